@@ -1,0 +1,69 @@
+import type { MarkupNode } from "../../markup/tree.ts";
+
+/** The formats that a docstring can be written in. */
+export type DocstringFormat =
+  | "restructuredtext"
+  | "google"
+  | "numpy"
+  | "epytext"
+  | "structuredtext"
+  | "plaintext";
+
+/** What a docstring says, whatever its format. All lines and positions are those of its file. */
+export interface Docstring {
+  /** The format that it was read in. */
+  format: DocstringFormat;
+  /** The first sentence or so, as spans. It is a copy: `sections` alone holds the whole text. */
+  summary: MarkupNode[];
+  /** The text, in the author's order. */
+  sections: DocstringSection[];
+}
+
+/** A part of a docstring. */
+export type DocstringSection = DocstringText | DocstringList;
+
+/** Running text: the body, or with a title, one of the author's own sections. */
+export interface DocstringText {
+  /** Tells it from a list. */
+  kind: "text";
+  /** The title, such as `Examples`. */
+  title?: string;
+  /** Its blocks. */
+  children: MarkupNode[];
+}
+
+/** What the entries of a list describe. `keywords` are those that go to `**kwargs`. */
+export type DocstringListKind =
+  | "parameters"
+  | "keywords"
+  | "returns"
+  | "yields"
+  | "receives"
+  | "raises"
+  | "warns"
+  | "attributes"
+  | "related";
+
+/** Parameters, results, exceptions or the like. */
+export interface DocstringList {
+  /** What the entries describe. */
+  kind: DocstringListKind;
+  /** The title as the author gave it, or the usual one if the list was made of fields. */
+  title: string;
+  /** The entries, in the author's order. */
+  entries: DocstringEntry[];
+}
+
+/** One parameter, result, exception or attribute. */
+export interface DocstringEntry {
+  /** The names, with their stars: two for `x, y : int`, none for an exception or most results. */
+  names: string[];
+  /** The type or the exception, as spans. It is empty if none is given. */
+  type: MarkupNode[];
+  /** The description, as blocks. */
+  description: MarkupNode[];
+  /** The line on which the entry starts, from 1. */
+  line: number;
+  /** The column at which it starts, from 1. */
+  column: number;
+}
