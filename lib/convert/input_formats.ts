@@ -1,0 +1,31 @@
+// The formats that can be read. A new one is a file in readers/ and a row here.
+import * as st from "./readers/st.ts";
+import type { DocumentOpener, RecordReader } from "./reading.ts";
+
+/** The traits of a format that can be read. */
+export interface InputFormat {
+  /** The extensions that pick a folder's files. */
+  extensions: readonly string[];
+  /** How many records a file holds. With `either`, each record's `isOneOfMany` tells. */
+  records: "one" | "many" | "either";
+  /** Loads the reader, so that a run pays only for the format that it reads. */
+  load(): Promise<{ read: RecordReader }>;
+  /** Loads the lossless editor of a foreign format that has one. */
+  loadEditor?(): Promise<{ open: DocumentOpener }>;
+}
+
+/** The name of a format that can be read. */
+export type InputFormatName = keyof typeof ROWS;
+
+const ROWS = {
+  st: { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) },
+  json: { extensions: ["json"], records: "either", load: () => import("./readers/json.ts") },
+  env: { extensions: ["env"], records: "one", load: () => import("./readers/env.ts") },
+  header: {
+    extensions: ["st", "txt", "eml"],
+    records: "one",
+    load: () => import("./readers/header.ts"),
+  },
+} satisfies Record<string, InputFormat>;
+
+export const INPUT_FORMATS: Readonly<Record<InputFormatName, InputFormat>> = ROWS;

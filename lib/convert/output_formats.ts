@@ -1,0 +1,60 @@
+// The formats that can be written. A new one is a file in writers/ and a row here.
+import * as st from "./writers/st.ts";
+import type { RecordWriter, WriteOptions } from "./writing.ts";
+
+/** The traits of a format that can be written. */
+export interface OutputFormat {
+  /** How many records one output can hold. */
+  records: "one" | "many";
+  /** Each record starts with `_FILE_` even for one file, so that a script sees one shape. */
+  showsFile?: boolean;
+  /** Comments and `_ERRORS_` appear without being selected. */
+  showsComments?: boolean;
+  /** Which of the options that only some formats use apply to this one. */
+  options?: readonly FormatOption[];
+  /** Loads the writer, so that a run pays only for the format that it writes. */
+  load(): Promise<{ write: RecordWriter }>;
+}
+
+/** The options that it is a mistake to give to a format that does not use them. */
+export type FormatOption = keyof Pick<
+  WriteOptions,
+  "prefix" | "body" | "keepFormulas" | "bom" | "typed"
+>;
+
+/** The name of a format that can be written. */
+export type OutputFormatName = keyof typeof ROWS;
+
+const ROWS = {
+  st: { records: "many", showsComments: true, load: () => Promise.resolve(st) },
+  json: {
+    records: "many",
+    showsComments: true,
+    options: ["typed"],
+    load: () => import("./writers/json.ts"),
+  },
+  jsonl: {
+    records: "many",
+    showsFile: true,
+    options: ["typed"],
+    load: () => import("./writers/jsonl.ts"),
+  },
+  csv: {
+    records: "many",
+    showsFile: true,
+    options: ["keepFormulas", "bom"],
+    load: () => import("./writers/csv.ts"),
+  },
+  tsv: {
+    records: "many",
+    showsFile: true,
+    options: ["keepFormulas", "bom"],
+    load: () => import("./writers/tsv.ts"),
+  },
+  table: { records: "many", showsFile: true, load: () => import("./writers/table.ts") },
+  sh: { records: "one", options: ["prefix"], load: () => import("./writers/sh.ts") },
+  env: { records: "one", options: ["prefix"], load: () => import("./writers/env.ts") },
+  md: { records: "one", options: ["body", "typed"], load: () => import("./writers/md.ts") },
+} satisfies Record<string, OutputFormat>;
+
+export const OUTPUT_FORMATS: Readonly<Record<OutputFormatName, OutputFormat>> = ROWS;

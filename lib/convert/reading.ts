@@ -1,0 +1,73 @@
+// What every reader takes and gives.
+import type { Source } from "../format/reader.ts";
+import type { Settings } from "../format/settings.ts";
+import type { Fields } from "../format/syntax.ts";
+import type { StructuredTextError } from "../text/error.ts";
+
+/** A line and a column in code points, both from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** One file, row, line or object of an input. */
+export interface InputRecord {
+  /** What the settings keep of it. */
+  fields: Fields;
+  /** The line on which it starts. */
+  line: number;
+  /** It comes from a table, an array or JSON Lines, even one that holds nothing else. */
+  isOneOfMany: boolean;
+  /** The keys met, selected or not, to suggest one for a missing key. */
+  knownKeys(): string[];
+  /** Where a value starts. */
+  placeOf(key: string): Place | undefined;
+}
+
+/** How to read one input. */
+export interface ReadRequest {
+  /** Applied to each record: the keys to keep, repeats, strict mode and the listeners. */
+  settings: Settings;
+  source: Source;
+  /** Gets the fault of a record after which the rest can be read. Without it, that is thrown. */
+  onBadRecord?: (error: StructuredTextError) => void;
+  /** `placeOf` will be called. Our own format reads faster when it need not count lines. */
+  needsPlaces?: boolean;
+  /** Gives a table's empty cells as empty values, instead of leaving their keys out. */
+  keepsEmptyCells?: boolean;
+}
+
+/** Takes no more chunks than the records asked for need. A chunk may be reused once it is read. */
+export type RecordReader = (
+  chunks: Iterable<Uint8Array>,
+  request: ReadRequest,
+) => Iterable<InputRecord>;
+
+/** A file of another format whose metadata can be edited without disturbing any other byte. */
+export interface MetadataDocument {
+  /** The value of a key, as reading the file gives it. */
+  get(key: string): string | undefined;
+  /** Whether the metadata has this key. */
+  has(key: string): boolean;
+  /** Each key once, in order. */
+  keys(): string[];
+  /** Sets every occurrence of a key, or adds it after the last field. Returns the document. */
+  set(key: string, value: string): MetadataDocument;
+  /** Sets a key, and tells whether that changed anything. */
+  change(key: string, value: string): boolean;
+  /** Removes every occurrence of a key, and tells whether there was one. Comments stay. */
+  delete(key: string): boolean;
+  /** Renames every occurrence. Throws if `from` is missing or `to` exists. Returns the document. */
+  rename(from: string, to: string): MetadataDocument;
+  /** The text. With no edit it is the input exactly, with any byte order mark as U+FEFF. */
+  toString(): string;
+  /** The text in the encoding that it came in. Throws if that can't hold it. */
+  toBytes(): Uint8Array;
+}
+
+/** Takes a whole decoded text, with any byte order mark, and the encoding that it came in. */
+export type DocumentOpener = (
+  text: string,
+  encoding: string,
+  settings: Settings,
+) => MetadataDocument;

@@ -1,0 +1,42 @@
+// What every writer takes and gives.
+import type { PrintOptions } from "../format/print.ts";
+import type { Fields } from "../format/syntax.ts";
+
+/** The generated key that holds a record's path. */
+export const FILE_KEY = "_FILE_";
+
+/** How to write records. Each format takes what it needs and ignores the rest. */
+export interface WriteOptions {
+  /** `csv`, `tsv`, `table`: the columns. By default every key of any record, which holds them all. */
+  columns?: readonly string[];
+  /** `csv`, `tsv`, `table`: the first column is `_FILE_`, even if there is no record. */
+  labelled?: boolean;
+  /** `json`: write an array. Default `false`, which writes each record as an object of its own. */
+  many?: boolean;
+  /** `json`: the spaces for each level, or `none` for one line. Default 2. */
+  indent?: number | "none";
+  /** `json`: write non-ASCII characters as `\uXXXX`. Default `false`. */
+  ascii?: boolean;
+  /** `csv`, `tsv`: put no apostrophe before what a spreadsheet would run. Default `false`. */
+  keepFormulas?: boolean;
+  /** `csv`, `tsv`: start with a byte order mark, which Excel needs. Default `false`. */
+  bom?: boolean;
+  /** `sh`, `env`: the text before each name. */
+  prefix?: string;
+  /** `md`: the key of the body. Default `"_FREETEXT_"`. */
+  body?: string;
+  /** `table`: the columns of the terminal to fit. */
+  width?: number;
+  /** `st`: how fields are printed. */
+  print?: PrintOptions;
+  /**
+   * `json`, `jsonl`, `md`: gives a value as compact JSON text, such as `1.50`, `true` or `["a"]`, to
+   * be written as that type. With `undefined` the value stays a string.
+   */
+  typed?: (key: string, value: string) => string | undefined;
+  /** Gets what the output leaves out, such as a table's columns for which there is no room. */
+  onWarning?: (warning: { message: string; hint?: string }) => void;
+}
+
+/** Takes each record only when it is to be written, unless the format needs them all first. */
+export type RecordWriter = (records: Iterable<Fields>, options: WriteOptions) => Iterable<string>;
