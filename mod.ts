@@ -30,13 +30,8 @@ export { extractFile, printFile } from "./lib/files/file_functions.ts";
 export { type Entry, parseDocument, type StructuredTextDocument } from "./lib/edit/document.ts";
 
 // Errors and problems
-export {
-  type ErrorCode,
-  type ErrorDetails,
-  type Problem,
-  type ProblemCode,
-  StructuredTextError,
-} from "./lib/text/error.ts";
+export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
+export type { Problem, ProblemCode } from "./lib/text/problem.ts";
 
 // Zope's markup
 export {

@@ -1,6 +1,6 @@
 // The command as a real process among pipes, and on a terminal.
 import assert from "node:assert/strict";
-import { displayWidth } from "../lib/convert/width.ts";
+import { displayWidth } from "../lib/text/width.ts";
 import {
   commandLine,
   hasProgram,

@@ -1,5 +1,6 @@
 // Parses a command line as Python's argparse does, except that options may stand anywhere.
-import { quote, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { nearest } from "../text/nearest.ts";
 import { type Option, OPTIONS } from "./options.ts";
 

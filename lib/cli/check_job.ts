@@ -1,12 +1,7 @@
 import type { Settings } from "../format/settings.ts";
 import type { Condition } from "../query/condition.ts";
-import {
-  describe,
-  type ErrorCode,
-  limitError,
-  MAX_FIELDS,
-  StructuredTextError,
-} from "../text/error.ts";
+import { describe, type ErrorCode, StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_FIELDS } from "../text/limits.ts";
 import { visibleLine } from "../text/escapes.ts";
 import { detach } from "../text/text_buffer.ts";
 import { FILE_KEY, type Run, sourceOf } from "./inputs.ts";

@@ -1,6 +1,6 @@
 // The edits named on the command line, and what each does to a document.
 import type { Document } from "../edit/document.ts";
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { normalizeLineEnds, withoutLastLineEnd } from "../text/lines.ts";
 import { usageError } from "./arguments.ts";
 import type { Run } from "./inputs.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { nearest } from "../text/nearest.ts";
 
 /** Looking for a near match costs more than reading a file, so only the first files and keys are searched. */

@@ -1,6 +1,6 @@
 import { scanText } from "../edit/parts.ts";
 import { freeTextHint } from "../format/hints.ts";
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 
 const LABEL = /^\s*([^\s=:：]+)\s*[=:：]/;
 

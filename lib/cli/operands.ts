@@ -1,7 +1,7 @@
 // Tells paths from keys among the arguments that are not options.
 import { isKey, KEY_HINT } from "../format/syntax.ts";
 import { statOrNothing } from "../files/walk.ts";
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { splitList, usageError } from "./arguments.ts";
 
 /** Deno opens `/dev/stdin` only with all permissions, so it is taken to mean the stream. */

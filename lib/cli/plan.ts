@@ -3,7 +3,7 @@ import { checkedCount, type PrintOptions } from "../format/print.ts";
 import { type Duplicates, resolveSettings, type Settings } from "../format/settings.ts";
 import { checkSeparator } from "../format/syntax.ts";
 import type { ForeignFormat } from "../convert/from.ts";
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { type Arguments, splitList, usageError } from "./arguments.ts";
 import { checkKeys, isFolder, isStandardInput, splitOperands } from "./operands.ts";
 import { isEdit, type Job, type Option } from "./options.ts";

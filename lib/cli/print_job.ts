@@ -2,7 +2,9 @@
 import { jsonArray, jsonObjects } from "../convert/json.ts";
 import { print } from "../format/print.ts";
 import type { Fields } from "../format/syntax.ts";
-import { inSource, limitError, MAX_HELD_LENGTH, quote } from "../text/error.ts";
+import { inSource } from "../text/error.ts";
+import { limitError, MAX_HELD_LENGTH } from "../text/limits.ts";
+import { quote } from "../text/wording.ts";
 import { FILE_KEY, type Run } from "./inputs.ts";
 import { strayKeys } from "./operands.ts";
 import { type Parts, writeOutput } from "./output.ts";

@@ -10,7 +10,9 @@ import {
   renderOutline,
   renderText,
 } from "../markup/mod.ts";
-import { inSource, limitError, MAX_MARKS, quote } from "../text/error.ts";
+import { inSource } from "../text/error.ts";
+import { limitError, MAX_MARKS } from "../text/limits.ts";
+import { quote } from "../text/wording.ts";
 import { withoutLastLineEnd } from "../text/lines.ts";
 import { suggestion, usageError } from "./arguments.ts";
 import { type Run, sourceOf } from "./inputs.ts";

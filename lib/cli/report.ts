@@ -1,4 +1,5 @@
-import { describe, type ErrorDetails, limitError, StructuredTextError } from "../text/error.ts";
+import { describe, type ErrorDetails, StructuredTextError } from "../text/error.ts";
+import { limitError } from "../text/limits.ts";
 import { visibleLine } from "../text/escapes.ts";
 import type { Streams } from "./streams.ts";
 

@@ -1,5 +1,5 @@
 // Reads what npm's dotenv reads, but refuses the lines that it passes over in silence.
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { replaceEach } from "../text/text_buffer.ts";
 import { endOfLine, errorAt, type ForeignField, skip } from "./foreign.ts";
 

@@ -1,6 +1,6 @@
 // Mail and PEP style: `Name: value` lines up to the first blank line, then a body.
 import { isAddress } from "../format/syntax.ts";
-import { quote } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { withoutLastLineEnd } from "../text/lines.ts";
 import { replaceEach, TextBuffer } from "../text/text_buffer.ts";
 import { endOfLine, errorAt, type ForeignField } from "./foreign.ts";

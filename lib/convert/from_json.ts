@@ -1,12 +1,8 @@
 // JSON.parse would round numbers, drop repeated names and not tell the line of a fault.
 import { loneSurrogateAt } from "../text/encode.ts";
-import {
-  firstCodePoints,
-  limitError,
-  MAX_JSON_DEPTH,
-  quote,
-  type StructuredTextError,
-} from "../text/error.ts";
+import type { StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_JSON_DEPTH } from "../text/limits.ts";
+import { firstCodePoints, quote } from "../text/wording.ts";
 import { positionAt } from "../text/lines.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { errorAt, type ForeignField, skip } from "./foreign.ts";

@@ -1,7 +1,7 @@
-import { firstCodePoints } from "../text/error.ts";
+import { firstCodePoints } from "../text/wording.ts";
 import { visibleLine } from "../text/escapes.ts";
 import { detach } from "../text/text_buffer.ts";
-import { displayWidth, shorten } from "./width.ts";
+import { displayWidth, shorten } from "../text/width.ts";
 
 export interface TableStyle {
   /** The terminal's columns, or undefined if the output goes elsewhere. */

@@ -1,6 +1,7 @@
 // Fields as shell assignments and as a dotenv file. What one can't hold is refused, never changed.
 import type { Fields } from "../format/syntax.ts";
-import { quote, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { replaceEach } from "../text/text_buffer.ts";
 
 /**

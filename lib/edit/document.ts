@@ -4,14 +4,10 @@ import { type ParseOptions, resolveSettings, type Settings } from "../format/set
 import { checkKey, checkValue } from "../format/syntax.ts";
 import { decodeAll } from "../text/decoder.ts";
 import { encodeExactly } from "../text/encode.ts";
-import {
-  limitError,
-  MAX_FIELDS,
-  MAX_TEXT_LENGTH,
-  type Problem,
-  quote,
-  StructuredTextError,
-} from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../text/limits.ts";
+import type { Problem } from "../text/problem.ts";
+import { quote } from "../text/wording.ts";
 import { isLineEnd, normalizeLineEnds } from "../text/lines.ts";
 import { putTogether, takeApart, withValue } from "./field_text.ts";
 import { cutIntoParts, insertAfter, joinParts, type Part, removeField, scanText } from "./parts.ts";

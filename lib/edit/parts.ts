@@ -1,7 +1,7 @@
 // A document as a chain of parts whose texts join to the input, so an edit touches only its own.
 import { type EntryListener, Scanner } from "../format/scanner.ts";
 import { BYTE_ORDER_MARK, skipBlanks, skipBlanksBack } from "../format/syntax.ts";
-import { limitError, MAX_FIELDS } from "../text/error.ts";
+import { limitError, MAX_FIELDS } from "../text/limits.ts";
 import { slices } from "../text/escapes.ts";
 import { afterLineEnd, beforeLineEnd, isLineEnd, LineCounter } from "../text/lines.ts";
 

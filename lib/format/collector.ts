@@ -1,4 +1,5 @@
-import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import { type LineCounter, normalizeLineEnds } from "../text/lines.ts";
 import { detach, replaceEach, TextBuffer } from "../text/text_buffer.ts";
 import {

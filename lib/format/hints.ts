@@ -1,5 +1,5 @@
 // Guesses at the slip behind a problem. Nothing here runs unless a problem is reported.
-import { codePointName, firstCodePoints, quote } from "../text/error.ts";
+import { codePointName, firstCodePoints, quote } from "../text/wording.ts";
 import { positionAt } from "../text/lines.ts";
 import { isKey, keyEnd, nameEnd, QUOTES } from "./syntax.ts";
 

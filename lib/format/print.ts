@@ -1,4 +1,5 @@
-import { limitError, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { limitError } from "../text/limits.ts";
 import { hasLineEnd, LineEnds } from "../text/lines.ts";
 import { replaceEach, TextBuffer } from "../text/text_buffer.ts";
 import { invalid, keySet } from "./settings.ts";

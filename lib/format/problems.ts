@@ -1,11 +1,7 @@
-import {
-  firstCodePoints,
-  limitError,
-  MAX_TEXT_LENGTH,
-  type Problem,
-  quote,
-  StructuredTextError,
-} from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_TEXT_LENGTH } from "../text/limits.ts";
+import type { Problem } from "../text/problem.ts";
+import { firstCodePoints, quote } from "../text/wording.ts";
 import { type LineCounter, LineEnds } from "../text/lines.ts";
 import { nearest } from "../text/nearest.ts";
 import { TextBuffer } from "../text/text_buffer.ts";

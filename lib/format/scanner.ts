@@ -1,5 +1,5 @@
 import type { TextSink } from "../text/decoder.ts";
-import { limitError, MAX_KEY_LENGTH, MAX_TEXT_LENGTH } from "../text/error.ts";
+import { limitError, MAX_KEY_LENGTH, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import {
   afterLineEnd,
   beforeLineEnd,

@@ -1,5 +1,7 @@
 import { encodingName } from "../text/encodings.ts";
-import { type Problem, quote, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
+import { quote } from "../text/wording.ts";
 import { checkSeparator, FREE_TEXT_KEY } from "./syntax.ts";
 
 /** Which value a repeated key gets; `join` joins all of them by line feeds. */

@@ -1,5 +1,7 @@
 // The rules of a single line, shared by reading, printing and editing.
-import { limitError, MAX_KEY_LENGTH, quote, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { limitError, MAX_KEY_LENGTH } from "../text/limits.ts";
+import { quote } from "../text/wording.ts";
 import { isLineEnd } from "../text/lines.ts";
 
 /** Keys and their values, as a plain object; `__proto__` is an ordinary own key. */

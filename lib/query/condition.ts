@@ -1,5 +1,6 @@
 import { isKey, nameEnd } from "../format/syntax.ts";
-import { quote, StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import { compare, ordered } from "./order.ts";
 
 export interface Condition {

@@ -1,11 +1,7 @@
 import { binaryError, decodeWindows1252, sniffEncoding } from "./encodings.ts";
-import {
-  limitError,
-  MAX_TEXT_LENGTH,
-  type Problem,
-  StructuredTextError,
-  withPlace,
-} from "./error.ts";
+import { StructuredTextError, withPlace } from "./error.ts";
+import { limitError, MAX_TEXT_LENGTH } from "./limits.ts";
+import type { Problem } from "./problem.ts";
 import { positionAt } from "./lines.ts";
 import { TextBuffer } from "./text_buffer.ts";
 

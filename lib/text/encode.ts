@@ -1,6 +1,7 @@
 import { decodeAll } from "./decoder.ts";
 import { decodeWindows1252 } from "./encodings.ts";
-import { codePointName, StructuredTextError } from "./error.ts";
+import { StructuredTextError } from "./error.ts";
+import { codePointName } from "./wording.ts";
 import { positionAt } from "./lines.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;

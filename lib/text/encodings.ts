@@ -1,4 +1,5 @@
-import { quote, StructuredTextError } from "./error.ts";
+import { StructuredTextError } from "./error.ts";
+import { quote } from "./wording.ts";
 
 /** What bytes 0x80 to 0x9F mean in Windows-1252. Node 20's TextDecoder gets them wrong. */
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,11 +1,4 @@
-/** What is wrong with input that can still be read in loose mode. */
-export type ProblemCode =
-  | "free-text"
-  | "duplicate-key"
-  | "unclosed-block"
-  | "missing-key"
-  | "nothing-to-delete"
-  | "guessed-encoding";
+import type { ProblemCode } from "./problem.ts";
 
 /** Why a {@linkcode StructuredTextError} was thrown. */
 export type ErrorCode =
@@ -21,22 +14,6 @@ export type ErrorCode =
   | "invalid-input"
   | "invalid-option"
   | "file";
-
-/** Something that the author of a text probably did not mean. */
-export interface Problem {
-  /** The kind of problem. */
-  code: ProblemCode;
-  /** What is wrong, without the place. */
-  message: string;
-  /** The line, from 1. A key that is absent is reported on line 1. */
-  line: number;
-  /** The column in code points, from 1. */
-  column: number;
-  /** The likely slip and how to mend it. */
-  hint?: string;
-  /** The key concerned, if there is one. */
-  key?: string;
-}
 
 /** What is known of an error's place and cause. */
 export interface ErrorDetails {
@@ -107,56 +84,4 @@ export function inSource<T>(source: string | undefined, work: () => T): T {
   } catch (error) {
     throw withPlace(error, { source });
   }
-}
-
-/** The first `count` code points of a text. */
-export function firstCodePoints(text: string, count: number): string {
-  const units = text.slice(0, count);
-  if (!/[\ud800-\udbff]/.test(units)) return units;
-  let end = 0;
-  for (; count > 0 && end < text.length; count--) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
-  return text.slice(0, end);
-}
-
-/** Quotes a user's text for a message, shortened if long. */
-export function quote(text: string): string {
-  const start = firstCodePoints(text, 60);
-  return `'${start}${start.length < text.length ? "..." : ""}'`;
-}
-
-/** Names a character as `U+200B`. */
-export function codePointName(character: string): string {
-  return "U+" + character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-}
-
-// Each limit lies above real use and below a point where V8 fails or turns quadratic.
-
-/** The longest key, in UTF-16 units. */
-export const MAX_KEY_LENGTH = 1024;
-/** The most fields and comments that one input may keep. */
-export const MAX_FIELDS = 2_000_000;
-/** The longest line, and the most text that one input may keep, in UTF-16 units. */
-export const MAX_TEXT_LENGTH = 256 * 1024 * 1024;
-
-/** The deepest nesting in a JSON value. */
-export const MAX_JSON_DEPTH = 1_000_000;
-/** The most that a query may hold of all its files at once. */
-export const MAX_HELD_LENGTH = 1024 * 1024 * 1024;
-/** The most punctuation, tabs and line ends that the command renders at once. */
-export const MAX_MARKS = 8_000_000;
-
-const LIMITS = {
-  key: "a key is longer than the limit of 1,024 characters",
-  fields: "there are more fields than the limit of 2,000,000",
-  line: "a line is longer than the limit of 256 MiB",
-  text: "there is more text to keep than the limit of 256 MiB",
-  list: "there are more entries or problems to list than the limit of 2,000,000",
-  depth: "JSON is nested deeper than the limit of 1,000,000",
-  records: "sorting or finding the columns would hold more than the limit of 1 GiB",
-  marks: "there are more signs and line ends to render than the limit of 8,000,000",
-};
-
-/** The error for input that passes one of the limits. */
-export function limitError(limit: keyof typeof LIMITS, line?: number): StructuredTextError {
-  return new StructuredTextError("limit", LIMITS[limit], { line });
 }
