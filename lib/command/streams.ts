@@ -1,0 +1,66 @@
+/** The standard streams. Tests pass their own, to run the command in-process. */
+export interface Streams {
+  /** Reads standard input, and returns how many bytes came; 0 at the end. */
+  read(buffer: Uint8Array): number;
+  write(bytes: Uint8Array): void;
+  writeError(text: string): void;
+  /** Undefined unless standard output is a terminal. */
+  terminalWidth(): number | undefined;
+  errorsGoToTerminal(): boolean;
+}
+
+type Writer = Pick<typeof Deno.stdout, "writeSync">;
+
+/** A pipe takes this much whole or not at all. */
+const PIPE_BUFFER = 4096;
+/** Deno keeps an unfinished line that is shorter than this in a buffer of its own. */
+const LINE_BUFFER = 1024;
+
+export const denoStreams: Streams = {
+  read: (buffer) => whenReady(() => Deno.stdin.readSync(buffer)) ?? 0,
+  write: (bytes) => writeAll(Deno.stdout, bytes, true),
+  writeError(text: string): void {
+    try {
+      writeAll(Deno.stderr, new TextEncoder().encode(text), false);
+    } catch { /* nowhere is left to report this, and the exit status still tells */ }
+  },
+  terminalWidth(): number | undefined {
+    return Deno.stdout.isTerminal() ? Deno.consoleSize().columns || 80 : undefined;
+  },
+  errorsGoToTerminal: () => Deno.stderr.isTerminal(),
+};
+
+/**
+ * Another program may have made the stream non-blocking. A write that then fails may have left part
+ * of its bytes in Deno's line buffer, and trying it again would repeat them. So each piece is one
+ * whose fate is known: whole lines or a long part of one, which are refused whole, or a short end,
+ * which is always taken and needs only flushing.
+ */
+function writeAll(writer: Writer, bytes: Uint8Array, lineBuffered: boolean): void {
+  for (let at = 0; at < bytes.length;) {
+    const window = bytes.subarray(at, at + PIPE_BUFFER);
+    const linesEnd = window.lastIndexOf(0x0a) + 1;
+    let piece = linesEnd > 0 ? window.subarray(0, linesEnd) : window;
+    if (lineBuffered && linesEnd === 0 && piece.length < LINE_BUFFER) {
+      return void whenReady(() => {
+        const untried = piece;
+        piece = new Uint8Array(0);
+        writer.writeSync(untried);
+      });
+    }
+    at += whenReady(() => writer.writeSync(piece));
+  }
+}
+
+function whenReady<T>(attempt: () => T): T {
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof Deno.errors.WouldBlock || error instanceof Deno.errors.Interrupted)) {
+        throw error;
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
