@@ -1,5 +1,4 @@
 import { fileURLToPath } from "node:url";
-import { main } from "../lib/cli/main.ts";
 import { concatBytes } from "../lib/text/decoder.ts";
 
 export const ROOT = fileURLToPath(new URL("../", import.meta.url));
@@ -22,10 +21,16 @@ export function utf16(text, littleEndian = true) {
 
 const asBytes = (content) => typeof content === "string" ? utf8(content) : content;
 
-/** The command line that starts the command: the binary in ST_EXTRACT, or cli.ts. */
-export function commandLine(permissions = "-RW") {
-  const binary = Deno.env.get("ST_EXTRACT");
-  return binary ? [binary] : [Deno.execPath(), "run", "--no-prompt", permissions, ROOT + "cli.ts"];
+const COMMANDS = {
+  "st.extract": { variable: "ST_EXTRACT", launcher: "cli.ts", folder: "cli" },
+  "st.doc": { variable: "ST_DOC", launcher: "doc.ts", folder: "doc_cli" },
+};
+
+/** The command line that starts a command: the binary in ST_EXTRACT or ST_DOC, or its source. */
+export function commandLine(permissions = "-RW", command = "st.extract") {
+  const { variable, launcher } = COMMANDS[command];
+  const binary = Deno.env.get(variable);
+  return binary ? [binary] : [Deno.execPath(), "run", "--no-prompt", permissions, ROOT + launcher];
 }
 
 export function start([program, ...args], options = {}) {
@@ -43,10 +48,14 @@ export async function runProgram(line, { stdin = "", ...options } = {}) {
   return { status: code, bytes: stdout, stdout: fromUtf8(stdout), stderr: fromUtf8(stderr) };
 }
 
-export const runChild = (args, options) => runProgram([...commandLine(), ...args], options);
+export function runChild(args, { command, ...options } = {}) {
+  return runProgram([...commandLine("-RW", command), ...args], options);
+}
 
-/** Runs the command in this process. `streams` replaces any of its standard streams. */
-export async function run(args, { stdin = "", cwd = Deno.cwd(), streams = {} } = {}) {
+/** Runs a command in this process. `streams` replaces any of its standard streams. */
+export async function run(args, options = {}) {
+  const { command = "st.extract", stdin = "", cwd = Deno.cwd(), streams = {} } = options;
+  const { main } = await import(`../lib/${COMMANDS[command].folder}/main.ts`);
   let input = asBytes(stdin), stderr = "";
   const output = [], home = Deno.cwd();
   Deno.chdir(cwd);

@@ -1,2 +1,0 @@
-loose
-S: done

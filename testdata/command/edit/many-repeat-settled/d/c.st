@@ -1,2 +1,0 @@
-S: draft
-S: done

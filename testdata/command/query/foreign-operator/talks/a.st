@@ -1,3 +1,0 @@
-TITLE: Tides
-STATUS: draft
-ID: <1@x>

@@ -1,2 +1,0 @@
-TITLE: Bees
-DATE: 2021

@@ -1,2 +1,0 @@
-TITLE: Tides
-STATUS: draft
