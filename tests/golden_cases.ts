@@ -39,7 +39,7 @@ const isExpectation = (heading) => /^(stdout|stderr|status|after)\b/.test(headin
 
 /** A file's opening note and its cases. `expected` holds spelled text, by heading. */
 export function parseCases(text) {
-  const [note, ...sources] = `${text}\n`.split(/^(?=%% case )/m);
+  const [note, ...sources] = `\n${text}\n`.split(/^(?=%% case )/m);
   const cases = sources.map((source) => {
     // The last line end is the blank line that parts the cases.
     const sections = source.slice(0, -1).split(/^(?=%% )/m).map((section) => {
@@ -64,7 +64,7 @@ export function parseCases(text) {
       givenText: given.map(({ section }) => section).join(""),
     };
   });
-  return { note, cases };
+  return { note: note.slice(1), cases };
 }
 
 export function printCases({ note, cases }) {
