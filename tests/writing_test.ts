@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { extract, extractFile, printFile } from "../mod.ts";
 import { updateFile } from "../lib/files/update.ts";
-import { toPath } from "../lib/files/system.ts";
+import { toPath } from "../lib/files/paths.ts";
 import {
   commandLine,
   hasProgram,

@@ -1,5 +1,6 @@
 import { CHUNK_SIZE } from "../text/decoder.ts";
-import { fileError } from "./file_error.ts";
+import { fileError, orFileError } from "./file_error.ts";
+import { fileSystem } from "./system.ts";
 
 /** The keys that a query wants mostly stand at the top, so the first read is small. */
 const FIRST_READ = 2048;
@@ -24,19 +25,11 @@ export function* readChunks(
   }
 }
 
-export function fileChunks(file: Deno.FsFile, path: string): Iterable<Uint8Array> {
-  return readChunks((buffer) => file.readSync(buffer) ?? 0, path);
-}
-
+/** The bytes of a file or named pipe, which is closed when the caller stops iterating. */
 export function* pathChunks(path: string): Iterable<Uint8Array> {
-  let file: Deno.FsFile;
+  const file = orFileError("read", path, () => fileSystem().open(path, "read"));
   try {
-    file = Deno.openSync(path);
-  } catch (error) {
-    throw fileError(error, "read", path);
-  }
-  try {
-    yield* fileChunks(file, path);
+    yield* readChunks((buffer) => file.read(buffer), path);
   } finally {
     file.close();
   }

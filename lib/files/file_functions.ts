@@ -6,8 +6,9 @@ import { CHUNK_SIZE } from "../text/decoder.ts";
 import { encode } from "../text/encode.ts";
 import { inSource } from "../text/error.ts";
 import { fileError } from "./file_error.ts";
+import { toPath } from "./paths.ts";
 import { replaceFile } from "./replace.ts";
-import { fileSystem, toPath } from "./system.ts";
+import { fileSystem } from "./system.ts";
 
 /**
  * Reads a file or named pipe; with `keys`, only as far as needed. Needs Deno, Node or Bun.
@@ -26,21 +27,20 @@ export async function extractFile(
   path: string | URL,
   options: ExtractOptions = {},
 ): Promise<Fields> {
-  const system = fileSystem();
-  const name = toPath(path, system.isWindows);
+  const name = toPath(path);
   const reader = new Reader(resolveSettings(options), fileSource(name));
   const fail = (error: unknown): never => {
     throw fileError(error, "read", name);
   };
-  const file = await system.open(name, "read").catch(fail);
+  const file = await fileSystem().openAsync(name, "read").catch(fail);
   try {
     const buffer = new Uint8Array(CHUNK_SIZE);
-    let length: number;
-    do length = await file.read(buffer).catch(fail); while (
-      length > 0 && reader.write(buffer.subarray(0, length))
-    );
+    for (let wantsMore = true; wantsMore;) {
+      const length = await file.readAsync(buffer).catch(fail);
+      wantsMore = length > 0 && reader.write(buffer.subarray(0, length));
+    }
   } finally {
-    await file.close();
+    file.close();
   }
   return reader.end();
 }
@@ -66,7 +66,7 @@ export async function printFile(
   fields: Readonly<Fields>,
   options: PrintOptions = {},
 ): Promise<void> {
-  const name = toPath(path, fileSystem().isWindows);
+  const name = toPath(path);
   const bytes = inSource(name, () => encode(print(fields, options), "utf-8"));
   await replaceFile(name, (write) => write(bytes));
 }

@@ -1,109 +1,223 @@
 // The one way that this package writes a file.
-import { fileError, systemCode } from "./file_error.ts";
-import { type FileInfo, type FileSystem, fileSystem, type OpenFile } from "./system.ts";
+import { StructuredTextError } from "../text/error.ts";
+import {
+  copyOwnerAndMode,
+  holdOriginal,
+  mayHideAccessList,
+  NEW_FILE_MODE,
+  PRIVATE_MODE,
+  withoutGroupPrivilege,
+} from "./access.ts";
+import { pathChunks } from "./chunks.ts";
+import { fileError, orNothing, systemCode } from "./file_error.ts";
+import type { FileInfo } from "./file_system.ts";
+import { followLinks } from "./folders.ts";
+import { folderOf } from "./paths.ts";
+import { fileSystem } from "./system.ts";
+import { pause, Turn } from "./turn.ts";
 
 /** Gets the new content, a part at a time. */
 export type Write = (bytes: Uint8Array) => Promise<void>;
+type Produce = (write: Write) => Promise<void>;
 
-const MAX_LINKS = 40;
+export interface ReplaceOptions {
+  /** Called once if another writer keeps this one waiting for over a second. */
+  onWait?: () => void;
+  /**
+   * With `false`, the disk is not waited for, which is far faster. A kill still leaves a whole file,
+   * but a power cut may not, so this is for output that can be made again.
+   */
+  durable?: boolean;
+  /** The new content is made from the old, so a change by another program meanwhile is an error. */
+  isInput?: boolean;
+}
+
+/** The waits between tries of a rename on Windows, in milliseconds. */
+const RENAME_WAITS: readonly number[] = [10, 30, 100, 300, 600, 1000];
 
 /**
- * Replaces a file with what `produce` writes, all at once and only if `produce` succeeds. Mode and
- * owner are kept and links followed. A device or pipe is written to instead.
+ * Replaces a file with what `produce` writes, all at once and only if `produce` succeeds. No other
+ * writer replaces it while `produce` runs. Mode and owner are kept and links followed. A device or
+ * pipe is written to instead.
  */
 export async function replaceFile(
   path: string,
-  produce: (write: Write) => Promise<void>,
+  produce: Produce,
+  options: ReplaceOptions = {},
 ): Promise<void> {
-  const system = fileSystem();
   try {
-    const old = await system.stat(path).catch(unlessAbsent);
-    if (old !== undefined) {
-      // Renaming needs no right to the file itself, so this also keeps a read-only one safe.
-      const file = await system.open(path, "write");
-      try {
-        if (!old.isFile) return await produce((bytes) => writeAll(file, bytes));
-      } finally {
-        await file.close();
-      }
+    const old = statUnlessAbsent(path);
+    if (old?.isFile === false) return await writeThrough(path, produce);
+    const replacement = await Replacement.begin(path, old !== undefined, options);
+    try {
+      await replacement.complete(produce);
+    } finally {
+      replacement.end();
     }
-    const target = old === undefined
-      ? await followLinks(system, path)
-      : await system.realPath(path);
-    await swapIn(system, target, old, produce);
   } catch (error) {
     throw fileError(error, "write", path);
   }
 }
 
-async function swapIn(
-  system: FileSystem,
-  target: string,
-  old: FileInfo | undefined,
-  produce: (write: Write) => Promise<void>,
+/** Writes a whole file, as `replaceFile` does. Text is written as UTF-8. */
+export function writeFile(
+  path: string,
+  content: string | Uint8Array,
+  options: ReplaceOptions = {},
 ): Promise<void> {
-  const folder = folderOf(target, system.isWindows);
-  // Hidden, so that a walk of the folder passes over one that a kill left behind.
-  const temporary = `${folder}.st-${crypto.randomUUID()}.tmp`;
-  const file = await system.open(temporary, "create", old === undefined ? 0o666 : 0o600);
-  try {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  return replaceFile(path, (write) => write(bytes), options);
+}
+
+/** Another writer took this one for dead and went ahead, so nothing was written. */
+export class TurnLost extends Error {
+  constructor() {
+    super("this run stalled for so long that another took its turn");
+  }
+}
+
+/** One replacement of a regular file, from taking the turn to ending it. */
+export class Replacement {
+  readonly #path: string;
+  readonly #target: string;
+  readonly #turn: Turn;
+  readonly #options: ReplaceOptions;
+  readonly #old: FileInfo | undefined;
+
+  static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
+    const target = exists ? fileSystem().realPath(path) : followLinks(path);
+    const turn = await Turn.take(target, exists ? PRIVATE_MODE : NEW_FILE_MODE, options.onWait);
+    return new Replacement(path, target, turn, options);
+  }
+
+  private constructor(path: string, target: string, turn: Turn, options: ReplaceOptions) {
+    this.#path = path;
+    this.#target = target;
+    this.#turn = turn;
+    this.#options = options;
+    this.#old = orNothing(() => fileSystem().stat(target));
+  }
+
+  async complete(produce: Produce): Promise<void> {
+    // Renaming needs no right to the file itself, so this is what keeps a read-only one safe.
+    if (this.#old !== undefined) fileSystem().open(this.#target, "write").close();
+    const original = await this.#swapIn(produce).catch((error: unknown) => {
+      throw this.#turn.isLost ? new TurnLost() : error;
+    });
+    if (original !== undefined) await this.#restore(original);
+  }
+
+  end(): void {
+    this.#turn.end();
+  }
+
+  /** Returns where the replaced file is held, if it must be put back. */
+  async #swapIn(produce: Produce): Promise<string | undefined> {
+    const old = this.#old, turn = this.#turn;
+    await this.#fill(turn.draft, produce);
+    const isDoubtful = old !== undefined && mayHideAccessList(old, turn);
+    const original = isDoubtful ? holdOriginal(this.#target, old, turn) : undefined;
+    if (old) copyOwnerAndMode(original ? withoutGroupPrivilege(old) : old, turn.draft);
+    if (this.#options.isInput) this.#checkUnchanged();
+    await this.#moveIntoPlace(turn.draft);
+    return original;
+  }
+
+  /**
+   * Only the original file has its access control list. So while the draft stands in for it, it is
+   * given the new text too, and is then put back. The path leads to a whole text all along.
+   */
+  async #restore(original: string): Promise<void> {
     try {
-      await produce((bytes) => writeAll(file, bytes));
-      if (old !== undefined && !system.isWindows) await copyOwnerAndMode(system, old, temporary);
-      await file.sync();
-    } finally {
-      await file.close();
+      await this.#fill(original, async (write) => {
+        for (const chunk of pathChunks(this.#target)) await write(chunk);
+      });
+      copyOwnerAndMode(this.#old!, original);
+      await this.#moveIntoPlace(original);
+    } catch (cause) {
+      const reason = "the text was written, but the file's group has lost its access";
+      const hint = "give it back with chmod or setfacl";
+      throw new StructuredTextError("file", reason, { source: this.#path, hint, cause });
     }
-    await system.rename(temporary, target);
+  }
+
+  async #fill(path: string, produce: Produce): Promise<void> {
+    const file = fileSystem().open(path, "write");
+    try {
+      let length = 0;
+      await produce((bytes) => {
+        for (let at = 0; at < bytes.length;) at += file.write(bytes.subarray(at));
+        length += bytes.length;
+        return Promise.resolve();
+      });
+      if (path !== this.#turn.draft) file.truncate(length);
+      if (this.#options.durable ?? true) await file.sync();
+    } finally {
+      file.close();
+    }
+  }
+
+  /** An editor takes no turn, so this is the only sign of one. */
+  #checkUnchanged(): void {
+    const old = this.#old, now = statUnlessAbsent(this.#target);
+    const isSame = old?.dev === now?.dev && old?.ino === now?.ino && old?.size === now?.size &&
+      old?.mtime?.getTime() === now?.mtime?.getTime();
+    if (isSame) return;
+    throw this.#refusal("another program changed it meanwhile", "run the edit again");
+  }
+
+  async #moveIntoPlace(draft: string): Promise<void> {
+    try {
+      await renamePatiently(draft, this.#target);
+    } catch (error) {
+      if (fileSystem().isWindows || !["EBUSY", "EXDEV"].includes(systemCode(error))) throw error;
+      const hint = "mount its folder instead, or write to another file and copy that over it";
+      throw this.#refusal("it is mounted by itself, so it can't be replaced", hint, error);
+    }
+    if (this.#options.durable ?? true) await syncFolder(folderOf(this.#target) || ".");
+  }
+
+  #refusal(why: string, hint: string, cause?: unknown): StructuredTextError {
+    return new StructuredTextError("file", `can't write: ${why}`, { source: this.#path, hint, cause });
+  }
+}
+
+/** Windows refuses a rename while another program, often a virus scanner, has the file open. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  const system = fileSystem();
+  for (const wait of system.isWindows ? RENAME_WAITS : []) {
+    try {
+      return system.rename(from, to);
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes(systemCode(error))) throw error;
+    }
+    await pause(wait);
+  }
+  system.rename(from, to);
+}
+
+/** Makes a rename outlast a power cut. Not every system can, and the file is whole anyway. */
+async function syncFolder(folder: string): Promise<void> {
+  const handle = orNothing(() => fileSystem().open(folder, "read"));
+  await handle?.sync().catch(() => {}).finally(() => handle.close());
+}
+
+async function writeThrough(path: string, produce: Produce): Promise<void> {
+  const file = await fileSystem().openAsync(path, "write");
+  try {
+    await produce(async (bytes) => {
+      for (let at = 0; at < bytes.length;) at += await file.writeAsync(bytes.subarray(at));
+    });
+  } finally {
+    file.close();
+  }
+}
+
+function statUnlessAbsent(path: string): FileInfo | undefined {
+  try {
+    return fileSystem().stat(path);
   } catch (error) {
-    await system.remove(temporary).catch(ignore);
+    if (systemCode(error) === "ENOENT") return undefined;
     throw error;
   }
-  // This makes the rename outlast a power cut. Not every system can, and the file is whole anyway.
-  await syncFolder(system, folder || ".").catch(ignore);
-}
-
-async function copyOwnerAndMode(system: FileSystem, old: FileInfo, path: string): Promise<void> {
-  const made = await system.stat(path);
-  if (old.uid !== null && old.gid !== null && (made.uid !== old.uid || made.gid !== old.gid)) {
-    await system.chown(path, old.uid, old.gid).catch((cause: unknown) => {
-      throw new Error("the new file can't be given the old one's owner", { cause });
-    });
-  }
-  // After the owner, whose change clears the set-user and set-group bits.
-  if (old.mode !== null && made.mode !== old.mode) await system.chmod(path, old.mode & 0o7777);
-}
-
-async function syncFolder(system: FileSystem, folder: string): Promise<void> {
-  const handle = await system.open(folder, "read");
-  await handle.sync().finally(() => handle.close());
-}
-
-async function writeAll(file: OpenFile, bytes: Uint8Array): Promise<void> {
-  for (let at = 0; at < bytes.length;) at += await file.write(bytes.subarray(at));
-}
-
-/** Where a path that names no file yet leads: it may be a link whose target is still to be made. */
-async function followLinks(system: FileSystem, path: string): Promise<string> {
-  for (let links = 0; links < MAX_LINKS; links++) {
-    const target = await system.readLink(path).catch(ignore);
-    if (target === undefined) break;
-    const isAbsolute = (system.isWindows ? /^([a-z]:)?[\\/]/i : /^\//).test(target);
-    path = isAbsolute ? target : folderOf(path, system.isWindows) + target;
-  }
-  return path;
-}
-
-/** All of a path before its last name, with the separator. */
-function folderOf(path: string, isWindows: boolean): string {
-  return (isWindows ? /^(?:.*[\\/]|[a-z]:)?/is : /^(?:.*\/)?/s).exec(path)![0];
-}
-
-function unlessAbsent(error: unknown): undefined {
-  if (systemCode(error) === "ENOENT" || systemCode(error) === "NotFound") return undefined;
-  throw error;
-}
-
-function ignore(): undefined {
-  return undefined;
 }

@@ -1,158 +1,141 @@
-// The few file operations that the library needs, on Deno or on the `node:fs` of Node and Bun.
+// The file system of the runtime at hand: Deno's own, or the `node:fs` of Node and Bun.
 import { StructuredTextError } from "../text/error.ts";
-import { systemCode } from "./file_error.ts";
-
-export interface FileInfo {
-  isFile: boolean;
-  /** These three mean nothing on Windows, where they may be null. */
-  mode: number | null;
-  uid: number | null;
-  gid: number | null;
-}
-
-export interface OpenFile {
-  /** Returns how many bytes were read; 0 at the end. */
-  read(buffer: Uint8Array): Promise<number>;
-  /** Returns how many bytes were written, which may be fewer than given. */
-  write(bytes: Uint8Array): Promise<number>;
-  sync(): Promise<void>;
-  close(): Promise<void> | void;
-}
-
-/** `write` opens what exists, without truncating; `create` makes what does not. */
-export type Access = "read" | "write" | "create";
-
-export interface FileSystem {
-  isWindows: boolean;
-  open(path: string, access: Access, mode?: number): Promise<OpenFile>;
-  stat(path: string): Promise<FileInfo>;
-  readLink(path: string): Promise<string>;
-  realPath(path: string): Promise<string>;
-  rename(from: string, to: string): Promise<void>;
-  remove(path: string): Promise<void>;
-  chmod(path: string, mode: number): Promise<void>;
-  chown(path: string, uid: number, gid: number): Promise<void>;
-}
-
-interface NodeFile {
-  read(
-    buffer: Uint8Array,
-    at: number,
-    length: number,
-    position: null,
-  ): Promise<{ bytesRead: number }>;
-  write(bytes: Uint8Array): Promise<{ bytesWritten: number }>;
-  sync(): Promise<void>;
-  close(): Promise<void>;
-}
-
-interface NodeFs extends Pick<FileSystem, "rename" | "chmod" | "chown"> {
-  open(path: string, flags: number | string, mode?: number): Promise<NodeFile>;
-  stat(path: string): Promise<Omit<FileInfo, "isFile"> & { isFile(): boolean }>;
-  readlink(path: string): Promise<string>;
-  realpath(path: string): Promise<string>;
-  unlink(path: string): Promise<void>;
-  constants: { O_WRONLY: number };
-}
+import type {
+  FileInfo,
+  FileSystem,
+  FolderEntry,
+  NodeFs,
+  NodeKind,
+  NodeStats,
+  OpenFile,
+} from "./file_system.ts";
 
 interface Runtime {
-  Deno?: typeof Deno;
+  Deno?: unknown;
   process?: { platform: string; getBuiltinModule?(name: string): unknown };
 }
 
-/** The waits between tries of a rename on Windows, in milliseconds. */
-const RENAME_WAITS: readonly number[] = [10, 30, 100, 300, 600];
+let onDeno: FileSystem | undefined;
 
 export function fileSystem(): FileSystem {
-  const system = nativeFileSystem();
-  return system.isWindows ? { ...system, rename: patiently(system.rename) } : system;
-}
-
-/** Windows refuses a rename while another program, often a virus scanner, has the file open. */
-function patiently(rename: FileSystem["rename"]): FileSystem["rename"] {
-  return async (from, to) => {
-    for (const wait of RENAME_WAITS) {
-      try {
-        return await rename(from, to);
-      } catch (error) {
-        const isBusy = ["EPERM", "EACCES", "EBUSY", "PermissionDenied"].includes(systemCode(error));
-        if (!isBusy) throw error;
-      }
-      await new Promise((resolve) => setTimeout(resolve, wait));
-    }
-    return rename(from, to);
-  };
-}
-
-function nativeFileSystem(): FileSystem {
   const runtime = globalThis as Runtime;
-  if (runtime.Deno !== undefined) return denoFileSystem(runtime.Deno);
+  if (runtime.Deno !== undefined) return onDeno ??= denoFileSystem();
   // An import of `node:fs` would break bundling for browsers.
-  const fs = runtime.process?.getBuiltinModule?.("node:fs/promises") as NodeFs | undefined;
+  const fs = runtime.process?.getBuiltinModule?.("node:fs") as NodeFs | undefined;
   if (fs !== undefined) return nodeFileSystem(fs, runtime.process?.platform === "win32");
   throw new StructuredTextError("file", "files need Deno, Bun, or Node 20.16 or later");
 }
 
-function denoFileSystem(deno: typeof Deno): FileSystem {
-  const { stat, readLink, realPath, rename, remove, chmod, chown } = deno;
-  async function open(path: string, access: Access, mode?: number): Promise<OpenFile> {
-    const read = access === "read";
-    const file = await deno.open(path, {
-      read,
-      write: !read,
-      createNew: access === "create",
-      mode,
-    });
-    return {
-      read: async (buffer) => await file.read(buffer) ?? 0,
-      write: (bytes) => file.write(bytes),
-      sync: () => file.sync(),
-      close: () => file.close(),
-    };
+function denoFileSystem(): FileSystem {
+  const flags = {
+    read: { read: true },
+    write: { write: true },
+    create: { write: true, createNew: true },
+  };
+  return {
+    isWindows: Deno.build.os === "windows",
+    // Deno opens a file faster when it is given no options to check.
+    open: (path, access, mode) =>
+      new DenoFile(Deno.openSync(path, access === "read" ? undefined : { ...flags[access], mode })),
+    openAsync: async (path, access) => new DenoFile(await Deno.open(path, flags[access])),
+    stat: (path) => Deno.statSync(path),
+    lstat: (path) => Deno.lstatSync(path),
+    list: (folder) => [...Deno.readDirSync(folder)],
+    readLink: (path) => Deno.readLinkSync(path),
+    realPath: (path) => Deno.realPathSync(path),
+    makeFolder: (path, recursive) => Deno.mkdirSync(path, { recursive }),
+    link: (existing, added) => Deno.linkSync(existing, added),
+    rename: (from, to) => Deno.renameSync(from, to),
+    removeFile: (path) => Deno.removeSync(path),
+    removeFolder: (path) => Deno.removeSync(path),
+    chmod: (path, mode) => Deno.chmodSync(path, mode),
+    chown: (path, uid, gid) => Deno.chownSync(path, uid, gid),
+    setTimes: (path, time) => Deno.utimeSync(path, time, time),
+  };
+}
+
+class DenoFile implements OpenFile {
+  readonly #file: Deno.FsFile;
+
+  constructor(file: Deno.FsFile) {
+    this.#file = file;
   }
-  const isWindows = deno.build.os === "windows";
-  return { isWindows, open, stat, readLink, realPath, rename, remove, chmod, chown };
+  read(buffer: Uint8Array): number {
+    return this.#file.readSync(buffer) ?? 0;
+  }
+  write(bytes: Uint8Array): number {
+    return this.#file.writeSync(bytes);
+  }
+  async readAsync(buffer: Uint8Array): Promise<number> {
+    return await this.#file.read(buffer) ?? 0;
+  }
+  writeAsync(bytes: Uint8Array): Promise<number> {
+    return this.#file.write(bytes);
+  }
+  truncate(length: number): void {
+    this.#file.truncateSync(length);
+  }
+  sync(): Promise<void> {
+    return this.#file.sync();
+  }
+  close(): void {
+    this.#file.close();
+  }
 }
 
 function nodeFileSystem(fs: NodeFs, isWindows: boolean): FileSystem {
-  const { readlink: readLink, realpath: realPath, unlink: remove, rename, chmod, chown } = fs;
-  async function open(path: string, access: Access, mode?: number): Promise<OpenFile> {
-    const flags = { read: "r", write: fs.constants.O_WRONLY, create: "wx" }[access];
-    const file = await fs.open(path, flags, mode);
-    return {
-      read: async (buffer) => (await file.read(buffer, 0, buffer.length, null)).bytesRead,
-      write: async (bytes) => (await file.write(bytes)).bytesWritten,
-      sync: () => file.sync(),
-      close: () => file.close(),
-    };
-  }
-  async function stat(path: string): Promise<FileInfo> {
-    const info = await fs.stat(path);
-    return { isFile: info.isFile(), mode: info.mode, uid: info.uid, gid: info.gid };
-  }
-  return { isWindows, open, stat, readLink, realPath, rename, remove, chmod, chown };
+  const flags = { read: "r", write: fs.constants.O_WRONLY, create: "wx" };
+  return {
+    isWindows,
+    open: (path, access, mode) => nodeFile(fs, fs.openSync(path, flags[access], mode)),
+    openAsync: async (path, access) =>
+      nodeFile(fs, await promised<number>((done) => fs.open(path, flags[access], done))),
+    stat: (path) => nodeInfo(fs.statSync(path)),
+    lstat: (path) => nodeInfo(fs.lstatSync(path)),
+    list: (folder) =>
+      fs.readdirSync(folder, { withFileTypes: true })
+        .map((entry) => ({ name: entry.name, ...nodeKind(entry) })),
+    readLink: (path) => fs.readlinkSync(path),
+    // Only the native one gives a name's true letter case.
+    realPath: (path) => fs.realpathSync.native(path),
+    makeFolder: (path, recursive) => fs.mkdirSync(path, { recursive }),
+    link: fs.linkSync,
+    rename: fs.renameSync,
+    removeFile: fs.unlinkSync,
+    removeFolder: fs.rmdirSync,
+    chmod: fs.chmodSync,
+    chown: fs.chownSync,
+    setTimes: (path, time) => fs.utimesSync(path, time, time),
+  };
 }
 
-/** The path that a string or a `file:` URL names. */
-export function toPath(path: string | URL, isWindows: boolean): string {
-  if (typeof path === "string") return path;
-  if (!(path instanceof URL) || path.protocol !== "file:") {
-    throw new StructuredTextError("invalid-input", `expected a path or a file: URL, not ${path}`);
-  }
-  const name = decodePath(path.pathname);
-  // Only Windows has paths on other hosts.
-  if (name === undefined || (path.host !== "" && !isWindows)) {
-    throw new StructuredTextError("invalid-input", `${path} names no path on this system`);
-  }
-  if (!isWindows) return name;
-  const absolute = path.host === "" ? name.replace(/^\/(?=[a-z]:)/i, "") : `//${path.host}${name}`;
-  return absolute.replaceAll("/", "\\");
+function nodeFile(fs: NodeFs, fd: number): OpenFile {
+  return {
+    read: (buffer) => fs.readSync(fd, buffer, 0, buffer.length, null),
+    write: (bytes) => fs.writeSync(fd, bytes),
+    readAsync: (buffer) => promised((done) => fs.read(fd, buffer, 0, buffer.length, null, done)),
+    writeAsync: (bytes) => promised((done) => fs.write(fd, bytes, done)),
+    truncate: (length) => fs.ftruncateSync(fd, length),
+    sync: () => promised((done) => fs.fsync(fd, done)),
+    close: () => fs.closeSync(fd),
+  };
 }
 
-function decodePath(encoded: string): string | undefined {
-  try {
-    return decodeURIComponent(encoded.replace(/%(?![0-9a-f]{2})/gi, "%25"));
-  } catch {
-    return undefined;
-  }
+function nodeKind(kind: NodeKind): Omit<FolderEntry, "name"> {
+  return {
+    isFile: kind.isFile(),
+    isDirectory: kind.isDirectory(),
+    isSymlink: kind.isSymbolicLink(),
+  };
+}
+
+function nodeInfo(stats: NodeStats): FileInfo {
+  const { size, mtime, dev, ino, nlink, mode, uid, gid } = stats;
+  return { ...nodeKind(stats), size, mtime, dev, ino, nlink, mode, uid, gid };
+}
+
+function promised<T>(call: (done: (error: Error | null, result: T) => void) => void): Promise<T> {
+  return new Promise((resolve, reject) =>
+    call((error, result) => error ? reject(error) : resolve(result))
+  );
 }

@@ -1,54 +1,58 @@
-import { StructuredTextError } from "../text/error.ts";
-import { fileError } from "./file_error.ts";
-import { fileChunks } from "./chunks.ts";
-import { replaceFile } from "./replace.ts";
+import { pathChunks } from "./chunks.ts";
+import { fileError, orFileError } from "./file_error.ts";
+import { Replacement, type ReplaceOptions, TurnLost } from "./replace.ts";
+import { fileSystem } from "./system.ts";
+
+/** Makes a file's new bytes from its old ones, or undefined to leave it as it is. */
+export type Change = (
+  chunks: Iterable<Uint8Array>,
+) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
+
+export type UpdateOptions = Omit<ReplaceOptions, "isInput">;
+
+/** Two updates that both stall could take the turn from each other for ever. */
+const MOST_TRIES = 3;
 
 /**
- * Replaces a file with what `change` makes of its bytes, unless that is undefined. Two updates of
- * one file take turns. The lock is on the file itself, since a lock file would outlive a kill.
+ * Replaces a file with what `change` makes of it, and tells whether it did. Updates of one file
+ * take turns. If this one stalls for so long that it loses its turn, `change` is called again, with
+ * the file as it then is. What `change` throws passes through.
  */
 export async function updateFile(
   path: string,
-  change: (chunks: Iterable<Uint8Array>) => Uint8Array | undefined,
-): Promise<void> {
-  const file = await openLocked(path);
-  try {
-    const before = file.statSync();
-    const bytes = change(fileChunks(file, path));
-    if (bytes === undefined) return;
-    await replaceFile(path, async (write) => {
-      await write(bytes);
-      // An editor takes no lock, so this is the only sign of one.
-      if (isSameVersion(before, Deno.statSync(path))) return;
-      throw new StructuredTextError("file", "can't write: another program changed it meanwhile", {
-        source: path,
-        hint: "run the edit again",
-      });
-    });
-  } finally {
-    file.close();
-  }
-}
-
-async function openLocked(path: string): Promise<Deno.FsFile> {
-  for (;;) {
-    let file: Deno.FsFile | undefined;
+  change: Change,
+  options: UpdateOptions = {},
+): Promise<boolean> {
+  orFileError("edit", path, () => {
+    if (!fileSystem().stat(path).isFile) throw new Error("it is not a regular file");
+  });
+  for (let tries = 1;; tries++) {
     try {
-      if (!Deno.statSync(path).isFile) throw new Error("it is not a regular file");
-      // NFS locks only what is open for writing; yet a read-only file may need no change.
-      file = await Deno.open(path, { read: true, write: true }).catch(() => Deno.open(path));
-      await file.lock(true);
-      // Whoever held the lock may have put a new file in this one's place.
-      if (isSameVersion(file.statSync(), Deno.statSync(path))) return file;
+      return await updateOnce(path, change, options);
     } catch (error) {
-      file?.close();
-      throw fileError(error, "edit", path);
+      if (!(error instanceof TurnLost)) throw error;
+      if (tries === MOST_TRIES) throw fileError(error, "write", path);
     }
-    file.close();
   }
 }
 
-function isSameVersion(one: Deno.FileInfo, other: Deno.FileInfo): boolean {
-  return one.dev === other.dev && one.ino === other.ino && one.size === other.size &&
-    one.mtime?.getTime() === other.mtime?.getTime();
+async function updateOnce(path: string, change: Change, options: UpdateOptions): Promise<boolean> {
+  let replacement: Replacement;
+  try {
+    replacement = await Replacement.begin(path, true, { ...options, isInput: true });
+  } catch (error) {
+    // A file in a folder that can't be written to may need no change.
+    if (await change(pathChunks(path)) === undefined) return false;
+    throw fileError(error, "write", path);
+  }
+  try {
+    const bytes = await change(pathChunks(path));
+    if (bytes === undefined) return false;
+    await replacement.complete((write) => write(bytes)).catch((error: unknown) => {
+      throw error instanceof TurnLost ? error : fileError(error, "write", path);
+    });
+    return true;
+  } finally {
+    replacement.end();
+  }
 }

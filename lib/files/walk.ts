@@ -1,42 +1,42 @@
-import { fileError } from "./file_error.ts";
+// Finding files.
+import { orFileError, orNothing } from "./file_error.ts";
+import type { FileInfo, FolderEntry } from "./file_system.ts";
+import { joinPath } from "./paths.ts";
+import { fileSystem } from "./system.ts";
 
 /** Undefined if nothing can be learned of the path; opening it will then tell why. */
-export function statOrNothing(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
+export function statOrNothing(path: string): FileInfo | undefined {
+  return orNothing(() => fileSystem().stat(path));
 }
 
 /** The same for two paths only if they lead to one file; undefined if there is none. */
 export function fileIdentity(path: string): string | undefined {
-  try {
-    return Deno.realPathSync(path);
-  } catch {
-    return undefined;
-  }
+  return orNothing(() => fileSystem().realPath(path));
+}
+
+/** All that a folder holds, in the order of the names' code units on every system. */
+export function listFolder(folder: string): FolderEntry[] {
+  return orFileError("read", folder, () => fileSystem().list(folder))
+    .sort((one, other) => one.name < other.name ? -1 : 1);
 }
 
 /**
- * The files below a folder that have one of the lower-case `endings`, in the order of their names'
- * code units on every system. Hidden entries, links to folders, pipes and devices are passed over.
+ * The files below a folder that have one of the lower-case `endings`, in the order of `listFolder`.
+ * Hidden entries, links to folders, pipes and devices are passed over.
  */
 export function* walkFolder(
   folder: string,
   endings: readonly string[],
   onError: (error: unknown) => void,
 ): Iterable<string> {
-  let entries: Deno.DirEntry[];
+  let entries: FolderEntry[];
   try {
-    entries = [...Deno.readDirSync(folder)];
+    entries = listFolder(folder);
   } catch (error) {
-    return onError(fileError(error, "read", folder));
+    return onError(error);
   }
-  const windows = Deno.build.os === "windows";
-  const endsInSeparator = folder.endsWith("/") || (windows && /[\\:]$/.test(folder));
-  const start = endsInSeparator ? folder : folder + (windows && folder.includes("\\") ? "\\" : "/");
-  for (const entry of entries.sort((one, other) => one.name < other.name ? -1 : 1)) {
+  const start = joinPath(folder, "");
+  for (const entry of entries) {
     const path = start + entry.name;
     if (entry.name.startsWith(".")) continue;
     if (entry.isDirectory) {

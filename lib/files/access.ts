@@ -1,0 +1,62 @@
+// Gives a file's replacement the access that the file had, and no more.
+import { orNothing } from "./file_error.ts";
+import type { FileInfo } from "./file_system.ts";
+import { fileSystem } from "./system.ts";
+import type { Turn } from "./turn.ts";
+
+/** The umask takes its share of this, as with any program's new file. */
+export const NEW_FILE_MODE = 0o666;
+/** For a draft, until it is given the mode of the file that it replaces. */
+export const PRIVATE_MODE = 0o600;
+
+const PERMISSIONS = 0o7777;
+const GROUP = 0o070;
+const OTHERS = 0o007;
+
+export function copyOwnerAndMode(old: FileInfo, path: string): void {
+  const system = fileSystem();
+  if (system.isWindows) return;
+  const made = system.stat(path);
+  try {
+    if (made.uid !== old.uid || made.gid !== old.gid) system.chown(path, old.uid!, old.gid!);
+  } catch (cause) {
+    throw new Error("the new file can't be given the old one's owner", { cause });
+  }
+  // After the owner, whose change clears the set-user and set-group bits.
+  if (made.mode !== old.mode) system.chmod(path, old.mode! & PERMISSIONS);
+}
+
+/**
+ * Whether a copy of this mode could let the file's group in. Under an access control list, the
+ * group's bits show the most that anyone on the list may do, and no runtime tells whether there is
+ * a list. The sign of one is a group that has more than others do, and not by the user's default.
+ */
+export function mayHideAccessList(old: FileInfo, turn: Turn): boolean {
+  const system = fileSystem();
+  if (system.isWindows || withoutGroupPrivilege(old).mode === old.mode) return false;
+  const sample = turn.addDraft();
+  system.open(sample, "create", NEW_FILE_MODE).close();
+  const usual = system.stat(sample).mode!;
+  system.removeFile(sample);
+  const isOpenToOthers = (old.mode! & OTHERS) !== 0;
+  return !isOpenToOthers || (old.mode! & GROUP & NEW_FILE_MODE & ~usual) !== 0;
+}
+
+/** The same file, with a group that may do only what others may too. */
+export function withoutGroupPrivilege(info: FileInfo): FileInfo {
+  const othersAsGroup = (info.mode! & OTHERS) << 3;
+  return { ...info, mode: info.mode! & (~GROUP | othersAsGroup) };
+}
+
+/**
+ * Gives the file at `target` a second name among the turn's drafts, so that it outlives being
+ * replaced. Undefined if it has other names, whose text must stay, or the system has no hard links.
+ */
+export function holdOriginal(target: string, old: FileInfo, turn: Turn): string | undefined {
+  if (old.nlink !== 1) return undefined;
+  const held = turn.addDraft();
+  return orNothing(() => {
+    fileSystem().link(target, held);
+    return held;
+  });
+}
