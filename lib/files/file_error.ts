@@ -50,7 +50,10 @@ interface Explanation {
 
 function missingPermission(name: string): Explanation {
   if (name !== "all") {
-    return { cause: `Deno needs ${name} permission`, hint: `run it with -${name[0].toUpperCase()}` };
+    return {
+      cause: `Deno needs ${name} permission`,
+      hint: `run it with -${name[0].toUpperCase()}`,
+    };
   }
   const hint = "Deno guards this path; give - to use a standard stream instead";
   return { cause: "Deno needs every permission", hint };

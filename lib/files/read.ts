@@ -1,6 +1,7 @@
 // Whole files at once. `chunks.ts` reads only as far as needed.
 import { concatBytes, decodeAll } from "../text/decoder.ts";
-import { inSource, type Problem } from "../text/error.ts";
+import { inSource } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
 import { pathChunks } from "./chunks.ts";
 
 export interface ReadTextOptions {

@@ -178,7 +178,11 @@ export class Replacement {
   }
 
   #refusal(why: string, hint: string, cause?: unknown): StructuredTextError {
-    return new StructuredTextError("file", `can't write: ${why}`, { source: this.#path, hint, cause });
+    return new StructuredTextError("file", `can't write: ${why}`, {
+      source: this.#path,
+      hint,
+      cause,
+    });
   }
 }
 

@@ -7,7 +7,7 @@
 // A writer touches its draft while it works, and one that stays untouched is removed by those who
 // wait. That is safe even if its writer was only slow: with no draft to rename, it can't overwrite
 // what was written in the meantime.
-import { firstCodePoints } from "../text/error.ts";
+import { firstCodePoints } from "../text/wording.ts";
 import { orNothing, systemCode } from "./file_error.ts";
 import { removeEmptyFolder } from "./folders.ts";
 import { folderOf, joinPath, nameOf } from "./paths.ts";
@@ -171,7 +171,9 @@ function makeSharedFolder(folder: string): boolean {
     const parent = system.stat(folderOf(folder) || "."), made = system.lstat(folder);
     if (made.mode !== parent.mode) system.chmod(folder, parent.mode! & 0o7777 | 0o700);
     if (made.gid !== parent.gid) system.chown(folder, made.uid!, parent.gid!);
-    if (made.uid !== parent.uid && made.uid === ROOT) system.chown(folder, parent.uid!, parent.gid!);
+    if (made.uid !== parent.uid && made.uid === ROOT) {
+      system.chown(folder, parent.uid!, parent.gid!);
+    }
   });
   return true;
 }

@@ -1,7 +1,7 @@
 // Finding files.
 import { orFileError, orNothing } from "./file_error.ts";
 import type { FileInfo, FolderEntry } from "./file_system.ts";
-import { joinPath } from "./paths.ts";
+import { folderOf, joinPath, nameOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 
 /** Undefined if nothing can be learned of the path; opening it will then tell why. */
@@ -12,6 +12,15 @@ export function statOrNothing(path: string): FileInfo | undefined {
 /** The same for two paths only if they lead to one file; undefined if there is none. */
 export function fileIdentity(path: string): string | undefined {
   return orNothing(() => fileSystem().realPath(path));
+}
+
+/** Whether a path exists with its last name in just this letter case, on any file system. */
+export function existsAsSpelled(path: string): boolean {
+  if (statOrNothing(path) === undefined) return false;
+  const name = nameOf(path).normalize();
+  if (name === "" || name === "." || name === "..") return true;
+  const entries = orNothing(() => fileSystem().list(folderOf(path) || "."));
+  return entries?.some((entry) => entry.name.normalize() === name) ?? true;
 }
 
 /** All that a folder holds, in the order of the names' code units on every system. */
