@@ -9,6 +9,7 @@ export type ErrorCode =
   | "limit"
   | "syntax"
   | "key-exists"
+  | "refused"
   | "invalid-key"
   | "invalid-value"
   | "invalid-input"

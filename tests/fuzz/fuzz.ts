@@ -1,10 +1,10 @@
 // Feeds every reader with seeded mutations of testdata.
+//
+// Each file in targets/ exports a list of `{ name, seeds, check, tokens?, runs? }` as its default.
+// `seeds` are inputs to mutate and `tokens` more things to insert, as strings or bytes.
+// `check(bytes, random)` throws on a fault. `runs` is how many inputs the short test tries.
 import assert from "node:assert/strict";
-import { extract, parseDocument, print } from "../../mod.ts";
-import { readCases } from "../markup/golden.ts";
-import { checkMarkup } from "../markup/invariants.ts";
-import { readInChunks, readWhole } from "../outcome.ts";
-import { bytesOf, fromUtf8, readFiles, ROOT, run, utf8 } from "../support.ts";
+import { bytesOf, utf8 } from "../support.ts";
 
 const TOKENS = [
   ...'""" \\ " \' ` : = # { } [ ] , \\u \\ud800 * ** _ | |--| -- :: .. 1. <b> &amp; é 🙏 \ufeff \ufffd'
@@ -21,7 +21,7 @@ function randomFrom(seed) {
   };
 }
 
-function mutate(seeds, random) {
+function mutate({ seeds, tokens }, random) {
   const pick = (items) => items[random(items.length)];
   const bytes = [...pick(seeds)];
   for (let changes = 1 + random(5); changes > 0; changes--) {
@@ -30,7 +30,7 @@ function mutate(seeds, random) {
       [],
       [random(256)],
       pick(TOKENS),
-      pick(TOKENS),
+      pick(tokens),
       other.slice(start, start + random(30)),
     ]);
     bytes.splice(random(bytes.length + 1), pick([0, 0, 1, random(12)]), ...inserted);
@@ -38,73 +38,30 @@ function mutate(seeds, random) {
   return Uint8Array.from(bytes);
 }
 
-async function checkFormat(bytes, random) {
-  const options =
-    [{}, { keys: ["A"] }, { strict: true }, { comments: false }, { encoding: "utf-16" }][random(5)];
-  const whole = await readWhole(bytes, options);
-  assert.deepEqual(await readInChunks(bytes, [1 + random(7), 1 + random(40)], options), whole);
-  if ((await readWhole(bytes)).error) return;
-
-  const fields = Object.entries(extract(bytes, { errors: false })).filter(([key]) =>
-    !key.startsWith("_COMMENT_")
-  );
-  assert.deepEqual(Object.entries(extract(print(Object.fromEntries(fields)))), fields);
-  const document = parseDocument(bytes);
-  assert.deepEqual(document.toBytes(), bytes);
-  if (document.problems.some(({ code }) => code === "unclosed-block")) return;
-  const text = fromUtf8(bytes).replace(/\r\n?/g, "\n");
-  assert.equal(extract(document.set("A", text).toString()).A, text);
+function prepared({ name, seeds, check, tokens = TOKENS, runs = 1000 }) {
+  assert.ok(seeds.length > 0, `${name} has no seeds`);
+  const asBytes = (item) => typeof item === "string" ? utf8(item) : item;
+  return { name, check, runs, seeds: seeds.map(asBytes), tokens: tokens.map(asBytes) };
 }
 
-function foreign(format, checkResult = () => {}) {
-  return async (stdin) => {
-    const { status, stdout, stderr } = await run(["-", "--from", format, "-e", "-t", "json"], {
-      stdin,
-    });
-    if (status === 0) {
-      assert.ok(Object.values(JSON.parse(stdout)).every((value) => typeof value === "string"));
-    } else assert.match(stderr, /^st\.extract: stdin(:\d+: |: this is |: there is nothing)/m);
-    checkResult(stdin, status === 0, stderr);
-  };
+/** The targets of the files with these names, less `.ts`; of every file if none is named. */
+export async function loadTargets(areas = []) {
+  const folder = new URL("targets/", import.meta.url);
+  const files = areas.length > 0
+    ? areas.map((area) => `${area}.ts`)
+    : [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  const modules = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
+  return modules.flatMap((module) => module.default.map(prepared));
 }
 
-function agreesWithJsonParse(bytes, accepted, stderr) {
-  if (
-    /encoding|UTF-32|surrogate|valid key|nothing/.test(stderr) || bytes.includes(0) ||
-    bytes[0] > 0xfd
-  ) return;
-  let isObject = false;
-  try {
-    isObject = JSON.stringify(JSON.parse(fromUtf8(bytes).replace(/^\ufeff+/, "")))[0] === "{";
-  } catch { /* then we must refuse it too */ }
-  assert.equal(accepted, isObject);
-}
-
-const inputs = Object.entries(readFiles(ROOT + "testdata/command")).filter(([name]) =>
-  name.endsWith("/in.txt")
-);
-const seedsOf = (part) => inputs.filter(([name]) => name.includes(part)).map(([, bytes]) => bytes);
-
-const TARGETS = [
-  ["format", seedsOf(""), checkFormat],
-  ["json", seedsOf("from-json"), foreign("json", agreesWithJsonParse)],
-  ["env", seedsOf("from-env"), foreign("env")],
-  ["header", seedsOf("from-header"), foreign("header")],
-  ["markup", readCases().map(({ input }) => utf8(input)), (bytes) => checkMarkup(fromUtf8(bytes))],
-];
-
-/** Tries one input on each reader. A failure names the seed and the bytes. */
-export async function fuzzOnce(seed) {
+/** Tries one input on a target. A failure names the seed and the bytes. */
+export async function fuzzOnce(target, seed) {
   const random = randomFrom(seed);
-  for (const [name, seeds, check] of TARGETS) {
-    const bytes = mutate(seeds, random);
-    try {
-      await check(bytes, random);
-    } catch (cause) {
-      throw new Error(
-        `${name}, seed ${seed}, bytes ${JSON.stringify(String.fromCharCode(...bytes))}`,
-        { cause },
-      );
-    }
+  const bytes = mutate(target, random);
+  try {
+    await target.check(bytes, random);
+  } catch (cause) {
+    const spelled = JSON.stringify(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    throw new Error(`${target.name}, seed ${seed}, bytes ${spelled}`, { cause });
   }
 }

@@ -1,5 +1,7 @@
-import { fuzzOnce } from "./fuzz.ts";
+import { fuzzOnce, loadTargets } from "./fuzz.ts";
 
-Deno.test("mutated testdata breaks no reader", async () => {
-  for (let seed = 0; seed < 1000; seed++) await fuzzOnce(seed);
-});
+for (const target of await loadTargets()) {
+  Deno.test(`fuzz: mutated input does not break ${target.name}`, async () => {
+    for (let seed = 0; seed < target.runs; seed++) await fuzzOnce(target, seed);
+  });
+}
