@@ -118,3 +118,8 @@ export function hasProgram(name) {
     return false;
   }
 }
+
+/** A command line as a POSIX shell must be given it. */
+export function shellWords(words) {
+  return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+}

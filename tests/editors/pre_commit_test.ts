@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { hasProgram, inFolder, readFiles, ROOT, runProgram, writeFiles } from "../support.ts";
+
+const HOOK = "editors/pre-commit/st-extract";
+
+Deno.test("pre-commit passes sound files and stops at an unclosed block", {
+  ignore: !hasProgram("pre-commit"),
+}, () => {
+  const copied = ["cli.ts", ".pre-commit-hooks.yaml", HOOK];
+  const files = {
+    ...readFiles(ROOT + "lib", "hooks/lib/"),
+    ...Object.fromEntries(copied.map((name) => [`hooks/${name}`, Deno.readFileSync(ROOT + name)])),
+    "notes/good.st": "TITLE: Tides\n",
+    "notes/notes.schema.st": "TITLE: one of Tides\n",
+    "notes/other.txt": "not ours\n",
+  };
+  return inFolder(files, async (folder) => {
+    const env = { PRE_COMMIT_HOME: `${folder}/cache` };
+    const shell = (script) => runProgram(["sh", "-ec", script], { cwd: folder, env });
+    Deno.chmodSync(`${folder}/hooks/${HOOK}`, Deno.statSync(ROOT + HOOK).mode);
+    const { stdout: commit } = await shell(`cd hooks; git init -q; git add .
+      git -c user.name=a -c user.email=a@example.org commit -qm hooks; git rev-parse HEAD`);
+    const hooks = [{ id: "st-check", args: ["--schema", "notes.schema.st"] }];
+    const config = { repos: [{ repo: `${folder}/hooks`, rev: commit.trim(), hooks }] };
+    writeFiles(folder, { "notes/.pre-commit-config.yaml": JSON.stringify(config) });
+    const check = () => shell("cd notes; git init -q; git add .; pre-commit run");
+
+    const sound = await check();
+    assert.match(sound.stdout, /Passed/, sound.stdout + sound.stderr);
+    writeFiles(folder, { "notes/bad one.st": 'TITLE: Tides\nBODY: """\ntext\n' });
+    const { status, stdout } = await check();
+    assert.equal(status, 1);
+    assert.match(stdout, /^bad one\.st:2:\d+: .*never closed/m);
+  });
+});
