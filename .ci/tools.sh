@@ -10,7 +10,8 @@ install_tools() {
     exit 1
   fi
   # Tests that need one of these are ignored without it.
-  install_debian bsdutils busybox chromium dash fish git jq python3 time unzip zsh
+  install_debian acl bsdutils busybox chromium dash docbook-xml fish git hugo jq libreoffice-calc \
+    libxml2-utils man-db pandoc pre-commit python3 sqlite3 time unzip vim zsh
   micromamba create -q -y -p "$old_deno" -c conda-forge deno=1.41.0
   micromamba create -q -y -p "$conda" -c conda-forge actionlint nodejs=20
   mkdir "$scratch/npm"
