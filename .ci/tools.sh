@@ -1,4 +1,5 @@
 # Installs the programs that CI needs. All but Debian's go into the scratch folder.
+source .ci/debian.sh
 
 conda=$scratch/conda
 old_deno=$scratch/deno-1.41
@@ -21,17 +22,4 @@ install_tools() {
   local deno
   deno=$(npx -y deno@2.9.6 eval 'console.log(Deno.execPath())')
   PATH=$(dirname "$deno"):$PATH
-}
-
-install_debian() {
-  local package missing=() as_root=()
-  for package; do
-    [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
-      missing+=("$package")
-  done
-  ((${#missing[@]} > 0)) || return 0
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends "${missing[@]}"
 }

@@ -1,7 +1,7 @@
 # What the runs on other platforms share. Each keeps what it sets up in $cache, to be quick next time.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
-source .ci/tools.sh
+source .ci/debian.sh
 
 root=$PWD
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/structuredtext
