@@ -1,5 +1,5 @@
 /** The source model: what one Python file defines, as written. Fields with no value are left out. */
-import type { Problem } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
 
 /** Where the lines of a cleaned text stand in its file. `placeInFile` does the arithmetic. */
 export interface TextPlace {
@@ -79,8 +79,21 @@ export interface PythonModule extends Documented {
   exports?: ExportChange[];
   /** Each name that `del` unbinds. */
   deletions?: Deletion[];
+  /** Each `# noqa` comment. */
+  suppressions?: Suppression[];
   /** Syntax errors and doubts about the encoding. The rest of the file is still read. */
-  problems?: Problem[];
+  problems?: Problem<ReadingCode>[];
+}
+
+/** What can go wrong in reading a file. */
+export type ReadingCode = "syntax" | "limit" | "bad-encoding" | "guessed-encoding" | "binary-input";
+
+/** A `# noqa` comment, which silences checks on its line. */
+export interface Suppression {
+  /** The line, from 1. */
+  line: number;
+  /** The codes after `noqa:`. With none, it silences every check. */
+  codes: string[];
 }
 
 /** A definition in a module or a class. */
@@ -96,8 +109,6 @@ export interface Definition extends Statement, Documented {
   decorators?: string[];
   /** The source text of each type parameter: `T: int` in `def f[T: int]()`. */
   typeParameters?: string[];
-  /** The codes of a `# noqa` comment on the header or the docstring; empty if it names none. */
-  noqa?: string[];
 }
 
 /** A `class` statement. */
