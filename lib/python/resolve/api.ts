@@ -12,10 +12,16 @@ export interface Api {
   objects: ReadonlyMap<string, ApiObject>;
   /**
    * Finds a name or dotted name as seen from an object, from the inside out: its own members, its
-   * class with the bases, the module where it was written, the packages above, full names,
-   * builtins. Last, as Sphinx allows, comes the one documented object whose name ends so.
+   * class with the bases, the module where it was written, builtins, full names, the packages
+   * above. Last, as Sphinx allows, comes the one documented object whose name ends so.
    */
-  lookup(name: string, from: ApiObject): Lookup;
+  lookup(name: string, from: ApiObject, options?: LookupOptions): Lookup;
+}
+
+/** Options for {@linkcode Api.lookup}. */
+export interface LookupOptions {
+  /** For a name in an annotation, which parameters and methods of that name must not hide. */
+  asType?: boolean;
 }
 
 /** What a name stands for. */
@@ -26,7 +32,7 @@ export type Lookup =
   | { status: "hidden" }
   /** Imported from outside, or a builtin: `collections.abc.Mapping`, `int`. Try an inventory. */
   | { status: "external"; name: string }
-  /** It starts in one of our modules or classes, which surely lacks the rest: a dead reference. */
+  /** A dead reference: our module or class lacks it, or it is a plain name found nowhere. */
   | { status: "missing" }
   /** Nothing is known of it. It may be a full name from outside, so try an inventory. */
   | { status: "unknown" };

@@ -1,0 +1,61 @@
+import type { Member, PythonFunction } from "../read/model.ts";
+import type { Written } from "./units.ts";
+import { leadingName, shortName } from "./values.ts";
+
+/** Whether a definition has one of these decorators, by the last part of its name. */
+export function hasDecorator(member: Member, ...names: string[]): boolean {
+  return member.kind !== "attribute" &&
+    (member.decorators?.some((text) => names.includes(shortName(text))) ?? false);
+}
+
+export function isOverload(member: Member): boolean {
+  return hasDecorator(member, "overload");
+}
+
+/** Whether a function is the setter or deleter of a property. */
+export function isAccessor(member: Member): boolean {
+  return hasDecorator(member, "setter", "deleter");
+}
+
+/** Whether a decorator or a call makes a property, as `cached_property` and its many kin do. */
+export function makesProperty(expression: string): boolean {
+  return /(?:property|^reify|^getter|^setter|^deleter|^DynamicClassAttribute)$/i
+    .test(shortName(expression));
+}
+
+export function isProperty(member: PythonFunction): boolean {
+  return member.decorators?.some(makesProperty) ?? false;
+}
+
+/** Whether an attribute is one that `__init__` sets, such as `self.x`. */
+export function isInstanceAttribute(member: Member): boolean {
+  return member.name.includes(".");
+}
+
+/** Of the definitions of one name, the one to show. A stub's counts only if there is no other. */
+export function principal(written: readonly Written[]): Written {
+  return written.reduce((chosen, next) => {
+    const onlyDeclared = next.isStub && !chosen.isStub;
+    if (!onlyDeclared) return replaces(next.member, chosen.member) ? next : chosen;
+    return chosen.member.kind === "attribute" && next.member.kind !== "attribute" ? next : chosen;
+  });
+}
+
+function replaces(later: Member, earlier: Member): boolean {
+  if (isInstanceAttribute(later)) return false;
+  if (isInstanceAttribute(earlier)) return true;
+  if (isAccessor(later) || isOverload(later)) return earlier.kind === "attribute";
+  if (isOverload(earlier)) return later.kind === "function";
+  if (later.kind === "attribute") {
+    if (later.value === undefined) return false;
+    if (earlier.kind === "attribute") return later.guard === undefined || !earlier.value;
+    return later.guard === undefined && !wraps(later.value, later.name);
+  }
+  if (later.guard === undefined || earlier.kind === "attribute") return true;
+  return earlier.docstring === undefined && later.docstring !== undefined;
+}
+
+/** Whether a value is like `decorate(name)`, which is how decorators were once written. */
+function wraps(value: string, name: string): boolean {
+  return leadingName(value) !== value && value.split(/[^\p{ID_Continue}]+/u).includes(name);
+}

@@ -1,0 +1,127 @@
+import type { Import } from "../read/model.ts";
+import { parsePython } from "../read/parse.ts";
+
+/** The endings of the files that hold Python source. */
+export const PYTHON_ENDINGS: readonly string[] = [".py", ".pyi"];
+
+/** What {@linkcode nameModules} asks of the file system. None of these may throw. */
+export interface ModuleSystem {
+  /** The absolute path, or undefined if there is none. */
+  realPath(path: string): string | undefined;
+  /** Whether anything is at the path. */
+  exists(path: string): boolean;
+  /** A file's bytes, or undefined if it can't be read. */
+  read(path: string): Uint8Array | undefined;
+}
+
+const SEPARATOR = /[\\/]/;
+const ENDING = /\.py[iw]?$/i;
+const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
+/** Folders that hold top-level packages, unless they are packages themselves. */
+const IMPORT_ROOT = /^(?:src|lib|site-packages|dist-packages)$/i;
+const PROJECT_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
+/** How many files are read to see under which name they import each other. */
+const SAMPLE_SIZE = 12;
+
+/**
+ * Gives each file the dotted name that would import it. `path` is a folder and `files` the paths
+ * found by walking it, or `path` is a file and `files` holds only that.
+ */
+export function nameModules(
+  path: string,
+  files: readonly string[],
+  system: ModuleSystem,
+): { file: string; name: string }[] {
+  const isFile = files.length === 1 && files[0] === path;
+  const cut = isFile ? path.length - path.split(SEPARATOR).pop()!.length : path.length;
+  const given = path.slice(0, cut) || ".";
+  const folder = (system.realPath(given) ?? given).replace(/[\\/]+$/, "").split(SEPARATOR);
+  const paths = files.map((file) => file.slice(cut).split(SEPARATOR).filter((part) => part !== ""));
+  const namer = new Namer(files, paths, system);
+  const prefix = namer.packageOf(folder, !isFile && !/^\.[\\/]?$/.test(given));
+  return files.map((file, at) => {
+    const parts = namer.belowImportRoot(paths[at], prefix.length > 0);
+    const stem = parts.pop()!.replace(ENDING, "");
+    const names = [...prefix, ...parts, ...stem === "__init__" ? [] : [stem]];
+    return { file, name: names.map((name) => name.replace(/-stubs$/, "")).join(".") || stem };
+  });
+}
+
+class Namer {
+  readonly #files: readonly string[];
+  readonly #paths: string[][];
+  readonly #system: ModuleSystem;
+  /** The walked folders that have an `__init__`, as paths joined with `/`. */
+  readonly #packages = new Set<string>();
+  #sampledImports: Import[] | undefined;
+
+  constructor(files: readonly string[], paths: string[][], system: ModuleSystem) {
+    this.#files = files;
+    this.#paths = paths;
+    this.#system = system;
+    for (const parts of paths) {
+      const isInit = parts.at(-1)?.replace(ENDING, "") === "__init__";
+      if (isInit) this.#packages.add(parts.slice(0, -1).join("/"));
+    }
+  }
+
+  /** The parts of the name of the package that a folder is; none if modules are imported from it. */
+  packageOf(folder: string[], mayBeNamespace: boolean): string[] {
+    let top = folder.length;
+    while (top > 0) {
+      const here = folder.slice(0, top), isGiven = top === folder.length;
+      const isPackage = this.#hasInit(here) && (isGiven || IDENTIFIER.test(folder[top - 1]));
+      if (!isPackage && !this.#isNamespace(here, folder.slice(top), isGiven && mayBeNamespace)) {
+        break;
+      }
+      top--;
+    }
+    return folder.slice(top);
+  }
+
+  /** A walked path without the folders that are no part of its name, such as `src`. */
+  belowImportRoot(parts: string[], inPackage: boolean): string[] {
+    let start = 0;
+    for (let at = 0; !inPackage && at < parts.length - 1; at++) {
+      if (this.#packages.has(parts.slice(0, at + 1).join("/"))) break;
+      const isRoot = IMPORT_ROOT.test(parts[at]) || !IDENTIFIER.test(parts[at]);
+      // A project's folder often has the name of the package in it.
+      const holdsNamesake = parts[at + 1] === parts[at] && at + 2 < parts.length;
+      if (isRoot || holdsNamesake) start = at + 1;
+    }
+    return parts.slice(start);
+  }
+
+  #hasInit(folder: string[]): boolean {
+    return this.#holds(folder, PYTHON_ENDINGS.map((ending) => "__init__" + ending));
+  }
+
+  #holds(folder: string[], names: string[]): boolean {
+    return names.some((name) => this.#system.exists([...folder, name].join("/")));
+  }
+
+  /** Whether a folder with no `__init__` is a package. `below` leads from it to the given folder. */
+  #isNamespace(folder: string[], below: string[], byDefault: boolean): boolean {
+    const name = folder[folder.length - 1];
+    if (!IDENTIFIER.test(name) || IMPORT_ROOT.test(name)) return false;
+    if (this.#holds(folder, [...PROJECT_FILES, "src", name, name + ".py"])) return false;
+    const above = folder.slice(0, -1);
+    if (this.#hasInit(above) || /^\w+-packages$/.test(above.at(-1) ?? "")) return true;
+    if (above.at(-1) === "src" && this.#holds(above.slice(0, -1), PROJECT_FILES)) return true;
+
+    const imports = this.#imports();
+    const own = [name, ...below].join(".") + ".";
+    if (imports.some((found) => `${found.module}.${found.name}.`.startsWith(own))) return true;
+    if (below.length > 0 || this.#packages.size > 0) return false;
+    if (imports.some(({ module }) => module.startsWith("."))) return true;
+    const siblings = new Set(this.#paths.map((parts) => parts[0].replace(ENDING, "")));
+    return byDefault && !imports.some(({ module }) => siblings.has(module.split(".")[0]));
+  }
+
+  #imports(): Import[] {
+    const step = Math.ceil(this.#files.length / SAMPLE_SIZE);
+    return this.#sampledImports ??= this.#files
+      .filter((_, at) => at % step === 0)
+      .flatMap((file) => parsePython(this.#system.read(file) ?? "").imports ?? []);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Member } from "../read/model.ts";
+import type { Unit } from "./units.ts";
+
+const TEST_MODULE = /^test|_tests?$/;
+
+/** Whether a name is one of Python's own, such as `__len__`. */
+export function isSpecial(name: string): boolean {
+  return name.length > 4 && name.startsWith("__") && name.endsWith("__");
+}
+
+/**
+ * The modules to document. Tests and a project's own scripts are left out, and so are private
+ * modules unless `withPrivate`. None of that holds for the package or module that was asked for.
+ */
+export function chooseModules(units: Map<string, Unit>, withPrivate: boolean): Set<Unit> {
+  const all = [...units.values()];
+  const asked = askedFor(all);
+  const reachable = new Set<Unit>();
+  for (const unit of all) {
+    if (unit.parent !== undefined && !reachable.has(unit.parent)) continue;
+    if (asked.has(unit) || isPublic(unit, withPrivate)) reachable.add(unit);
+  }
+  const chosen = [...reachable].filter((unit) => unit.files.length > 0);
+  const withFiles = chosen.length > 0 ? chosen : all.filter((unit) => unit.files.length > 0);
+  return new Set([...withFiles, ...namespacesAbove(withFiles, asked)]);
+}
+
+/** The innermost module or package that holds all the files, and the packages above it. */
+function askedFor(units: Unit[]): Set<Unit> {
+  const chain = new Set<Unit>();
+  let level = units.filter((unit) => unit.parent === undefined);
+  while (level.length === 1) {
+    chain.add(level[0]);
+    level = level[0].files.length > 0 ? [] : [...level[0].children.values()];
+  }
+  return chain;
+}
+
+/** The packages without a file that join some modules together. */
+function namespacesAbove(modules: Unit[], asked: Set<Unit>): Set<Unit> {
+  const found = new Set<Unit>();
+  for (const module of modules) {
+    for (let unit = module.parent; unit?.files.length === 0; unit = unit.parent) {
+      if (!asked.has(unit) || unit.children.size > 1) found.add(unit);
+    }
+  }
+  return found;
+}
+
+function isPublic(unit: Unit, withPrivate: boolean): boolean {
+  const { name } = unit.object;
+  if (isShadowed(unit)) return false;
+  if (unit.parent?.all?.has(name)) return true;
+  if (name === "conftest" || unit.name === "setup" || isTest(unit)) return false;
+  return withPrivate || !name.startsWith("_");
+}
+
+/** `django.test` and `aiohttp.test_utils` are not tests, so most names alone don't decide. */
+function isTest(unit: Unit): boolean {
+  const { name } = unit.object;
+  if (name === "tests") return true;
+  if (!TEST_MODULE.test(name)) return false;
+  const modules = [unit, ...unit.children.values()];
+  return modules.some(({ object, files }) => {
+    return TEST_MODULE.test(object.name) && files.some(({ members }) => members?.some(isTestCase));
+  });
+}
+
+function isTestCase(member: Member): boolean {
+  if (member.kind !== "class") return member.kind === "function" && /^test/.test(member.name);
+  return /Test/.test(member.name) && (member.members?.some(isTestCase) ?? false);
+}
+
+/** After `from .sort import sort`, a module with nothing else to offer can't be seen or missed. */
+function isShadowed(unit: Unit): boolean {
+  const { parent, object, files } = unit;
+  const binding = parent?.bindings.get(object.name);
+  if (parent === undefined || object.isPackage || files[0]?.docstring !== undefined) return false;
+  return binding?.kind === "import" && binding.module === unit.name && binding.name !== undefined &&
+    [...unit.offered].every((name) => parent.offered.has(name));
+}
