@@ -1,4 +1,5 @@
 // The formats that can be read. A new one is a file in readers/ and a row here.
+import { PAGE_EXTENSIONS } from "./page_kind.ts";
 import * as st from "./readers/st.ts";
 import type { DocumentOpener, RecordReader } from "./reading.ts";
 
@@ -20,12 +21,23 @@ export type InputFormatName = keyof typeof ROWS;
 const ROWS = {
   st: { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) },
   json: { extensions: ["json"], records: "either", load: () => import("./readers/json.ts") },
+  jsonl: { extensions: ["jsonl", "ndjson"], records: "many", load: () => import("./readers/jsonl.ts") },
+  csv: { extensions: ["csv"], records: "many", load: () => import("./readers/csv.ts") },
+  tsv: { extensions: ["tsv"], records: "many", load: () => import("./readers/tsv.ts") },
   env: { extensions: ["env"], records: "one", load: () => import("./readers/env.ts") },
   header: {
     extensions: ["st", "txt", "eml"],
     records: "one",
     load: () => import("./readers/header.ts"),
+    loadEditor: () => import("./header/editing.ts"),
   },
+  md: {
+    extensions: PAGE_EXTENSIONS,
+    records: "one",
+    load: () => import("./readers/md.ts"),
+    loadEditor: () => import("./yaml/editing.ts"),
+  },
+  labels: { extensions: ["md", "txt"], records: "one", load: () => import("./readers/labels.ts") },
 } satisfies Record<string, InputFormat>;
 
 export const INPUT_FORMATS: Readonly<Record<InputFormatName, InputFormat>> = ROWS;

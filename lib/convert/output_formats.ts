@@ -10,6 +10,8 @@ export interface OutputFormat {
   showsFile?: boolean;
   /** Comments and `_ERRORS_` appear without being selected. */
   showsComments?: boolean;
+  /** Each name must be a valid key, so `A.B` can't be one. */
+  needsKeys?: boolean;
   /** Which of the options that only some formats use apply to this one. */
   options?: readonly FormatOption[];
   /** Loads the writer, so that a run pays only for the format that it writes. */
@@ -26,7 +28,7 @@ export type FormatOption = keyof Pick<
 export type OutputFormatName = keyof typeof ROWS;
 
 const ROWS = {
-  st: { records: "many", showsComments: true, load: () => Promise.resolve(st) },
+  st: { records: "many", needsKeys: true, showsComments: true, load: () => Promise.resolve(st) },
   json: {
     records: "many",
     showsComments: true,
@@ -52,8 +54,8 @@ const ROWS = {
     load: () => import("./writers/tsv.ts"),
   },
   table: { records: "many", showsFile: true, load: () => import("./writers/table.ts") },
-  sh: { records: "one", options: ["prefix"], load: () => import("./writers/sh.ts") },
-  env: { records: "one", options: ["prefix"], load: () => import("./writers/env.ts") },
+  sh: { records: "one", needsKeys: true, options: ["prefix"], load: () => import("./writers/sh.ts") },
+  env: { records: "one", needsKeys: true, options: ["prefix"], load: () => import("./writers/env.ts") },
   md: { records: "one", options: ["body", "typed"], load: () => import("./writers/md.ts") },
 } satisfies Record<string, OutputFormat>;
 

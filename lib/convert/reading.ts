@@ -3,12 +3,24 @@ import type { Source } from "../format/reader.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import type { StructuredTextError } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
 
 /** A line and a column in code points, both from 1. */
 export interface Place {
   line: number;
   column: number;
 }
+
+/** Where a value starts. */
+export interface ValuePlace extends Place {
+  /** Each further line of the value is the next line of the file. */
+  spansLines?: boolean;
+}
+
+/** Something in a foreign file that is read as its format demands, but may surprise. */
+export type ReadWarning = Problem<
+  "cut-value" | "left-encoded" | "skipped-title" | "short-row" | "unnamed-column"
+>;
 
 /** One file, row, line or object of an input. */
 export interface InputRecord {
@@ -21,7 +33,7 @@ export interface InputRecord {
   /** The keys met, selected or not, to suggest one for a missing key. */
   knownKeys(): string[];
   /** Where a value starts. */
-  placeOf(key: string): Place | undefined;
+  placeOf(key: string): ValuePlace | undefined;
 }
 
 /** How to read one input. */
@@ -31,6 +43,8 @@ export interface ReadRequest {
   source: Source;
   /** Gets the fault of a record after which the rest can be read. Without it, that is thrown. */
   onBadRecord?: (error: StructuredTextError) => void;
+  /** Gets what the reader should be told, though it is no fault and strict mode allows it. */
+  onWarning?: (warning: ReadWarning) => void;
   /** `placeOf` will be called. Our own format reads faster when it need not count lines. */
   needsPlaces?: boolean;
   /** Gives a table's empty cells as empty values, instead of leaving their keys out. */

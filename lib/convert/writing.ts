@@ -5,6 +5,9 @@ import type { Fields } from "../format/syntax.ts";
 /** The generated key that holds a record's path. */
 export const FILE_KEY = "_FILE_";
 
+/** How much text a writer gathers into one string. A longer value is escaped in slices. */
+export const BATCH_LENGTH = 16 * 1024;
+
 /** How to write records. Each format takes what it needs and ignores the rest. */
 export interface WriteOptions {
   /** `csv`, `tsv`, `table`: the columns. By default every key of any record, which holds them all. */

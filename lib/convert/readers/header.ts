@@ -1,16 +1,38 @@
-import { extractForeign } from "../from.ts";
-import type { InputRecord, ReadRequest } from "../reading.ts";
+// Mail and PEP style: `Name: value` lines up to the first blank line, then a body.
+import { textReader } from "../foreign/reader.ts";
+import { bodyFields, type KeyedField, onlyRecord, wantsBody } from "../foreign/records.ts";
+import type { Passage } from "../foreign/scanning.ts";
+import { HeaderScanner } from "../header/scanner.ts";
+import type { ReadRequest, RecordReader } from "../reading.ts";
 
-export function* read(
-  chunks: Iterable<Uint8Array>,
-  { settings, source }: ReadRequest,
-): Iterable<InputRecord> {
-  const { fields, collector } = extractForeign("header", chunks, settings, source);
-  yield {
-    fields,
-    line: 1,
-    isOneOfMany: false,
-    knownKeys: () => collector.knownKeys(),
-    placeOf: () => undefined,
-  };
+export const read: RecordReader = textReader(function* (window, request) {
+  const passage = window.takeRest();
+  yield onlyRecord(passage, fieldsAndBody(passage, request), request);
+});
+
+function* fieldsAndBody(passage: Passage, { settings, onWarning }: ReadRequest): Iterable<KeyedField> {
+  const scanner = new HeaderScanner(passage, onWarning);
+  let encoded: { how: string; start: number } | undefined;
+  for (const field of scanner.fields()) {
+    const how = bodyEncoding(field);
+    if (how !== undefined) encoded ??= { how, start: field.start };
+    yield field;
+  }
+  const body = bodyFields(passage.text.slice(scanner.bodyStart), scanner.bodyStart, settings);
+  if (encoded !== undefined && body.length > 0 && wantsBody(settings)) {
+    onWarning?.({
+      code: "left-encoded",
+      message: `the body is in MIME's ${encoded.how} form, and is left encoded`,
+      ...passage.placeAt(encoded.start),
+      hint: "decode it with a mail program",
+    });
+  }
+  yield* body;
+}
+
+/** How a MIME field says that the body is not plain text. */
+function bodyEncoding({ key, value }: KeyedField): string | undefined {
+  const name = key.toLowerCase();
+  if (name !== "content_transfer_encoding" && name !== "content_type") return undefined;
+  return /^(?:base64|quoted-printable|multipart)\b/i.exec(value)?.[0].toLowerCase();
 }

@@ -1,0 +1,24 @@
+// A Markdown page: YAML front matter, then the body as the free text.
+import { textReader } from "../foreign/reader.ts";
+import { bodyFields, lastRepeatWins, onlyRecord, wantsBody, withBody } from "../foreign/records.ts";
+import { Passage } from "../foreign/scanning.ts";
+import type { TextWindow } from "../foreign/text_window.ts";
+import type { RecordReader } from "../reading.ts";
+import { findFences, frontMatterFields, holdsFrontMatter } from "../yaml/front_matter.ts";
+
+export const read: RecordReader = textReader(function* (window, request) {
+  const { settings } = request;
+  const isWhole = wantsBody(settings) || settings.readsAll || settings.strict;
+  const passage = isWhole ? window.takeRest() : startOfPage(window);
+  const fences = findFences(passage);
+  const fields = fences === undefined ? [] : frontMatterFields(passage, fences);
+  const bodyStart = fences?.bodyStart ?? 0;
+  const body = isWhole ? bodyFields(passage.text.slice(bodyStart), bodyStart, settings) : [];
+  yield onlyRecord(passage, withBody(passage, fields, body), lastRepeatWins(request));
+});
+
+/** Reads no further than the front matter. */
+function startOfPage(window: TextWindow): Passage {
+  do window.grow(); while (!window.isLast && !holdsFrontMatter(window.text));
+  return new Passage(window.text);
+}
