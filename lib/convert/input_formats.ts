@@ -21,7 +21,11 @@ export type InputFormatName = keyof typeof ROWS;
 const ROWS = {
   st: { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) },
   json: { extensions: ["json"], records: "either", load: () => import("./readers/json.ts") },
-  jsonl: { extensions: ["jsonl", "ndjson"], records: "many", load: () => import("./readers/jsonl.ts") },
+  jsonl: {
+    extensions: ["jsonl", "ndjson"],
+    records: "many",
+    load: () => import("./readers/jsonl.ts"),
+  },
   csv: { extensions: ["csv"], records: "many", load: () => import("./readers/csv.ts") },
   tsv: { extensions: ["tsv"], records: "many", load: () => import("./readers/tsv.ts") },
   env: { extensions: ["env"], records: "one", load: () => import("./readers/env.ts") },

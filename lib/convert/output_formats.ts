@@ -54,8 +54,18 @@ const ROWS = {
     load: () => import("./writers/tsv.ts"),
   },
   table: { records: "many", showsFile: true, load: () => import("./writers/table.ts") },
-  sh: { records: "one", needsKeys: true, options: ["prefix"], load: () => import("./writers/sh.ts") },
-  env: { records: "one", needsKeys: true, options: ["prefix"], load: () => import("./writers/env.ts") },
+  sh: {
+    records: "one",
+    needsKeys: true,
+    options: ["prefix"],
+    load: () => import("./writers/sh.ts"),
+  },
+  env: {
+    records: "one",
+    needsKeys: true,
+    options: ["prefix"],
+    load: () => import("./writers/env.ts"),
+  },
   md: { records: "one", options: ["body", "typed"], load: () => import("./writers/md.ts") },
 } satisfies Record<string, OutputFormat>;
 

@@ -187,8 +187,12 @@ export class ForeignDocument implements MetadataDocument {
 
   /** Refuses a key under which reading would not show the value. */
   #newName(key: string): string {
-    if (key !== this.#settings.freeTextKey && key !== ERRORS_KEY) return this.#syntax.spellName(key);
-    const role = key === ERRORS_KEY ? "the problems found" : "the body, which an edit never changes";
+    if (key !== this.#settings.freeTextKey && key !== ERRORS_KEY) {
+      return this.#syntax.spellName(key);
+    }
+    const role = key === ERRORS_KEY
+      ? "the problems found"
+      : "the body, which an edit never changes";
     throw new StructuredTextError("invalid-key", `${quote(key)} stands for ${role}`);
   }
 
@@ -226,9 +230,10 @@ export class ForeignDocument implements MetadataDocument {
   #verified(text: string): string {
     const wanted = this.#parts.filter((part) => !part.isDeleted);
     const found = this.#syntax.scan(passageOf(text)).fields;
-    const differs = wanted.find(({ key, value }, index) =>
-      found[index]?.key !== key || found[index].value !== value
-    ) ?? found[wanted.length];
+    const differs =
+      wanted.find(({ key, value }, index) =>
+        found[index]?.key !== key || found[index].value !== value
+      ) ?? found[wanted.length];
     if (differs === undefined) return text;
     const reason = `can't edit: the change would alter how ${quote(differs.key)} is read`;
     throw new StructuredTextError("invalid-value", reason, { hint: "make it by hand" });

@@ -27,8 +27,13 @@ class HeaderSyntax implements MetadataSyntax {
     this.#usesHyphens = someName("-") && !someName("_");
     if (scanner.isPackage) this.#continuations = [INDENTED, BARRED];
     if (passage.text.slice(0, scanner.bodyStart).includes("\n+")) this.#continuations = [RECUTILS];
-    const touchesText = fields.length === 0 && restOfLine(passage.text, scanner.start).trim() !== "";
-    return { fields, start: scanner.start, frame: touchesText ? { before: "", after: "\n" } : undefined };
+    const touchesText = fields.length === 0 &&
+      restOfLine(passage.text, scanner.start).trim() !== "";
+    return {
+      fields,
+      start: scanner.start,
+      frame: touchesText ? { before: "", after: "\n" } : undefined,
+    };
   }
 
   spellName(key: string): string {
@@ -44,9 +49,14 @@ class HeaderSyntax implements MetadataSyntax {
       .map((mark) => [start + first, ...later.map(mark)].join("\n"))
       .find((text) => readsBack(text, value));
     if (spelled !== undefined) return spelled;
-    throw new StructuredTextError("invalid-value", `a header can't hold this value of ${quote(key)}`, {
-      hint: "reading drops the space around a value, and decodes what looks like =?utf-8?q?this?=",
-    });
+    throw new StructuredTextError(
+      "invalid-value",
+      `a header can't hold this value of ${quote(key)}`,
+      {
+        hint:
+          "reading drops the space around a value, and decodes what looks like =?utf-8?q?this?=",
+      },
+    );
   }
 }
 

@@ -6,7 +6,14 @@ import { quote } from "../../text/wording.ts";
 import type { FieldBounds } from "../foreign/document.ts";
 import { keyFor } from "../foreign/keys.ts";
 import { type KeyedField, type NamedField, withKeys } from "../foreign/records.ts";
-import { endOfLine, nextLine, type Passage, restOfLine, skip, skipSpacesAndTabs } from "../foreign/scanning.ts";
+import {
+  endOfLine,
+  nextLine,
+  type Passage,
+  restOfLine,
+  skip,
+  skipSpacesAndTabs,
+} from "../foreign/scanning.ts";
 import type { ReadWarning } from "../reading.ts";
 import { decodeWords } from "./encoded_words.ts";
 import { unfold } from "./unfolding.ts";
@@ -110,7 +117,8 @@ export class HeaderScanner {
     if (next === text.length) return false;
     if (text.slice(at, next).includes("\n\n")) return isFolded || this.isPackage;
     const isIndented = text[next - 1] !== "\n";
-    return isIndented || ((isFolded || this.isPackage) && LIKELY_FIELD.test(restOfLine(text, next)));
+    return isIndented ||
+      ((isFolded || this.isPackage) && LIKELY_FIELD.test(restOfLine(text, next)));
   }
 }
 
@@ -125,7 +133,11 @@ function firstContent(text: string): number {
 
 /** Whether every line from `start` to the next blank one has a place in a header. */
 function isWholeHeader(text: string, start: number): boolean {
-  for (let at = start, line: string; (line = restOfLine(text, at)).trim() !== ""; at = nextLine(text, at)) {
+  for (
+    let at = start, line: string;
+    (line = restOfLine(text, at)).trim() !== "";
+    at = nextLine(text, at)
+  ) {
     const isField = colonOf(line) >= 0 && LIKELY_FIELD.test(line);
     if (!isField && !(at > start && (continuesValue(line) || line[0] === "#"))) return false;
   }

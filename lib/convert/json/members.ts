@@ -19,7 +19,10 @@ function* members(passage: Passage): Iterable<NamedField> {
       const valueStart = tokens.at;
       const value = textOf(tokens.value());
       if (loneSurrogateAt(value) >= 0) {
-        throw passage.syntaxError(start, `the value of ${quote(name)} holds half of a surrogate pair`);
+        throw passage.syntaxError(
+          start,
+          `the value of ${quote(name)} holds half of a surrogate pair`,
+        );
       }
       yield { name, value, start, valueStart };
     } while (tokens.take(","));

@@ -94,7 +94,11 @@ export class Tokens {
       end = skip(ESCAPE, this.#text, stop);
       if (end > stop) continue;
       if (this.#text[stop] === "\\") {
-        throw this.#passage.syntaxError(stop, "bad JSON: unknown escape", "a backslash is written \\\\");
+        throw this.#passage.syntaxError(
+          stop,
+          "bad JSON: unknown escape",
+          "a backslash is written \\\\",
+        );
       }
       this.at = stop;
       throw this.unexpected("the string's closing quote");

@@ -10,7 +10,10 @@ export const read: RecordReader = textReader(function* (window, request) {
   yield onlyRecord(passage, fieldsAndBody(passage, request), request);
 });
 
-function* fieldsAndBody(passage: Passage, { settings, onWarning }: ReadRequest): Iterable<KeyedField> {
+function* fieldsAndBody(
+  passage: Passage,
+  { settings, onWarning }: ReadRequest,
+): Iterable<KeyedField> {
   const scanner = new HeaderScanner(passage, onWarning);
   let encoded: { how: string; start: number } | undefined;
   for (const field of scanner.fields()) {

@@ -5,7 +5,14 @@ import { limitError, MAX_FIELDS } from "../../text/limits.ts";
 import { quote } from "../../text/wording.ts";
 import { keyFor } from "../foreign/keys.ts";
 import { textReader } from "../foreign/reader.ts";
-import { bodyFields, type KeyedField, type NamedField, onlyRecord, withBody, withKeys } from "../foreign/records.ts";
+import {
+  bodyFields,
+  type KeyedField,
+  type NamedField,
+  onlyRecord,
+  withBody,
+  withKeys,
+} from "../foreign/records.ts";
 import { nextLine, type Passage, restOfLine, skip } from "../foreign/scanning.ts";
 import type { RecordReader } from "../reading.ts";
 
@@ -13,7 +20,8 @@ const SPACE = /\s*/y;
 const HEADING = /#{1,6}[ \t]/y;
 const BULLET = /^ {0,3}(?:[-*+•][ \t]{1,8})?/;
 /** A name in bold or italics, with its colon inside the marks or after them. */
-const MARKED_LABEL = /^(?<mark>\*\*?|__)(?<name>[^\s*:：][^*:：]{0,79}?)(?:[:：] ?\k<mark>|\k<mark> ?[:：])/;
+const MARKED_LABEL =
+  /^(?<mark>\*\*?|__)(?<name>[^\s*:：][^*:：]{0,79}?)(?:[:：] ?\k<mark>|\k<mark> ?[:：])/;
 const PLAIN_LABEL = /^(?<name>[\p{L}\p{N}_][^:：,;!?"“”*`[<]{0,59})(?::(?=\s|$)|：)/u;
 /** A line that is bold from end to end, as in `**Title: x**`. */
 const BOLD_LINE = /^\*\*([^*]+)\*\*\s*$/;
@@ -24,7 +32,9 @@ export const read: RecordReader = textReader(function* (window, request) {
   const passage = window.takeRest();
   const { text } = passage;
   const first = skipBlankLines(text, 0);
-  const heading = skip(HEADING, text, first) > first ? text.slice(first, nextLine(text, first)) : "";
+  const heading = skip(HEADING, text, first) > first
+    ? text.slice(first, nextLine(text, first))
+    : "";
   const labels = [...withKeys(passage, labelsFrom(text, first + heading.length))];
   if (request.settings.repeatIsProblem) refuseRepeats(passage, labels);
   const body = labels.length === 0
@@ -56,12 +66,19 @@ function labelAt(text: string, start: number): NamedField | undefined {
   const content = inBold ?? item;
   const found = MARKED_LABEL.exec(content) ?? PLAIN_LABEL.exec(content);
   if (found === null) return undefined;
-  const name = (found.groups!.name).trim();
+  const name = found.groups!.name.trim();
   const isMarked = inBold !== undefined || found.groups!.mark !== undefined;
-  if (keyFor(name) === "" || (!isMarked && name.split(/\s+/).length > MAX_PLAIN_WORDS)) return undefined;
+  if (keyFor(name) === "" || (!isMarked && name.split(/\s+/).length > MAX_PLAIN_WORDS)) {
+    return undefined;
+  }
   const rest = content.slice(found[0].length).trimStart();
   const contentStart = start + line.length - item.length + (inBold === undefined ? 0 : "**".length);
-  return { name, value: rest.trimEnd(), start, valueStart: contentStart + content.length - rest.length };
+  return {
+    name,
+    value: rest.trimEnd(),
+    start,
+    valueStart: contentStart + content.length - rest.length,
+  };
 }
 
 /** Dialogue looks like labels, and keeping one value of a repeated label would lose speech. */
@@ -73,7 +90,8 @@ function refuseRepeats(passage: Passage, labels: readonly (NamedField & KeyedFie
       const firstLine = passage.placeAt(earlier).line;
       throw new StructuredTextError("duplicate-key", `the label ${quote(name)} is repeated`, {
         ...passage.placeAt(start),
-        hint: `it first stood on line ${firstLine}; if this is dialogue, put a line that is no label, such as ---, above it`,
+        hint:
+          `it first stood on line ${firstLine}; if this is dialogue, put a line that is no label, such as ---, above it`,
       });
     }
     starts.set(key, start);

@@ -67,13 +67,17 @@ function quotedCell(text: string, start: number, dialect: Dialect, row: Row): nu
   let close = text.indexOf('"', start + 1);
   while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
   const end = close < 0 ? text.length : skipSpaces(text, close + 1);
-  if (close >= 0 && (end === text.length || text[end] === dialect.delimiter || text[end] === "\n")) {
+  if (
+    close >= 0 && (end === text.length || text[end] === dialect.delimiter || text[end] === "\n")
+  ) {
     const inner = text.slice(start + 1, close);
     row.cells.push(inner.includes('"') ? replaceEach(inner, /""/g, '"') : inner);
     for (let at = inner.indexOf("\n"); at >= 0; at = inner.indexOf("\n", at + 1)) row.lineCount++;
     return end;
   }
-  const reason = close < 0 ? "a cell's quote is never closed" : "text follows a cell's closing quote";
+  const reason = close < 0
+    ? "a cell's quote is never closed"
+    : "text follows a cell's closing quote";
   row.fault = { at: row.starts.at(-1)!, reason, hint: QUOTING_HINT };
   // A stray quote may have run over good rows, so reading goes on from the next line.
   row.end = nextLine(text, start);

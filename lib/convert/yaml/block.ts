@@ -4,7 +4,14 @@ import { restOfLine, skipSpacesAndTabs } from "../foreign/scanning.ts";
 import { blockScalar } from "./block_scalar.ts";
 import type { Cursor } from "./cursor.ts";
 import { flowValue } from "./flow.ts";
-import { checkPlainStart, colonAfterName, isQuote, plainEnd, QUOTE_HINT, quotedScalar } from "./flow_scalars.ts";
+import {
+  checkPlainStart,
+  colonAfterName,
+  isQuote,
+  plainEnd,
+  QUOTE_HINT,
+  quotedScalar,
+} from "./flow_scalars.ts";
 import { Collection, emptyValue, type Value } from "./values.ts";
 
 export interface Member {
@@ -71,7 +78,9 @@ function valueAfterIndicator(
     if (cursor.isAtIndicator("-")) return list(cursor, depth);
     if (!isBlockHeader(cursor) && colonAfterName(cursor) >= 0) return map(cursor, depth);
   }
-  return isBlockHeader(cursor) ? block(cursor, parentIndent) : lastOnLine(cursor, parentIndent, depth);
+  return isBlockHeader(cursor)
+    ? block(cursor, parentIndent)
+    : lastOnLine(cursor, parentIndent, depth);
 }
 
 function isBlockHeader(cursor: Cursor): boolean {

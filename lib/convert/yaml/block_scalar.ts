@@ -50,7 +50,11 @@ function findIndent(cursor: Cursor, parentIndent: number): number {
     } else if (spaces <= parentIndent) {
       break;
     } else if (spaces < widestEmpty) {
-      throw cursor.error("an empty line above is indented more than this first line", undefined, start);
+      throw cursor.error(
+        "an empty line above is indented more than this first line",
+        undefined,
+        start,
+      );
     } else {
       return spaces;
     }
@@ -66,6 +70,8 @@ function lineBreaks(
   emptyLines: number,
 ): string {
   if (previous === undefined) return "\n".repeat(emptyLines);
-  if (!isFolded || /^[ \t]/.test(previous) || /^[ \t]/.test(line)) return "\n".repeat(emptyLines + 1);
+  if (!isFolded || /^[ \t]/.test(previous) || /^[ \t]/.test(line)) {
+    return "\n".repeat(emptyLines + 1);
+  }
   return emptyLines === 0 ? " " : "\n".repeat(emptyLines);
 }

@@ -45,7 +45,9 @@ export class Cursor {
     if (this.next === undefined) return -1;
     const start = this.#lineStart();
     const indent = spacesAt(this.text, start);
-    if (start + indent < this.at) throw this.error("a tab indents this line", "YAML takes only spaces");
+    if (start + indent < this.at) {
+      throw this.error("a tab indents this line", "YAML takes only spaces");
+    }
     return indent;
   }
 

@@ -28,7 +28,9 @@ export const open: DocumentOpener = (text, encoding, settings) =>
 
 function scan(passage: Passage): Metadata {
   const fences = findFences(passage);
-  if (fences === undefined) return { fields: [], start: 0, frame: { before: "---\n", after: "---\n" } };
+  if (fences === undefined) {
+    return { fields: [], start: 0, frame: { before: "---\n", after: "---\n" } };
+  }
   return { fields: frontMatterFields(passage, fences), start: fences.end };
 }
 

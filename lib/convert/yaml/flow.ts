@@ -29,7 +29,9 @@ function bracketed(cursor: Cursor, depth: number): Value {
   };
   const valueAfterColon = (): Value => {
     cursor.at++;
-    return ",]}".includes(next()) ? emptyValue(cursor.at) : flowValue(cursor, ANY_INDENT, depth + 1);
+    return ",]}".includes(next())
+      ? emptyValue(cursor.at)
+      : flowValue(cursor, ANY_INDENT, depth + 1);
   };
   for (cursor.at++; next() !== brackets[1];) {
     const first = flowValue(cursor, ANY_INDENT, depth + 1);
