@@ -32,6 +32,8 @@ export interface InputRecord {
   isOneOfMany: boolean;
   /** The keys met, selected or not, to suggest one for a missing key. */
   knownKeys(): string[];
+  /** The name that a key was made of, as a foreign file spells it. */
+  nameOf?(key: string): string;
   /** Where a value starts. */
   placeOf(key: string): ValuePlace | undefined;
 }

@@ -1,6 +1,6 @@
 // Records as the rows of a table.
 import type { Fields } from "../format/syntax.ts";
-import { limitError, MAX_HELD_LENGTH } from "../text/error.ts";
+import { limitError, MAX_HELD_LENGTH } from "../text/limits.ts";
 import { FILE_KEY, type WriteOptions } from "./writing.ts";
 
 /** What a field costs beyond its text, so that millions of empty ones count too. */

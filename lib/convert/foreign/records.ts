@@ -10,8 +10,10 @@ import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
 import { keyFor, KeyNames } from "./keys.ts";
 import type { Passage } from "./scanning.ts";
 
-/** A value, and the offsets in its passage of the field and of the value. */
-export interface FoundValue {
+/** A field, with the offsets in its passage at which it and its value start. */
+export interface NamedField {
+  /** As the file spells it. */
+  name: string;
   value: string;
   start: number;
   valueStart: number;
@@ -19,12 +21,7 @@ export interface FoundValue {
   spansLines?: boolean;
 }
 
-export interface NamedField extends FoundValue {
-  /** As the file spells it. */
-  name: string;
-}
-
-export interface KeyedField extends FoundValue {
+export interface KeyedField extends NamedField {
   key: string;
 }
 
@@ -50,7 +47,14 @@ export function* withKeys<Field extends NamedField>(
 export function bodyFields(text: string, start: number, { freeTextKey }: Settings): KeyedField[] {
   const value = withoutLastLineEnd(text);
   if (value === "") return [];
-  return [{ key: freeTextKey, value, start, valueStart: start, spansLines: true }];
+  return [{
+    name: freeTextKey,
+    key: freeTextKey,
+    value,
+    start,
+    valueStart: start,
+    spansLines: true,
+  }];
 }
 
 /** The fields and then the body, refusing a field that has the body's key. */
@@ -140,15 +144,23 @@ class ForeignRecord implements InputRecord {
     return this.#collector.knownKeys();
   }
 
+  nameOf(key: string): string {
+    return this.#fieldOf(key)?.name ?? key;
+  }
+
   placeOf(key: string): ValuePlace | undefined {
+    const field = this.#fieldOf(key);
+    if (field === undefined) return undefined;
+    const place = this.#passage.placeAt(field.valueStart);
+    return field.spansLines ? { ...place, spansLines: true } : place;
+  }
+
+  #fieldOf(key: string): KeyedField | undefined {
     // Of a repeated key, a map keeps the entry that comes last.
     this.#byKey ??= new Map(
       (this.#lastWins ? this.#found : [...this.#found].reverse()).map((one) => [one.key, one]),
     );
-    const field = this.#byKey.get(key);
-    if (field === undefined) return undefined;
-    const place = this.#passage.placeAt(field.valueStart);
-    return field.spansLines ? { ...place, spansLines: true } : place;
+    return this.#byKey.get(key);
   }
 
   /** Reads past the selected keys to notice their repeats, but a file's bad syntax there is not judged. */

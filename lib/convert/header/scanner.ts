@@ -49,7 +49,7 @@ export class HeaderScanner {
   }
 
   /** Reads as far as the caller iterates. */
-  fields(): Iterable<NamedField & KeyedField & FieldBounds> {
+  fields(): Iterable<KeyedField & FieldBounds> {
     return withKeys(this.#passage, this.#namedFields(), headerKey);
   }
 

@@ -82,7 +82,7 @@ function labelAt(text: string, start: number): NamedField | undefined {
 }
 
 /** Dialogue looks like labels, and keeping one value of a repeated label would lose speech. */
-function refuseRepeats(passage: Passage, labels: readonly (NamedField & KeyedField)[]): void {
+function refuseRepeats(passage: Passage, labels: readonly KeyedField[]): void {
   const starts = new Map<string, number>();
   for (const { key, name, start } of labels) {
     const earlier = starts.get(key);

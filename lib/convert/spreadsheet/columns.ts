@@ -9,6 +9,7 @@ import { isFilled, type Row } from "./cells.ts";
 
 export class Columns {
   readonly #request: ReadRequest;
+  readonly #names: string[];
   readonly #keys: string[];
   /** The columns whose heading makes no key, until a value in them has drawn a warning. */
   readonly #unnamed = new Set<number>();
@@ -20,6 +21,7 @@ export class Columns {
     const names = new KeyNames();
     const taken = new Set<string>();
     this.#request = request;
+    this.#names = header.cells;
     this.#keys = header.cells.map((heading, column) => {
       try {
         const named = keyFor(heading);
@@ -45,7 +47,8 @@ export class Columns {
         continue;
       }
       if (this.#unnamed.size > 0) this.#warnIfUnnamed(column, passage, start);
-      fields.push({ key: this.#keys[column], value, start, valueStart: start, spansLines: true });
+      const name = this.#names[column], key = this.#keys[column];
+      fields.push({ name, key, value, start, valueStart: start, spansLines: true });
     }
     if (cells.length < this.#namedCount) this.#warnOfShortRow(cells.length, passage);
     return fields;

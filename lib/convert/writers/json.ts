@@ -1,10 +1,21 @@
+import { checkedCount } from "../../format/print.ts";
 import type { Fields } from "../../format/syntax.ts";
-import { jsonArray, jsonObjects } from "../json.ts";
+import { comma, jsonObject, type JsonStyle, lineBreak } from "../json/print.ts";
 import type { WriteOptions } from "../writing.ts";
 
-export function write(records: Iterable<Fields>, options: WriteOptions): Iterable<string> {
-  return (options.many ? jsonArray : jsonObjects)(records, {
-    indent: options.indent ?? 2,
-    ascii: options.ascii ?? false,
-  });
+export function* write(records: Iterable<Fields>, options: WriteOptions): Iterable<string> {
+  const { indent = 2, ascii, typed } = options;
+  const spaces = indent === "none" ? indent : checkedCount("indent", indent);
+  const style: JsonStyle = { indent: spaces, ascii, typed };
+  if (options.many) yield* array(records, style);
+  else for (const fields of records) yield* jsonObject(fields, style, 0, "\n");
+}
+
+function* array(records: Iterable<Fields>, style: JsonStyle): Iterable<string> {
+  let count = 0;
+  for (const fields of records) {
+    yield count++ === 0 ? "[" + lineBreak(style, 1) : comma(style, 1);
+    yield* jsonObject(fields, style, 1, "");
+  }
+  yield count === 0 ? "[]\n" : lineBreak(style, 0) + "]\n";
 }

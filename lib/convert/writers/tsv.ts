@@ -1,12 +1,17 @@
+// TSV with backslash escapes and no quotes, so that a row is always one line.
 import type { Fields } from "../../format/syntax.ts";
-import { delimited } from "../delimited.ts";
-import { rowsOf } from "../rows.ts";
+import { escapeTsv } from "../spreadsheet/tsv_escapes.ts";
+import { type TableSyntax, writeTable } from "../spreadsheet/write_table.ts";
 import type { WriteOptions } from "../writing.ts";
 
+const TSV: TableSyntax = {
+  format: "tsv",
+  delimiter: "\t",
+  lineEnd: "\n",
+  escape: escapeTsv,
+  needsQuotes: () => false,
+};
+
 export function write(records: Iterable<Fields>, options: WriteOptions): Iterable<string> {
-  return delimited(rowsOf(records, options), {
-    format: "tsv",
-    guardFormulas: !options.keepFormulas,
-    byteOrderMark: options.bom ?? false,
-  });
+  return writeTable(records, options, TSV);
 }

@@ -1,4 +1,5 @@
 // How names and text are written, so that readers of YAML 1.1 and of 1.2 get them back.
+import { isKey } from "../../format/syntax.ts";
 import { unicodeEscape } from "../../text/escapes.ts";
 
 /** Names that some reader takes for a boolean, null or number. */
@@ -16,5 +17,5 @@ export function doubleQuoted(text: string): string {
 }
 
 export function spellName(key: string): string {
-  return TYPED_NAME.test(key) ? `"${key}"` : key;
+  return isKey(key) && !TYPED_NAME.test(key) ? key : doubleQuoted(key);
 }
