@@ -1,4 +1,4 @@
-// The formats that can be read. A new one is a file in readers/ and a row here.
+// The formats that can be read. A new one is a file in readers/ and a named row here.
 import { PAGE_EXTENSIONS } from "./page_kind.ts";
 import * as st from "./readers/st.ts";
 import type { DocumentOpener, RecordReader } from "./reading.ts";
@@ -16,9 +16,18 @@ export interface InputFormat {
 }
 
 /** The name of a format that can be read. */
-export type InputFormatName = keyof typeof ROWS;
+export type InputFormatName =
+  | "st"
+  | "json"
+  | "jsonl"
+  | "csv"
+  | "tsv"
+  | "env"
+  | "header"
+  | "md"
+  | "labels";
 
-const ROWS = {
+export const INPUT_FORMATS: Readonly<Record<InputFormatName, InputFormat>> = {
   st: { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) },
   json: { extensions: ["json"], records: "either", load: () => import("./readers/json.ts") },
   jsonl: {
@@ -42,6 +51,4 @@ const ROWS = {
     loadEditor: () => import("./yaml/editing.ts"),
   },
   labels: { extensions: ["md", "txt"], records: "one", load: () => import("./readers/labels.ts") },
-} satisfies Record<string, InputFormat>;
-
-export const INPUT_FORMATS: Readonly<Record<InputFormatName, InputFormat>> = ROWS;
+};

@@ -1,4 +1,4 @@
-// The formats that can be written. A new one is a file in writers/ and a row here.
+// The formats that can be written. A new one is a file in writers/ and a named row here.
 import * as st from "./writers/st.ts";
 import type { RecordWriter, WriteOptions } from "./writing.ts";
 
@@ -25,9 +25,18 @@ export type FormatOption = keyof Pick<
 >;
 
 /** The name of a format that can be written. */
-export type OutputFormatName = keyof typeof ROWS;
+export type OutputFormatName =
+  | "st"
+  | "json"
+  | "jsonl"
+  | "csv"
+  | "tsv"
+  | "table"
+  | "sh"
+  | "env"
+  | "md";
 
-const ROWS = {
+export const OUTPUT_FORMATS: Readonly<Record<OutputFormatName, OutputFormat>> = {
   st: { records: "many", needsKeys: true, showsComments: true, load: () => Promise.resolve(st) },
   json: {
     records: "many",
@@ -67,6 +76,4 @@ const ROWS = {
     load: () => import("./writers/env.ts"),
   },
   md: { records: "one", options: ["body", "typed"], load: () => import("./writers/md.ts") },
-} satisfies Record<string, OutputFormat>;
-
-export const OUTPUT_FORMATS: Readonly<Record<OutputFormatName, OutputFormat>> = ROWS;
+};
