@@ -15,6 +15,7 @@ const edit = fc.oneof(
 const editable = document.filter((text) =>
   !parseDocument(text).problems.some(({ code }) => code === "unclosed-block")
 );
+const withoutRanges = (entries) => entries.map(({ keyRange: _, valueRange: __, ...rest }) => rest);
 const userFields = (text, duplicates) =>
   Object.entries(extract(text, { duplicates })).filter(([key]) => !/^_[A-Z]/.test(key));
 
@@ -29,11 +30,11 @@ property("with no edit, the text and the bytes are the input", anyText, (text) =
 
 property(
   "after any edits, extract agrees with a map given the same",
-  editable,
+  document,
   fc.array(edit, { size: "max", maxLength: 8 }),
   fc.constantFrom("first", "last"),
   (text, edits, duplicates) => {
-    const edited = parseDocument(text, { duplicates });
+    const edited = parseDocument(text, { duplicates, force: true });
     let model = new Map(userFields(text, duplicates));
     for (const [kind, key, argument] of edits) {
       if (kind === "set") {
@@ -83,7 +84,7 @@ property(
 Deno.test("entries and problems follow the edits", () => {
   const edited = parseDocument("# c\nA: 1\none\ntwo\nA: 2\n");
   assert.deepEqual(edited.problems.map(({ line }) => line), [3, 4, 5]);
-  assert.deepEqual(edited.set("A", "x\ny").entries(), [
+  assert.deepEqual(withoutRanges(edited.set("A", "x\ny").entries()), [
     { type: "comment", value: "c", line: 1 },
     { type: "field", key: "A", value: "x\ny", line: 2 },
     { type: "text", value: "one", line: 6 },

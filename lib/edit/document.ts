@@ -1,28 +1,26 @@
-import { missingKeysError, problemError } from "../format/problems.ts";
-import { isBytes, Reader } from "../format/reader.ts";
-import { type ParseOptions, resolveSettings, type Settings } from "../format/settings.ts";
+import { Reader, TEXT_INPUT } from "../format/reader.ts";
+import { missingKeysError } from "../format/problems.ts";
+import { type DocumentOptions, resolveSettings, type Settings } from "../format/settings.ts";
 import { checkKey, checkValue } from "../format/syntax.ts";
+import { checkOptions, invalidInput, isBytes } from "../text/arguments.ts";
 import { decodeAll } from "../text/decoder.ts";
 import { encodeExactly } from "../text/encode.ts";
 import { StructuredTextError } from "../text/error.ts";
-import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../text/limits.ts";
+import { limitError, MAX_TEXT_LENGTH } from "../text/limits.ts";
+import { normalizeLineEnds } from "../text/lines.ts";
 import type { Problem } from "../text/problem.ts";
 import { quote } from "../text/wording.ts";
-import { isLineEnd, normalizeLineEnds } from "../text/lines.ts";
-import { putTogether, takeApart, withValue } from "./field_text.ts";
-import { cutIntoParts, insertAfter, joinParts, type Part, removeField, scanText } from "./parts.ts";
-import { type Style, styleOf } from "./style.ts";
+import { addWithinLimit, type Entry, listEntries } from "./entries.ts";
+import { FieldChain } from "./field_chain.ts";
+import { Guard } from "./guard.ts";
+import { cutIntoParts, joinParts, lineOf, type Part } from "./parts.ts";
 
-/** A field, a comment, or one line of free text. `line` counts from 1. */
-export type Entry =
-  | { type: "field"; key: string; value: string; line: number }
-  | { type: "comment"; value: string; line: number }
-  | { type: "text"; value: string; line: number };
+export type { Entry };
 
 /**
  * A text that can be edited without disturbing the rest of it. Keys are those of its fields; the
- * generated ones, such as `_COMMENT_1`, are not among them. Every edit of a document with an
- * unclosed block throws.
+ * generated ones, such as `_COMMENT_1`, are not among them. An edit that may lose or hide text
+ * throws, unless the `force` option is given: any edit where a block is never closed, for one.
  */
 export interface StructuredTextDocument {
   /** The value of a key. Of a repeated one: the last, or as the `duplicates` option says. */
@@ -61,12 +59,14 @@ export interface StructuredTextDocument {
  */
 export function parseDocument(
   source: string | Uint8Array,
-  options: ParseOptions = {},
+  options?: DocumentOptions,
 ): StructuredTextDocument {
-  const { separator, strict, duplicates, encoding, onProblem } = options;
-  const settings = resolveSettings({ separator, strict, duplicates, encoding });
+  const { separator, strict, duplicates, encoding, force, onProblem } = checkOptions(options, {
+    onProblem: "function",
+  });
+  const settings = resolveSettings({ separator, strict, duplicates, encoding, force });
   if (typeof source !== "string" && !isBytes(source)) {
-    throw new StructuredTextError("invalid-input", "expected a string or a Uint8Array");
+    throw invalidInput("a string or a Uint8Array", source);
   }
   const guesses: Problem[] = [];
   const decoded = typeof source === "string"
@@ -74,80 +74,65 @@ export function parseDocument(
     : decodeAll([source], settings.encoding, (guess) => guesses.push(guess));
   if (decoded.text.length > MAX_TEXT_LENGTH) throw limitError("text");
 
-  const document = new Document(decoded.text, decoded.encoding, guesses, settings);
+  const document = new EditableDocument(decoded.text, decoded.encoding, guesses, settings);
   if (strict) readProblems(source, settings);
-  if (onProblem) { for (const problem of document.problems) onProblem(problem); }
+  if (onProblem) document.problems.forEach((problem) => onProblem(problem));
   return document;
 }
 
 /** In strict mode the first is thrown. */
-function readProblems(
-  source: string | Uint8Array,
-  settings: Settings,
-  listener: "onProblem" | "onLoss" = "onProblem",
-): Problem[] {
+function readProblems(source: string | Uint8Array, settings: Settings): Problem[] {
   const problems: Problem[] = [];
   const reader = new Reader({
     ...settings,
     keys: new Set(),
     readsAll: true,
-    [listener]: (problem: Problem) => addWithinLimit(problems, problem),
-  }, { name: undefined, origin: "text" });
+    onProblem: (problem) => addWithinLimit(problems, problem),
+  }, TEXT_INPUT);
   reader.write(source);
   reader.end();
   return problems;
 }
 
-function addWithinLimit<T extends { line: number }>(list: T[], item: T): void {
-  if (list.push(item) > MAX_FIELDS) throw limitError("list", item.line);
-}
-
-/** The command uses it directly, for the few methods that the interface lacks. */
-export class Document implements StructuredTextDocument {
+/** The public document, with the few more methods that a bulk edit needs. */
+export class EditableDocument implements StructuredTextDocument {
   readonly #settings: Settings;
+  readonly #original: string;
   readonly #encoding: string;
   readonly #guesses: readonly Problem[];
-  readonly #isUnclosed: boolean;
-  readonly #style: Style;
   readonly #head: Part;
-  /** In order. Removed fields linger until they come to be last. */
-  readonly #fields: Part[];
-  readonly #byKey = new Map<string, Part[]>();
-  /** The last part, or a removed one from which it is found by going back. */
-  #tail: Part;
+  readonly #fields: FieldChain;
+  readonly #guard: Guard;
   #text: string | undefined;
   #problems: Problem[] | undefined;
 
   constructor(text: string, encoding: string, guesses: readonly Problem[], settings: Settings) {
     const parts = cutIntoParts(text, settings.separator);
     this.#settings = settings;
+    this.#original = this.#text = text;
     this.#encoding = encoding;
     this.#guesses = guesses;
-    this.#isUnclosed = parts.isUnclosed;
-    this.#style = styleOf(text, parts.fields, settings.separator);
     this.#head = parts.head;
-    this.#tail = parts.tail;
-    this.#fields = parts.fields;
-    for (const field of parts.fields) {
-      const occurrences = this.#byKey.get(field.key);
-      if (occurrences === undefined) this.#byKey.set(field.key, [field]);
-      else occurrences.push(field);
-    }
+    this.#fields = new FieldChain(text, parts, settings.separator);
+    this.#guard = new Guard(parts, settings);
   }
 
   get(key: string): string | undefined {
-    const fields = this.#byKey.get(key);
+    checkIsString(key);
+    const fields = this.#fields.named(key);
     const { winner } = this.#settings;
     if (winner === "join") return fields?.map((field) => field.value).join("\n");
     return fields?.at(winner === "first" ? 0 : -1)?.value;
   }
 
   has(key: string): boolean {
-    return this.#byKey.has(key);
+    checkIsString(key);
+    return this.#fields.named(key) !== undefined;
   }
 
+  /** Each key once. */
   keys(): string[] {
-    return [...this.#byKey.keys()];
+    return this.#fields.keys();
   }
 
   set(key: string, value: string): this {
@@ -159,63 +144,48 @@ export class Document implements StructuredTextDocument {
   change(key: string, given: string): boolean {
     checkKey(key);
     checkValue(key, given);
-    this.#beginEdit();
-    const { separator } = this.#settings;
+    this.checkEditable();
     const value = normalizeLineEnds(given);
-    let changed = !this.has(key);
-    for (const field of this.#byKey.get(key) ?? [this.#addField(key)]) {
-      if (field.value === value) continue;
-      changed = true;
-      const layout = takeApart(field.text, key, separator);
-      if (layout.inline === "") layout.afterSeparator ||= this.#style.afterSeparator;
-      field.text = putTogether(withValue(layout, value, this.#style.lineEnd), key, separator);
-      field.value = value;
-    }
-    return changed;
+    const differing = this.#fields.named(key)?.filter((field) => field.value !== value);
+    if (differing?.length === 0) return false;
+    if (differing === undefined) this.#guard.checkNewKey(key);
+    else this.#guard.checkFields(differing);
+    for (const field of differing ?? [this.#fields.add(key)]) this.#fields.setValue(field, value);
+    this.#noteChange();
+    return true;
   }
 
   delete(key: string): boolean {
-    this.#beginEdit();
-    this.#byKey.get(key)?.forEach(removeField);
-    return this.#byKey.delete(key);
+    checkIsString(key);
+    if (!this.#checkedFields(key)) return false;
+    this.#fields.remove(key);
+    this.#noteChange();
+    return true;
   }
 
   rename(from: string, to: string): this {
+    checkIsString(from);
     checkKey(to);
-    this.#beginEdit();
-    const fields = this.#byKey.get(from);
-    if (fields === undefined) throw missingKeysError([String(from)], this.keys());
+    if (!this.#checkedFields(from)) throw missingKeysError([from], this.keys());
     if (from === to) return this;
-    if (this.#byKey.has(to)) {
-      const line = this.entries().find((entry) => entry.type === "field" && entry.key === to)?.line;
+    const taken = this.#fields.named(to);
+    if (taken !== undefined) {
       const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
-      throw new StructuredTextError("key-exists", reason, { line });
+      throw new StructuredTextError("key-exists", reason, { line: lineOf(this.#head, taken[0]) });
     }
-    const { separator } = this.#settings;
-    for (const field of fields) {
-      field.text = putTogether(takeApart(field.text, from, separator), to, separator);
-      field.key = to;
-    }
-    this.#byKey.delete(from);
-    this.#byKey.set(to, fields);
+    this.#guard.checkNewKey(to);
+    this.#fields.rename(from, to);
+    this.#noteChange();
     return this;
   }
 
+  /** Throws if every edit would be refused. */
+  checkEditable(): void {
+    this.#guard.checkClosed();
+  }
+
   entries(): Entry[] {
-    const entries: Entry[] = [];
-    scanText(this.toString(), this.#settings.separator, (lines) => ({
-      field: (key, value, start) =>
-        addWithinLimit(entries, { type: "field", key, value, line: lines.lineAt(start) }),
-      comment: (value, start) =>
-        addWithinLimit(entries, { type: "comment", value, line: lines.lineAt(start) }),
-      freeText(text, start): void {
-        let line = lines.lineAt(start);
-        for (const value of text.split("\n")) {
-          addWithinLimit(entries, { type: "text", value, line: line++ });
-        }
-      },
-    }));
-    return entries;
+    return listEntries(this.toString(), this.#settings.separator);
   }
 
   get problems(): readonly Problem[] {
@@ -229,54 +199,26 @@ export class Document implements StructuredTextDocument {
   }
 
   toBytes(): Uint8Array {
-    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding);
+    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding, this.#original);
   }
 
-  #beginEdit(): void {
-    if (this.#isUnclosed) {
-      // Where the block was meant to end is unknown, and so is which lines are fields.
-      const problem =
-        readProblems(this.toString(), { ...this.#settings, strict: false }, "onLoss")[0];
-      throw problemError({ ...problem, message: `can't edit: ${problem.message}` });
-    }
+  /** The fields of a key that is to be removed or renamed, unless that is refused. */
+  #checkedFields(key: string): readonly Part[] | undefined {
+    this.checkEditable();
+    const fields = this.#fields.named(key);
+    if (fields === undefined) this.#guard.checkAbsent(key);
+    else this.#guard.checkFields(fields);
+    return fields;
+  }
+
+  #noteChange(): void {
     this.#text = this.#problems = undefined;
   }
+}
 
-  /** Adds a field with an empty value. */
-  #addField(key: string): Part {
-    const { lineEnd, beforeSeparator, afterSeparator, blankLines } = this.#style;
-    while (this.#fields.at(-1)?.kind === "removed") this.#fields.pop();
-    const lastField = this.#fields.at(-1);
-    let place = lastField ?? this.#lastPart();
-    const endsMidLine = place !== this.#head &&
-      !isLineEnd(place.text.charCodeAt(place.text.length - 1));
-    if (endsMidLine) place.text += lineEnd;
-    if (lastField && blankLines > 0) {
-      place = insertAfter(place, "blank", lineEnd.repeat(blankLines));
-    }
-    const text = putTogether(
-      {
-        marks: "",
-        beforeSeparator,
-        afterSeparator,
-        inline: "",
-        trailingBlanks: "",
-        blockLines: "",
-        lineEnd: endsMidLine ? "" : lineEnd,
-      },
-      key,
-      this.#settings.separator,
-    );
-    const field = insertAfter(place, "field", text);
-    field.key = key;
-    this.#fields.push(field);
-    this.#byKey.set(key, [field]);
-    return field;
-  }
+/** @deprecated Use `EditableDocument`. */
+export { EditableDocument as Document };
 
-  #lastPart(): Part {
-    while (this.#tail.kind === "removed") this.#tail = this.#tail.previous!;
-    while (this.#tail.next !== undefined) this.#tail = this.#tail.next;
-    return this.#tail;
-  }
+function checkIsString(key: string): void {
+  if (typeof key !== "string") throw invalidInput("a key", key);
 }

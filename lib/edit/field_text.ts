@@ -1,13 +1,7 @@
 // Rewrites the text of one field, keeping whatever the change does not concern.
 import { changesOnOneLine, escapeBlock, fieldLine } from "../format/print.ts";
-import {
-  BYTE_ORDER_MARK,
-  QUOTES,
-  separatorEnd,
-  skipBlanks,
-  skipBlanksBack,
-} from "../format/syntax.ts";
-import { afterLineEnd, beforeLineEnd, isLineEnd, LineEnds } from "../text/lines.ts";
+import { QUOTES, separatorEnd, skipBlanks, skipBlanksBack, skipMarks } from "../format/syntax.ts";
+import { afterLineEnd, beforeLineEnd, LineEnds, lineStartOf } from "../text/lines.ts";
 import { replaceEach } from "../text/text_buffer.ts";
 
 /** A field's text cut into pieces; joined in this order, with key and separator, they restore it. */
@@ -24,8 +18,7 @@ export interface Layout {
 }
 
 export function takeApart(text: string, key: string, separator: string): Layout {
-  let start = 0;
-  while (text.charCodeAt(start) === BYTE_ORDER_MARK) start++;
+  const start = skipMarks(text, 0);
   const firstEnd = new LineEnds(text).next(0);
   const lastEnd = beforeLineEnd(text, text.length);
   const gapStart = separatorEnd(text, start + key.length, firstEnd, separator);
@@ -55,10 +48,8 @@ export function withValue(layout: Layout, value: string, fileLineEnd: string): L
   }
   const old = layout.blockLines;
   const lineEnd = old === "" ? layout.lineEnd || fileLineEnd : old.slice(0, afterLineEnd(old, 0));
-  let closingStart = old.length;
-  while (closingStart > 0 && !isLineEnd(old.charCodeAt(closingStart - 1))) closingStart--;
   const lines = `\n${escapeBlock(value)}\n`;
   const blockLines = (lineEnd === "\n" ? lines : replaceEach(lines, /\n/g, lineEnd)) +
-    (old.slice(closingStart) || QUOTES);
+    (old.slice(lineStartOf(old, old.length)) || QUOTES);
   return { ...layout, inline: QUOTES, blockLines };
 }

@@ -1,9 +1,20 @@
 // A document as a chain of parts whose texts join to the input, so an edit touches only its own.
-import { type EntryListener, Scanner } from "../format/scanner.ts";
+import { type BlockFault, type EntryListener, Scanner } from "../format/scanner.ts";
 import { BYTE_ORDER_MARK, skipBlanks, skipBlanksBack } from "../format/syntax.ts";
 import { limitError, MAX_FIELDS } from "../text/limits.ts";
 import { slices } from "../text/escapes.ts";
-import { afterLineEnd, beforeLineEnd, isLineEnd, LineCounter } from "../text/lines.ts";
+import {
+  afterLineEnd,
+  beforeLineEnd,
+  CR,
+  isLineEnd,
+  LF,
+  LineCounter,
+  LineEnds,
+  lineStartOf,
+  normalizeLineEnds,
+  positionAt,
+} from "../text/lines.ts";
 
 /** Whole lines with their line ends: one field, a run of blank lines, or anything else. */
 export interface Part {
@@ -19,9 +30,15 @@ export interface Part {
 export interface Parts {
   /** Holds the byte order mark, if any, and is never removed. */
   head: Part;
+  /** The last part, or one from which that is found by going back past removed ones, then on. */
   tail: Part;
+  /** In order. Removed fields linger until they come to be last. */
   fields: Part[];
-  isUnclosed: boolean;
+  /** The part that starts with the first line of free text. */
+  firstText: Part | undefined;
+  /** The blocks that are suspect or never closed. */
+  faults: Map<Part, BlockFault>;
+  unclosed?: Part;
 }
 
 /** Runs the scanner over a whole text, for a listener that wants only some kinds of entry. */
@@ -38,7 +55,7 @@ export function scanText(
     field: ignore,
     comment: ignore,
     freeText: ignore,
-    unclosed: ignore,
+    blockFault: ignore,
   };
   const scanner = new Scanner({ ...deaf, ...listen(lines) }, separator, lines);
   for (const slice of slices(text)) scanner.write(slice);
@@ -48,13 +65,15 @@ export function scanText(
 export function cutIntoParts(text: string, separator: string): Parts {
   let taken = text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
   const head = insertAfter(undefined, "other", text.slice(0, taken));
-  const parts: Parts = { head, tail: head, fields: [], isUnclosed: false };
+  const parts: Parts = { head, tail: head, fields: [], firstText: undefined, faults: new Map() };
 
   function take(kind: Part["kind"], end: number): void {
     if (end > taken) parts.tail = insertAfter(parts.tail, kind, text.slice(taken, end));
     taken = end;
   }
-  function takeGap(end: number): void {
+  /** Takes all that lies before the line whose text begins at `start`. */
+  function takeGap(start: number): void {
+    const end = start === text.length ? start : Math.max(taken, lineStartOf(text, start));
     take("blank", blankLinesEnd(text, taken, end));
     take("other", blankLinesStart(text, taken, end));
     take("blank", end);
@@ -62,7 +81,6 @@ export function cutIntoParts(text: string, separator: string): Parts {
 
   scanText(text, separator, (lines) => ({
     field(key, value, start, end): void {
-      while (start > taken && text.charCodeAt(start - 1) === BYTE_ORDER_MARK) start--;
       takeGap(start);
       take("field", end < text.length ? afterLineEnd(text, end) : end);
       parts.tail.key = key;
@@ -71,10 +89,27 @@ export function cutIntoParts(text: string, separator: string): Parts {
         throw limitError("fields", lines.lineAt(start));
       }
     },
-    unclosed: () => parts.isUnclosed = true,
+    freeText(_lines, start): void {
+      if (parts.firstText !== undefined) return;
+      takeGap(start);
+      const end = new LineEnds(text).next(start);
+      take("other", end < text.length ? afterLineEnd(text, end) : end);
+      parts.firstText = parts.tail;
+    },
+    blockFault(fault): void {
+      parts.faults.set(parts.tail, fault);
+      if (fault.swallowed === undefined) parts.unclosed = parts.tail;
+    },
   }));
   takeGap(text.length);
   return parts;
+}
+
+/** No run of blank lines needs telling apart from another beyond this many characters. */
+const LONGEST_COUNTED_RUN = 200;
+
+export function countBlankLines(run: Part): number {
+  return normalizeLineEnds(run.text.slice(0, LONGEST_COUNTED_RUN)).split("\n").length - 1;
 }
 
 /** The end of the blank lines that start at `start`. */
@@ -109,8 +144,9 @@ export function removeField(field: Part): void {
   unlink(field);
   if (before.kind === "blank" && (after === undefined || after.kind === "blank")) {
     // Between two runs the wider stays, since it may set a section apart.
-    const keepsBefore = after?.next !== undefined &&
-      (before.previous!.previous === undefined || before.text.length >= after.text.length);
+    const isAtEnd = after?.next === undefined, isAtStart = before.previous!.previous === undefined;
+    const keepsBefore = !isAtEnd &&
+      (isAtStart || countBlankLines(before) >= countBlankLines(after));
     unlink(keepsBefore ? after : before);
   } else if (before.previous === undefined && after?.kind === "blank") {
     unlink(after);
@@ -123,10 +159,22 @@ function unlink(part: Part): void {
   if (part.next !== undefined) part.next.previous = part.previous;
 }
 
-export function joinParts(head: Part): string {
+/** The text of the parts from `first` on, up to but not with `stop`. */
+export function joinParts(first: Part, stop?: Part): string {
   const texts: string[] = [];
-  for (let part: Part | undefined = head; part !== undefined; part = part.next) {
-    texts.push(part.text);
+  let endsInCr = false;
+  for (let part: Part | undefined = first; part && part !== stop; part = part.next) {
+    const { text } = part;
+    // Where an edit has brought a CR and an LF together, they must stay two line ends.
+    if (endsInCr && text.charCodeAt(0) === LF) texts.push("\n");
+    texts.push(text);
+    endsInCr = text.charCodeAt(text.length - 1) === CR;
   }
   return texts.join("");
+}
+
+/** The line on which a part starts. It takes a pass over the text, so it is only for messages. */
+export function lineOf(head: Part, part: Part): number {
+  const before = joinParts(head, part);
+  return positionAt(before, before.length).line;
 }

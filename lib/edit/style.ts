@@ -1,12 +1,12 @@
-import { afterLineEnd, LineEnds, normalizeLineEnds } from "../text/lines.ts";
-import { takeApart } from "./field_text.ts";
-import type { Part } from "./parts.ts";
+import { afterLineEnd, LineEnds } from "../text/lines.ts";
+import { type Layout, takeApart } from "./field_text.ts";
+import { countBlankLines, type Part } from "./parts.ts";
+
+type Spacing = Pick<Layout, "beforeSeparator" | "afterSeparator">;
 
 /** The habits of a file, which a new field follows. */
-export interface Style {
+export interface Style extends Spacing {
   lineEnd: string;
-  beforeSeparator: string;
-  afterSeparator: string;
   blankLines: number;
 }
 
@@ -16,22 +16,51 @@ const SAMPLE = 20;
 export function styleOf(text: string, fields: readonly Part[], separator: string): Style {
   const sample = fields.slice(-SAMPLE);
   const layouts = sample.map((field) => takeApart(field.text, field.key, separator));
-  // A field with no value shows nothing of the spacing before one.
-  const filled = layouts.filter((layout) => layout.inline !== "");
   const firstEnd = new LineEnds(text).next(0);
   const blankLines = sample.flatMap(({ next }) => {
     if (next?.kind === "field") return [0];
     const betweenFields = next?.kind === "blank" && next.next?.kind === "field";
-    return betweenFields ? [normalizeLineEnds(next.text.slice(0, 200)).split("\n").length - 1] : [];
+    return betweenFields ? [countBlankLines(next)] : [];
   });
   return {
     lineEnd: commonest(layouts.map((layout) => layout.lineEnd).filter(Boolean)) ??
       (text.slice(firstEnd, afterLineEnd(text, firstEnd)) || "\n"),
-    beforeSeparator: commonest(layouts.map((layout) => layout.beforeSeparator)) ?? "",
-    afterSeparator: commonest(filled.map((layout) => layout.afterSeparator)) ??
-      (separator.trim() === "" ? "" : " "),
+    ...commonestSpacing(layouts, separator),
     blankLines: commonest(blankLines) ?? (sample[0]?.next?.kind === "blank" ? 1 : 0),
   };
+}
+
+function commonestSpacing(layouts: readonly Layout[], separator: string): Spacing {
+  const beforeSeparator = commonest(layouts.map((layout) => layout.beforeSeparator)) ?? "";
+  // A field with no value shows nothing of the spacing before one.
+  const filled = layouts.filter((layout) => layout.inline !== "");
+  const alike = isAssignment(separator)
+    ? filled.filter((layout) => layout.beforeSeparator === beforeSeparator)
+    : filled;
+  const afterSeparator = commonest(alike.map((layout) => layout.afterSeparator)) ??
+    usualGap(beforeSeparator, separator);
+  return { beforeSeparator, afterSeparator };
+}
+
+/** The blanks to put before the value of a field that had none. */
+export function gapBeforeValue(field: Spacing, style: Style, separator: string): string {
+  if (!isAssignment(separator)) return field.afterSeparator || style.afterSeparator;
+  if (field.beforeSeparator !== "" && field.afterSeparator !== "") return field.afterSeparator;
+  return field.beforeSeparator === style.beforeSeparator
+    ? style.afterSeparator
+    : usualGap(field.beforeSeparator, separator);
+}
+
+/** People write `A=1` or `A = 1`, and a shell would take the `1` of `A= 1` for a command. */
+function usualGap(beforeSeparator: string, separator: string): string {
+  if (separator.trimEnd() !== separator) return "";
+  const isTight = isAssignment(separator) && beforeSeparator === "" &&
+    separator === separator.trim();
+  return isTight ? "" : " ";
+}
+
+export function isAssignment(separator: string): boolean {
+  return separator.trim() === "=";
 }
 
 /** The value that occurs most often; among equals, the latest. */

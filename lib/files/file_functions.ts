@@ -1,6 +1,13 @@
 import { print, type PrintOptions } from "../format/print.ts";
-import { fileSource, Reader } from "../format/reader.ts";
-import { type ExtractOptions, resolveSettings } from "../format/settings.ts";
+import { extractChunks } from "../format/extract.ts";
+import { fileSource } from "../format/reader.ts";
+import type { ExtractOptions } from "../format/settings.ts";
+import type {
+  ReadOptions,
+  SchemaOptions,
+  SchemaOutput,
+  StandardSchema,
+} from "../format/standard_schema.ts";
 import type { Fields } from "../format/syntax.ts";
 import { CHUNK_SIZE } from "../text/decoder.ts";
 import { encode } from "../text/encode.ts";
@@ -10,6 +17,15 @@ import { toPath } from "./paths.ts";
 import { replaceFile } from "./replace.ts";
 import { fileSystem } from "./system.ts";
 
+/**
+ * Reads a file, and returns what a Standard Schema makes of its fields.
+ *
+ * @throws {StructuredTextError} also with the code `schema`, listing each issue with its line.
+ */
+export function extractFile<Schema extends StandardSchema>(
+  path: string | URL,
+  options: SchemaOptions<Schema>,
+): Promise<SchemaOutput<Schema>>;
 /**
  * Reads a file or named pipe; with `keys`, only as far as needed. Needs Deno, Node or Bun.
  *
@@ -23,26 +39,28 @@ import { fileSystem } from "./system.ts";
  *
  * @throws {StructuredTextError} as `extract` does, and with the code `file` if it can't be read.
  */
-export async function extractFile(
-  path: string | URL,
-  options: ExtractOptions = {},
-): Promise<Fields> {
+export function extractFile(path: string | URL, options?: ExtractOptions): Promise<Fields>;
+export async function extractFile(path: string | URL, options?: ReadOptions): Promise<unknown> {
   const name = toPath(path);
-  const reader = new Reader(resolveSettings(options), fileSource(name));
+  return await extractChunks(awaitedChunks(name), options, fileSource(name));
+}
+
+/** Like `pathChunks`, but the program goes on while a pipe or a slow disk is waited for. */
+async function* awaitedChunks(path: string): AsyncIterable<Uint8Array> {
   const fail = (error: unknown): never => {
-    throw fileError(error, "read", name);
+    throw fileError(error, "read", path);
   };
-  const file = await fileSystem().openAsync(name, "read").catch(fail);
+  const file = await fileSystem().openAsync(path, "read").catch(fail);
   try {
     const buffer = new Uint8Array(CHUNK_SIZE);
-    for (let wantsMore = true; wantsMore;) {
+    for (;;) {
       const length = await file.readAsync(buffer).catch(fail);
-      wantsMore = length > 0 && reader.write(buffer.subarray(0, length));
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
     }
   } finally {
     file.close();
   }
-  return reader.end();
 }
 
 /**

@@ -1,4 +1,5 @@
 // Paths as text. Nothing here looks at the disk; `isWindows` is a parameter so that tests can set it.
+import { invalidInput } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { fileSystem } from "./system.ts";
 
@@ -64,7 +65,8 @@ export function pathBelow(
 /** The path that a string or a `file:` URL names. */
 export function toPath(path: string | URL, isWindows = onWindows()): string {
   if (typeof path === "string") return path;
-  if (!(path instanceof URL) || path.protocol !== "file:") {
+  if (!(path instanceof URL)) throw invalidInput("a path or a file: URL", path);
+  if (path.protocol !== "file:") {
     throw new StructuredTextError("invalid-input", `expected a path or a file: URL, not ${path}`);
   }
   const name = decodePath(path.pathname);

@@ -1,155 +1,118 @@
 import { StructuredTextError } from "../text/error.ts";
-import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../text/limits.ts";
-import { type LineCounter, normalizeLineEnds } from "../text/lines.ts";
-import { detach, replaceEach, TextBuffer } from "../text/text_buffer.ts";
-import {
-  isMergedIntoFreeText,
-  lastSelectedComment,
-  numberComments,
-  storeFreeText,
-  unnumberComments,
-  UNNUMBERED,
-} from "./generated_keys.ts";
+import { countCodePoints, type Lines } from "../text/lines.ts";
+import { detach } from "../text/text_buffer.ts";
+import { commentKey, FieldStore, SeenKeys } from "./field_store.ts";
+import { FreeText, isMergedIntoFreeText } from "./free_text.ts";
 import { ProblemLog } from "./problems.ts";
-import type { EntryListener } from "./scanner.ts";
-import type { Settings } from "./settings.ts";
-import { COMMENT_PREFIX, emptyTable, ERRORS_KEY, type Fields } from "./syntax.ts";
+import type { BlockFault, EntryListener } from "./scanner.ts";
+import { keeps, type Settings } from "./settings.ts";
+import { COMMENT_PREFIX, ERRORS_KEY, type Fields } from "./syntax.ts";
 
 const UNDERSCORE = 0x5f;
-/** How many names of skipped keys are kept, to suggest one for a missing key. */
-const REMEMBERED_KEYS = 2000;
-/** Joining costs memory for each part, so millions of empty repeats must count for something. */
-const JOIN_COST = 32;
+/** How many names of skipped keys are enough to suggest one for a missing key. */
+const KEYS_TO_SUGGEST_FROM = 2000;
 
-/** Builds the result of `extract` from the entries of one input. */
+/** Builds the result of `extract`: decides which entries of one input are kept, and stores them. */
 export class Collector implements EntryListener {
-  done = false;
   readonly log: ProblemLog;
   readonly #settings: Settings;
-  readonly #lines: LineCounter;
+  readonly #lines: Lines;
+  readonly #store: FieldStore;
+  /** Undefined if the result is to have no free text. */
+  readonly #freeText: FreeText | undefined;
   readonly #keepsEveryKey: boolean;
-  /** A new field needs nothing but storing. */
-  readonly #storesPlainly: boolean;
-  #fields = emptyTable<string>();
-  #fieldCount = 0;
-  #textLength = 0;
-  /** Selected keys still to find before reading can stop; Infinity if it never can. */
-  #pending = Infinity;
-  /** Keys that were skipped or may need their line told: the line of each, or 0. */
-  #seen: Record<string, number> | undefined;
-  #seenCount = 0;
+  /** Nobody selects or listens, so a new field needs nothing but storing. */
+  readonly #onlyStores: boolean;
+  readonly #commentsToKeep: number;
+  #seen: SeenKeys | undefined;
+  /** Infinity if reading can't stop early. */
+  #keysToFind: number;
+  #comments = 0;
   #hasContent = false;
-  #commentCount = 0;
-  #commentPrefix = COMMENT_PREFIX;
-  readonly #lastComment: number;
-  readonly #freeText: TextBuffer | undefined;
-  /** All of the input, for as long as it may turn out to be nothing but free text. */
-  #wholeInput: TextBuffer | undefined;
   #hasFreeText = false;
 
-  constructor(settings: Settings, lines: LineCounter, origin: string) {
-    const { keys, omit, freeTextKey } = settings;
+  /** `origin` names the input in `_ERRORS_`. */
+  constructor(settings: Settings, lines: Lines, origin: string) {
+    const { keys, omit, onValue, onText } = settings;
+    const keepsFreeText = settings.storesFreeText && keeps(settings, settings.freeTextKey);
+    this.log = new ProblemLog(settings, lines, origin);
     this.#settings = settings;
     this.#lines = lines;
-    this.log = new ProblemLog(settings, lines, origin);
+    this.#store = new FieldStore(lines);
+    this.#freeText = keepsFreeText ? new FreeText(lines, settings.paragraphs) : undefined;
     this.#keepsEveryKey = keys === undefined && omit.size === 0;
-    this.#storesPlainly = this.#keepsEveryKey && !this.log.explains && !settings.onValue;
-    const lastComment = keys === undefined ? Infinity : lastSelectedComment(keys);
-    this.#lastComment = settings.comments === "stored" ? lastComment : 0;
-    if (keys?.has(freeTextKey) ?? !omit.has(freeTextKey)) {
-      this.#freeText = new TextBuffer();
-      this.#wholeInput = new TextBuffer();
-    } else if (keys && settings.winner === "first" && !settings.strict && !settings.readsAll) {
-      this.#pending = keys.size;
-      this.done = keys.size === 0;
-    }
+    this.#onlyStores = this.#keepsEveryKey && !this.log.explains && !onValue && !onText;
+    this.#commentsToKeep = commentsToKeep(settings);
+    this.#keysToFind = keys && !keepsFreeText && mayStopEarly(settings) ? keys.size : Infinity;
   }
 
-  input(text: string): void {
-    if (this.#wholeInput === undefined || this.#wholeInput.length > MAX_TEXT_LENGTH) return;
-    this.#wholeInput.add(text);
+  get done(): boolean {
+    return this.#keysToFind === 0;
+  }
+
+  input(chunk: string): void {
+    this.#freeText?.addInput(chunk);
   }
 
   wants(key: string): boolean {
-    if (this.#keepsEveryKey) return true;
-    const { keys, omit } = this.#settings;
+    if (this.#keepsEveryKey || keeps(this.#settings, key)) return true;
     // A field that takes a comment's number matters even if it is deleted afterwards.
-    if (this.#lastComment > 0 && key.startsWith(COMMENT_PREFIX)) return true;
-    if (omit.has(key)) return false;
-    if (keys === undefined || keys.has(key)) return true;
-    return this.#freeText !== undefined && isMergedIntoFreeText(key);
+    if (this.#commentsToKeep > 0 && key.startsWith(COMMENT_PREFIX)) return true;
+    return this.#freeText !== undefined && isMergedIntoFreeText(key) &&
+      !this.#settings.omit.has(key);
   }
 
-  field(key: string, value: string, start: number, _end: number, isBlock: boolean): void {
-    this.#noteContent();
-    const isPlain = this.#storesPlainly && key.charCodeAt(0) !== UNDERSCORE;
-    if (!isPlain || this.#fields[key] !== undefined) return this.#weigh(key, value, start, isBlock);
-    this.#count(1, key.length + value.length, start);
-    this.#fields[key] = value;
-  }
-
-  /** Takes a field that may be skipped, repeated, reported or named like a generated key. */
-  #weigh(key: string, value: string, start: number, isBlock: boolean): void {
-    const wanted = this.wants(key);
-    const firstLine = !wanted || this.log.explains
-      ? this.#see(key, value, start, isBlock)
-      : undefined;
-    if (!wanted) {
+  field(
+    key: string,
+    value: string,
+    start: number,
+    _end: number,
+    isBlock: boolean,
+    valueStart = start + key.length,
+  ): void {
+    this.#hasContent = true;
+    this.#freeText?.interrupt(true);
+    const mayBeGenerated = key.charCodeAt(0) === UNDERSCORE;
+    if (this.#onlyStores && !mayBeGenerated && this.#store.get(key) === undefined) {
+      this.#store.add(key, value, start);
+    } else if (!this.wants(key)) {
+      const firstLine = this.#remember(key, value, start, isBlock);
       if (firstLine !== undefined) this.log.repeat(key, start, firstLine, false);
-      return;
-    }
-    if (key.startsWith(COMMENT_PREFIX)) {
-      this.#unnumberComments();
-    }
-
-    const { keys, winner, onValue } = this.#settings;
-    const earlier = this.#fields[key];
-    if (earlier === undefined) {
-      this.#count(1, key.length + value.length, start);
-      if (keys?.has(key) && --this.#pending === 0) this.done = true;
     } else {
-      this.log.repeat(key, start, firstLine ?? 0, true);
-      if (winner === "first") return;
-      this.#count(
-        0,
-        winner === "join" ? value.length + JOIN_COST : value.length - earlier.length,
-        start,
-      );
+      const firstLine = this.log.explains ? this.#remember(key, value, start, isBlock) : undefined;
+      const outcome = this.#keep(key, value, start, firstLine ?? 0);
+      if (outcome !== "dropped") this.#announce(key, value, start, valueStart, isBlock, outcome);
     }
-    if (!this.#keepsEveryKey) value = detach(value);
-    if (earlier !== undefined && winner === "join") value = earlier + "\n" + value;
-    else onValue?.(key, this.#lines.lineAt(start) + (isBlock ? 1 : 0));
-    this.#fields[key] = value;
   }
 
   comment(value: string, start: number): void {
-    if (this.#settings.comments === "off") return;
-    this.#noteContent();
-    if (++this.#commentCount > this.#lastComment) return;
-    this.#count(1, value.length, start);
-    this.#fields[this.#commentPrefix + this.#commentCount] = this.#keepsEveryKey
-      ? value
-      : detach(value);
+    const counts = this.#settings.comments !== "off";
+    this.#freeText?.interrupt(counts);
+    this.#hasContent ||= counts;
+    if (++this.#comments > this.#commentsToKeep) return;
+    this.#store.addComment(this.#comments, this.#own(value), start);
+    const { onText } = this.#settings;
+    if (onText === undefined || !keeps(this.#settings, commentKey(this.#comments))) return;
+    onText(commentKey(this.#comments), value, this.#lines.lineAt(start));
   }
 
   freeText(lines: string, start: number, afterBlankLine: boolean): void {
-    const text = this.#freeText;
-    if (text !== undefined) {
-      this.#count(0, lines.length + 1, start);
-      if (this.#hasFreeText) text.add(afterBlankLine && this.#settings.paragraphs ? "\n\n" : "\n");
-      text.add(this.#keepsEveryKey ? lines : detach(lines));
-    }
     this.#hasFreeText = true;
+    if (this.#freeText !== undefined) {
+      this.#store.charge(lines.length + 1, start);
+      this.#freeText.add(this.#own(lines), start, afterBlankLine);
+      this.#settings.onText?.(this.#settings.freeTextKey, lines, this.#lines.lineAt(start));
+    }
     this.log.freeText(lines, start);
   }
 
-  unclosed(key: string, start: number, text: string): void {
-    this.log.unclosed(key, start, text);
+  blockFault(fault: BlockFault): void {
+    this.log.blockFault(fault);
   }
 
   /** The keys met, or the first of them if many were skipped. */
   knownKeys(): string[] {
-    return Object.keys(this.#seen ?? {}).concat(Object.keys(this.#fields));
+    return (this.#seen?.keys() ?? []).concat(this.#store.keys());
   }
 
   finish(): Fields {
@@ -157,12 +120,9 @@ export class Collector implements EntryListener {
     if (strict && !this.#hasContent) {
       throw new StructuredTextError("empty-input", "there is no field in the input");
     }
-    if (this.#commentPrefix === UNNUMBERED) this.#fields = numberComments(this.#fields);
-    const fields = this.#fields;
-    this.#deleteOmitted();
-    const freeText = this.#finishFreeText();
-    if (freeText !== "") storeFreeText(fields, freeTextKey, freeText, keys);
-
+    const fields = this.#store.finish();
+    this.#deleteOmitted(fields);
+    this.#freeText?.storeIn(fields, freeTextKey, keys);
     if (keys !== undefined) {
       for (const key in fields) if (!keys.has(key)) delete fields[key];
     } else if (ERRORS_KEY in fields) {
@@ -170,61 +130,90 @@ export class Collector implements EntryListener {
     }
     if (this.log.errors !== "") fields[ERRORS_KEY] ??= this.log.errors;
     if (this.log.explains) {
-      this.log.missing(required.filter((key) => !this.#has(key)), () => this.knownKeys());
+      this.log.missing(required.filter((key) => !this.#hasMet(key)), () => this.knownKeys());
     }
     return Object.setPrototypeOf(fields, Object.prototype);
   }
 
-  #has(key: string): boolean {
-    return key in this.#fields || this.#seen?.[key] !== undefined ||
+  /** Notes that the input has a key. Of a repeated one, returns its first line, 0 if unknown. */
+  #remember(key: string, value: string, start: number, isBlock: boolean): number | undefined {
+    const { explains, needsEveryProblem } = this.log;
+    const line = explains ? this.#lines.lineAt(start) : 0;
+    if (explains) this.log.noteValue(value, line, isBlock);
+    const most = needsEveryProblem ? Infinity : KEYS_TO_SUGGEST_FROM;
+    return (this.#seen ??= new SeenKeys(this.#store, this.#lines, most)).add(key, line, start);
+  }
+
+  /** Stores a value, or if its key is repeated does with it what the settings say. */
+  #keep(key: string, value: string, start: number, firstLine: number): Outcome {
+    const { keys, winner } = this.#settings;
+    if (key.startsWith(COMMENT_PREFIX)) this.#store.freeCommentKeys();
+    if (this.#store.get(key) === undefined) {
+      this.#store.add(key, this.#own(value), start);
+      if (keys?.has(key)) this.#keysToFind--;
+      return "stored";
+    }
+    this.log.repeat(key, start, firstLine, true);
+    if (winner === "first") return "dropped";
+    if (winner === "join") this.#store.extend(key, this.#own(value), start);
+    else this.#store.replace(key, this.#own(value), start);
+    return winner === "join" ? "joined" : "stored";
+  }
+
+  /** Tells the listeners where a kept value stands. */
+  #announce(
+    key: string,
+    value: string,
+    start: number,
+    valueStart: number,
+    isBlock: boolean,
+    outcome: Outcome,
+  ): void {
+    const { onValue, onText, separator } = this.#settings;
+    if (onValue === undefined && onText === undefined) return;
+    const keyLine = this.#lines.lineAt(start), line = isBlock ? keyLine + 1 : keyLine;
+    const blanks = valueStart - start - key.length - separator.length;
+    const column = isBlock ? 1 : countCodePoints(key) + countCodePoints(separator) + blanks + 1;
+    if (outcome === "stored") onValue?.(key, line, column, keyLine);
+    onText?.(key, value, line);
+  }
+
+  /** Where most of the input is skipped, what is kept is copied, so that the rest can be freed. */
+  #own(text: string): string {
+    return this.#keepsEveryKey ? text : detach(text);
+  }
+
+  #hasMet(key: string): boolean {
+    return this.#store.get(key) !== undefined || this.#seen?.has(key) ||
       (key === this.#settings.freeTextKey && this.#hasFreeText);
   }
 
-  #noteContent(): void {
-    this.#hasContent = true;
-    this.#wholeInput = undefined;
-  }
-
-  /** Remembers a key as far as anyone will ask. If it was seen before, returns its line or 0. */
-  #see(key: string, value: string, start: number, isBlock: boolean): number | undefined {
-    const log = this.log;
-    const line = log.explains ? this.#lines.lineAt(start) : 0;
-    if (log.explains) log.noteValue(value, line, isBlock);
-    if (!log.needsEveryProblem && this.#seenCount >= REMEMBERED_KEYS) return undefined;
-    // A table copies its keys, where a Set would keep alive the chunk of each.
-    const seen = this.#seen ??= emptyTable();
-    if (seen[key] !== undefined) return seen[key];
-    if (++this.#seenCount > MAX_FIELDS) throw limitError("fields", this.#lines.lineAt(start));
-    this.#count(0, key.length, start);
-    seen[key] = line;
-    return undefined;
-  }
-
-  #count(fields: number, characters: number, start: number): void {
-    this.#fieldCount += fields;
-    this.#textLength += characters;
-    if (this.#fieldCount > MAX_FIELDS) throw limitError("fields", this.#lines.lineAt(start));
-    if (this.#textLength > MAX_TEXT_LENGTH) throw limitError("text", this.#lines.lineAt(start));
-  }
-
-  #unnumberComments(): void {
-    if (this.#commentPrefix === UNNUMBERED) return;
-    this.#commentPrefix = UNNUMBERED;
-    this.#fields = unnumberComments(this.#fields);
-  }
-
-  #deleteOmitted(): void {
+  #deleteOmitted(fields: Fields): void {
+    if (this.#keepsEveryKey) return;
+    // Absence is unknown where reading stopped early or not every name was remembered.
+    const knowsAll = !this.done && this.log.needsEveryProblem;
     for (const key of this.#settings.omit) {
-      // Absence is unknown where reading stopped early or not every name was remembered.
-      const known = !this.done && this.log.needsEveryProblem;
-      if (known && key !== ERRORS_KEY && !this.#has(key)) this.log.nothingToDelete(key);
-      delete this.#fields[key];
+      if (knowsAll && key !== ERRORS_KEY && !this.#hasMet(key)) this.log.nothingToDelete(key);
+      delete fields[key];
     }
   }
+}
 
-  #finishFreeText(): string {
-    if (this.#wholeInput === undefined) return this.#freeText?.toString().trim() ?? "";
-    if (this.#wholeInput.length > MAX_TEXT_LENGTH) throw limitError("text");
-    return replaceEach(normalizeLineEnds(this.#wholeInput.toString()), /\n\ufeff+/g, "\n").trim();
+/** What became of a value that was wanted. */
+type Outcome = "stored" | "joined" | "dropped";
+
+function mayStopEarly({ winner, strict, readsAll }: Settings): boolean {
+  return winner === "first" && !strict && !readsAll;
+}
+
+/** With a selection, the highest n among its keys named `_COMMENT_n`. */
+function commentsToKeep({ comments, keys }: Settings): number {
+  if (comments !== "stored") return 0;
+  if (keys === undefined) return Infinity;
+  let last = 0;
+  for (const key of keys) {
+    if (!key.startsWith(COMMENT_PREFIX)) continue;
+    last = Math.max(last, Number(key.slice(COMMENT_PREFIX.length)) || 0);
   }
+  return last;
 }

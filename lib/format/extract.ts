@@ -1,13 +1,31 @@
+import { invalidInput, isBytes } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { checkFields, print } from "./print.ts";
-import { isBytes, Reader, type Source } from "./reader.ts";
+import { type InputName, Reader, TEXT_INPUT } from "./reader.ts";
 import { type ExtractOptions, resolveSettings } from "./settings.ts";
+import {
+  type ReadOptions,
+  type SchemaOptions,
+  type SchemaOutput,
+  type StandardSchema,
+  validationOf,
+} from "./standard_schema.ts";
 import type { Fields } from "./syntax.ts";
 
-const TEXT: Source = { name: undefined, origin: "text" };
-const LIST: Source = { name: undefined, origin: "list" };
-const DICTIONARY: Source = { name: undefined, origin: "dictionary" };
+type Chunks = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
+const LIST: InputName = { name: undefined, origin: "list" };
+const DICTIONARY: InputName = { name: undefined, origin: "dictionary" };
+
+/**
+ * Reads StructuredText, and returns what a Standard Schema makes of its fields.
+ *
+ * @throws {StructuredTextError} also with the code `schema`, listing each issue with its line.
+ */
+export function extract<Schema extends StandardSchema>(
+  source: string | Uint8Array | readonly string[] | Readonly<Fields>,
+  options: SchemaOptions<Schema>,
+): SchemaOutput<Schema>;
 /**
  * Reads StructuredText into a plain object of strings. A string is text, never a path; an array is
  * lines; an object is read as if printed first.
@@ -25,17 +43,22 @@ const DICTIONARY: Source = { name: undefined, origin: "dictionary" };
  */
 export function extract(
   source: string | Uint8Array | readonly string[] | Readonly<Fields>,
-  options: ExtractOptions = {},
-): Fields {
+  options?: ExtractOptions,
+): Fields;
+export function extract(
+  source: string | Uint8Array | readonly string[] | Readonly<Fields>,
+  options?: ReadOptions,
+): unknown {
   const settings = resolveSettings(options);
-  const [input, kind] = typeof source === "string" || isBytes(source)
-    ? [source, TEXT]
+  const validation = validationOf(options, settings, undefined);
+  const [input, name] = typeof source === "string" || isBytes(source)
+    ? [source, TEXT_INPUT]
     : Array.isArray(source)
     ? [joinLines(source), LIST]
     : [printObject(source as Fields, settings.separator), DICTIONARY];
-  const reader = new Reader(settings, kind);
+  const reader = new Reader(validation?.settings ?? settings, name);
   reader.write(input);
-  return reader.end();
+  return validation ? validation.run(reader.end()) : reader.end();
 }
 
 function printObject(fields: Fields, separator: string): string {
@@ -51,6 +74,11 @@ function joinLines(lines: readonly unknown[]): string {
   }).join("\n");
 }
 
+/** Reads StructuredText from chunks, and returns what a Standard Schema makes of its fields. */
+export function extractStream<Schema extends StandardSchema>(
+  chunks: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>,
+  options: SchemaOptions<Schema>,
+): Promise<SchemaOutput<Schema>>;
 /**
  * Reads StructuredText from chunks of any size. With `keys`, it cancels the stream once they are
  * found, and keeps nothing that it skipped.
@@ -65,22 +93,32 @@ function joinLines(lines: readonly unknown[]): string {
  *
  * @throws {StructuredTextError} as {@linkcode extract} does. The stream's own errors pass through.
  */
-export async function extractStream(
+export function extractStream(
   chunks: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>,
-  options: ExtractOptions = {},
-): Promise<Fields> {
-  const reader = new Reader(resolveSettings(options), TEXT);
-  for await (const chunk of iterate(chunks)) if (!reader.write(chunk)) break;
-  return reader.end();
+  options?: ExtractOptions,
+): Promise<Fields>;
+export function extractStream(chunks: Chunks, options?: ReadOptions): Promise<unknown> {
+  return extractChunks(chunks, options, TEXT_INPUT);
 }
 
-function iterate(
-  chunks: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>,
-): AsyncIterable<Uint8Array | string> {
+/** What `extractStream` and `extractFile` share. */
+export async function extractChunks(
+  chunks: Chunks,
+  options: ReadOptions | undefined,
+  input: InputName,
+): Promise<unknown> {
+  const settings = resolveSettings(options);
+  const validation = validationOf(options, settings, input.name);
+  const reader = new Reader(validation?.settings ?? settings, input);
+  for await (const chunk of iterate(chunks)) if (!reader.write(chunk)) break;
+  return validation ? validation.runAsync(reader.end()) : reader.end();
+}
+
+function iterate(chunks: Chunks): AsyncIterable<Uint8Array | string> {
   const object = Object(chunks);
   if (Symbol.asyncIterator in object || Symbol.iterator in object) return object;
   if ("getReader" in object) return readEach(object);
-  throw new StructuredTextError("invalid-input", "expected a stream or an async iterable");
+  throw invalidInput("a stream or an async iterable", chunks);
 }
 
 /** For browsers whose streams are not iterable. */

@@ -1,8 +1,8 @@
-import { StructuredTextError } from "../text/error.ts";
+import { checkOptions, invalidInput, invalidOption, tagOf } from "../text/arguments.ts";
 import { limitError } from "../text/limits.ts";
 import { hasLineEnd, LineEnds } from "../text/lines.ts";
 import { replaceEach, TextBuffer } from "../text/text_buffer.ts";
-import { invalid, keySet } from "./settings.ts";
+import { keySet } from "./settings.ts";
 import {
   checkKey,
   checkSeparator,
@@ -18,7 +18,7 @@ import {
 
 /** How to print fields. Only the defaults promise that `extract` reads every value back. */
 export interface PrintOptions {
-  /** The text after each key. Default `":"`. */
+  /** The text after each key; it may be empty. Default `":"`. */
   separator?: string;
   /** The spaces after the separator. Default 1. */
   spaces?: number;
@@ -48,15 +48,10 @@ export interface PrintOptions {
  * @throws {StructuredTextError} on an invalid key, a value that is no string, or a bad option.
  */
 export function print(fields: Readonly<Fields>, options: PrintOptions = {}): string {
-  const { separator = ":", multiline = true } = options;
-  checkSeparator(separator);
+  const given = checkOptions(options, { multiline: "boolean", keys: "strings" });
+  const printField = fieldPrinter(given);
   checkFields(fields, "an object of strings");
-  const spaces = " ".repeat(checkedCount("spaces", options.spaces ?? 1));
-  const ending = "\n".repeat(checkedCount("newlines", options.newlines ?? 2));
-  const selected = keySet("keys", options.keys);
-  const gap = separator + spaces;
-  const mayMisread = gap !== ": ";
-
+  const selected = keySet(given.keys);
   const text = new TextBuffer();
   try {
     const keys = selected
@@ -68,19 +63,7 @@ export function print(fields: Readonly<Fields>, options: PrintOptions = {}): str
       const key = keys[index], value = values[index];
       checkKey(key);
       checkValue(key, value);
-      const oneLine = !hasLineEnd(value);
-      if (oneLine && key.startsWith(COMMENT_PREFIX)) {
-        text.add("#" + spaces + value + ending.slice(0, 1));
-      } else if (!multiline && (!oneLine || value.includes(" "))) {
-        text.add(`${key}${gap}"${replaceEach(value, /"/g, '\\"')}"${ending}`);
-      } else if (!oneLine || changesOnOneLine(value)) {
-        const lines = new LineEnds(value).slice(0, value.length);
-        text.add(`${key}${gap}"""\n${escapeBlock(lines)}\n"""${ending}`);
-      } else {
-        text.add(
-          (mayMisread ? fieldLine(key, "", separator, spaces + value) : key + gap + value) + ending,
-        );
-      }
+      text.add(printField(key, value));
     }
     return text.toString();
   } catch (error) {
@@ -88,18 +71,39 @@ export function print(fields: Readonly<Fields>, options: PrintOptions = {}): str
   }
 }
 
-/** `wanted` words what the caller takes. */
+function fieldPrinter(options: PrintOptions): (key: string, value: string) => string {
+  const { separator = ":", multiline = true } = options;
+  checkSeparator(separator, "print");
+  const spaces = " ".repeat(checkedCount("spaces", options.spaces ?? 1));
+  const ending = "\n".repeat(checkedCount("newlines", options.newlines ?? 2));
+  const gap = separator + spaces;
+  // The usual gap always reads back, and with no separator nothing can.
+  const mayMisread = gap !== ": " && separator !== "";
+  return (key, value) => {
+    const oneLine = !hasLineEnd(value);
+    if (oneLine && key.startsWith(COMMENT_PREFIX)) return "#" + spaces + value + ending.slice(0, 1);
+    if (!multiline && (!oneLine || value.includes(" "))) {
+      return `${key}${gap}"${replaceEach(value, /"/g, '\\"')}"${ending}`;
+    }
+    if (!oneLine || changesOnOneLine(value)) {
+      const lines = new LineEnds(value).slice(0, value.length);
+      return `${key}${gap}"""\n${escapeBlock(lines)}\n"""${ending}`;
+    }
+    const line = mayMisread ? fieldLine(key, "", separator, spaces + value) : key + gap + value;
+    return line + ending;
+  };
+}
+
+/** Refuses what is not an object of fields. `wanted` says what the caller takes. */
 export function checkFields(fields: unknown, wanted: string): void {
-  let kind = Object.prototype.toString.call(fields).slice("[object ".length, -1);
-  if (kind === "Object") {
+  if (tagOf(fields) === "Object") {
     // An instance with no fields, such as a document, would print as nothing and so empty a file.
     const prototype = Object.getPrototypeOf(fields);
     const isInstance = prototype !== null && Object.getPrototypeOf(prototype) !== null;
     if (!isInstance || Object.keys(fields!).length > 0) return;
-    kind = prototype.constructor?.name ?? kind;
   }
-  const hint = kind === "Document" ? "write its toString() or toBytes()" : undefined;
-  throw new StructuredTextError("invalid-input", `expected ${wanted}, not ${kind}`, { hint });
+  const isDocument = "toBytes" in Object(fields);
+  throw invalidInput(wanted, fields, isDocument ? "write its toString() or toBytes()" : undefined);
 }
 
 const MAX_COUNT = 10_000;
@@ -107,7 +111,7 @@ const MAX_COUNT = 10_000;
 /** A number of spaces or line feeds; a negative one is 0. */
 export function checkedCount(option: string, count: number): number {
   if (Number.isInteger(count) && count <= MAX_COUNT) return Math.max(0, count);
-  throw invalid(count, option, `a whole number up to ${MAX_COUNT}`);
+  throw invalidOption(option, `a whole number up to ${MAX_COUNT}`, count);
 }
 
 /** True for a value without line breaks that only a block keeps as it is. */

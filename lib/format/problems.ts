@@ -2,37 +2,41 @@ import { StructuredTextError } from "../text/error.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import type { Problem } from "../text/problem.ts";
 import { firstCodePoints, quote } from "../text/wording.ts";
-import { type LineCounter, LineEnds } from "../text/lines.ts";
+import { countCodePoints, hasSurrogates, LineEnds, type Lines } from "../text/lines.ts";
 import { nearest } from "../text/nearest.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { closingHint, freeTextHint, openingHint } from "./hints.ts";
-import type { Settings } from "./settings.ts";
+import type { BlockFault } from "./scanner.ts";
+import { keeps, type Settings } from "./settings.ts";
 import { ERRORS_KEY, QUOTES } from "./syntax.ts";
+
+/** How many code points of a line of free text `_ERRORS_` shows. */
+const SHOWN_LENGTH = 40;
 
 /** Words each problem, and sends it where the settings say: `_ERRORS_`, a callback or a throw. */
 export class ProblemLog {
   /** Someone gets every problem with its place and hint. */
   readonly explains: boolean;
   readonly #settings: Settings;
-  readonly #lines: LineCounter;
+  readonly #lines: Lines;
   readonly #origin: string;
-  readonly #errors: TextBuffer | undefined;
+  readonly #storesErrors: boolean;
+  #errors: TextBuffer | undefined;
   #openingHint: string | undefined;
   #openingIsLast = false;
 
   /** `origin` names the input in `_ERRORS_`: `file 'PATH'`, `stdin`, `text` and so on. */
-  constructor(settings: Settings, lines: LineCounter, origin: string) {
+  constructor(settings: Settings, lines: Lines, origin: string) {
     this.#settings = settings;
     this.#lines = lines;
     this.#origin = origin;
     this.explains = settings.strict || settings.onProblem !== undefined;
-    const wanted = settings.keys?.has(ERRORS_KEY) ?? !settings.omit.has(ERRORS_KEY);
-    this.#errors = settings.errors && wanted ? new TextBuffer() : undefined;
+    this.#storesErrors = settings.errors && keeps(settings, ERRORS_KEY);
   }
 
   /** Even the problems of skipped keys will be seen. */
   get needsEveryProblem(): boolean {
-    return this.explains || this.#errors !== undefined;
+    return this.explains || this.#storesErrors;
   }
 
   /** The value of `_ERRORS_`; empty if there is none. */
@@ -48,14 +52,13 @@ export class ProblemLog {
   }
 
   freeText(text: string, start: number): void {
-    if (!this.needsEveryProblem) return;
-    const ends = new LineEnds(text);
-    let line = this.explains ? this.#lines.lineAt(start) : 0;
-    for (let at = 0; at < text.length; at = ends.next(at) + 1) {
-      const content = text.slice(at, ends.next(at));
-      this.#store(`No variable key in '${firstCodePoints(content, 40)}...' in `);
-      if (this.explains) this.#explainFreeText(content, line++);
+    if (this.#storesErrors) {
+      const before = "No variable key in '", after = `...' in ${this.#origin}`;
+      this.#store(before + lineStarts(text).join(`${after}\n${before}`) + after);
     }
+    if (!this.explains) return;
+    let line = this.#lines.lineAt(start);
+    for (const content of text.split("\n")) this.#explainFreeText(content, line++);
   }
 
   #explainFreeText(content: string, line: number): void {
@@ -69,8 +72,7 @@ export class ProblemLog {
     this.#report({
       code: "free-text",
       message: `no key in ${quote(content)}`,
-      line,
-      column: 1,
+      ...fromLineStart(line, content),
       ...slip,
     });
   }
@@ -78,34 +80,42 @@ export class ProblemLog {
   /** `firstLine` is 0 where unknown; `kept` tells whether a value was dropped for the other. */
   repeat(key: string, start: number, firstLine: number, kept: boolean): void {
     if (!this.#settings.repeatIsProblem) return;
-    this.#store(`Duplicate key '${key}' in `);
+    this.#store(`Duplicate key '${key}' in ${this.#origin}`);
     if (!this.explains && !(kept && this.#settings.onLoss)) return;
     this.#report({
       code: "duplicate-key",
       message: `key ${quote(key)} is repeated`,
-      line: this.#lines.lineAt(start),
-      column: 1,
+      ...fromLineStart(this.#lines.lineAt(start), key),
       ...firstLine > 0 ? { hint: `it first stood on line ${firstLine}` } : {},
       key,
     }, kept);
   }
 
-  unclosed(key: string, start: number, text: string): void {
-    this.#store(`Unterminated multi-line value for key '${key}' in `);
+  blockFault(fault: BlockFault): void {
+    const { key, start, swallowed } = fault;
+    if (!swallowed) {
+      this.#store(`Unterminated multi-line value for key '${key}' in ${this.#origin}`);
+    }
     if (!this.explains && !this.#settings.onLoss) return;
-    const line = this.#lines.lineAt(start);
-    const message = `the block of ${quote(key)} is never closed`;
-    const hint = closingHint(text, line + 1);
-    this.#report({ code: "unclosed-block", message, line, column: 1, hint, key }, true);
+    const problem = blockProblem(fault, this.#lines.lineAt(start));
+    // A suspect block may be just what its author meant, so strict mode lets it pass.
+    if (swallowed) this.#tell(problem, true);
+    else this.#report(problem, true);
   }
 
-  guessedEncoding(problem: Problem): void {
+  /** Reports a problem that may cost data, and that `_ERRORS_` has no line for. */
+  warn(problem: Problem): void {
     this.#report(problem, true);
+  }
+
+  /** @deprecated Use `warn`. */
+  guessedEncoding(problem: Problem): void {
+    this.warn(problem);
   }
 
   /** Never an error, even in strict mode. */
   nothingToDelete(key: string): void {
-    this.#store(`Variable '${key}' could not be deleted from `, ".");
+    this.#store(`Variable '${key}' could not be deleted from ${this.#origin}.`);
     const message = `there is no key ${quote(key)} to delete`;
     this.#settings.onProblem?.({ code: "nothing-to-delete", message, line: 1, column: 1, key });
   }
@@ -127,18 +137,60 @@ export class ProblemLog {
     });
   }
 
-  #store(beforeOrigin: string, afterOrigin = ""): void {
-    const errors = this.#errors;
-    if (errors === undefined) return;
-    errors.add((errors.length > 0 ? "\n" : "") + beforeOrigin + this.#origin + afterOrigin);
+  #store(lines: string): void {
+    if (!this.#storesErrors) return;
+    const errors = this.#errors ??= new TextBuffer();
+    errors.add(errors.length > 0 ? "\n" + lines : lines);
     if (errors.length > MAX_TEXT_LENGTH) throw limitError("text");
   }
 
   #report(problem: Problem, costsData = false): void {
     if (this.#settings.strict) throw problemError(problem);
+    this.#tell(problem, costsData);
+  }
+
+  #tell(problem: Problem, costsData: boolean): void {
     this.#settings.onProblem?.(problem);
     if (costsData) this.#settings.onLoss?.(problem);
   }
+}
+
+/** As much of each line as `_ERRORS_` shows. */
+function lineStarts(text: string): string[] {
+  if (hasSurrogates(text)) {
+    return text.split("\n").map((line) => firstCodePoints(line, SHOWN_LENGTH));
+  }
+  const ends = new LineEnds(text);
+  const starts: string[] = [];
+  for (let at = 0, end: number; at < text.length; at = end + 1) {
+    end = ends.next(at);
+    starts.push(text.slice(at, Math.min(end, at + SHOWN_LENGTH)));
+  }
+  return starts;
+}
+
+/** The place of a text that starts its line. */
+function fromLineStart(
+  line: number,
+  text: string,
+): Pick<Problem, "line" | "column" | "endLine" | "endColumn"> {
+  return { line, column: 1, endLine: line, endColumn: countCodePoints(text) + 1 };
+}
+
+/** Words the fault of a block that opens on `line`. */
+export function blockProblem({ key, sample, swallowed }: BlockFault, line: number): Problem {
+  const place = { ...fromLineStart(line, key), key };
+  const lines = sample.split("\n", swallowed && swallowed.distance - 1);
+  const slip = closingHint(lines, line + 1);
+  if (swallowed === undefined) {
+    const message = `the block of ${quote(key)} is never closed`;
+    const hint = slip ?? 'end it with """ on a line of its own';
+    return { code: "unclosed-block", message, ...place, hint };
+  }
+  const other = `${quote(swallowed.key)}, which opens on line ${line + swallowed.distance}`;
+  const message = `the block of ${quote(key)} runs on to the end of ${other}`;
+  const hint = slip ?? 'close it with """ on a line of its own';
+  return { code: "suspect-block", message, ...place, hint };
 }
 
 export function problemError({ code, message, line, column, hint }: Problem): StructuredTextError {

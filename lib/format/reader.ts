@@ -1,5 +1,6 @@
+import { invalidInput, isBytes } from "../text/arguments.ts";
 import { CHUNK_SIZE, Decoder } from "../text/decoder.ts";
-import { StructuredTextError, withPlace } from "../text/error.ts";
+import { withPlace } from "../text/error.ts";
 import { LineCounter } from "../text/lines.ts";
 import { Collector } from "./collector.ts";
 import { Scanner } from "./scanner.ts";
@@ -7,14 +8,19 @@ import type { Settings } from "./settings.ts";
 import type { Fields } from "./syntax.ts";
 
 /** What an input is called. */
-export interface Source {
+export interface InputName {
   /** In errors: the path or `stdin`, or undefined for input in memory. */
   name: string | undefined;
   /** In `_ERRORS_`. */
   origin: string;
 }
 
-export function fileSource(path: string): Source {
+/** @deprecated Use `InputName`. */
+export type Source = InputName;
+
+export const TEXT_INPUT: InputName = { name: undefined, origin: "text" };
+
+export function fileSource(path: string): InputName {
   return { name: path, origin: `file '${path}'` };
 }
 
@@ -27,12 +33,12 @@ export class Reader {
   #decoder: Decoder | undefined;
   #started = false;
 
-  constructor(settings: Settings, source: Source) {
+  constructor(settings: Settings, input: InputName) {
     const lines = new LineCounter();
-    this.collector = new Collector(settings, lines, source.origin);
+    this.collector = new Collector(settings, lines, input.origin);
     this.#scanner = new Scanner(this.collector, settings.separator, lines);
     this.#encoding = settings.encoding;
-    this.#name = source.name;
+    this.#name = input.name;
   }
 
   /** Takes a chunk of any size, and tells whether more is wanted. */
@@ -42,10 +48,7 @@ export class Reader {
       this.#started = true;
       if (typeof chunk === "string") this.#writeText(chunk);
       else if (isBytes(chunk)) this.#writeBytes(chunk);
-      else {throw new StructuredTextError(
-          "invalid-input",
-          "a chunk must be a string or a Uint8Array",
-        );}
+      else throw invalidInput("a chunk to be a string or a Uint8Array", chunk);
       return !this.collector.done;
     } catch (error) {
       throw withPlace(error, { source: this.#name });
@@ -75,16 +78,10 @@ export class Reader {
     this.#decoder ??= new Decoder(
       this.#scanner,
       this.#encoding,
-      (guess) => collector.log.guessedEncoding(guess),
+      (guess) => collector.log.warn(guess),
     );
     for (let at = 0; at < bytes.length && !collector.done; at += CHUNK_SIZE) {
       this.#decoder.write(bytes.length > CHUNK_SIZE ? bytes.subarray(at, at + CHUNK_SIZE) : bytes);
     }
   }
-}
-
-/** Unlike `instanceof`, this knows bytes from another realm, as test runners and frames make. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array ||
-    Object.prototype.toString.call(value) === "[object Uint8Array]";
 }

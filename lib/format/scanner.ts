@@ -1,27 +1,28 @@
 import type { TextSink } from "../text/decoder.ts";
-import { limitError, MAX_KEY_LENGTH, MAX_TEXT_LENGTH } from "../text/limits.ts";
+import { limitError, MAX_KEY_LENGTH, MAX_PIECES, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import {
   afterLineEnd,
   beforeLineEnd,
   CR,
   indexOrEnd,
-  isLineEnd,
   LF,
   type LineCounter,
   LineEnds,
+  lineStartOf,
   positionAt,
 } from "../text/lines.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import {
   BACKSLASH,
-  BYTE_ORDER_MARK,
   findQuotes,
   keyEnd,
+  openingKey,
   QUOTES,
   quotesLineStart,
   separatorEnd,
   skipBlanks,
   skipBlanksBack,
+  skipMarks,
 } from "./syntax.ts";
 
 /**
@@ -35,25 +36,56 @@ export interface EntryListener {
   input?(chunk: string): void;
   /** False skips the text of this key's block; `field` then gets an empty value. */
   wants(key: string): boolean;
-  field(key: string, value: string, start: number, end: number, isBlock: boolean): void;
-  comment(value: string, start: number): void;
+  /** `valueStart` is where the value starts, or the quotes that open its block. */
+  field(
+    key: string,
+    value: string,
+    start: number,
+    end: number,
+    isBlock: boolean,
+    valueStart: number,
+  ): void;
+  comment(value: string, start: number, valueStart: number): void;
   /** One or more adjacent lines, joined by LF. */
   freeText(lines: string, start: number, afterBlankLine: boolean): void;
-  /** Follows `field` for a block that the input's end cut short; `text` is how it began. */
-  unclosed(key: string, start: number, text: string): void;
+  /** Follows `field` for a block that does not end as its author is likely to have meant. */
+  blockFault(fault: BlockFault): void;
+}
+
+/** A line inside a block that would open one elsewhere. */
+export interface Opening {
+  key: string;
+  /** How many lines below the key of the block that holds it. */
+  distance: number;
+}
+
+export interface BlockFault {
+  key: string;
+  start: number;
+  /** How the block's text begins. */
+  sample: string;
+  /**
+   * Undefined if the block is never closed. Otherwise the block is suspect: it seems to have been
+   * closed by the quotes of this other block, since no escaped `"""` follows to close that one.
+   */
+  swallowed: Opening | undefined;
 }
 
 interface OpenBlock {
   key: string;
   start: number;
+  quotes: number;
   wanted: boolean;
   text: TextBuffer;
   /** The last line end is held back, since the one before the closing quotes is not text. */
   owesLineEnd: boolean;
+  escapes: number;
+  /** The first opening since the last escaped `"""`. */
+  swallowed: Opening | undefined;
 }
 
 const HASH = 0x23;
-/** How much of a block is kept even when skipped, to explain why it never closed. */
+/** How much of a block is kept even when skipped, to explain its fault. */
 const BLOCK_SAMPLE = 256 * 1024;
 
 /** Cuts text, given in chunks of any size, into entries. Every way of reading goes through it. */
@@ -96,7 +128,7 @@ export class Scanner implements TextSink {
     if (firstEnd < text.length) {
       const from = this.#partialLine === undefined ? 0 : afterLineEnd(text, firstEnd);
       this.#completeLine(text.slice(0, from), offset);
-      for (limit = text.length; !isLineEnd(text.charCodeAt(limit - 1));) limit--;
+      limit = lineStartOf(text, text.length);
       if (!this.done) this.#scan(ends, from, limit, offset);
     }
     if (limit < text.length) (this.#partialLine ??= new TextBuffer()).add(text.slice(limit));
@@ -108,12 +140,13 @@ export class Scanner implements TextSink {
     const block = this.#block;
     if (block === undefined) return;
     this.#closeBlock(block, this.#offset);
-    this.#listener.unclosed(block.key, block.start, block.text.toString().slice(0, BLOCK_SAMPLE));
+    this.#reportFault(block, undefined);
   }
 
   /** Lets go of the chunks written so far, which are otherwise kept to count their lines. */
   release(): void {
-    this.#lines.release(this.#block?.start);
+    if (this.#block !== undefined) this.#lines.pin(this.#block.start);
+    this.#lines.release();
   }
 
   position(): { line: number; column: number } {
@@ -142,8 +175,7 @@ export class Scanner implements TextSink {
         continue;
       }
       const end = ends.next(at);
-      let start = at;
-      while (text.charCodeAt(start) === BYTE_ORDER_MARK) start++;
+      const start = skipMarks(text, at);
       // In free text, one search rules out all the lines before the next separator.
       if (runStart >= 0 && nextSeparator < at) {
         nextSeparator = indexOrEnd(text, this.#separator, at);
@@ -163,7 +195,7 @@ export class Scanner implements TextSink {
         this.#field(text, start, keyStop, end, offset);
         if (this.done) return;
       } else if (first < end) {
-        this.#comment(text, first, end, offset + start);
+        this.#comment(text, start, first, end, offset);
       } else {
         this.#afterBlankLine = true;
       }
@@ -177,10 +209,12 @@ export class Scanner implements TextSink {
     this.#afterBlankLine = false;
   }
 
-  #comment(text: string, at: number, end: number, start: number): void {
+  #comment(text: string, start: number, hash: number, end: number, offset: number): void {
+    let at = hash;
     while (text.charCodeAt(at) === HASH) at++;
     at = skipBlanks(text, at, end);
-    this.#listener.comment(text.slice(at, skipBlanksBack(text, at, end)), start);
+    const value = text.slice(at, skipBlanksBack(text, at, end));
+    this.#listener.comment(value, offset + start, offset + at);
   }
 
   #field(text: string, start: number, keyStop: number, end: number, offset: number): void {
@@ -190,13 +224,24 @@ export class Scanner implements TextSink {
     const key = text.slice(start, keyStop);
     const valueStart = skipBlanks(text, separatorEnd(text, keyStop, end, this.#separator), end);
     const value = text.slice(valueStart, skipBlanksBack(text, valueStart, end));
-    if (value.length === 3 && value === QUOTES) this.#openBlock(key, offset + start);
-    else this.#listener.field(key, value, offset + start, offset + end, false);
+    if (value.length === QUOTES.length && value === QUOTES) {
+      this.#openBlock(key, offset + start, offset + valueStart);
+    } else {
+      this.#listener.field(key, value, offset + start, offset + end, false, offset + valueStart);
+    }
   }
 
-  #openBlock(key: string, start: number): void {
-    const wanted = this.#listener.wants(key);
-    this.#block = { key, start, wanted, text: new TextBuffer(), owesLineEnd: false };
+  #openBlock(key: string, start: number, quotes: number): void {
+    this.#block = {
+      key,
+      start,
+      quotes,
+      wanted: this.#listener.wants(key),
+      text: new TextBuffer(),
+      owesLineEnd: false,
+      escapes: 0,
+      swallowed: undefined,
+    };
   }
 
   /** Goes from `"""` to `"""`, not from line to line. Returns where scanning goes on. */
@@ -205,18 +250,43 @@ export class Scanner implements TextSink {
     for (let quotes = findQuotes(text, at); quotes >= 0 && quotes < limit;) {
       const lineStart = quotesLineStart(text, quotes);
       const end = ends.next(quotes);
-      if (lineStart >= 0 && text.charCodeAt(quotes - 1) === BACKSLASH) {
+      if (lineStart < 0) {
+        block.swallowed ??= this.#opening(block, text, quotes, end, offset);
+      } else if (text.charCodeAt(quotes - 1) === BACKSLASH) {
         this.#keep(block, ends, at, quotes - 1);
+        this.#noteEscape(block);
         at = quotes;
-      } else if (lineStart >= 0) {
+      } else {
         this.#keep(block, ends, at, lineStart);
         this.#closeBlock(block, offset + end);
+        if (block.swallowed !== undefined) this.#reportFault(block, block.swallowed);
         return afterLineEnd(text, end);
       }
       quotes = findQuotes(text, end);
     }
     this.#keep(block, ends, at, limit);
     return limit;
+  }
+
+  #opening(
+    block: OpenBlock,
+    text: string,
+    quotes: number,
+    end: number,
+    offset: number,
+  ): Opening | undefined {
+    const key = openingKey(text, quotes, end, this.#separator);
+    if (key === undefined) return undefined;
+    this.#lines.pin(block.start);
+    const distance = this.#lines.lineAt(offset + quotes) - this.#lines.lineAt(block.start);
+    return { key, distance };
+  }
+
+  #noteEscape(block: OpenBlock): void {
+    block.swallowed = undefined;
+    if (block.wanted && ++block.escapes > MAX_PIECES) {
+      throw limitError("pieces", this.#lines.lineAt(block.start));
+    }
   }
 
   #keep(block: OpenBlock, ends: LineEnds, start: number, end: number): void {
@@ -233,6 +303,11 @@ export class Scanner implements TextSink {
   #closeBlock(block: OpenBlock, end: number): void {
     this.#block = undefined;
     const value = block.wanted ? block.text.toString() : "";
-    this.#listener.field(block.key, value, block.start, end, true);
+    this.#listener.field(block.key, value, block.start, end, true, block.quotes);
+  }
+
+  #reportFault({ key, start, text }: OpenBlock, swallowed: Opening | undefined): void {
+    const sample = text.toString().slice(0, BLOCK_SAMPLE);
+    this.#listener.blockFault({ key, start, sample, swallowed });
   }
 }

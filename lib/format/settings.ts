@@ -1,7 +1,6 @@
+import { checkOptions, invalidOption, type OptionTypes } from "../text/arguments.ts";
 import { encodingName } from "../text/encodings.ts";
-import { StructuredTextError } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
-import { quote } from "../text/wording.ts";
 import { checkSeparator, FREE_TEXT_KEY } from "./syntax.ts";
 
 /** Which value a repeated key gets; `join` joins all of them by line feeds. */
@@ -22,6 +21,12 @@ export interface ParseOptions {
   encoding?: string;
   /** Gets each problem that is not thrown, in the order met. */
   onProblem?: (problem: Problem) => void;
+}
+
+/** How to read a text that is to be edited. */
+export interface DocumentOptions extends ParseOptions {
+  /** Make an edit that would be refused because it may lose or hide text. Default `false`. */
+  force?: boolean;
 }
 
 /** How to read a text, and what to return of it. */
@@ -53,33 +58,48 @@ export interface Settings {
   comments: "stored" | "hidden" | "off";
   errors: boolean;
   freeTextKey: string;
+  storesFreeText: boolean;
   winner: Duplicates;
   repeatIsProblem: boolean;
   paragraphs: boolean;
   encoding: string | undefined;
+  force: boolean;
   /** Read on after the selected keys are found. */
   readsAll: boolean;
   onProblem: ((problem: Problem) => void) | undefined;
   /** Gets just the problems that may cost data, which is far cheaper than `onProblem`. */
   onLoss: ((problem: Problem) => void) | undefined;
-  /** Gets the line on which each stored value starts. */
-  onValue: ((key: string, line: number) => void) | undefined;
+  /** Gets the place at which each stored value starts. A block's is on the line after its key. */
+  onValue: ((key: string, line: number, column: number, keyLine: number) => void) | undefined;
+  /** Gets each stored value, comment and run of free text, with the line on which it starts. */
+  onText: ((key: string, text: string, line: number) => void) | undefined;
 }
 
 export const DUPLICATES: readonly Duplicates[] = ["first", "last", "join"];
 const NO_KEYS: ReadonlySet<string> = new Set();
 
-export function resolveSettings(options: ExtractOptions): Settings {
+const OPTION_TYPES: OptionTypes<ExtractOptions & DocumentOptions> = {
+  strict: "boolean",
+  encoding: "string",
+  onProblem: "function",
+  force: "boolean",
+  keys: "strings",
+  omit: "strings",
+  comments: "boolean",
+  errors: "boolean",
+  paragraphs: "boolean",
+};
+
+export function resolveSettings(given: ExtractOptions & DocumentOptions | undefined): Settings {
+  const options = checkOptions(given, OPTION_TYPES);
   const { separator = ":", freeTextKey = FREE_TEXT_KEY, duplicates, encoding } = options;
   checkSeparator(separator);
-  if (freeTextKey !== FREE_TEXT_KEY && !/^[A-Za-z]\w*$/.test(freeTextKey)) {
-    throw invalid(freeTextKey, "the free-text key", "an ASCII letter, then letters, digits or _");
-  }
+  if (freeTextKey !== FREE_TEXT_KEY) checkFreeTextKey(freeTextKey);
   if (duplicates !== undefined && !DUPLICATES.includes(duplicates)) {
-    throw invalid(duplicates, "duplicates", "first, last or join");
+    throw invalidOption("duplicates", "first, last or join", duplicates);
   }
-  const omit = keySet("omit", options.omit) ?? NO_KEYS;
-  const selected = keySet("keys", options.keys);
+  const omit = keySet(options.omit) ?? NO_KEYS;
+  const selected = keySet(options.keys);
   const required = selected === undefined ? [] : [...selected].filter((key) => !omit.has(key));
   return {
     keys: selected && new Set(required),
@@ -90,30 +110,31 @@ export function resolveSettings(options: ExtractOptions): Settings {
     comments: options.comments ?? true ? "stored" : "off",
     errors: options.errors ?? true,
     freeTextKey,
+    storesFreeText: true,
     winner: duplicates ?? (selected ? "first" : "last"),
     repeatIsProblem: duplicates === undefined,
     paragraphs: options.paragraphs ?? false,
-    encoding: encoding === undefined ? undefined : encodingName(String(encoding)),
+    encoding: typeof encoding === "string" ? encodingName(encoding) : undefined,
+    force: options.force ?? false,
     readsAll: false,
-    onProblem: options.onProblem,
+    onProblem: options.onProblem ?? undefined,
     onLoss: undefined,
     onValue: undefined,
+    onText: undefined,
   };
 }
 
-/** The keys of a list option, or undefined if it has none. */
-export function keySet(
-  option: string,
-  keys: readonly string[] | undefined,
-): Set<string> | undefined {
-  if (keys === undefined) return undefined;
-  if (!Array.isArray(keys) || keys.some((key) => typeof key !== "string")) {
-    throw invalid(keys, option, "an array of strings");
-  }
-  return keys.length === 0 ? undefined : new Set(keys);
+function checkFreeTextKey(key: string): void {
+  if (typeof key === "string" && /^[A-Za-z]\w*$/.test(key)) return;
+  throw invalidOption("the free-text key", "an ASCII letter, then letters, digits or _", key);
 }
 
-export function invalid(value: unknown, option: string, wanted: string): StructuredTextError {
-  const reason = `${option} must be ${wanted}, not ${quote(String(value))}`;
-  return new StructuredTextError("invalid-option", reason);
+/** The keys of a list option, or undefined if it has none. */
+export function keySet(keys: readonly string[] | undefined): Set<string> | undefined {
+  return keys?.length ? new Set(keys) : undefined;
+}
+
+/** Whether the result is to have this key. */
+export function keeps({ keys, omit }: Settings, key: string): boolean {
+  return keys === undefined ? omit.size === 0 || !omit.has(key) : keys.has(key) && !omit.has(key);
 }

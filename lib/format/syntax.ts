@@ -1,8 +1,9 @@
 // The rules of a single line, shared by reading, printing and editing.
+import { invalidOption } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { limitError, MAX_KEY_LENGTH } from "../text/limits.ts";
 import { quote } from "../text/wording.ts";
-import { isLineEnd } from "../text/lines.ts";
+import { isLineEnd, lineStartOf } from "../text/lines.ts";
 
 /** Keys and their values, as a plain object; `__proto__` is an ordinary own key. */
 export type Fields = Record<string, string>;
@@ -13,6 +14,9 @@ export const FREE_TEXT_KEY = "_FREETEXT_";
 export const ERRORS_KEY = "_ERRORS_";
 export const BYTE_ORDER_MARK = 0xfeff;
 export const BACKSLASH = 0x5c;
+const COLON = 0x3a;
+const QUOTE_MARK = 0x22;
+const ASCII_END = 0x80;
 
 /** A table in which `__proto__` and `constructor` are keys like any other. */
 export function emptyTable<T>(): Record<string, T> {
@@ -36,14 +40,22 @@ export function skipBlanks(text: string, at: number, end: number): number {
   return at;
 }
 
+/** Joining files leaves byte order marks at the start of lines. */
+export function skipMarks(text: string, at: number): number {
+  while (text.charCodeAt(at) === BYTE_ORDER_MARK) at++;
+  return at;
+}
+
 export function skipBlanksBack(text: string, start: number, at: number): number {
   while (at > start && isBlank(text.charCodeAt(at - 1))) at--;
   return at;
 }
 
 /** 1 for each ASCII letter, digit and `_`. A table has no branches to mispredict. */
-const IN_NAME = new Uint8Array(0x80)
-  .fill(1, 0x30, 0x3a).fill(1, 0x41, 0x5b).fill(1, 0x5f, 0x60).fill(1, 0x61, 0x7b);
+const IN_NAME = new Uint8Array(ASCII_END);
+for (const character of "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_") {
+  IN_NAME[character.charCodeAt(0)] = 1;
+}
 
 /** Digits, and all below them, start no name. */
 const NINE = 0x39;
@@ -53,8 +65,8 @@ let unicodeName: RegExp | undefined;
 export function nameEnd(text: string, start: number, end: number): number {
   if (start >= end || text.charCodeAt(start) <= NINE) return start;
   let at = start, code = 0;
-  while (at < end && (code = text.charCodeAt(at)) < 0x80 && IN_NAME[code] === 1) at++;
-  return code < 0x80 ? at : unicodeNameEnd(text, start);
+  while (at < end && (code = text.charCodeAt(at)) < ASCII_END && IN_NAME[code] === 1) at++;
+  return code < ASCII_END ? at : unicodeNameEnd(text, start);
 }
 
 function unicodeNameEnd(text: string, start: number): number {
@@ -86,8 +98,10 @@ export function checkValue(key: string, value: unknown): asserts value is string
   throw new StructuredTextError("invalid-value", reason);
 }
 
-export function checkSeparator(separator: string): void {
-  if (typeof separator !== "string" || separator === "") {
+/** Printing may have an empty separator, but reading can't. */
+export function checkSeparator(separator: string, use: "read" | "print" = "read"): void {
+  if (typeof separator !== "string") throw invalidOption("separator", "a string", separator);
+  if (separator === "" && use === "read") {
     throw new StructuredTextError("invalid-option", "the separator must not be empty");
   }
   if (separator.includes("\n") || separator.includes("\r")) {
@@ -113,34 +127,36 @@ function searchSeparator(text: string, at: number, end: number, separator: strin
 /** The end of the key if the line from `start` to `end` is a field, else -1. */
 export function keyEnd(text: string, start: number, end: number, separator: string): number {
   let at = nameEnd(text, start, end);
-  if (at === start || (at - start <= 5 && isAddress(text, start, at))) return -1;
+  if (at === start || (at - start <= LONGEST_SCHEME && isAddress(text, start, at))) return -1;
   if (separatorEnd(text, at, end, separator) >= 0) return at;
   // A separator such as `__` is made of key characters, so the name may have run over it.
   const first = separator.charCodeAt(0);
-  if (first < 0x30 || (first > 0x39 && first < 0x41)) return -1;
+  if (first < ASCII_END && IN_NAME[first] === 0) return -1;
   while (--at > start) if (text.startsWith(separator, at)) return at;
   return -1;
 }
 
 const SCHEMES = ["http", "https", "ftp", "file"];
+const LONGEST_SCHEME = "https".length;
 
 /** True if the name that ends at `schemeEnd` starts an address such as `https://`. */
 export function isAddress(text: string, start: number, schemeEnd: number): boolean {
-  return text.charCodeAt(schemeEnd) === 0x3a && text.startsWith("//", schemeEnd + 1) &&
+  return text.charCodeAt(schemeEnd) === COLON && text.startsWith("//", schemeEnd + 1) &&
     SCHEMES.includes(text.slice(start, schemeEnd));
 }
 
-const QUOTE = 0x22;
 const QUOTES_PATTERN = /"""/g;
+/** Hopping from quote to quote is fastest in prose. Where they are denser than this, a pattern is. */
+const FREE_HOPS = 8;
+const CHARACTERS_PER_HOP = 128;
 
 /** The index of the next `"""`, or -1. */
 export function findQuotes(text: string, from: number): number {
-  // Hopping from quote to quote is fastest in prose; where they are dense, a pattern is.
   let at = from;
-  for (let hops = 0; hops < 8 + ((at - from) >> 7); hops++, at++) {
+  for (let hops = 0; hops < FREE_HOPS + (at - from) / CHARACTERS_PER_HOP; hops++, at++) {
     at = text.indexOf('"', at);
     if (at < 0 || at + QUOTES.length > text.length) return -1;
-    if (text.charCodeAt(at + 1) === QUOTE && text.charCodeAt(at + 2) === QUOTE) return at;
+    if (text.charCodeAt(at + 1) === QUOTE_MARK && text.charCodeAt(at + 2) === QUOTE_MARK) return at;
   }
   QUOTES_PATTERN.lastIndex = at;
   return QUOTES_PATTERN.test(text) ? QUOTES_PATTERN.lastIndex - QUOTES.length : -1;
@@ -157,4 +173,19 @@ export function quotesLineStart(text: string, quotes: number): number {
   while (start > 0 && text.charCodeAt(start - 1) === BACKSLASH) start--;
   start = skipBlanksBack(text, 0, start);
   return start === 0 || isLineEnd(text.charCodeAt(start - 1)) ? start : -1;
+}
+
+/** The key, if the line that ends at `end` would open a block by the `"""` at `quotes`. */
+export function openingKey(
+  text: string,
+  quotes: number,
+  end: number,
+  separator: string,
+): string | undefined {
+  if (skipBlanks(text, quotes + QUOTES.length, end) < end) return undefined;
+  const start = skipMarks(text, lineStartOf(text, quotes));
+  const keyStop = keyEnd(text, start, quotes, separator);
+  if (keyStop < 0) return undefined;
+  const valueStart = skipBlanks(text, separatorEnd(text, keyStop, quotes, separator), quotes);
+  return valueStart === quotes ? text.slice(start, keyStop) : undefined;
 }

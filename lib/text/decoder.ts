@@ -1,7 +1,8 @@
-import { binaryError, decodeWindows1252, sniffEncoding } from "./encodings.ts";
+import { binaryError, sniffEncoding } from "./encodings.ts";
 import { StructuredTextError, withPlace } from "./error.ts";
 import { limitError, MAX_TEXT_LENGTH } from "./limits.ts";
 import type { Problem } from "./problem.ts";
+import { type DecodeChunk, lacksCharacters, legacyDecoder, REPLACEMENT } from "./legacy.ts";
 import { positionAt } from "./lines.ts";
 import { TextBuffer } from "./text_buffer.ts";
 
@@ -15,7 +16,6 @@ export interface TextSink {
 }
 
 const NO_BYTES = new Uint8Array(0);
-const REPLACEMENT = "\ufffd";
 // Marks are kept, so that an edited file can get them back. Looking for U+FFFD afterwards is
 // faster than `fatal: true`, and tells where the damage is.
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -27,7 +27,7 @@ export class Decoder {
   readonly #onGuess: (problem: Problem) => void;
   #encoding: string | undefined;
   #held: Uint8Array = NO_BYTES;
-  #other: InstanceType<typeof TextDecoder> | undefined;
+  #decodeLegacy: DecodeChunk | undefined;
 
   constructor(sink: TextSink, stated: string | undefined, onGuess: (problem: Problem) => void) {
     this.#sink = sink;
@@ -48,8 +48,8 @@ export class Decoder {
     this.#held = whole === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(whole));
     const ready = whole === bytes.length ? bytes : bytes.subarray(0, whole);
     if (this.#encoding === "8-bit" || this.#encoding === "utf-8") this.#writeUtf8(ready);
-    else if (this.#encoding === "windows-1252") this.#writeWindows1252(ready);
-    else if (this.#encoding !== undefined) this.#writeOther(ready, this.#encoding, last);
+    else if (this.#encoding?.startsWith("utf-16")) this.#writeUtf16(ready, this.#encoding);
+    else if (this.#encoding !== undefined) this.#writeLegacy(ready, this.#encoding, last);
   }
 
   end(): void {
@@ -62,9 +62,7 @@ export class Decoder {
     let goodText = 0, goodBytes = 0;
     for (let at = text.indexOf(REPLACEMENT); at >= 0; at = text.indexOf(REPLACEMENT, at + 1)) {
       for (; goodText < at; goodText++) goodBytes += utf8Length(text.charCodeAt(goodText));
-      const written = bytes[goodBytes] === 0xef && bytes[goodBytes + 1] === 0xbf &&
-        bytes[goodBytes + 2] === 0xbd;
-      if (written) continue;
+      if (isWrittenReplacement(bytes, goodBytes, "utf-8")) continue;
       if (this.#encoding === "8-bit" && goodBytes === at) {
         return this.#guessWindows1252(text.slice(0, at), bytes.subarray(at));
       }
@@ -78,33 +76,37 @@ export class Decoder {
     this.#sink.write(ascii);
     if (this.#sink.done) return;
     this.#encoding = "windows-1252";
+    const { line, column } = this.#sink.position();
     this.#onGuess({
       code: "guessed-encoding",
       message: "this is not UTF-8, and looks like Windows-1252",
-      hint: "name the encoding with --encoding",
-      ...this.#sink.position(),
+      hint: "name the encoding with the `encoding` option",
+      line,
+      column,
+      endLine: line,
+      endColumn: column + 1,
     });
     // A byte held as the possible start of a UTF-8 character now stands for itself.
     const bytes = concatBytes([rest, this.#held]);
     this.#held = NO_BYTES;
-    this.#writeWindows1252(bytes);
+    this.#writeLegacy(bytes, this.#encoding, false);
   }
 
-  #writeWindows1252(bytes: Uint8Array): void {
-    const text = decodeWindows1252(bytes);
+  #writeLegacy(bytes: Uint8Array, encoding: string, last: boolean): void {
+    this.#decodeLegacy ??= legacyDecoder(encoding);
+    const text = this.#decodeLegacy(bytes, last);
     // Any bytes at all are valid Windows-1252, so only a NUL shows that the guess was wrong.
-    const nul = this.#stated === undefined ? text.indexOf("\0") : -1;
-    if (nul < 0) this.#sink.write(text);
-    else this.#failAfter(text.slice(0, nul), binaryError());
+    const isGuess = this.#stated === undefined;
+    const fault = text.indexOf(isGuess ? "\0" : REPLACEMENT);
+    if (fault < 0) this.#sink.write(text);
+    else this.#failAfter(text.slice(0, fault), isGuess ? binaryError() : damage(encoding));
   }
 
-  #writeOther(bytes: Uint8Array, encoding: string, last: boolean): void {
-    this.#other ??= new TextDecoder(encoding, { ignoreBOM: true });
-    const text = this.#other.decode(bytes, { stream: !last });
-    const low = encoding === "utf-16le" ? 0 : encoding === "utf-16be" ? 1 : -1;
+  #writeUtf16(bytes: Uint8Array, encoding: string): void {
+    const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
     for (let at = text.indexOf(REPLACEMENT); at >= 0; at = text.indexOf(REPLACEMENT, at + 1)) {
-      const written = low >= 0 && bytes[at * 2 + low] === 0xfd && bytes[at * 2 + 1 - low] === 0xff;
-      if (!written) return this.#failAfter(text.slice(0, at), damage(encoding));
+      if (isWrittenReplacement(bytes, at * 2, encoding)) continue;
+      return this.#failAfter(text.slice(0, at), damage(encoding));
     }
     this.#sink.write(text);
   }
@@ -115,10 +117,23 @@ export class Decoder {
   }
 }
 
+const REPLACEMENT_BYTES: Readonly<Record<string, readonly number[]>> = {
+  "utf-8": [0xef, 0xbf, 0xbd],
+  "utf-16le": [0xfd, 0xff],
+  "utf-16be": [0xff, 0xfd],
+};
+
+/** Whether a U+FFFD was in the input itself, and so is text and not damage. */
+function isWrittenReplacement(bytes: Uint8Array, at: number, encoding: string): boolean {
+  return REPLACEMENT_BYTES[encoding].every((byte, index) => bytes[at + index] === byte);
+}
+
 function damage(encoding: string): StructuredTextError {
-  return new StructuredTextError("bad-encoding", `a byte is not valid ${encoding.toUpperCase()}`, {
-    hint: "the file is damaged or in another encoding; name that with --encoding",
-  });
+  const hint = lacksCharacters(encoding)
+    ? "this runtime reads only part of that encoding; use Deno or Bun, or save the file as UTF-8"
+    : "the file is damaged or in another encoding; name that with the `encoding` option";
+  const reason = `a byte is not valid ${encoding.toUpperCase()}`;
+  return new StructuredTextError("bad-encoding", reason, { hint });
 }
 
 /** The UTF-8 bytes of one UTF-16 unit; each half of a pair takes two. */

@@ -1,29 +1,31 @@
 import { decodeAll } from "./decoder.ts";
-import { decodeWindows1252 } from "./encodings.ts";
+import { ASCII_END, characterTable, isMultiByte, REPLACEMENT, SUBSETS } from "./legacy.ts";
 import { StructuredTextError } from "./error.ts";
 import { codePointName } from "./wording.ts";
 import { positionAt } from "./lines.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
-const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
 
 /** The index of the first half of a surrogate pair that stands alone, or -1. */
 export function loneSurrogateAt(text: string): number {
   return text.search(LONE_SURROGATE);
 }
 
-/** Encodes text, refusing a character that the encoding can't hold instead of replacing it. */
-export function encode(text: string, encoding: string): Uint8Array {
+/**
+ * Encodes text, refusing a character that the encoding can't hold instead of replacing it. Those of
+ * the `original` text, which was read in that encoding, are always written back.
+ */
+export function encode(text: string, encoding: string, original = ""): Uint8Array {
   const lone = loneSurrogateAt(text);
   if (lone >= 0) throw cannotHold(text, lone, encoding);
   if (encoding === "utf-8") return new TextEncoder().encode(text);
   if (encoding.startsWith("utf-16")) return encodeUtf16(text, encoding === "utf-16le");
-  if (MULTI_BYTE.test(encoding)) {
+  if (isMultiByte(encoding)) {
     throw new StructuredTextError("bad-encoding", `${encoding} can be read but not written`, {
       hint: "save the file as UTF-8 first",
     });
   }
-  return encodeSingleByte(text, encoding);
+  return encodeSingleByte(text, encoding, original);
 }
 
 /**
@@ -34,15 +36,16 @@ export function encodeExactly(
   text: string,
   encoding: string,
   stated: string | undefined,
+  original = "",
 ): Uint8Array {
-  const bytes = encode(text, encoding);
+  const bytes = encode(text, encoding, original);
   try {
     if (decodeAll([bytes], stated, () => {}).text === text) return bytes;
   } catch (error) {
     if (!(error instanceof StructuredTextError) || error.code === "limit") throw error;
   }
   throw new StructuredTextError("bad-encoding", `as ${encoding}, the text would be misread`, {
-    hint: "name the encoding with --encoding, or save the file as UTF-8 first",
+    hint: "name the encoding with the `encoding` option, or save the file as UTF-8 first",
   });
 }
 
@@ -54,13 +57,13 @@ function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
   return new Uint8Array(units.buffer);
 }
 
-function encodeSingleByte(text: string, encoding: string): Uint8Array {
-  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const characters = encoding === "windows-1252"
-    ? decodeWindows1252(everyByte)
-    : new TextDecoder(encoding).decode(everyByte);
-  const byteOf = new Map([...characters].map((character, byte) => [character.charCodeAt(0), byte]));
-  byteOf.delete(0xfffd);
+function encodeSingleByte(text: string, encoding: string, original: string): Uint8Array {
+  const resumesAt = SUBSETS.get(encoding)?.resumesAt ?? 0;
+  const byteOf = new Map<number, number>();
+  [...characterTable(encoding)].forEach((character, byte) => {
+    const isForeign = byte >= ASCII_END && byte < resumesAt && !original.includes(character);
+    if (character !== REPLACEMENT && !isForeign) byteOf.set(character.charCodeAt(0), byte);
+  });
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) {
     const byte = byteOf.get(text.charCodeAt(at));

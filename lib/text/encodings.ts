@@ -1,16 +1,22 @@
 import { StructuredTextError } from "./error.ts";
+import { ASCII_END } from "./legacy.ts";
+import { CR, LF } from "./lines.ts";
 import { quote } from "./wording.ts";
 
-/** What bytes 0x80 to 0x9F mean in Windows-1252. Node 20's TextDecoder gets them wrong. */
-const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-/** Spellings that people use and TextDecoder does not know, without their hyphens. */
+/** Spellings, less their hyphens, that TextDecoder does not know or takes for another encoding. */
 const ALIASES = new Map([
   ["utf8sig", "utf-8"],
   ["utf16", "utf-16"],
   ["utf16le", "utf-16le"],
   ["utf16be", "utf-16be"],
-  ["latin1", "windows-1252"],
+  ["ascii", "ascii"],
+  ["usascii", "ascii"],
+  ["latin1", "iso-8859-1"],
+  ["iso88591", "iso-8859-1"],
+  ["latin5", "iso-8859-9"],
+  ["iso88599", "iso-8859-9"],
+  ["iso885911", "iso-8859-11"],
+  ["tis620", "iso-8859-11"],
   ["windows1252", "windows-1252"],
   ["macroman", "macintosh"],
   ["cp932", "shift_jis"],
@@ -30,18 +36,14 @@ export function encodingName(label: string): string {
   });
 }
 
-export function decodeWindows1252(bytes: Uint8Array): string {
-  const units = new DataView(new ArrayBuffer(bytes.length * 2));
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    const high = byte >= 0x80 && byte < 0xa0;
-    units.setUint16(at * 2, high ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte, true);
-  }
-  return new TextDecoder("utf-16le").decode(units);
-}
-
 /** How many bytes are enough to tell text from other data. */
 const WINDOW = 1024;
+const LONGEST_MARK = 4;
+/** UTF-16 text has at least this share of ASCII, and this many ASCII characters to each control. */
+const LEAST_ASCII_SHARE = 1 / 100;
+const ASCII_PER_CONTROL = 8;
+
+const TAB = 0x09, ESCAPE = 0x1b, SPACE = 0x20, COLON = 0x3a;
 
 /**
  * Tells the encoding from the first bytes, or undefined if it takes more of them. The answer does
@@ -53,9 +55,10 @@ export function sniffEncoding(
   complete: boolean,
   stated: string | undefined,
 ): string | undefined {
-  const first = bytes[0];
-  if (!complete && bytes.length < 4 && !(first > 0 && first < 0xef)) return undefined;
-  const marked = first === 0 || first >= 0xef ? markedEncoding(bytes) : undefined;
+  // Every byte order mark starts with 00, EF, FE or FF.
+  const mayBeMarked = !(bytes[0] > 0 && bytes[0] < 0xef);
+  if (mayBeMarked && !complete && bytes.length < LONGEST_MARK) return undefined;
+  const marked = mayBeMarked ? markedEncoding(bytes) : undefined;
   if (marked !== undefined) return marked;
   if (stated !== undefined && stated !== "utf-16") return stated;
   if (stated === undefined && startsAsPlainText(bytes)) return "8-bit";
@@ -72,14 +75,14 @@ export function sniffEncoding(
 
 export function binaryError(): StructuredTextError {
   return new StructuredTextError("binary-input", "this is binary data, not text", {
-    hint: "if it is text, name its encoding with --encoding",
+    hint: "if it is text, name its encoding with the `encoding` option",
   });
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new StructuredTextError("bad-encoding", "this is UTF-32, which no --encoding reads", {
+    throw new StructuredTextError("bad-encoding", "this is UTF-32, which can't be read", {
       hint: "save it as UTF-8",
     });
   }
@@ -94,15 +97,15 @@ function startsAsPlainText(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length && at < WINDOW; at++) {
     const byte = bytes[at];
     if (isControl(byte)) return false;
-    if (byte >= 0x80) ascii = false;
-    if (at >= 2 && (byte === 0x20 ? bytes[at - 1] === 0x3a : byte === 0x0a && ascii)) return true;
+    if (byte >= ASCII_END) ascii = false;
+    if (at >= 2 && (byte === SPACE ? bytes[at - 1] === COLON : byte === LF && ascii)) return true;
   }
   return false;
 }
 
 /** Controls that text does not hold: all but white space and the escape of terminal colours. */
 function isControl(byte: number): boolean {
-  return byte < 0x09 || (byte > 0x0d && byte < 0x20 && byte !== 0x1b);
+  return byte < TAB || (byte > CR && byte < SPACE && byte !== ESCAPE);
 }
 
 /** Counts ASCII characters read as UTF-16 with the low byte at `low`; 0 if controls abound. */
@@ -111,8 +114,8 @@ function asciiUnits(bytes: Uint8Array, low: number): number {
   for (let at = 0; at + 1 < bytes.length; at += 2) {
     if (bytes[at + 1 - low] !== 0) continue;
     if (isControl(bytes[at + low])) controls++;
-    else if (bytes[at + low] < 0x80) ascii++;
+    else if (bytes[at + low] < ASCII_END) ascii++;
   }
-  const looksRandom = ascii * 100 < bytes.length / 2;
-  return controls * 8 > ascii || looksRandom ? 0 : ascii;
+  const looksRandom = ascii < bytes.length / 2 * LEAST_ASCII_SHARE;
+  return controls * ASCII_PER_CONTROL > ascii || looksRandom ? 0 : ascii;
 }

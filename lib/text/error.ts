@@ -10,11 +10,22 @@ export type ErrorCode =
   | "syntax"
   | "key-exists"
   | "refused"
+  | "schema"
   | "invalid-key"
   | "invalid-value"
   | "invalid-input"
   | "invalid-option"
   | "file";
+
+/** One fault that a schema found. */
+export interface SchemaIssue {
+  /** The key, if there is one, and what is wrong. */
+  message: string;
+  /** The key at fault, unless the fault is of the fields as a whole. */
+  key: string | undefined;
+  /** The line of that key, from 1, unless it is missing. */
+  line: number | undefined;
+}
 
 /** What is known of an error's place and cause. */
 export interface ErrorDetails {
@@ -26,6 +37,8 @@ export interface ErrorDetails {
   column?: number;
   /** The likely slip and how to mend it. */
   hint?: string;
+  /** Each fault that a schema found. */
+  issues?: readonly SchemaIssue[];
   /** The error that led to this one. */
   cause?: unknown;
 }
@@ -46,6 +59,8 @@ export class StructuredTextError extends Error {
   readonly column: number | undefined;
   /** The likely slip and how to mend it. */
   readonly hint: string | undefined;
+  /** With the code `schema`, each fault that the schema found. */
+  readonly issues: readonly SchemaIssue[] | undefined;
 
   /** Makes an error whose message reads `source:line: reason (hint)`. */
   constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
@@ -56,6 +71,7 @@ export class StructuredTextError extends Error {
     this.line = details.line;
     this.column = details.column;
     this.hint = details.hint;
+    this.issues = details.issues;
   }
 }
 
@@ -75,6 +91,7 @@ export function withPlace(error: unknown, place: ErrorDetails): unknown {
     line: error.line ?? place.line,
     column: error.column ?? place.column,
     hint: error.hint,
+    issues: error.issues,
   });
 }
 

@@ -8,6 +8,8 @@ export const MAX_KEY_LENGTH = 1024;
 export const MAX_FIELDS = 2_000_000;
 /** The longest line, and the most text that one input may keep, in UTF-16 units. */
 export const MAX_TEXT_LENGTH = 256 * 1024 * 1024;
+/** The most separate pieces of free text in one input, and escaped lines in one block. */
+export const MAX_PIECES = 10_000_000;
 
 /** The deepest nesting in a JSON value. */
 export const MAX_JSON_DEPTH = 1_000_000;
@@ -21,6 +23,7 @@ const LIMITS = {
   fields: "there are more fields than the limit of 2,000,000",
   line: "a line is longer than the limit of 256 MiB",
   text: "there is more text to keep than the limit of 256 MiB",
+  pieces: "there are more text fragments or escaped quotes than the limit of 10,000,000",
   list: "there are more entries or problems to list than the limit of 2,000,000",
   depth: "JSON is nested deeper than the limit of 1,000,000",
   records: "sorting or finding the columns would hold more than the limit of 1 GiB",

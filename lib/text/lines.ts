@@ -35,28 +35,33 @@ export function withoutLastLineEnd(text: string): string {
   return text.slice(0, beforeLineEnd(text, text.length));
 }
 
+/** Every so many characters are sampled. It is a prime, so as not to keep step with the lines. */
 const SAMPLE_STEP = 251;
+/** Searching by pattern pays once this share of the characters would slow `indexOf` down. */
+const SLOWING_SHARE = 1 / 8;
+const NO_CODE = 0;
 // The classes keep V8 from turning these back into indexOf.
 const LF_PATTERN = /[\n]/g;
 const CR_PATTERN = /[\r]/g;
 
 /**
- * V8's indexOf stops at each character that has the wanted byte in either half, so looking for LF
- * crawls through Gurmukhi (U+0Axx) and looking for CR through Malayalam (U+0Dxx). A sample tells.
+ * The line end, if any, that `indexOf` would be slow to find in this text. V8 stops at each
+ * character that has the wanted byte in either half, so Gurmukhi (U+0Axx) slows the search for LF
+ * (0A), and Malayalam (U+0Dxx) that for CR (0D).
  */
-function crawlingCode(text: string): number {
+function slowLineEnd(text: string): number {
   let gurmukhi = 0, malayalam = 0;
   for (let at = SAMPLE_STEP; at < text.length; at += SAMPLE_STEP) {
-    const page = text.charCodeAt(at) >> 8;
-    if (page === LF) gurmukhi++;
-    else if (page === CR) malayalam++;
+    const highByte = text.charCodeAt(at) >> 8;
+    if (highByte === LF) gurmukhi++;
+    else if (highByte === CR) malayalam++;
   }
-  if ((gurmukhi + malayalam) * 8 * SAMPLE_STEP <= text.length) return 0;
+  if (gurmukhi + malayalam <= text.length / SAMPLE_STEP * SLOWING_SHARE) return NO_CODE;
   return gurmukhi > malayalam ? LF : CR;
 }
 
 export function hasLineEnd(text: string): boolean {
-  // The pattern never crawls, but is slower to start.
+  // A pattern is fast in every script, but slower to start.
   return text.length > SAMPLE_STEP
     ? /[\r\n]/.test(text)
     : text.includes("\n") || text.includes("\r");
@@ -66,13 +71,13 @@ export function hasLineEnd(text: string): boolean {
 export class LineEnds {
   readonly text: string;
   readonly #hasCr: boolean;
-  readonly #crawling: number;
+  readonly #slowCode: number;
   #lf = -1;
   #cr: number;
 
   constructor(text: string) {
     this.text = text;
-    this.#crawling = crawlingCode(text);
+    this.#slowCode = slowLineEnd(text);
     this.#cr = this.#find(CR, 0);
     this.#hasCr = this.#cr < text.length;
   }
@@ -88,14 +93,14 @@ export class LineEnds {
   slice(start: number, end: number): string {
     const part = this.text.slice(start, end);
     if (!this.#hasCr) return part;
-    if (this.#crawling === CR) return normalizeLineEnds(part);
+    if (this.#slowCode === CR) return normalizeLineEnds(part);
     // Replacing a fixed text is nearly twice as fast, and a lone CR is rare.
     const replaced = replaceEach(part, /\r\n/g, "\n");
     return replaced.includes("\r") ? normalizeLineEnds(part) : replaced;
   }
 
   #find(code: number, from: number): number {
-    if (code === this.#crawling) {
+    if (code === this.#slowCode) {
       const pattern = code === LF ? LF_PATTERN : CR_PATTERN;
       pattern.lastIndex = from;
       return pattern.test(this.text) ? pattern.lastIndex - 1 : this.text.length;
@@ -104,8 +109,13 @@ export class LineEnds {
   }
 }
 
+export interface Lines {
+  /** The line, from 1, of an offset in the input. */
+  lineAt(offset: number): number;
+}
+
 /** Turns offsets into line numbers, counting only when asked. Offsets must not go backwards. */
-export class LineCounter {
+export class LineCounter implements Lines {
   #chunks: { text: string; offset: number; ends?: LineEnds }[] = [];
   #chunk = 0;
   #index = 0;
@@ -133,27 +143,44 @@ export class LineCounter {
     return this.#line;
   }
 
-  /** Counts and lets go of all text so far. Of earlier offsets, only `pinned` can still be asked. */
-  release(pinned: number | undefined): void {
-    if (pinned !== undefined) {
-      this.#pinnedLine = this.lineAt(pinned);
-      this.#pinnedOffset = pinned;
-    }
+  /** Lets one offset be asked for again after later ones have been. */
+  pin(offset: number): void {
+    this.#pinnedLine = this.lineAt(offset);
+    this.#pinnedOffset = offset;
+  }
+
+  /** Counts and lets go of all text so far. Of earlier offsets, only a pinned one can be asked. */
+  release(): void {
     this.lineAt(Infinity);
     this.#chunks = [];
     this.#chunk = 0;
   }
 }
 
-/** The line and column, from 1, of an offset in a whole text. */
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
+
+/** Whether a text may have characters that take two UTF-16 units. */
+export function hasSurrogates(text: string): boolean {
+  return HIGH_SURROGATE.test(text);
+}
+
+export function countCodePoints(text: string): number {
+  if (!hasSurrogates(text)) return text.length;
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+/** The start of the line that holds `at`. */
+export function lineStartOf(text: string, at: number): number {
+  while (at > 0 && !isLineEnd(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+/** The line and column, from 1, of an offset in a whole text. A byte order mark takes no column. */
 export function positionAt(text: string, offset: number): { line: number; column: number } {
   const lines = new LineCounter();
   lines.add(text, 0);
-  let column = 1;
-  for (let at = offset - 1; at >= 0 && !isLineEnd(text.charCodeAt(at)); at--) {
-    const code = text.charCodeAt(at);
-    const uncounted = (code & 0xfc00) === 0xdc00 || (code === 0xfeff && at === 0);
-    if (!uncounted) column++;
-  }
-  return { line: lines.lineAt(offset), column };
+  const start = lineStartOf(text, offset) || (text.startsWith("\ufeff") ? 1 : 0);
+  return { line: lines.lineAt(offset), column: countCodePoints(text.slice(start, offset)) + 1 };
 }

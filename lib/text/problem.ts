@@ -3,6 +3,7 @@ export type ProblemCode =
   | "free-text"
   | "duplicate-key"
   | "unclosed-block"
+  | "suspect-block"
   | "missing-key"
   | "nothing-to-delete"
   | "guessed-encoding";

@@ -1,4 +1,6 @@
+/** A part this long is worth the memory that `+=` spends on it. */
 const LONG_PART = 512;
+/** So many parts are added one by one; after that, short ones are joined so many at a time. */
 const BATCH = 1024;
 
 /**
@@ -16,21 +18,29 @@ export class TextBuffer {
     if (this.#parts++ < BATCH) {
       this.#text += part;
     } else if (part.length >= LONG_PART) {
-      this.#text = this.toString() + part;
-    } else if ((this.#batch ??= []).push(part) === BATCH) {
-      this.toString();
+      this.#flush();
+      this.#text += part;
+    } else {
+      this.#batch ??= [];
+      this.#batch.push(part);
+      if (this.#batch.length === BATCH) this.#flush();
     }
   }
 
   toString(): string {
+    this.#flush();
+    return this.#text;
+  }
+
+  #flush(): void {
     if (this.#batch !== undefined) this.#text += this.#batch.join("");
     this.#batch = undefined;
-    return this.#text;
   }
 }
 
 /** A copy that shares no memory with its source; a slice would keep the whole source alive. */
 export function detach(text: string): string {
+  // To slice a joined string, the engine must first copy both its parts into a new one.
   return (" " + text).slice(1);
 }
 

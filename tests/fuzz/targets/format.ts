@@ -15,9 +15,8 @@ async function checkFormat(bytes, random) {
     !key.startsWith("_COMMENT_")
   );
   assert.deepEqual(Object.entries(extract(print(Object.fromEntries(fields)))), fields);
-  const document = parseDocument(bytes);
+  const document = parseDocument(bytes, { force: true });
   assert.deepEqual(document.toBytes(), bytes);
-  if (document.problems.some(({ code }) => code === "unclosed-block")) return;
   const text = fromUtf8(bytes).replace(/\r\n?/g, "\n");
   assert.equal(extract(document.set("A", text).toString()).A, text);
 }

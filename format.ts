@@ -1,0 +1,47 @@
+/**
+ * Read, print and edit StructuredText, and nothing else: no files, other formats or markup. It
+ * loads faster than the package's main module, which exports all of this too.
+ *
+ * @example Read, change and print
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { extract, parseDocument, print } from "@structuredtext/st/format";
+ *
+ * assert.deepEqual(extract("ID: 007\n"), { ID: "007" });
+ * assert.equal(print({ ID: "007" }), "ID: 007\n\n");
+ * assert.equal(parseDocument("ID : 7\r\n").set("ID", "8").toString(), "ID : 8\r\n");
+ * ```
+ *
+ * @module
+ */
+
+// Reading and printing
+export { extract, extractStream } from "./lib/format/extract.ts";
+export { print, type PrintOptions } from "./lib/format/print.ts";
+export type {
+  DocumentOptions,
+  Duplicates,
+  ExtractOptions,
+  ParseOptions,
+} from "./lib/format/settings.ts";
+export type {
+  SchemaOptions,
+  SchemaOutput,
+  StandardIssue,
+  StandardResult,
+  StandardSchema,
+} from "./lib/format/standard_schema.ts";
+export type { Fields } from "./lib/format/syntax.ts";
+
+// Editing
+export { parseDocument, type StructuredTextDocument } from "./lib/edit/document.ts";
+export type { Entry, TextRange } from "./lib/edit/entries.ts";
+
+// Errors and problems
+export {
+  type ErrorCode,
+  type ErrorDetails,
+  type SchemaIssue,
+  StructuredTextError,
+} from "./lib/text/error.ts";
+export type { Problem, ProblemCode } from "./lib/text/problem.ts";
