@@ -1,7 +1,7 @@
 /**
  * Read, print and edit StructuredText: `KEY: value` lines, `"""` blocks, comments and free text.
- * Also render Zope's markup of the same name. There are no dependencies, and only
- * {@linkcode extractFile} and {@linkcode printFile} touch the disk.
+ * Query, check and convert whole archives of it, and render Zope's markup of the same name. There
+ * are no dependencies, and only the functions that take paths touch the disk.
  *
  * @example Read, change and print
  * ```ts
@@ -17,21 +17,22 @@
  * @module
  */
 
-// Reading and printing
-export { extract, extractStream } from "./lib/format/extract.ts";
-export { print, type PrintOptions } from "./lib/format/print.ts";
-export type { Duplicates, ExtractOptions, ParseOptions } from "./lib/format/settings.ts";
-export type { Fields } from "./lib/format/syntax.ts";
+// Reading, printing, documents and errors
+export * from "./format.ts";
 
-// Files
+// One file
 export { extractFile, printFile } from "./lib/files/file_functions.ts";
 
-// Editing
-export { type Entry, parseDocument, type StructuredTextDocument } from "./lib/edit/document.ts";
+// Other formats
+export { parseMetadata, parseRecords, printRecords } from "./lib/convert/mod.ts";
+export type * from "./lib/convert/mod.ts";
 
-// Errors and problems
-export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
-export type { Problem, ProblemCode } from "./lib/text/problem.ts";
+// Many files
+export { countBy, grep, query } from "./lib/query/mod.ts";
+export type * from "./lib/query/mod.ts";
+export { check, convert, convertEach, editFile, editFiles } from "./lib/archive/mod.ts";
+export type * from "./lib/archive/mod.ts";
+export { type KeyRule, parseSchema, type Schema } from "./lib/schema/schema.ts";
 
 // Zope's markup
 export {

@@ -1,7 +1,10 @@
 // Types into each real shell on a terminal, presses Tab, and sees what the command is given.
 import assert from "node:assert/strict";
-import { OPTIONS } from "../lib/cli/options.ts";
+import { ST_EXTRACT } from "../lib/cli/options.ts";
+import { optionsOf } from "../lib/command/definition.ts";
 import { hasProgram, inFolder, run, runProgram, writeFiles } from "./support.ts";
+
+const OPTIONS = optionsOf(ST_EXTRACT);
 
 /** What is typed before Tab, and what it must become. */
 const LINES = [

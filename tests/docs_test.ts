@@ -1,7 +1,8 @@
 // Runs the `sh` blocks of the docs. A `text` block that follows one directly is its output.
 import assert from "node:assert/strict";
-import { helpText } from "../lib/cli/help.ts";
-import { OPTIONS } from "../lib/cli/options.ts";
+import { helpText } from "../lib/command/help.ts";
+import { ST_EXTRACT } from "../lib/cli/options.ts";
+import { optionsOf } from "../lib/command/definition.ts";
 import { commandLine, hasProgram, inFolder, readFiles, ROOT, runProgram } from "./support.ts";
 
 const EXAMPLE = /^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm;
@@ -51,7 +52,7 @@ Deno.test({
   ignore: !hasProgram("bash"),
   fn: () =>
     inFolder(FILES, (folder) => {
-      const examples = /^Examples:\n([^]+?)\n\n/m.exec(helpText())[1];
+      const examples = /^Examples:\n([^]+?)\n\n/m.exec(helpText(ST_EXTRACT))[1];
       return runExample(
         examples.replace(/(?<=\S) {2}.*/g, ""),
         undefined,
@@ -62,7 +63,10 @@ Deno.test({
 
 Deno.test("the command's page names every option", () => {
   const page = read("docs/command.md");
-  assert.deepEqual(OPTIONS.filter(({ name }) => !new RegExp(`--${name}[ \`]`).test(page)), []);
+  assert.deepEqual(
+    optionsOf(ST_EXTRACT).filter(({ name }) => !new RegExp(`--${name}[ \`]`).test(page)),
+    [],
+  );
 });
 
 Deno.test("every link in the docs leads to a file, and to a heading in it", () => {

@@ -1,99 +1,34 @@
-import type { Settings } from "../format/settings.ts";
-import type { Condition } from "../query/condition.ts";
-import { describe, type ErrorCode, StructuredTextError } from "../text/error.ts";
-import { limitError, MAX_FIELDS } from "../text/limits.ts";
-import { visibleLine } from "../text/escapes.ts";
-import { detach } from "../text/text_buffer.ts";
-import { FILE_KEY, type Run, sourceOf } from "./inputs.ts";
-import { writeOutput } from "./output.ts";
-import { loadConditions, satisfies } from "./records.ts";
-import { counted } from "./report.ts";
+import { Checker, type Finding } from "../archive/check.ts";
+import { problemLine } from "../command/report.ts";
+import { FILE_KEY } from "../convert/writing.ts";
+import { counted } from "../text/wording.ts";
+import type { CheckJob } from "./request.ts";
+import type { Run } from "./run.ts";
 
-/** A problem, or a fault of the content that ends the reading of a file. */
-interface Finding {
-  code: ErrorCode;
-  message: string;
-  line: number;
-  column: number;
-  hint?: string;
-  key?: string;
-}
+export async function runCheck(job: CheckJob, run: Run): Promise<void> {
+  const { report } = run, destination = await run.destination();
+  const schema = await run.loadSchema(job.schemaPath);
+  const checker = await Checker.create(run.scope, { ...job.rules, schema });
+  const badFiles = new Set<string>();
+  let problems = 0;
 
-export async function runCheck(run: Run): Promise<boolean> {
-  const conditions = await loadConditions(run);
-  let files = 0, badFiles = 0, problems = 0;
-
-  function* allLines(): Iterable<string> {
-    for (const path of run.inputs.paths) {
-      const before = problems;
-      try {
-        const steps = checkFile(path, conditions, run);
-        for (let step = steps.next();; step = steps.next()) {
-          if (step.done) {
-            if (step.value) files++;
-            break;
-          }
-          problems += step.value.length;
-          yield step.value.join("");
-        }
-      } catch (error) {
-        run.report.fail(error);
-      }
-      if (problems > before) badFiles++;
+  function* lines(): Iterable<string> {
+    for (const finding of checker.findings()) {
+      problems++;
+      badFiles.add(finding.source);
+      // Before the line is written, so that the failure survives a reader that closes the pipe.
+      report.raiseStatus(1);
+      const worded = { ...finding, hint: finding.hint && report.reword(finding.hint) };
+      yield job.asJsonLines ? jsonLine(worded) : problemLine(finding.source, worded);
     }
   }
 
-  if (!await writeOutput(allLines(), run)) return false;
-  if (problems > 0) {
-    run.report.say(`${counted(problems, "problem")} in ${badFiles} of ${counted(files, "file")}`);
-    run.report.raiseStatus(1);
-  } else if (run.plan.args.has("verbose")) {
-    run.report.say(`no problems in ${counted(files, "file")}`);
-  }
-  return true;
+  if (!await destination.write(lines())) return;
+  const files = counted(checker.filesChecked, "file");
+  if (problems > 0) report.say(`${counted(problems, "problem")} in ${badFiles.size} of ${files}`);
+  else if (run.request.verbose) report.say(`no problems in ${files}`);
 }
 
-/** Yields a file's lines of output in batches, and returns whether the conditions picked it. */
-function* checkFile(
-  path: string,
-  conditions: readonly Condition[],
-  { plan, inputs }: Run,
-): Generator<string[], boolean> {
-  const { name } = sourceOf(path);
-  const lines: string[] = [];
-  const add = (finding: Finding): void => {
-    lines.push(detach(plan.format === "jsonl" ? jsonLine(name, finding) : textLine(name, finding)));
-  };
-  const settings: Settings = {
-    ...plan.settings,
-    keys: new Set(conditions.map(({ key }) => key).filter((key) => key !== FILE_KEY)),
-    required: [...new Set(plan.args.list("require"))],
-    strict: false,
-    readsAll: true,
-    onProblem(problem): void {
-      if (lines.length >= MAX_FIELDS) throw limitError("list", problem.line);
-      add(problem);
-    },
-  };
-  try {
-    const steps = inputs.readInSteps(path, settings);
-    let step = steps.next();
-    // Whether the conditions hold is known only at the end, so until then the lines wait.
-    for (; !step.done; step = steps.next()) if (conditions.length === 0) yield lines.splice(0);
-    if (!satisfies(conditions, path, step.value.fields)) return false;
-  } catch (error) {
-    if (!(error instanceof StructuredTextError) || error.code === "file") throw error;
-    const { code, reason: message, line = 1, column = 1, hint } = error;
-    add({ code, message, line, column, hint });
-  }
-  while (lines.length > 0) yield lines.splice(0, Math.max(1000, lines.length >> 4));
-  return true;
-}
-
-function textLine(path: string, { message, line, column, hint }: Finding): string {
-  return visibleLine(`${path}:${line}:${column}: ${describe(message, { hint })}`) + "\n";
-}
-
-function jsonLine(path: string, { line, column, code, message, hint, key }: Finding): string {
-  return JSON.stringify({ [FILE_KEY]: path, line, column, code, message, hint, key }) + "\n";
+function jsonLine({ source, line, column, code, message, hint, key }: Finding): string {
+  return JSON.stringify({ [FILE_KEY]: source, line, column, code, message, hint, key }) + "\n";
 }

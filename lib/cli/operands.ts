@@ -1,46 +1,54 @@
 // Tells paths from keys among the arguments that are not options.
+import { splitList, usageError } from "../command/arguments.ts";
+import { existsAsSpelled, statOrNothing } from "../files/walk.ts";
 import { isKey, KEY_HINT } from "../format/syntax.ts";
-import { statOrNothing } from "../files/walk.ts";
+import { isFolder, namesStandardInput } from "../query/inputs.ts";
+import type { Warning } from "../query/options.ts";
 import { quote } from "../text/wording.ts";
-import { splitList, usageError } from "./arguments.ts";
 
-/** Deno opens `/dev/stdin` only with all permissions, so it is taken to mean the stream. */
-export function isStandardInput(path: string): boolean {
-  return path === "-" || path === "/dev/stdin";
+export interface Operands {
+  paths: readonly string[];
+  keys: readonly string[];
+  warnings: readonly Warning[];
 }
 
-export function isFolder(path: string): boolean {
-  return !isStandardInput(path) && statOrNothing(path)?.isDirectory === true;
-}
+/** Such as `PUBLISHER.Name`. A file's extension seldom starts with a capital. */
+const LIKE_INNER_KEY = /^[\w,]+\.[A-Z][\w.,]*$/;
 
-export function checkKeys(keys: readonly string[], where: string): void {
-  const bad = keys.find((key) => !isKey(key));
+export function checkKeys(keys: readonly string[], where: string, isValid = isKey): void {
+  const bad = keys.find((key) => !isValid(key));
   if (bad === undefined) return;
   throw usageError(`${quote(bad)} in ${where} is not a valid key`, KEY_HINT);
 }
 
-export function splitOperands(
-  operands: readonly string[],
-): { paths: readonly string[]; keys: string[] } {
-  if (operands.length < 2) return { paths: operands, keys: [] };
+export function splitOperands(operands: readonly string[]): Operands {
+  const allPaths = { paths: operands, keys: [], warnings: [] };
+  if (operands.length < 2) return allPaths;
   const last = operands[operands.length - 1], paths = operands.slice(0, -1);
   const keys = splitList(last);
-  const followsOneFile = paths.length === 1 && !isFolder(paths[0]);
-  const exists = (): boolean => isStandardInput(last) || statOrNothing(last) !== undefined;
 
   if (!keys.every(isKey)) {
+    if (namesStandardInput(last) || statOrNothing(last) !== undefined) return allPaths;
     // `Content-Type` is a slip for a key far more often than a missing file.
-    if (!/[./\\]/.test(last) && !exists()) checkKeys(keys, "KEYS, which names no file either,");
-    return { paths: operands, keys: [] };
+    if (!/[./\\]/.test(last)) checkKeys(keys, "KEYS, which names no file either,");
+    if (!LIKE_INNER_KEY.test(last)) return allPaths;
+    return {
+      ...allPaths,
+      warnings: [takenAsPath(last, `for a field in a block, write -K ${last}`)],
+    };
   }
-  if (!followsOneFile && exists()) {
+  const followsOneFile = paths.length === 1 && !isFolder(paths[0]);
+  // Where letter case is ignored, a file `tags` must not make the key `TAGS` look like a path.
+  if (!followsOneFile && existsAsSpelled(last)) {
     const hint = `write -K ${last} for keys, or ./${last} for the path`;
     throw usageError(`${quote(last)} could be keys or a path`, hint);
   }
-  return { paths, keys };
+  const stray = paths.slice(1).filter((path) => isKey(path) && !existsAsSpelled(path));
+  if (stray.length === 0 || keys.length === 0) return { paths, keys, warnings: [] };
+  const hint = `for several keys, write ${[...stray, ...keys].join(",")}`;
+  return { paths, keys, warnings: [takenAsPath(stray[0], hint)] };
 }
 
-/** The arguments between the files and KEYS that were likely meant as more keys. */
-export function strayKeys(paths: readonly string[]): string[] {
-  return paths.slice(1).filter((path) => isKey(path) && statOrNothing(path) === undefined);
+function takenAsPath(operand: string, hint: string): Warning {
+  return { message: `${quote(operand)} is taken as a path`, hint };
 }

@@ -1,5 +1,6 @@
 // --render: the only part of the command that loads the markup code.
-import { emptyTable } from "../format/syntax.ts";
+import type { Conversion, Layout } from "../archive/convert.ts";
+import type { Fields } from "../format/syntax.ts";
 import {
   markupExtensions,
   type MarkupOptions,
@@ -10,13 +11,17 @@ import {
   renderOutline,
   renderText,
 } from "../markup/mod.ts";
+import { suggestion, usageError } from "../command/arguments.ts";
+import { quote } from "../text/wording.ts";
+import type { Match, Question } from "../query/matches.ts";
+import { givenKeys } from "../query/selection.ts";
+import { valueOf } from "../query/values.ts";
 import { inSource } from "../text/error.ts";
 import { limitError, MAX_MARKS } from "../text/limits.ts";
-import { quote } from "../text/wording.ts";
 import { withoutLastLineEnd } from "../text/lines.ts";
-import { suggestion, usageError } from "./arguments.ts";
-import { type Run, sourceOf } from "./inputs.ts";
-import { type FileRecord, valueOf } from "./records.ts";
+import { printConversion } from "./print_job.ts";
+import type { Markup, RenderJob } from "./request.ts";
+import type { Run } from "./run.ts";
 
 const WRITERS = {
   html: renderHtml,
@@ -25,6 +30,57 @@ const WRITERS = {
   text: renderText,
   tree: renderOutline,
 };
+
+/** Writes records whose one field is a rendered document. */
+const DOCUMENT: Layout = {
+  records: "one",
+  load: () => Promise.resolve({ write: (records) => Array.from(records, ({ text }) => text) }),
+};
+
+/** Prints a whole file, or its selected values, as one document. */
+export async function runRender(
+  { question, edits, markup, each }: RenderJob,
+  run: Run,
+): Promise<void> {
+  const renderer = new Renderer(markup, run), keys = givenKeys(question);
+  if (keys === undefined) {
+    const destination = await run.destination();
+    await destination.write(renderer.wholeFile());
+    return;
+  }
+  await printConversion(
+    {
+      question: renderer.withNeeds(question),
+      edits: await run.loadEdits(edits),
+      layout: DOCUMENT,
+      writing: {},
+      through: (matches) =>
+        withFields(matches, (match) => ({ text: renderer.together(match, keys) })),
+    },
+    each,
+    run,
+  );
+}
+
+/** The same conversion, with each record's body, or else its selected values, rendered. */
+export function withValuesRendered(conversion: Conversion, markup: Markup, run: Run): Conversion {
+  const { question, layout, writing } = conversion, renderer = new Renderer(markup, run);
+  const keys = layout.options?.includes("body")
+    ? [writing.body ?? run.scope.settings.freeTextKey]
+    : givenKeys(question)!;
+  return {
+    ...conversion,
+    question: renderer.withNeeds(question),
+    through: (matches) => withFields(matches, (match) => renderer.apart(match, keys)),
+  };
+}
+
+function* withFields(
+  matches: Iterable<Match>,
+  fieldsOf: (match: Match) => Fields,
+): Iterable<Match> {
+  for (const match of matches) yield { ...match, fields: fieldsOf(match) };
+}
 
 /** Each mark can become a node of the tree, so their number bounds its memory. Letters cost little. */
 function checkSize(source: string, texts: readonly string[]): void {
@@ -38,81 +94,79 @@ function checkSize(source: string, texts: readonly string[]): void {
   });
 }
 
-export class Renderer {
+function rulesNamed(wanted: readonly string[]): MarkupOptions["extensions"] {
+  const names = Object.keys(markupExtensions);
+  return [...new Set(wanted)].map((name) => {
+    if (names.includes(name)) return markupExtensions[name as keyof typeof markupExtensions];
+    throw usageError(
+      `--rules takes ${names.join(", ")}, not ${quote(name)}`,
+      suggestion(name, names),
+    );
+  });
+}
+
+class Renderer {
   readonly #run: Run;
   readonly #write: typeof renderHtml;
   readonly #options: MarkupOptions;
 
-  constructor(run: Run) {
-    const { args } = run.plan;
-    const level = args.integer("level") ?? 1;
-    if (level < 1 || level > 6) throw usageError(`--level must be from 1 to 6, not ${level}`);
-    const names = Object.keys(markupExtensions);
-    const extensions = [...new Set(args.list("rules"))].map((name) => {
-      if (names.includes(name)) return markupExtensions[name as keyof typeof markupExtensions];
-      throw usageError(
-        `--rules takes ${names.join(", ")}, not ${quote(name)}`,
-        suggestion(name, names),
-      );
-    });
+  constructor({ format, rules, level, standalone, rawHtml, title }: Markup, run: Run) {
     this.#run = run;
-    this.#write = WRITERS[args.last("render") as keyof typeof WRITERS];
-    this.#options = {
-      level,
-      extensions,
-      standalone: args.has("standalone"),
-      rawHtml: args.has("raw-html"),
-    };
+    this.#write = WRITERS[format];
+    this.#options = { level, standalone, rawHtml, title, extensions: rulesNamed(rules) };
   }
 
-  wholeFile(): string {
-    const { plan, inputs } = this.#run;
-    const path = plan.paths[0];
-    const { text } = inputs.decode(path, inputs.chunks(path), plan.settings.encoding);
-    const { name } = sourceOf(path);
-    checkSize(name, [text]);
-    return this.#write(text, this.#reporting(name, 1));
+  /** The question, also asking for a page's title and for the lines that a warning names. */
+  withNeeds(question: Question): Question {
+    const alsoRead = this.#options.standalone ? ["TITLE"] : [];
+    return { ...question, alsoRead, needsPlaces: this.#run.request.verbose };
   }
 
-  /** The selected values as one document. Each is parsed alone, so that none nests under another. */
-  values(record: FileRecord, keys: readonly string[]): string {
-    const texts = keys.map((key) => valueOf(record.fields, key) ?? "");
-    checkSize(record.source, texts);
+  /** Reads only once it is iterated, which is while the output's turn is held. */
+  *wholeFile(): Iterable<string> {
+    const { scope } = this.#run, [input] = scope.inputs;
+    const { text } = scope.decode(input, scope.chunks(input), scope.settings.encoding);
+    checkSize(input.source.name, [text]);
+    yield this.#write(text, this.#reporting(input.source.name, 1));
+  }
+
+  /** The values as one document. Each is parsed alone, so that none nests under another. */
+  together(match: Match, keys: readonly string[]): string {
+    const texts = keys.map((key) => valueOf(match.fields, key) ?? "");
+    checkSize(match.input.source.name, texts);
     const tree = parseMarkup("");
     tree.children = keys.flatMap((key, index) => {
-      const part = parseMarkup(texts[index], this.#optionsFor(record, key));
+      const part = parseMarkup(texts[index], this.#optionsFor(match, key));
       if (keys.length === 1) tree.position = part.position;
       return part.children;
     });
-    return this.#write(tree, this.#optionsFor(record, keys[0]));
+    return this.#write(tree, this.#optionsFor(match, keys[0]));
   }
 
-  /** The record with its body, or else its selected values, rendered. */
-  inPlace(record: FileRecord, selected: readonly string[] | undefined): FileRecord {
-    const { args, format, settings } = this.#run.plan;
-    const keys = format === "md" ? [args.last("body") ?? settings.freeTextKey] : selected!;
-    const fields = Object.assign(emptyTable<string>(), record.fields);
-    for (const key of keys) {
-      if (key in fields) {
-        checkSize(record.source, [fields[key]]);
-        fields[key] = withoutLastLineEnd(this.#write(fields[key], this.#optionsFor(record, key)));
-      }
-    }
-    return { ...record, fields };
+  /** The record's fields, with each of these values rendered on its own. */
+  apart(match: Match, keys: readonly string[]): Fields {
+    return Object.fromEntries(
+      Object.entries(match.fields).map(([key, value]) => {
+        if (!keys.includes(key)) return [key, value];
+        checkSize(match.input.source.name, [value]);
+        return [key, withoutLastLineEnd(this.#write(value, this.#optionsFor(match, key)))];
+      }),
+    );
   }
 
-  #optionsFor({ source, title, lines }: FileRecord, key: string): MarkupOptions {
+  #optionsFor({ input: { source }, places, asked }: Match, key: string): MarkupOptions {
     // Free text is gathered from all over a file, so its lines can only be counted within it.
-    const line = key === this.#run.plan.settings.freeTextKey ? undefined : lines.get(key);
+    const line = key === this.#run.scope.settings.freeTextKey ? undefined : places?.get(key)?.line;
     const options = line === undefined
-      ? this.#reporting(`${source}: ${key}`, 1)
-      : this.#reporting(source, line);
-    return { ...options, title: title || undefined };
+      ? this.#reporting(`${source.name}: ${key}`, 1)
+      : this.#reporting(source.name, line);
+    const ownTitle = options.standalone ? asked[0] : undefined;
+    return { ...options, title: options.title ?? (ownTitle || undefined) };
   }
 
   #reporting(source: string, firstLine: number): MarkupOptions {
-    const { plan, report } = this.#run;
-    if (!plan.args.has("verbose")) return this.#options;
+    const { request, report } = this.#run;
+    if (!request.verbose) return this.#options;
     return {
       ...this.#options,
       onProblem: (problem) =>

@@ -14,6 +14,8 @@ export interface Option<Name extends string = string> {
   reads?: "each" | "list" | "integer";
   /** Any prefix that is unique among the options with this mark will do, as in Python's argparse. */
   classic?: boolean;
+  /** What the library calls the same option, where that is not its name in camel case. */
+  libraryName?: string;
   /** The jobs that it suits; by default, its group's. */
   jobs?: readonly string[];
   /** Other options, of which it needs one. */

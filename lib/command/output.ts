@@ -18,6 +18,8 @@ export interface Destination {
   path: string | undefined;
   /** Write the file even if an input fails, as suits a list of the faults. */
   despiteFailure?: boolean;
+  /** The data is made from the file itself, so a change by another program meanwhile is an error. */
+  isInput?: boolean;
 }
 
 const BATCH_LENGTH = 64 * 1024;
@@ -70,7 +72,7 @@ export function outputPath(typed: string | undefined): string | undefined {
 /** Writes to a file or standard output. Returns false if the reader left before the end. */
 export async function writeOutput(
   parts: Parts,
-  { path, despiteFailure = false }: Destination,
+  { path, despiteFailure = false, isInput }: Destination,
   outlets: Outlets,
 ): Promise<boolean> {
   const { streams, report } = outlets;
@@ -95,7 +97,7 @@ export async function writeOutput(
         source: path,
         hint: "standard output would get the rest",
       });
-    });
+    }, { isInput, onWait: () => report.waitingFor(path) });
   } catch (error) {
     if (error instanceof StructuredTextError && isClosedPipe(error.cause)) return false;
     throw error;

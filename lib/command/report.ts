@@ -2,6 +2,7 @@ import { describe, type ErrorDetails, StructuredTextError } from "../text/error.
 import { limitError } from "../text/limits.ts";
 import { visibleLine } from "../text/escapes.ts";
 import type { Problem } from "../text/problem.ts";
+import { type Command, optionsOf } from "./definition.ts";
 import type { Streams } from "./streams.ts";
 
 const PROGRESS_DELAY = 1000;
@@ -14,20 +15,35 @@ export class Report {
   status = 0;
   /** In strict mode a missing key or empty input is the content's fault, not the user's. */
   strict = false;
-  readonly #command: string;
+  readonly #command: Command;
   readonly #streams: Streams;
   #nextProgress = Date.now() + PROGRESS_DELAY;
   #showsProgress = false;
 
-  constructor(command: string, streams: Streams) {
+  constructor(command: Command, streams: Streams) {
     this.#command = command;
     this.#streams = streams;
   }
 
   say(message: string): void {
     this.clearProgress();
-    this.#streams.writeError(`${this.#command}: ${visibleLine(message)}\n`);
+    this.#streams.writeError(`${this.#command.name}: ${visibleLine(this.reword(message))}\n`);
   }
+
+  /** The library's hints speak of "the `name` option"; this puts the command's flag in its place. */
+  reword(text: string): string {
+    return text.replace(/the `(\w+)` option/g, (words, name: string) => {
+      const flag = name.replace(/[A-Z]/g, (capital) => "-" + capital.toLowerCase());
+      const option = optionsOf(this.#command)
+        .find((one) => one.libraryName === name || one.name === flag);
+      return option === undefined ? words : "--" + option.name;
+    });
+  }
+
+  /** Tells why a write has not begun. */
+  readonly waitingFor = (path: string): void => {
+    this.say(`${path}: waiting for another edit of it to finish`);
+  };
 
   warn(
     source: string | undefined,
@@ -58,7 +74,7 @@ export class Report {
     if (now < this.#nextProgress) return;
     this.#nextProgress = this.#streams.errorsGoToTerminal() ? now + PROGRESS_INTERVAL : Infinity;
     if (this.#nextProgress === Infinity) return;
-    this.#streams.writeError(`${CLEAR_LINE}${this.#command}: ${state()}`);
+    this.#streams.writeError(`${CLEAR_LINE}${this.#command.name}: ${state()}`);
     this.#showsProgress = true;
   }
 

@@ -12,7 +12,7 @@ export async function runCommand<Groups extends readonly OptionGroup[]>(
   streams: Streams,
   work: (args: Arguments<Groups>, outlets: Outlets) => Promise<void>,
 ): Promise<number> {
-  const report = new Report(command.name, streams);
+  const report = new Report(command, streams);
   try {
     const words = readWords(args, command);
     const answer = await answerAboutItself(words, command);

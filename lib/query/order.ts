@@ -38,13 +38,49 @@ function compareDigits(one: string, other: string): number {
   return sign === "-" ? -order : order;
 }
 
-/** Numbers, then text, then items with no value; equal ones keep their order. */
-export function sortBy<T>(items: Iterable<T>, valueOf: (item: T) => string | undefined): T[] {
-  return Array.from(items, (item) => {
-    const text = valueOf(item);
-    const value = ordered(text ?? "");
-    return { item, value, rank: text === undefined ? 2 : value.number === undefined ? 1 : 0 };
-  })
-    .sort((one, other) => one.rank - other.rank || compare(one.value, other.value))
+/** Numbers, then text, then no value. */
+function rank(value: Ordered | undefined): number {
+  return value === undefined ? 2 : value.number === undefined ? 1 : 0;
+}
+
+function compareInTurn(
+  ones: readonly (Ordered | undefined)[],
+  others: readonly (Ordered | undefined)[],
+): number {
+  for (let at = 0; at < ones.length; at++) {
+    const one = ones[at], other = others[at];
+    const order = rank(one) - rank(other) || (one && other ? compare(one, other) : 0);
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+/** Orders by the first of each item's values, then the second, and so on. Ties keep their order. */
+export function sortBy<T>(
+  items: readonly T[],
+  valuesOf: (item: T) => readonly (string | undefined)[],
+): T[] {
+  const prepare = (text: string | undefined) => text === undefined ? undefined : ordered(text);
+  return items.map((item) => ({ item, values: valuesOf(item).map(prepare) }))
+    .sort((one, other) => compareInTurn(one.values, other.values))
     .map(({ item }) => item);
+}
+
+/** How many more items than the limit are held before the surplus is dropped. */
+const SLACK = 1000;
+
+/** Drops, as they come, most of the items that can't be among the `limit` at one end once sorted. */
+export function contenders<T>(
+  items: Iterable<T>,
+  valuesOf: (item: T) => readonly (string | undefined)[],
+  limit: number,
+  end: "first" | "last",
+): T[] {
+  let held: T[] = [];
+  for (const item of items) {
+    if (held.push(item) < 2 * limit + SLACK) continue;
+    const sorted = sortBy(held, valuesOf);
+    held = end === "first" ? sorted.slice(0, limit) : sorted.slice(sorted.length - limit);
+  }
+  return held;
 }

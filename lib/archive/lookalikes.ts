@@ -2,7 +2,8 @@ import { scanText } from "../edit/parts.ts";
 import { freeTextHint } from "../format/hints.ts";
 import { quote } from "../text/wording.ts";
 
-const LABEL = /^\s*([^\s=:：]+)\s*[=:：]/;
+const LABEL = /^\s*(?:export\s+)?([^\s=:：]+)\s*[=:：]/;
+const EXPORT = /^\s*export\s+[^\s=:：]/;
 
 /**
  * For each of the keys, a warning of the first line of free text that was likely meant as that
@@ -20,10 +21,13 @@ export function findLookalikes(
     freeText(run, start): void {
       for (const [index, content] of run.split("\n").entries()) {
         const key = LABEL.exec(content)?.[1] ?? "";
-        const slip = keys.has(key) && !found.has(key) && freeTextHint(content, separator);
-        if (!slip) continue;
+        if (!keys.has(key) || found.has(key)) continue;
+        const hint = EXPORT.test(content)
+          ? "a key starts its line, with no export before it"
+          : freeTextHint(content, separator)?.hint;
+        if (hint === undefined) continue;
         const message = `this line is not the key ${quote(key)}`;
-        found.set(key, { message, line: lines.lineAt(start) + index, hint: slip.hint });
+        found.set(key, { message, line: lines.lineAt(start) + index, hint });
       }
     },
   }));

@@ -1,0 +1,127 @@
+// Guards a person's text where the output of a run would replace one of its inputs.
+import { INPUT_FORMATS } from "../convert/input_formats.ts";
+import { pathChunks } from "../files/chunks.ts";
+import { orNothing } from "../files/file_error.ts";
+import { fileIdentity } from "../files/walk.ts";
+import { problemError } from "../format/problems.ts";
+import type { Settings } from "../format/settings.ts";
+import type { Fields } from "../format/syntax.ts";
+import type { Input } from "../query/inputs.ts";
+import { DUPLICATES_HINT, type Match, type Question } from "../query/matches.ts";
+import type { Scope } from "../query/scope.ts";
+import { givenKeys } from "../query/selection.ts";
+import { valueOf } from "../query/values.ts";
+import { StructuredTextError } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
+
+/** A list of many files in any format, or an empty one. Decoding drops a byte order mark. */
+const EARLIER_OUTPUT = /^[\s[{"]*_FILE_\b|^(\[\]\n)?$/;
+
+export function overwriteRefusal(path: string, reason: string): StructuredTextError {
+  const hint = "write elsewhere, or insist with the `force` option";
+  return new StructuredTextError("invalid-option", reason, { source: path, hint });
+}
+
+/**
+ * The input that `output` names, if any. An earlier output that a walk came upon is no input, and
+ * is taken out of the scope, so that a second run gives the same as the first.
+ */
+export function inputAt(scope: Scope, output: string): Input | undefined {
+  const identity = fileIdentity(output);
+  if (identity === undefined) return undefined;
+  const same = scope.inputs.filter(({ path, isStandardInput }) =>
+    !isStandardInput && fileIdentity(path) === identity
+  );
+  if (same.length === 0) return undefined;
+  if (same.some(({ folder }) => folder === undefined) || !isEarlierOutput(output)) return same[0];
+  scope.inputs = scope.inputs.filter((input) => !same.includes(input));
+  return undefined;
+}
+
+function isEarlierOutput(path: string): boolean {
+  return orNothing(() => {
+    const [start = new Uint8Array()] = pathChunks(path);
+    return EARLIER_OUTPUT.test(new TextDecoder().decode(start));
+  }) ?? false;
+}
+
+/** Passes on the matches of a scope's only input, refusing to drop a record or a repeated key's value. */
+export function* keepingAll(
+  matches: Iterable<Match>,
+  scope: Scope,
+  question: Question,
+): Iterable<Match> {
+  const [input] = scope.inputs;
+  const records = inspect(scope, input, question);
+  let kept = 0;
+  for (const match of matches) {
+    kept++;
+    yield match;
+  }
+  if (kept >= records || scope.settings.force) return;
+  throw overwriteRefusal(
+    input.path,
+    kept === 0
+      ? "it does not match, so writing over it would drop all its text"
+      : `writing over it would drop ${records - kept} of its ${records} records`,
+  );
+}
+
+/** Passes the parts on, refusing a result that is nothing but white space. */
+export function* unlessBlank<Part extends string | Uint8Array>(
+  parts: Iterable<Part>,
+  path: string,
+): Iterable<Part> {
+  let isBlank = true;
+  for (const part of parts) {
+    isBlank &&= typeof part === "string" && !/\S/.test(part);
+    yield part;
+  }
+  if (isBlank) throw overwriteRefusal(path, "the result is empty, and would replace its text");
+}
+
+/** Reads the whole input for what printing it would lose, and returns how many records it has. */
+function inspect(scope: Scope, input: Input, question: Question): number {
+  const keys = givenKeys(question);
+  const settings: Settings = {
+    ...scope.settings,
+    keys: keys && new Set(keys),
+    omit: new Set(question.omit),
+    strict: false,
+    readsAll: true,
+    onProblem: undefined,
+    onLoss: scope.settings.force ? undefined : refuseRepeat,
+  };
+  // The reading that prints the file reports these.
+  const ignore = (): void => {};
+  const read = (changes: Partial<Settings>) =>
+    scope.records(input, {
+      settings: { ...settings, ...changes },
+      onBadRecord: ignore,
+      onWarning: ignore,
+    });
+  if (scope.format === INPUT_FORMATS.st && !settings.paragraphs) {
+    const [[plain], [spaced]] = [read({}), read({ paragraphs: true })];
+    warnOfParagraphs(scope, input, plain.fields, spaced.fields);
+    return 1;
+  }
+  let records = 0;
+  for (const _ of read({})) records++;
+  return records;
+}
+
+function refuseRepeat(problem: Problem): void {
+  if (problem.code !== "duplicate-key") return;
+  const message = `${problem.message}, so writing over this file would drop a value`;
+  throw problemError({ ...problem, message, hint: DUPLICATES_HINT });
+}
+
+function warnOfParagraphs(scope: Scope, input: Input, plain: Fields, spaced: Fields): void {
+  const key = scope.settings.freeTextKey;
+  if (valueOf(plain, key) === valueOf(spaced, key)) return;
+  scope.warn({
+    source: input.source.name,
+    message: "writing over it drops the blank lines between the paragraphs of its free text",
+    hint: "keep them with the `paragraphs` option",
+  });
+}

@@ -1,0 +1,248 @@
+// Finds the records that answer a question, reading only what it needs.
+import type { InputRecord, ValuePlace } from "../convert/reading.ts";
+import { FILE_KEY } from "../convert/writing.ts";
+import { missingKeysError } from "../format/problems.ts";
+import type { Settings } from "../format/settings.ts";
+import type { Fields } from "../format/syntax.ts";
+import { StructuredTextError, withPlace } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
+import { Filter } from "./filter.ts";
+import type { Input } from "./inputs.ts";
+import type { Scope } from "./scope.ts";
+import { Selection } from "./selection.ts";
+import type { Values } from "./values.ts";
+
+/** What is asked of a scope's records. Its keys have been checked. */
+export interface Question {
+  keys?: readonly string[];
+  omit?: readonly string[];
+  /** Stands in for a key of `keys` or `expected` that is missing. */
+  default?: string;
+  sort?: readonly string[];
+  reverse?: boolean;
+  limit?: number;
+  /** Keys whose values each match carries in `asked`, whether or not they are given. */
+  alsoRead?: readonly string[];
+  /** Keys that should be there although they are not selected. */
+  expected?: readonly string[];
+  /** Selected keys that need not be there. */
+  optional?: readonly string[];
+  /** Changes a picked record before it is ordered and its keys are selected. */
+  rewrite?: Rewrite;
+  /** `_FILE_` means the path, so a file's own field of that name is not given. */
+  fileIsPath?: boolean;
+  /** Comments and `_ERRORS_` are given without being selected. */
+  givesGenerated?: boolean;
+  /** Only the names of the fields will be shown. */
+  givesNoValues?: boolean;
+  /** The records will only be counted. */
+  givesNoFields?: boolean;
+  /** If the scope is one file of one record, a missing key or an empty result is an error. */
+  insists?: boolean;
+  /** Each match carries the places of its given values. */
+  needsPlaces?: boolean;
+  /** Adds to the settings with which an input is read. */
+  listenTo?: (input: Input) => Partial<Settings>;
+  /** Hears of each record, picked or not. */
+  onRecord?: (record: InputRecord) => void;
+}
+
+export interface Rewrite {
+  /** The keys that it expects some record to have. */
+  keys: readonly string[];
+  apply(fields: Fields, isAlone: boolean): Fields;
+}
+
+/** A record that the conditions picked. It holds on to nothing else of its input. */
+export interface Match {
+  input: Input;
+  /** The line of a row; undefined for a whole file. */
+  line: number | undefined;
+  /** What `_FILE_` stands for. */
+  file: string;
+  /** What the question gives. */
+  fields: Fields;
+  /** The values of the question's `sort` keys. */
+  sortValues: readonly (string | undefined)[];
+  /** The values of the question's `alsoRead` keys. */
+  asked: readonly (string | undefined)[];
+  places: ReadonlyMap<string, ValuePlace | undefined> | undefined;
+}
+
+export const DUPLICATES_HINT = "choose first, last or join with the `duplicates` option";
+
+/** Reads a file only when the iteration comes to need it. */
+export async function findMatches(scope: Scope, question: Question): Promise<Iterable<Match>> {
+  const { keys = [], sort = [], alsoRead = [], expected = [], rewrite, reverse, limit } = question;
+  // A single record's missing key is an error of its own, and a rewrite may add any key.
+  const mayLackKeys = scope.many || scope.format.records === "many";
+  const needed = question.givesNoFields ? expected : [...keys, ...expected];
+  const watched = rewrite?.keys ?? [...mayLackKeys ? needed : [], ...sort];
+  const filter = await Filter.create(scope, [...keys, ...sort, ...alsoRead], watched);
+  const finder = new Finder(scope, question, filter);
+  if (sort.length === 0 && !reverse && limit === undefined) return finder.matches(scope.inputs);
+  return (await import("./arrange.ts")).arrange(
+    (inputs) => finder.matches(inputs),
+    scope,
+    question,
+  );
+}
+
+class Finder {
+  readonly #scope: Scope;
+  readonly #question: Question;
+  readonly #filter: Filter;
+  readonly #selection: Selection;
+  readonly #needed: readonly string[];
+
+  constructor(scope: Scope, question: Question, filter: Filter) {
+    this.#scope = scope;
+    this.#question = question;
+    this.#filter = filter;
+    this.#selection = new Selection(scope, question, filter);
+    this.#needed = [...new Set([...this.#selection.keys ?? [], ...question.expected ?? []])];
+  }
+
+  /** A bad file or row among many is handed on and passed over. */
+  *matches(inputs: readonly Input[]): Iterable<Match> {
+    const scope = this.#scope;
+    for (const input of inputs) {
+      let isAmongMany = scope.many;
+      try {
+        for (const record of this.#records(input)) {
+          isAmongMany ||= record.isOneOfMany;
+          this.#question.onRecord?.(record);
+          const match = record.isOneOfMany ? this.#row(record, input) : this.#match(record, input);
+          if (match !== undefined) yield match;
+        }
+      } catch (error) {
+        if (!isAmongMany) throw withPlace(error, { source: input.source.name });
+        scope.fail(error, input);
+      }
+    }
+    this.#filter.warnOfSlips();
+  }
+
+  #records(input: Input): Iterable<InputRecord> {
+    const scope = this.#scope;
+    const onProblem = scope.problemListener(input);
+    const settings = {
+      ...this.#selection.settings,
+      onProblem,
+      onLoss: onProblem ? undefined : this.#lossListener(input),
+      ...this.#question.listenTo?.(input),
+    };
+    const onBadRecord = (error: StructuredTextError) => scope.fail(error, input);
+    return scope.records(input, { settings, onBadRecord, needsPlaces: this.#question.needsPlaces });
+  }
+
+  /** Warns of what may cost data. A repeated key draws one warning a file, unless it is shown. */
+  #lossListener({ source }: Input): (problem: Problem) => void {
+    const scope = this.#scope;
+    let warnedKeys: Set<string | undefined> | undefined;
+    return (problem) => {
+      if (problem.code !== "duplicate-key") return scope.warn({ ...problem, source: source.name });
+      if (this.#selection.givesErrors || !scope.settings.errors) return;
+      if (warnedKeys?.has(problem.key)) return;
+      (warnedKeys ??= new Set()).add(problem.key);
+      scope.warn({ ...problem, source: source.name, hint: DUPLICATES_HINT });
+    };
+  }
+
+  #row(record: InputRecord, input: Input): Match | undefined {
+    try {
+      return this.#match(record, input);
+    } catch (error) {
+      this.#scope.fail(error, input, record.line);
+      return undefined;
+    }
+  }
+
+  #match(record: InputRecord, input: Input): Match | undefined {
+    const { sort = [], alsoRead = [], rewrite, fileIsPath, needsPlaces } = this.#question;
+    const isAlone = !this.#scope.many && !record.isOneOfMany;
+    let values = this.#filter.valuesOf(record, input, !fileIsPath);
+    if (!this.#filter.picks(values, this.#standIn)) return undefined;
+    if (rewrite !== undefined) {
+      const fields = rewrite.apply(record.fields, isAlone);
+      const knownKeys = () => Object.keys(fields);
+      values = this.#filter.valuesOf({ ...record, fields, knownKeys }, input, !fileIsPath);
+    }
+    const shown = (key: string) => values.get(key) ?? this.#standIn(key);
+    const sortValues = sort.map(shown), asked = alsoRead.map(shown);
+    const line = record.isOneOfMany ? record.line : undefined;
+    const fields = this.#question.givesNoFields ? {} : this.#given(values, input, line, isAlone);
+    const places = needsPlaces
+      ? new Map(Object.keys(fields).map((key) => [key, record.placeOf(key)]))
+      : undefined;
+    return { input, line, file: values.file, fields, sortValues, asked, places };
+  }
+
+  readonly #standIn = (key: string): string | undefined => {
+    const fallback = this.#question.default;
+    return fallback !== undefined && this.#needed.includes(key) ? fallback : undefined;
+  };
+
+  /** The selected fields, with stand-ins for the missing ones. */
+  #given(values: Values, input: Input, line: number | undefined, isAlone: boolean): Fields {
+    const { default: fallback, fileIsPath, insists, keys = [], omit = [] } = this.#question;
+    const mustBeWhole = isAlone && insists === true;
+    const wasEmpty = mustBeWhole && Object.keys(values.fields).length === 0;
+    const fields = this.#selection.pick(values);
+    const missing = this.#needed.filter((key) => !Object.hasOwn(fields, key));
+    if (fallback !== undefined) {
+      for (const key of missing) defineField(fields, key, fallback);
+    } else if (missing.length > 0) {
+      this.#reportMissing(missing, values, input, line, mustBeWhole);
+    }
+    if (fileIsPath && Object.hasOwn(fields, FILE_KEY)) this.#dropOwnFile(fields, input, line);
+    if (mustBeWhole && Object.keys(fields).length === 0 && !keys.includes(FILE_KEY)) {
+      const reason = omit.length > 0 || !wasEmpty
+        ? "nothing is left to print"
+        : "there is nothing in it to print";
+      throw new StructuredTextError("empty-input", reason);
+    }
+    return fields;
+  }
+
+  #reportMissing(
+    absent: readonly string[],
+    values: Values,
+    input: Input,
+    line: number | undefined,
+    isError: boolean,
+  ): void {
+    const { settings, options } = this.#scope;
+    if (!isError && !settings.strict && !options.onProblem) return;
+    const missing = absent.filter((key) => !this.#question.optional?.includes(key));
+    if (missing.length === 0) return;
+    const known = [
+      ...new Set(missing.slice(0, MOST_EXPLAINED).flatMap((key) => values.keysLike(key))),
+    ];
+    const error = missingKeysError(missing, known);
+    if (isError || settings.strict) throw error;
+    const { reason: message, hint } = error;
+    const place = { source: input.source.name, line: line ?? 1, column: 1 };
+    options.onProblem?.({ code: "missing-key", message, hint, key: missing[0], ...place });
+  }
+
+  #dropOwnFile(fields: Fields, { source }: Input, line: number | undefined): void {
+    delete fields[FILE_KEY];
+    if (line !== undefined || this.#question.omit?.includes(FILE_KEY)) return;
+    const message = `its field ${FILE_KEY} is left out, since that key stands for the path`;
+    this.#scope.warn({ source: source.name, message });
+  }
+}
+
+/** How many missing keys get a near match looked for. */
+const MOST_EXPLAINED = 10;
+
+/** Unlike assignment, this also works for the key `__proto__`. */
+function defineField(fields: Fields, key: string, value: string): void {
+  Object.defineProperty(fields, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}

@@ -1,0 +1,130 @@
+// What queries, checks and edits share: the files, their format, the conditions and the listeners.
+import { INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
+import type { InputRecord, ReadRequest, RecordReader } from "../convert/reading.ts";
+import { pathChunks } from "../files/chunks.ts";
+import { problemError } from "../format/problems.ts";
+import { resolveSettings, type Settings } from "../format/settings.ts";
+import { decodeAll } from "../text/decoder.ts";
+import { inSource, StructuredTextError, withPlace } from "../text/error.ts";
+import type { Problem } from "../text/problem.ts";
+import type { Condition } from "./condition.ts";
+import { findInputs, type Input } from "./inputs.ts";
+import type { ScopeOptions, Warning, Where } from "./options.ts";
+
+export type Predicate = Exclude<Where, string>;
+
+/** The files of one run, and the reading of each. */
+export class Scope {
+  readonly options: ScopeOptions;
+  readonly format: InputFormat;
+  /** For reading every key; a job narrows them. */
+  readonly settings: Settings;
+  readonly conditions: readonly (Condition | Predicate)[];
+  /** Several paths or a folder were given, however many files that comes to. */
+  readonly many: boolean;
+  inputs: readonly Input[];
+  /** How many files and rows have failed so far. */
+  failures = 0;
+  readonly #read: RecordReader;
+  #filesBegun = 0;
+  #bytesRead = 0;
+
+  static async open(paths: readonly string[], options: ScopeOptions): Promise<Scope> {
+    const where = [options.where ?? []].flat();
+    const conditions = where.length === 0 ? [] : await parseConditions(where, options);
+    const { read } = await INPUT_FORMATS[options.from ?? "st"].load();
+    return new Scope(paths, options, conditions, read);
+  }
+
+  private constructor(
+    paths: readonly string[],
+    options: ScopeOptions,
+    conditions: Scope["conditions"],
+    read: RecordReader,
+  ) {
+    this.options = options;
+    this.format = INPUT_FORMATS[options.from ?? "st"];
+    this.settings = resolveSettings({ ...options, keys: undefined, omit: undefined });
+    this.conditions = conditions;
+    this.#read = read;
+    this.inputs = findInputs(paths, {
+      extensions: options.extensions ?? this.format.extensions,
+      hasStandardInput: options.standardInput !== undefined,
+      onError: (error) => this.fail(error),
+      onWarning: (warning) => this.warn(warning),
+    });
+    this.many = paths.length !== 1 || this.inputs[0]?.path !== paths[0];
+  }
+
+  warn(warning: Warning): void {
+    this.options.onWarning?.(warning);
+  }
+
+  /** Hands on the error of one file or row, so that the rest can be done. A bug is thrown on. */
+  fail(thrown: unknown, input?: Input, line?: number): void {
+    const error = withPlace(thrown, { source: input?.source.name, line });
+    if (!(error instanceof StructuredTextError) || !this.options.onError) throw error;
+    this.failures++;
+    this.options.onError(error);
+  }
+
+  /** The listener for every problem of an input, if anyone wants them. */
+  problemListener({ source }: Input): ((problem: Problem) => void) | undefined {
+    const { onProblem } = this.options;
+    return onProblem && ((problem) => onProblem({ ...problem, source: source.name }));
+  }
+
+  /** The records of an input, as far as the caller iterates. */
+  records(input: Input, request: Omit<ReadRequest, "source">): Iterable<InputRecord> {
+    const { source } = input;
+    const onWarning = (warning: Warning) => this.warn({ ...warning, source: source.name });
+    return this.#read(this.chunks(input), { source, onWarning, ...request });
+  }
+
+  /** The bytes of an input, as far as the caller iterates. */
+  chunks(input: Input): Iterable<Uint8Array> {
+    const chunks = input.isStandardInput ? this.options.standardInput! : pathChunks(input.path);
+    return this.tracked(chunks);
+  }
+
+  /** Counts one file's chunks towards the progress. */
+  tracked(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {
+    this.#filesBegun++;
+    return this.options.onProgress ? this.#counted(chunks, this.options.onProgress) : chunks;
+  }
+
+  *#counted(
+    chunks: Iterable<Uint8Array>,
+    onProgress: NonNullable<ScopeOptions["onProgress"]>,
+  ): Iterable<Uint8Array> {
+    for (const chunk of chunks) {
+      this.#bytesRead += chunk.length;
+      onProgress({ file: this.#filesBegun, files: this.inputs.length, bytes: this.#bytesRead });
+      yield chunk;
+    }
+  }
+
+  /** An input's whole text, with any byte order mark. An undefined `encoding` is detected. */
+  decode(
+    { source }: Input,
+    chunks: Iterable<Uint8Array>,
+    encoding: string | undefined,
+  ): { text: string; encoding: string } {
+    return inSource(source.name, () =>
+      decodeAll(chunks, encoding, (guess) => {
+        if (this.settings.strict) throw problemError(guess);
+        const { onProblem, onWarning } = this.options;
+        (onProblem ?? onWarning)?.({ ...guess, source: source.name });
+      }));
+  }
+}
+
+async function parseConditions(
+  where: readonly Where[],
+  { onWarning }: ScopeOptions,
+): Promise<Scope["conditions"]> {
+  const { parseCondition } = await import("./condition.ts");
+  return where.map((one) =>
+    typeof one === "string" ? parseCondition(one, (doubt) => onWarning?.(doubt)) : one
+  );
+}
