@@ -35,8 +35,7 @@ interface Block {
 
 const FALLBACK_WORDS = new Set(["elif", "else", "except"]);
 const BLOCK_WORDS = new Set(["if", "for", "while", "try", "finally", "with", ...FALLBACK_WORDS]);
-const MAIN_TEST =
-  /^\(?(?:__name__ *(?:==|in) *[([]?['"]__main__['"]|['"]__main__['"] *== *__name__)/;
+const MAIN_TEST = /__name__ *(?:==|in) *[([]?['"]__main__['"]|['"]__main__['"] *== *__name__/;
 const TYPING_TEST = /^(?:\w+\.)?TYPE_CHECKING$/;
 
 /** Reads the statements of a file into its module. */
@@ -233,10 +232,14 @@ function isHeader(tokens: Token[], block: Block): boolean {
 }
 
 function guardOf(word: string, test: string, outer: Guard | undefined): Guard | undefined {
-  if (outer === "main" || (word === "if" && MAIN_TEST.test(test))) return "main";
+  if (outer === "main" || (word === "if" && holdsOnlyInScript(test))) return "main";
   if (outer === "typing" || (word === "if" && TYPING_TEST.test(test))) return "typing";
   if (FALLBACK_WORDS.has(word)) return "fallback";
   return outer ?? (word === "if" || word === "case" ? "conditional" : undefined);
+}
+
+function holdsOnlyInScript(test: string): boolean {
+  return MAIN_TEST.test(test) && !/\bor\b|^not\b/.test(test);
 }
 
 function isDirectlyIn(instance: string, name: string): boolean {

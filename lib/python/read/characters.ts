@@ -8,6 +8,9 @@ export const BACKSLASH = 92;
 export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 
+/** The bracket that closes each opening one. */
+export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
 /** What an ASCII character does to the shape of a logical line. Most do nothing. */
 export const ROLE = {
   none: 0,

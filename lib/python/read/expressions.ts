@@ -1,8 +1,8 @@
-import { indexOrEnd } from "../../text/lines.ts";
-import { nextMark, ROLE, roleOf } from "./characters.ts";
+import { CLOSERS } from "./characters.ts";
+import { MAX_TOKENS } from "./limits.ts";
 import type { Parameter } from "./model.ts";
 import { Source } from "./source.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { commaItems, inside, isGroup, type Token, tokenize } from "./tokens.ts";
 
 /** The tokens of an expression that the model holds as text. */
 export function readExpression(text: string): { source: Source; tokens: Token[] } {
@@ -12,33 +12,31 @@ export function readExpression(text: string): { source: Source; tokens: Token[] 
 
 /** An expression on one line, without its comments. Its strings stay as they are. */
 export function oneLine(expression: string): string {
-  if (!expression.includes("\n")) return expression;
-  const { strings } = new Source(expression);
-  const { length } = expression;
-  const lines: string[] = [];
-  let start = 0;
-  for (
-    let at = nextMark(expression, 0, length);
-    at < length;
-    at = nextMark(expression, at, length)
-  ) {
-    const role = roleOf(expression.charCodeAt(at));
-    if (role === ROLE.quote) at = strings.end(at);
-    else if (role === ROLE.newline || role === ROLE.comment || role === ROLE.backslash) {
-      lines.push(expression.slice(start, at).trim());
-      start = at = indexOrEnd(expression, "\n", at) + 1;
-    } else at++;
-  }
-  lines.push(expression.slice(start).trim());
-  return lines.filter((line) => line !== "").map(joinedToNext).join("");
+  if (!expression.includes("\n") || expression.length > MAX_TOKENS) return expression;
+  const { source, tokens } = readExpression(expression);
+  return joinTokens(source, tokens);
 }
 
-function joinedToNext(line: string, at: number, lines: string[]): string {
-  const next = lines[at + 1];
-  if (next === undefined || "([{".includes(line[line.length - 1]) || next[0] === ".") return line;
-  if (!")]}".includes(next[0])) return line + " ";
-  // A last comma goes, except in parentheses, where it may be what makes a tuple.
-  return next[0] !== ")" && line.endsWith(",") ? line.slice(0, -1) : line;
+function joinTokens(source: Source, tokens: Token[]): string {
+  return tokens.map((token, at) => {
+    const before = tokens[at - 1];
+    const gap = source.text.slice(before?.end ?? token.start, token.start);
+    const space = !gap.includes("\n") ? gap : token.text === "." || token.text === "," ? "" : " ";
+    const spansLines = token.kind === "group" && token.text.includes("\n");
+    return space +
+      (spansLines
+        ? joinGroup(source, token, before?.end === token.start && before.kind !== "operator")
+        : token.text);
+  }).join("");
+}
+
+/** A last comma goes, unless it is what makes a tuple. */
+function joinGroup(source: Source, group: Token, isCall: boolean): string {
+  const tokens = inside(source, group);
+  const isTupleOfOne = isGroup(group, "(") && !isCall && commaItems(tokens).length === 1;
+  if (tokens.at(-1)?.text === "," && !isTupleOfOne) tokens.pop();
+  const opener = source.text[group.start];
+  return opener + joinTokens(source, tokens) + CLOSERS[opener];
 }
 
 /** Each parameter as it is written in a `def`, with the `/` and `*` that divide them. */

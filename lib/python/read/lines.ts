@@ -2,6 +2,7 @@ import { indexOrEnd } from "../../text/lines.ts";
 import { codePointName } from "../../text/wording.ts";
 import {
   BACKSLASH,
+  CLOSERS,
   COLON,
   FORM_FEED,
   HASH,
@@ -19,7 +20,6 @@ import type { Source } from "./source.ts";
 /** The indent of the end of the text, which closes every block. */
 export const END_OF_TEXT = -1;
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 /** Words that can't occur in brackets, so that a line starting with one shows a bracket unclosed. */
 const STATEMENT_WORD =
   /(?:async +def|def|class|return|import|try|while|with|raise|pass|except|finally|elif|del|assert)[ :\n]/y;

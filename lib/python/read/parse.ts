@@ -1,3 +1,4 @@
+import { checkOptions, invalidInput, isBytes } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { normalizeLineEnds } from "../../text/lines.ts";
 import type { Problem } from "../../text/problem.ts";
@@ -32,6 +33,8 @@ export function parsePython(
   input: string | Uint8Array,
   options: ParsePythonOptions = {},
 ): PythonModule {
+  if (typeof input !== "string" && !isBytes(input)) throw invalidInput("a string or bytes", input);
+  options = checkOptions(options, { name: "string", file: "string", encoding: "string" });
   const module: PythonModule = { kind: "module" };
   if (options.name !== undefined) module.name = options.name;
   if (options.file !== undefined) module.file = options.file;
@@ -45,8 +48,11 @@ export function parsePython(
     problems.push(...readModule(new Source(cleanText(text)), module));
   }
   if (problems.length === 0) return module;
-  if (options.file !== undefined) { for (const problem of problems) problem.source = options.file; }
-  module.problems = problems.sort((one, other) => one.line - other.line);
+  problems.sort((one, other) => one.line - other.line);
+  const { file } = module;
+  module.problems = problems.map((problem) =>
+    file === undefined ? problem : { ...problem, source: file }
+  );
   return module;
 }
 

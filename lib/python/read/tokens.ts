@@ -1,6 +1,6 @@
 import { indexOrEnd } from "../../text/lines.ts";
 import { isDigit, isWordCharacter, nextMark, ROLE, roleOf, SPACE } from "./characters.ts";
-import { MAX_TOKENS, pastLimit } from "./limits.ts";
+import { MAX_BRACKET_DEPTH, MAX_TOKENS, pastLimit } from "./limits.ts";
 import type { Source } from "./source.ts";
 
 /** A word, literal or operator, or a `group`: a pair of brackets with all that they hold. */
@@ -9,6 +9,8 @@ export interface Token {
   text: string;
   start: number;
   end: number;
+  /** How many brackets are open around it. */
+  depth: number;
 }
 
 const STRING_PREFIX = /^(?:[bfrtu]|[bftu]r|r[bft])$/i;
@@ -16,7 +18,7 @@ const NUMBER = /0[xX]\w*|[\d_]*\.?[\d_]*(?:[eE][-+]?[\d_]+|[oObB][\d_]+)?[jJlL]?
 const OPERATOR = /\.\.\.|->|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?|[^]/y;
 
 /** The tokens between two offsets. `inside` gives those in a group, so most are never made. */
-export function tokenize(source: Source, at: number, end: number): Token[] {
+export function tokenize(source: Source, at: number, end: number, depth = 0): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   while (at < end) {
@@ -25,7 +27,7 @@ export function tokenize(source: Source, at: number, end: number): Token[] {
     if (code <= SPACE || role === ROLE.backslash) at++;
     else if (role === ROLE.comment) at = indexOrEnd(text, "\n", at);
     else {
-      const token = tokenAt(source, at, end);
+      const token = tokenAt(source, at, end, depth);
       if (tokens.push(token) > MAX_TOKENS) throw pastLimit("tokens");
       at = token.end;
     }
@@ -33,7 +35,7 @@ export function tokenize(source: Source, at: number, end: number): Token[] {
   return tokens;
 }
 
-function tokenAt(source: Source, start: number, limit: number): Token {
+function tokenAt(source: Source, start: number, limit: number, depth: number): Token {
   const { text } = source;
   const code = text.charCodeAt(start);
   let kind: Token["kind"], end = start + 1;
@@ -56,7 +58,7 @@ function tokenAt(source: Source, start: number, limit: number): Token {
     kind = "operator";
     end = matchEnd(OPERATOR, text, start);
   }
-  return { kind, text: text.slice(start, end), start, end };
+  return { kind, text: text.slice(start, end), start, end, depth };
 }
 
 function matchEnd(pattern: RegExp, text: string, at: number): number {
@@ -81,14 +83,15 @@ function groupEnd(source: Source, at: number, limit: number): number {
 }
 
 /** Whether a token is a group that opens with this bracket. */
-export function isGroup(token: Token | undefined, bracket: "(" | "[" | "{"): token is Token {
+export function isGroup(token: Token | undefined, bracket: "(" | "[" | "{"): boolean {
   return token !== undefined && token.kind === "group" && token.text[0] === bracket;
 }
 
 /** The tokens in a group. */
 export function inside(source: Source, group: Token): Token[] {
+  if (group.depth >= MAX_BRACKET_DEPTH) throw pastLimit("brackets");
   const closed = roleOf(source.text.charCodeAt(group.end - 1)) === ROLE.close;
-  return tokenize(source, group.start + 1, closed ? group.end - 1 : group.end);
+  return tokenize(source, group.start + 1, closed ? group.end - 1 : group.end, group.depth + 1);
 }
 
 /** The tokens without the parentheses, if any, that enclose them all. */

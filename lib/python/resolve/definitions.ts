@@ -18,7 +18,7 @@ import {
   principal,
 } from "./choice.ts";
 import { assignedValue, ownName } from "./scopes.ts";
-import { addTexts, textInValue, textsOf } from "./texts.ts";
+import { addTexts, assignedText, textInValue, textsOf } from "./texts.ts";
 import type { DefinitionBinding, Scope, Written } from "./units.ts";
 import { callOf, shortName } from "./values.ts";
 
@@ -69,7 +69,7 @@ function document(object: Defined, chosen: Written, binding: DefinitionBinding):
   const { unit } = binding.scope;
   for (const { member, file } of ofKind(binding.attributes, "attribute")) {
     if (ownName(member.name) !== "__doc__") continue;
-    addTexts(object, unit, file, textInValue(member, member.value));
+    addTexts(object, unit, file, assignedText(member, binding.scope));
   }
   const others = binding.written.filter((other) => other !== chosen);
   for (const written of [chosen, ...others]) {

@@ -1,3 +1,4 @@
+import { definitionsIn } from "../read/walk.ts";
 import type { ApiObject, Lookup, LookupOptions } from "./api.ts";
 import { BUILTINS } from "./builtins.ts";
 import type { Catalog } from "./catalog.ts";
@@ -114,10 +115,8 @@ export class NameFinder {
       const names = this.#allNames = new Set<string>();
       for (const { object, bindings, offered, files } of this.#tracer.units.values()) {
         for (const known of [object.name, ...bindings.keys(), ...offered]) names.add(known);
-        const members = files.flatMap((file) => file.members ?? []);
-        for (const member of members) {
-          names.add(lastPart(member.name));
-          if (member.kind !== "attribute") member.members?.forEach((one) => members.push(one));
+        for (const owner of files.flatMap(definitionsIn)) {
+          for (const member of owner.members ?? []) names.add(lastPart(member.name));
         }
       }
     }

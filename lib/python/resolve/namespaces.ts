@@ -4,6 +4,7 @@ import { assignedValue, bindDefinition } from "./scopes.ts";
 import {
   absoluteName,
   type Binding,
+  type DefinitionBinding,
   type ImportBinding,
   isStub,
   type NameCounter,
@@ -25,11 +26,32 @@ export function bindModules(units: Map<string, Unit>, counter: NameCounter): voi
     for (const unit of order) new ModuleBinder(unit, units, counter).bind();
   }
   for (const unit of units.values()) {
+    bindLazyNames(unit);
     const declared = unit.bindings.get("__docformat__");
     const value = declared?.kind === "definition"
       ? stringValue(assignedValue(declared))
       : undefined;
     unit.docformat = value?.trim().split(/\s/)[0].toLowerCase() || unit.parent?.docformat;
+  }
+}
+
+/** A package's `__getattr__` mostly imports the names of `__all__` late, from its own modules. */
+function bindLazyNames({ all, bindings, children }: Unit): void {
+  if (all === undefined || !bindings.has("__getattr__")) return;
+  for (const child of children.values()) {
+    for (const [name, { kind }] of child.bindings) {
+      if (kind !== "definition" || !all.has(name) || bindings.has(name) || children.has(name)) {
+        continue;
+      }
+      bindings.set(name, {
+        kind: "import",
+        module: child.name,
+        name,
+        how: "named",
+        line: 1,
+        guard: undefined,
+      });
+    }
   }
 }
 
@@ -222,7 +244,9 @@ class ModuleBinder {
     const isFacade = this.#unit.object.isPackage ||
       bindings.every(([, binding]) => binding.kind === "import");
     return bindings
-      .filter(([, binding]) => binding.kind === "definition" || this.#passesOn(binding, isFacade))
+      .filter(([, binding]) =>
+        binding.kind === "definition" ? existsAtRunTime(binding) : this.#passesOn(binding, isFacade)
+      )
       .map(([name]) => name);
   }
 
@@ -234,6 +258,10 @@ class ModuleBinder {
     const sharesPackage = module.split(".")[0] === this.#unit.name.split(".")[0];
     return isFacade && (sharesPackage || module.startsWith("_"));
   }
+}
+
+function existsAtRunTime({ written }: DefinitionBinding): boolean {
+  return written.some(({ member }) => member.guard !== "typing");
 }
 
 function statementsOf(file: PythonModule): (Member | Import | ExportChange | Deletion)[] {

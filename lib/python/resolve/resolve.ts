@@ -1,3 +1,4 @@
+import { checkOptions, invalidInput } from "../../text/arguments.ts";
 import type { PythonModule } from "../read/model.ts";
 import type { Api, ApiClass } from "./api.ts";
 import { Catalog } from "./catalog.ts";
@@ -5,8 +6,8 @@ import { Classes } from "./classes.ts";
 import { Homes } from "./homes.ts";
 import { NameFinder } from "./lookup.ts";
 import { bindModules } from "./namespaces.ts";
-import { addTexts, textsOf } from "./texts.ts";
-import { documentByAssignment, Tracer } from "./tracer.ts";
+import { addTexts, documentByAssignment, textsOf } from "./texts.ts";
+import { Tracer } from "./tracer.ts";
 import { compareNames, gatherUnits, NameCounter, type Unit } from "./units.ts";
 import { stringValue } from "./values.ts";
 import { chooseModules } from "./visibility.ts";
@@ -24,7 +25,10 @@ export interface ResolveOptions {
  * @throws {StructuredTextError} If star imports or inheritance make more names than the limit.
  */
 export function resolveApi(modules: readonly PythonModule[], options: ResolveOptions = {}): Api {
-  const withPrivate = options.private ?? false;
+  if (!Array.isArray(modules) || modules.some((module) => module?.kind !== "module")) {
+    throw invalidInput("an array of modules from parsePython", modules);
+  }
+  const withPrivate = checkOptions(options, { private: "boolean" }).private ?? false;
   const counter = new NameCounter();
   const units = gatherUnits(modules);
   bindModules(units, counter);

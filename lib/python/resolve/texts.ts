@@ -1,7 +1,11 @@
 import { parsePython } from "../read/parse.ts";
 import type { Documented, PlacedText, PythonAttribute } from "../read/model.ts";
 import type { ApiObject } from "./api.ts";
-import type { Unit } from "./units.ts";
+import type { Scope, Unit } from "./units.ts";
+import { callOf, leadingName, stringValue } from "./values.ts";
+
+/** The longest text that is put into a template, so that the result can't grow far beyond it. */
+const MAX_FILLING = 100;
 
 /** A definition's `#:` comment, its docstring and its additional docstrings. */
 export function textsOf(written: Documented & { comment?: PlacedText }): PlacedText[] {
@@ -29,4 +33,40 @@ export function addTexts(owner: ApiObject, unit: Unit, file: string, texts: Plac
     if (text === "" || owner.docstrings.slice(-10).some((known) => known.text === text)) continue;
     owner.docstrings.push({ text, file, place, format: unit.docformat, owner });
   }
+}
+
+/** Gives a module or a class the docstring that `__doc__ = ...` in it sets. */
+export function documentByAssignment(scope: Scope): void {
+  const binding = scope.bindings.get("__doc__");
+  for (const { member, file } of binding?.kind === "definition" ? binding.written : []) {
+    if (member.kind !== "attribute") continue;
+    addTexts(scope.object, scope.unit, file, assignedText(member, scope));
+  }
+}
+
+/**
+ * The text that is assigned to a `__doc__`: a string, `other.__doc__`, a variable that holds a
+ * string, or `variable.format(name="text")`.
+ */
+export function assignedText(assignment: PythonAttribute, scope: Scope): PlacedText[] {
+  const value = assignment.value ?? "";
+  const [name, ...rest] = leadingName(value).split(".");
+  const binding = scope.bindings.get(name);
+  if (binding?.kind !== "definition") return textInValue(assignment, value);
+  const { member } = binding.written[0];
+  if (value === `${name}.__doc__`) return textsOf(member);
+  const texts = member.kind === "attribute" ? textInValue(member, member.value) : [];
+  if (value === name) return texts;
+  const keywords = rest.join(".") === "format" ? callOf(value)?.keywords : undefined;
+  return keywords
+    ? texts.map(({ text, place }) => ({ text: filledIn(text, keywords), place }))
+    : [];
+}
+
+function filledIn(template: string, keywords: Map<string, string>): string {
+  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (field, name: string | undefined) => {
+    if (name === undefined) return field[0];
+    const filling = keywords.get(name) ?? "";
+    return filling.length > MAX_FILLING ? field : stringValue(filling) ?? field;
+  });
 }

@@ -4,7 +4,7 @@ import { principal } from "./choice.ts";
 import { type Defined, defineObject, ofKind } from "./definitions.ts";
 import { linearize } from "./linearize.ts";
 import { bindClassBody, bindDefinition, ownName } from "./scopes.ts";
-import { addTexts, textInValue } from "./texts.ts";
+import { documentByAssignment } from "./texts.ts";
 import type { Binding, DefinitionBinding, NameCounter, Scope, Unit } from "./units.ts";
 import { callOf, isDottedName, leadingName } from "./values.ts";
 
@@ -126,7 +126,9 @@ export class Tracer {
     const [first, ...rest] = name.split(".");
     for (let scope: Scope | undefined = within.scope; scope; scope = scope.outer) {
       const found = scope.bindings.get(first);
-      const binding = found === within ? within.shadowed : found;
+      const binding = found?.kind === "definition" && isNotYetBound(found, within)
+        ? found.shadowed
+        : found;
       if (binding !== undefined) return this.path(this.follow(binding), rest);
     }
     const submodule = within.scope.unit.children.get(first);
@@ -210,17 +212,14 @@ export class Tracer {
   }
 }
 
+/** Whether a name still means something else at a definition. A stub may name what comes later. */
+function isNotYetBound(name: DefinitionBinding, at: DefinitionBinding): boolean {
+  return name === at ||
+    name.shadowed !== undefined && name.written[0].member.line > at.written[0].member.line;
+}
+
 /** `with_metaclass(Meta, Base)` was how one class served both Python 2 and 3. */
 function realBases(text: string): string[] {
   const call = callOf(text);
   return (call?.name === "with_metaclass" ? call.positional.slice(1) : [text]).map(oneLine);
-}
-
-/** Gives a module or a class the docstring that `__doc__ = "..."` in it sets. */
-export function documentByAssignment({ unit, object, bindings }: Scope): void {
-  const binding = bindings.get("__doc__");
-  if (binding?.kind !== "definition") return;
-  for (const { member, file } of ofKind(binding.written, "attribute")) {
-    addTexts(object, unit, file, textInValue(member, member.value));
-  }
 }

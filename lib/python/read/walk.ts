@@ -1,0 +1,13 @@
+import type { Member, PythonClass, PythonFunction, PythonModule } from "./model.ts";
+
+/** A module and every class and function in it, outer ones first. */
+export function definitionsIn(
+  module: PythonModule,
+): (PythonModule | PythonClass | PythonFunction)[] {
+  const found: ReturnType<typeof definitionsIn> = [module];
+  for (const owner of found) {
+    const members: Member[] = owner.members ?? [];
+    for (const member of members) if (member.kind !== "attribute") found.push(member);
+  }
+  return found;
+}
