@@ -39,11 +39,12 @@ function withoutBlanks(text: string, start: number, end: number): number {
 }
 
 /** Refuses a character that can't start plain text. */
-export function checkPlainStart(cursor: Cursor): void {
-  const first = cursor.next!;
+export function checkPlainStart(cursor: Cursor, inBrackets = false): void {
+  const first = cursor.next!, second = cursor.text[cursor.at + 1];
+  const standsAlone = isSpace(second) || (inBrackets && ",[]{}".includes(second));
   if (first in REFUSED_STARTS) throw cursor.refusal(REFUSED_STARTS[first], QUOTE_HINT);
-  if (cursor.isAtIndicator("?")) throw cursor.refusal("an explicit key (?)", QUOTE_HINT);
-  if (",[]{}#|>%@`".includes(first) || cursor.isAtIndicator("-") || cursor.isAtIndicator(":")) {
+  if (first === "?" && standsAlone) throw cursor.refusal("an explicit key (?)", QUOTE_HINT);
+  if (",[]{}#|>%@`".includes(first) || ("-:".includes(first) && standsAlone)) {
     throw cursor.error(`plain text can't start with ${quote(first)}`, QUOTE_HINT);
   }
 }
@@ -66,7 +67,7 @@ function foldAt(text: string, at: number): Fold {
 
 /** Later lines belong to it if they are indented more than `parentIndent`. */
 export function plainScalar(cursor: Cursor, parentIndent: number, inBrackets: boolean): string {
-  checkPlainStart(cursor);
+  checkPlainStart(cursor, inBrackets);
   const { text } = cursor;
   const value = new TextBuffer();
   for (let start = cursor.at, end = plainEnd(text, start, inBrackets);;) {

@@ -1,0 +1,40 @@
+import { readings, refusals } from "./support.ts";
+
+readings("labels", [
+  [
+    "every form of label",
+    "Upload Date: a\n**Title:** b  \n\n**Host**: c: d\n- Speaker: e\n* __Room:__ f\n**Length: g**\n*Year*: h\nEmpty:\n",
+    [{
+      Upload_Date: "a",
+      Title: "b",
+      Host: "c: d",
+      Speaker: "e",
+      Room: "f",
+      Length: "g",
+      Year: "h",
+      Empty: "",
+    }],
+  ],
+  ["the first other line ends them", "A: 1\n\n  Text.\nB: 2\n\n", [{
+    A: "1",
+    _FREETEXT_: "  Text.\nB: 2\n",
+  }]],
+  ["a heading stays in the text", "\n# Tides: a talk\n\nA: 1\n\nText.\n", [
+    { A: "1", _FREETEXT_: "# Tides: a talk\n\nText." },
+  ]],
+  ["bold within a value stays", "**A:** x **y**\n", [{ A: "x **y**" }]],
+  ...[
+    "https://example.org/a",
+    "10:30 is when",
+    "In short, it is this: x",
+    "Here is a summary of the talk:",
+    "## A: 1",
+  ]
+    .map((line) => [`${line} is no label`, `A: 1\n${line}\n`, [{ A: "1", _FREETEXT_: line }]]),
+  ["with no label, all is text", "\n# H\n\nText.\n", [{ _FREETEXT_: "\n# H\n\nText." }]],
+]);
+
+refusals("labels", [
+  ["Title: x\n\nAlice: Hi.\nBob: Hi.\nAlice: Bye.\n", 5, /'Alice' is repeated/],
+  ["Up Date: 1\nUp-Date: 2\n", 2, /'Up Date' and 'Up-Date'/],
+]);
