@@ -1,5 +1,5 @@
 // What every reader takes and gives.
-import type { Source } from "../format/reader.ts";
+import type { InputName } from "../format/reader.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import type { StructuredTextError } from "../text/error.ts";
@@ -42,7 +42,7 @@ export interface InputRecord {
 export interface ReadRequest {
   /** Applied to each record: the keys to keep, repeats, strict mode and the listeners. */
   settings: Settings;
-  source: Source;
+  source: InputName;
   /** Gets the fault of a record after which the rest can be read. Without it, that is thrown. */
   onBadRecord?: (error: StructuredTextError) => void;
   /** Gets what the reader should be told, though it is no fault and strict mode allows it. */

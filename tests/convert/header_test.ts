@@ -59,7 +59,7 @@ const EDITS = [
   ["A: 1\n\nAlice: Hi.\nWell.\n", (d) => d.delete("A"), "\nAlice: Hi.\nWell.\n"],
   ["A : =?utf-8?q?x?=\n", (d) => d.rename("A", "B"), "B : =?utf-8?q?x?=\n"],
   ["\nbody\n", (d) => d.set("A", "1"), "A: 1\n\nbody\n"],
-  ["A: x\n y\nB: 2\n \nAlice: Hi.\n", (d) => d.delete("B"), "A: x\n y\n\nAlice: Hi.\n"],
+  ["# c\nA: 1\n\nWell.\n", (d) => d.delete("A"), "# c\n\nWell.\n"],
 ];
 for (const [source, change, expected] of EDITS) {
   Deno.test(`${change} on ${JSON.stringify(source)}`, async () => {

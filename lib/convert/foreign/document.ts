@@ -53,6 +53,7 @@ interface Part {
 
 export class ForeignDocument implements MetadataDocument {
   readonly #syntax: MetadataSyntax;
+  readonly #original: string;
   readonly #encoding: string;
   readonly #settings: Settings;
   readonly #lineEnd: string;
@@ -87,7 +88,7 @@ export class ForeignDocument implements MetadataDocument {
     this.#settings = settings;
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
     this.#frame = frame;
-    this.#text = text;
+    this.#text = this.#original = text;
   }
 
   get(key: string): string | undefined {
@@ -158,7 +159,7 @@ export class ForeignDocument implements MetadataDocument {
   }
 
   toBytes(): Uint8Array {
-    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding);
+    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding, this.#original);
   }
 
   #index(part: Part): void {

@@ -3,7 +3,7 @@ import { Collector } from "../../format/collector.ts";
 import { problemError } from "../../format/problems.ts";
 import type { Settings } from "../../format/settings.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
-import { type LineCounter, withoutLastLineEnd } from "../../text/lines.ts";
+import { withoutLastLineEnd } from "../../text/lines.ts";
 import type { Problem } from "../../text/problem.ts";
 import { quote } from "../../text/wording.ts";
 import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
@@ -135,7 +135,7 @@ class ForeignRecord implements InputRecord {
     this.isOneOfMany = isOneOfMany;
     this.#passage = passage;
     this.#lastWins = settings.winner === "last";
-    this.#collector = new Collector(settings, lines as LineCounter, source.origin);
+    this.#collector = new Collector(settings, lines, source.origin);
     this.#collect(fields);
     this.fields = this.#collector.finish();
   }

@@ -19,8 +19,9 @@ import { decodeWords } from "./encoded_words.ts";
 import { unfold } from "./unfolding.ts";
 
 const SPACE = /\s*/y;
+const BLANK_LINE = /^[^\S\n]*\n/m;
 /** The line that starts each message of an mbox: a sender, and a time. */
-const ENVELOPE = /^From \S+ [^:]*\d:\d\d|^From \S+@[^:]*$/;
+const ENVELOPE = /^From [^\s:]+ [^:]*\d:\d\d|^From [^\s:@]+@[^:]*$/;
 /** A name that no sentence looks like, with blanks only between its words. */
 const LIKELY_FIELD = /^%?[\p{L}\p{N}_][\p{L}\p{N}_. -]*:/u;
 
@@ -34,17 +35,18 @@ export class HeaderScanner {
   readonly #onWarning: ((warning: ReadWarning) => void) | undefined;
   /** Python's packages have lines of spaces in their values. */
   readonly isPackage: boolean;
-  readonly hasFields: boolean;
+  readonly #hasFields: boolean;
 
   constructor(passage: Passage, onWarning?: (warning: ReadWarning) => void) {
     this.#passage = passage;
     this.#text = passage.text;
     this.#onWarning = onWarning;
     const first = firstContent(passage.text);
-    // Text that starts with a blank line has no header, unless one plainly follows.
-    const mayBeBody = restOfLine(passage.text, 0).trim() === "" || first === passage.text.length;
-    this.hasFields = !mayBeBody || isWholeHeader(passage.text, first);
-    this.start = this.hasFields ? first : 0;
+    // What follows a blank line is the body, unless it is plainly a header.
+    const mayBeBody = first === passage.text.length ||
+      BLANK_LINE.test(passage.text.slice(0, first));
+    this.#hasFields = !mayBeBody || isWholeHeader(passage.text, first);
+    this.start = this.#hasFields ? first : 0;
     this.isPackage = passage.text.startsWith("Metadata-Version", this.start);
   }
 
@@ -57,7 +59,7 @@ export class HeaderScanner {
     const text = this.#text;
     let at = this.start;
     for (let line: string; (line = restOfLine(text, at)).trim() !== "";) {
-      if (!this.hasFields) return;
+      if (!this.#hasFields) return;
       if (line[0] === "#") {
         at = nextLine(text, at);
         continue;

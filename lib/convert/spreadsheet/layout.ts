@@ -11,6 +11,9 @@ export interface Layout {
 /** How much text is looked at. It is fixed, so that the size of chunks changes nothing. */
 export const SAMPLE_LENGTH = 32 * 1024;
 const SAMPLE_ROWS = 50;
+const MAX_TITLE_ROWS = 10;
+/** Starts a row of data, and hardly a header. */
+const NUMBER = /^\s*-?[\d.]+\s*$/;
 const DELIMITERS = [",", ";", "\t", "|"];
 
 /** A row of the sample that is not empty. */
@@ -19,9 +22,8 @@ interface Shape {
   index: number;
   row: Row;
   filled: number;
-  /** The columns of the first cell that is filled, and of the last. */
+  /** The column of the first cell that is filled. */
   first: number;
-  last: number;
 }
 
 /** `stated` is the delimiter that the file names; `usual` wins where nothing tells. */
@@ -30,8 +32,9 @@ export function findLayout(sample: string, usual: string, stated: string | undef
   if (stated !== undefined) return best;
   for (const delimiter of DELIMITERS) {
     const other = judge(sample, delimiter);
-    // Commas are common in a single column of TSV, so only its first row may say otherwise.
-    if (usual === "\t" && (other.rowsAbove > 0 || sample.includes("\t"))) continue;
+    // A single column often holds bars, or in TSV commas, so its first row must split as well.
+    const isUnlikely = delimiter === "|" || usual === "\t";
+    if (isUnlikely && (other.rowsAbove > 0 || sample.includes("\t"))) continue;
     const isBetter = other.fit === best.fit ? other.width > best.width : other.fit > best.fit;
     if (isBetter) best = other;
   }
@@ -64,29 +67,27 @@ function shapesOf(sample: string, dialect: Dialect): Shape[] {
   for (let at = 0, index = 0; at < sample.length && shapes.length < SAMPLE_ROWS; index++) {
     const row = scanRow(sample, at, dialect);
     if (row.isCut && sample.length === SAMPLE_LENGTH && shapes.length > 0) break;
-    const columns = row.cells.flatMap((cell, column) => isFilled(cell) ? [column] : []);
-    if (columns.length > 0 || row.fault) {
-      const first = columns[0] ?? 0, last = columns.at(-1) ?? 0;
-      shapes.push({ index, row, filled: columns.length, first, last });
-    }
+    const filled = row.cells.filter(isFilled).length, first = row.cells.findIndex(isFilled);
+    if (filled > 0 || row.fault) shapes.push({ index, row, filled, first });
     at = row.end;
   }
   return shapes;
 }
 
-/** The first row that spans the table, if all above it read as a title; else the first of all. */
+/** The fullest of the first rows, if all above it read as a title; else the first row of all. */
 function findHeader(shapes: readonly Shape[]): Shape | undefined {
-  const lasts = shapes.map(({ last }) => last).sort((one, other) => one - other);
-  const usualLast = lasts[lasts.length >> 1];
-  const position = shapes.findIndex(({ filled, last }) => filled >= 2 && last >= usualLast);
-  if (position <= 0) return shapes[0];
-  const header = shapes[position], above = shapes.slice(0, position);
+  const widths = shapes.map(({ row }) => row.cells.length).sort((one, other) => one - other);
+  const usualWidth = widths[widths.length >> 1];
+  // A title is only believed above a header with a row below it.
+  const candidates = shapes.slice(0, -1).slice(0, MAX_TITLE_ROWS + 1)
+    .filter(({ row }) => row.cells.length === usualWidth);
+  const mostFilled = Math.max(2, ...candidates.map(({ filled }) => filled));
+  const header = candidates.find(({ filled }) => filled === mostFilled);
+  if (header === undefined || header === shapes[0]) return shapes[0];
+  const above = shapes.slice(0, shapes.indexOf(header));
   const isSetApart = header.index > above.at(-1)!.index + 1;
-  const startsWithNumber = /^\s*-?[\d.]+\s*$/.test(header.row.cells[header.first]);
-  const isOneColumn = shapes.slice(position).filter(({ row }) => row.cells.length < 2).length * 2 >=
-    shapes.length - position;
   const isTitled = above.every((shape) => isTitle(shape, header, isSetApart));
-  return isTitled && !startsWithNumber && !isOneColumn ? header : shapes[0];
+  return isTitled && !NUMBER.test(header.row.cells[header.first]) ? header : shapes[0];
 }
 
 function isTitle({ row, filled, first }: Shape, header: Shape, isSetApart: boolean): boolean {
