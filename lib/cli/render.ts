@@ -2,7 +2,6 @@
 import type { Conversion, Layout } from "../archive/convert.ts";
 import type { Fields } from "../format/syntax.ts";
 import {
-  markupExtensions,
   type MarkupOptions,
   parseMarkup,
   renderDocBook,
@@ -11,8 +10,7 @@ import {
   renderOutline,
   renderText,
 } from "../markup/mod.ts";
-import { suggestion, usageError } from "../command/arguments.ts";
-import { quote } from "../text/wording.ts";
+import { rulesNamed } from "../markup/zope/rule_sets.ts";
 import type { Match, Question } from "../query/matches.ts";
 import { givenKeys } from "../query/selection.ts";
 import { valueOf } from "../query/values.ts";
@@ -94,17 +92,6 @@ function checkSize(source: string, texts: readonly string[]): void {
   });
 }
 
-function rulesNamed(wanted: readonly string[]): MarkupOptions["extensions"] {
-  const names = Object.keys(markupExtensions);
-  return [...new Set(wanted)].map((name) => {
-    if (names.includes(name)) return markupExtensions[name as keyof typeof markupExtensions];
-    throw usageError(
-      `--rules takes ${names.join(", ")}, not ${quote(name)}`,
-      suggestion(name, names),
-    );
-  });
-}
-
 class Renderer {
   readonly #run: Run;
   readonly #write: typeof renderHtml;
@@ -113,7 +100,7 @@ class Renderer {
   constructor({ format, rules, level, standalone, rawHtml, title }: Markup, run: Run) {
     this.#run = run;
     this.#write = WRITERS[format];
-    this.#options = { level, standalone, rawHtml, title, extensions: rulesNamed(rules) };
+    this.#options = { level, standalone, rawHtml, title, extensions: rulesNamed(rules, "--rules") };
   }
 
   /** The question, also asking for a page's title and for the lines that a warning names. */

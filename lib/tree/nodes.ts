@@ -33,6 +33,8 @@ export interface BaseNode<Type extends string> {
   labels?: string[];
   /** Classes that the author gave it. */
   classes?: string[];
+  /** On a parser's root and leaves: says that this is no `parseMarkup` tree, whose text is not plain. */
+  plain?: true;
 }
 
 /** A node that holds other nodes. */
@@ -91,6 +93,8 @@ export interface CodeNode extends LiteralNode<"code"> {
   lang?: string;
   /** Whether it was typed as a bare `>>>` session. Its language is then `pycon`. */
   doctest?: boolean;
+  /** The number of its first line, if its lines are to be numbered. */
+  firstLine?: number;
 }
 
 /** A note, warning or the like. It may start with a `title`. */
@@ -106,7 +110,22 @@ export interface ContainerNode extends ParentNode<"container"> {
 }
 
 /** A table, perhaps with a `title` before its rows. */
-export type TableNode = ParentNode<"table", ParentNode<"title"> | TableRowNode>;
+export interface TableNode extends ParentNode<"table", ParentNode<"title"> | TableRowNode> {
+  /** The columns' relative widths, where the author gave them. */
+  widths?: number[];
+  /** A length, as for an image. */
+  width?: string;
+  /** Where it sits, such as `left` or `center`. */
+  align?: string;
+}
+
+/** An image, perhaps in a link, then perhaps a caption and a legend. */
+export interface FigureNode extends ParentNode<"figure"> {
+  /** A length, as for an image. */
+  width?: string;
+  /** Where it sits, such as `left` or `center`. */
+  align?: string;
+}
 
 /** The cells that start in one row. */
 export interface TableRowNode extends ParentNode<"tableRow", TableCellNode> {
@@ -163,6 +182,8 @@ export interface CrossReferenceNode extends ParentNode<"crossReference"> {
   titled?: boolean;
   /** Whether it is only a guess, as for single backticks, so that finding nothing is no problem. */
   implicit?: boolean;
+  /** The dotted name of the module or class in which to look first. */
+  scope?: string;
 }
 
 /** The documents that come below this one. Each child has the role `doc`, or is a link. */
@@ -257,8 +278,7 @@ export type BlockNode =
   | ParentNode<"subtitle">
   // A heading that starts no section.
   | ParentNode<"rubric">
-  // An image, perhaps in a link, then perhaps a caption and a legend.
-  | ParentNode<"figure">
+  | FigureNode
   | ParentNode<"caption">
   | TableNode
   | TableRowNode

@@ -12,7 +12,7 @@ import {
   renderText,
   walk,
 } from "../../lib/markup/mod.ts";
-import { decodeReferences } from "../../lib/markup/writers/escape.ts";
+import { decodeReferences } from "../../lib/markup/zope/references.ts";
 import { GUIDE } from "./golden.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";
 

@@ -1,0 +1,206 @@
+// A paragraph as the block rules see it.
+import { skipSpaceBack, trimEnd, trimStart } from "../../text/characters.ts";
+import { joinPieces, type Locate, locate, type MappedText, type Piece } from "./mapped_text.ts";
+import type { MarkupBlock, MarkupBlockRule, MarkupNotice } from "./options.ts";
+import { MARKUP_NESTING_LIMIT, type Paragraph, type Split } from "./paragraphs.ts";
+import type { InlineParser } from "./parse_inline.ts";
+import type { ProblemList } from "./problems.ts";
+import type { MarkupCode, MarkupNode, MarkupPosition } from "./tree.ts";
+
+/** What stays the same throughout one parse. */
+export interface Parser {
+  rules: readonly MarkupBlockRule[];
+  splits: readonly Split[];
+  exampleTests: readonly ((text: string) => boolean)[];
+  inline: InlineParser;
+  problems: ProblemList | undefined;
+  locate: Locate;
+}
+
+/** The whole text, or one cell of a table, and the ways to parse what a paragraph in it holds. */
+export interface Passage {
+  parser: Parser;
+  source: MappedText;
+  paragraphs: Paragraph[];
+  inTable: boolean;
+  parseRange(
+    passage: Passage,
+    rank: number,
+    limit: number,
+    depth: number,
+    headings: number,
+  ): MarkupNode[];
+  parseBlocks(parser: Parser, source: MappedText, depth: number, headings: number): MarkupNode[];
+}
+
+/** What became of a paragraph. */
+interface Match {
+  /** The rule that fitted, if any did. */
+  rule: MarkupBlockRule | undefined;
+  made: MarkupNode[];
+  /** How many of the paragraphs after it are now part of what was made. */
+  descendantsTaken: number;
+}
+
+// A cell copies its text, so it counts as several levels.
+const CELL_DEPTH = 10;
+
+const TOO_DEEP: MarkupNotice = {
+  code: "too-deep",
+  message: `Nested more than ${MARKUP_NESTING_LIMIT} deep: what is deeper is flattened`,
+};
+
+/** Whether a paragraph's last characters that show are `::`. */
+export function endsInTwoColons(text: string): boolean {
+  return text.endsWith("::", skipSpaceBack(text, text.length));
+}
+
+/** Whether a paragraph ends in `:`, and not in `::`. */
+export function endsInOneColon(text: string): boolean {
+  return text.endsWith(":", skipSpaceBack(text, text.length)) && !endsInTwoColons(text);
+}
+
+export class Block implements MarkupBlock {
+  readonly text: string;
+  readonly indent: number;
+  readonly hasChildren: boolean;
+  readonly runsOn: boolean;
+  readonly headings: number;
+  readonly inTable: boolean;
+  readonly #passage: Passage;
+  readonly #paragraph: Paragraph;
+  readonly #rank: number;
+  readonly #depth: number;
+  /** How many descendants the rule being tried has taken, by calling `children` or `example`. */
+  #descendantsTaken = 0;
+
+  constructor(passage: Passage, rank: number, depth: number, headings: number) {
+    const paragraph = passage.paragraphs[rank];
+    this.text = passage.source.text.slice(paragraph.start, paragraph.end);
+    this.indent = paragraph.indent;
+    this.hasChildren = paragraph.after > rank + 1;
+    this.runsOn = this.hasChildren && adjoins(paragraph, passage.paragraphs[rank + 1]);
+    this.headings = headings;
+    this.inTable = passage.inTable;
+    this.#passage = passage;
+    this.#paragraph = paragraph;
+    this.#rank = rank;
+    this.#depth = depth;
+  }
+
+  /** Applies the first rule that fits. One that does not fit gives back what it took. */
+  match(rules: readonly MarkupBlockRule[]): Match {
+    for (const rule of rules) {
+      this.#descendantsTaken = 0;
+      const result = rule.match(this);
+      if (!result) continue;
+      const made = Array.isArray(result) ? result : [result];
+      for (const node of made) node.position ??= this.position();
+      return { rule, made, descendantsTaken: this.#descendantsTaken };
+    }
+    return { rule: undefined, made: [this.paragraph()], descendantsTaken: 0 };
+  }
+
+  inline(start: number = 0, end: number = this.text.length): MarkupNode[] {
+    const { parser, source } = this.#passage;
+    const base = this.#paragraph.start;
+    end = trimEnd(this.text, end);
+    return parser.inline.parse(source, base + trimStart(this.text, start, end), base + end);
+  }
+
+  paragraph(start: number = 0, end: number = this.text.length): MarkupNode {
+    const children = this.inline(start, end);
+    return { type: "paragraph", children, position: this.position(start, end) };
+  }
+
+  children(headings: number = this.headings): MarkupNode[] {
+    if (!this.hasChildren) return [];
+    if (this.#depth >= MARKUP_NESTING_LIMIT) {
+      this.report(TOO_DEEP, this.indent, this.text.length);
+      return [];
+    }
+    const [first, limit] = [this.#rank + 1, this.#paragraph.after];
+    this.#descendantsTaken = limit - first;
+    return this.#passage.parseRange(this.#passage, first, limit, this.#depth + 1, headings);
+  }
+
+  example(): MarkupCode | undefined {
+    if (!this.hasChildren) return undefined;
+    const { parser, source } = this.#passage;
+    const parts = this.#exampleParagraphs();
+    this.#descendantsTaken = parts.length;
+    const end = trimEnd(source.text, parts[parts.length - 1].end);
+    const position = parser.locate(source, parts[0].start + parts[0].indent, end);
+    return { type: "code", value: this.#joined(parts), position };
+  }
+
+  body(start: number): MarkupNode[] {
+    if (this.hasChildren && endsInTwoColons(this.text)) {
+      const lastColon = skipSpaceBack(this.text, this.text.length) - 1;
+      return [this.paragraph(start, lastColon), this.example()!];
+    }
+    if (this.#introducesExample()) return [this.paragraph(start), this.example()!];
+    return [this.paragraph(start), ...this.children()];
+  }
+
+  cell(lines: readonly Piece[]): MarkupNode[] {
+    const { parser, source } = this.#passage;
+    const depth = this.#depth + CELL_DEPTH;
+    if (depth > MARKUP_NESTING_LIMIT) this.report(TOO_DEEP, this.indent, this.text.length);
+    const base = this.#paragraph.start;
+    const pieces = lines.map(({ text, index }) => ({ text, index: base + index }));
+    return this.#passage.parseBlocks(
+      parser,
+      joinPieces(source, pieces, "\n"),
+      depth,
+      this.headings,
+    );
+  }
+
+  position(start: number = 0, end?: number): MarkupPosition {
+    const { parser, source, paragraphs } = this.#passage;
+    const base = this.#paragraph.start;
+    const ownEnd = trimEnd(this.text, end ?? this.text.length);
+    const first = trimStart(this.text, Math.min(start, ownEnd), ownEnd);
+    const last = end === undefined && this.#descendantsTaken > 0
+      ? trimEnd(source.text, paragraphs[this.#rank + this.#descendantsTaken].end)
+      : base + ownEnd;
+    return parser.locate(source, base + first, last);
+  }
+
+  report(notice: MarkupNotice, index: number, end: number = index + 1): void {
+    const { parser, source } = this.#passage;
+    const base = this.#paragraph.start;
+    parser.problems?.add(notice, locate(source, base + index, base + end));
+  }
+
+  /** The descendants, up to any that is indented less than the first. */
+  #exampleParagraphs(): Paragraph[] {
+    const { paragraphs } = this.#passage;
+    const first = this.#rank + 1;
+    let end = first;
+    while (end < this.#paragraph.after && paragraphs[end].indent >= paragraphs[first].indent) end++;
+    return paragraphs.slice(first, end);
+  }
+
+  #joined(parts: readonly Paragraph[]): string {
+    const { text } = this.#passage.source;
+    return parts.map((part, rank) => {
+      const gap = rank === 0 ? "" : adjoins(parts[rank - 1], part) ? "\n" : "\n\n";
+      return gap + text.slice(part.start, part.end);
+    }).join("");
+  }
+
+  #introducesExample(): boolean {
+    const { exampleTests } = this.#passage.parser;
+    if (exampleTests.length === 0 || !this.hasChildren || !endsInOneColon(this.text)) return false;
+    if (this.#depth >= MARKUP_NESTING_LIMIT) return false;
+    const text = this.#joined(this.#exampleParagraphs());
+    return exampleTests.some((isExample) => isExample(text));
+  }
+}
+
+/** Whether no blank line lies between two paragraphs. */
+function adjoins(earlier: Paragraph, later: Paragraph): boolean {
+  return later.start === earlier.end + 1;
+}

@@ -1,0 +1,49 @@
+// DocBook for `parseMarkup`'s trees.
+import type { TreeNode } from "../../../tree/nodes.ts";
+import type { WriteOptions } from "../../../tree/options.ts";
+import { DocBookWriter } from "../../../tree/writers/docbook.ts";
+import { escapeAttribute, escapeText } from "../../../tree/writers/escape.ts";
+import { anchorName, decodeReferences } from "../references.ts";
+import type { MarkupNode } from "../tree.ts";
+import { findAll } from "../walk.ts";
+import { proseOf } from "./titles.ts";
+import type { WrittenNode } from "./trees.ts";
+
+export class ZopeDocBookWriter extends DocBookWriter {
+  constructor(tree: TreeNode, options: WriteOptions) {
+    super(tree, options);
+    for (const { identifier } of findAll(tree as MarkupNode, "target")) {
+      this.targets.owners.set(anchorName(identifier), { type: "anchor" });
+    }
+  }
+
+  override escape(text: string): string {
+    return escapeAttribute(decodeReferences(text));
+  }
+
+  protected override textOf(heading: TreeNode): string {
+    return proseOf(heading);
+  }
+
+  protected override writeKnown(node: WrittenNode): string {
+    switch (node.type) {
+      case "text":
+      case "html":
+        return super.writeKnown({ ...node, type: "text", value: decodeReferences(node.value) });
+      case "reference":
+      case "target": {
+        const name = anchorName(node.identifier);
+        const label = escapeText(`[${node.identifier}]`);
+        if (node.type === "reference") return this.#inText(this.linkTo(name, `#${name}`, label));
+        this.awaitText([name]);
+        return this.#inText(this.takeAnchors() + label);
+      }
+      default:
+        return super.writeKnown(node);
+    }
+  }
+
+  #inText(xml: string): string {
+    return this.inInline ? xml : `<para>${xml}</para>`;
+  }
+}

@@ -1,0 +1,81 @@
+import type { NodeOf, TreeNode } from "./nodes.ts";
+
+/** What `walk` calls for each node. The parent of the first node is `undefined`. */
+export interface Visitor<Node = TreeNode> {
+  /** Called before the children. Return `"skip"` to pass them over, or `"stop"` to end the walk. */
+  enter?(node: Node, parent: Node | undefined): "skip" | "stop" | void;
+  /** Called after the children, even skipped ones. Return `"stop"` to end the walk. */
+  leave?(node: Node, parent: Node | undefined): "stop" | void;
+}
+
+/** A rank at which no node has a child. */
+const SKIPPED = -1;
+const NO_CHILDREN: readonly TreeNode[] = [];
+
+/** A node's children: none, if it is a leaf. */
+export function childrenOf(node: TreeNode): readonly TreeNode[] {
+  return (node as { children?: TreeNode[] }).children ?? NO_CHILDREN;
+}
+
+/** Visits a node and its descendants in source order. Any depth will do. */
+export function walk(tree: TreeNode, visitor: Visitor): void {
+  const ancestors: TreeNode[] = [];
+  /** For each ancestor, the rank of the child to visit next. */
+  const ranks: number[] = [];
+  let node: TreeNode | undefined = tree;
+  do {
+    if (node) {
+      const action = visitor.enter?.(node, ancestors.at(-1));
+      if (action === "stop") return;
+      ancestors.push(node);
+      ranks.push(action === "skip" ? SKIPPED : 0);
+    } else {
+      const finished = ancestors.pop()!;
+      ranks.pop();
+      if (visitor.leave?.(finished, ancestors.at(-1)) === "stop") return;
+    }
+    const top = ancestors.length - 1;
+    node = top < 0 ? undefined : childrenOf(ancestors[top])[ranks[top]++];
+  } while (ancestors.length > 0);
+}
+
+/** Iterates over the nodes of one type, in source order. */
+export function findAll<Type extends TreeNode["type"]>(
+  tree: TreeNode,
+  type: Type,
+): IterableIterator<NodeOf<Type>>;
+/** Iterates over the nodes that pass a test, in source order. */
+export function findAll(
+  tree: TreeNode,
+  test: (node: TreeNode) => boolean,
+): IterableIterator<TreeNode>;
+export function* findAll(
+  tree: TreeNode,
+  wanted: string | ((node: TreeNode) => boolean),
+): IterableIterator<TreeNode> {
+  const pending = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (typeof wanted === "string" ? node.type === wanted : wanted(node)) yield node;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  }
+}
+
+/** The words of a node or of a run of inline nodes, with no markup. */
+export function plainText(nodes: TreeNode | readonly TreeNode[]): string {
+  if (!("type" in nodes)) return nodes.reduce((text, node) => text + plainText(node), "");
+  switch (nodes.type) {
+    case "comment":
+    case "raw":
+      return "";
+    case "image":
+      return nodes.alt ?? "";
+    case "footnoteReference":
+    case "citationReference":
+      return `[${nodes.label}]`;
+    case "option":
+      return nodes.argument ? nodes.value + (nodes.delimiter ?? " ") + nodes.argument : nodes.value;
+    default:
+      return ("value" in nodes ? nodes.value : undefined) ?? plainText(childrenOf(nodes));
+  }
+}

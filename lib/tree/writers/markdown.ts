@@ -1,0 +1,253 @@
+import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
+import type { WriteOptions } from "../options.ts";
+import { childrenOf, plainText } from "../walk.ts";
+import { HtmlWriter } from "./html.ts";
+import { numbering } from "./html_tags.ts";
+import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
+import type { Note } from "./links.ts";
+import { MarkdownInlineWriter } from "./markdown_inline.ts";
+import { asBullets, asListItem, inBold, spellTerm } from "./markdown_lists.ts";
+import {
+  escapeLineStart,
+  holdsHtmlBlock,
+  setOff,
+  spellFence,
+  startsAsHtmlBlock,
+} from "./markdown_syntax.ts";
+import { writeHtmlRow, writeRows } from "./markdown_tables.ts";
+import {
+  alertOf,
+  isInline,
+  isTight,
+  listToctree,
+  passesAsHtml,
+  splitTable,
+  textNode,
+  titledBlocks,
+  withLabel,
+} from "./shapes.ts";
+import type { KnownNode } from "./writer.ts";
+
+/**
+ * Writes a tree as GitHub-flavoured Markdown. Text is escaped so that it stays text, and HTML stands
+ * in only for what Markdown lacks.
+ */
+export function writeMarkdown(tree: TreeNode, options: WriteOptions = {}): string {
+  return endLine(new MarkdownWriter(tree, options).write(tree));
+}
+
+/** The nodes that leave no mark of their own between the blocks before and within them. */
+const UNMARKED: ReadonlySet<string> = new Set([
+  ...["root", "section", "group", "container", "figure", "toctree", "apiEntry"],
+]);
+const LISTS: ReadonlySet<string> = new Set(["list", "definitionList", "fieldList", "optionList"]);
+
+const INTERRUPTS_PARAGRAPH = /^(?:[-+]|1[.)]) \S/;
+const FOOTNOTE_INDENT = 4;
+
+export class MarkdownWriter extends MarkdownInlineWriter {
+  /** Whether lists and quotations are marked on each line, and not with HTML's tags. */
+  readonly #indents: boolean;
+  /** How many lists, quotations and the like enclose the block being written. */
+  #depth = 0;
+  /** The marker of the list that has just ended, which the next must not share, or they would merge. */
+  #lastMarker: string | undefined;
+  #inTightList = false;
+
+  constructor(tree: TreeNode, options: WriteOptions) {
+    super(tree, options);
+    this.#indents = !isTooDeepToIndent(tree);
+  }
+
+  override write(node: TreeNode): string {
+    if (this.inInline) return super.write(node);
+    const anchors = this.anchors(node);
+    if (anchors) this.#lastMarker = undefined;
+    const written = UNMARKED.has(node.type) || LISTS.has(node.type) || node.type.startsWith("x-")
+      ? super.write(node)
+      : this.#writeMarked(node);
+    if (anchors === "" || written === "") return anchors || written;
+    const joins = node.type === "paragraph" && !this.options.rawHtml;
+    return anchors + (joins ? "" : "\n\n") + written;
+  }
+
+  #writeMarked(node: TreeNode): string {
+    const before = this.#lastMarker;
+    this.#lastMarker = undefined;
+    this.#depth++;
+    const written = super.write(node);
+    this.#depth--;
+    this.#lastMarker = written === "" ? before : undefined;
+    return written;
+  }
+
+  protected writeKnown(node: KnownNode): string {
+    switch (node.type) {
+      case "paragraph":
+        return this.#paragraph(node.children);
+      case "root":
+      case "section":
+      case "group":
+      case "container":
+      case "figure":
+      case "description":
+      case "tableCell":
+      case "apiEntry":
+        return this.blocks(node.children);
+      case "heading": {
+        const text = trimLines(this.inline(node.children)).join(" ").replace(/#$/, "\\#");
+        return `${"#".repeat(this.levelOf(node))} ${text}`;
+      }
+      case "title":
+      case "subtitle":
+      case "rubric":
+        return this.#paragraph(inBold(node.children));
+      case "caption":
+        return this.#paragraph(node.children);
+      case "attribution":
+        return this.#paragraph([textNode("— "), ...node.children]);
+      case "list":
+        return this.#list(node);
+      case "listItem":
+        return this.#item(node.children);
+      case "definitionList":
+      case "fieldList":
+      case "optionList":
+        return this.#list(asBullets(node));
+      case "definitionItem":
+      case "field":
+      case "optionItem":
+        return this.blocks(asListItem(node).children);
+      case "term":
+      case "classifier":
+      case "fieldName":
+      case "optionGroup":
+      case "option":
+        return this.#paragraph(spellTerm({ ...node, ids: undefined }));
+      case "code":
+        return spellFence(dedent(node.value), node.lang);
+      case "math":
+        return spellFence(node.value, "math");
+      case "preformatted":
+        return spellFence(plainText(node));
+      case "signature":
+        return spellFence(plainText(node), "python");
+      case "lineBlock":
+      case "line":
+        return this.#verse(node, "").join("\\\n");
+      case "blockquote":
+        return this.#quote(this.blocks(node.children));
+      case "admonition":
+        return this.#admonition(node);
+      case "table": {
+        const { title, head, body } = splitTable(node);
+        const caption = title ? this.write(title) : "";
+        return (caption && `${caption}\n\n`) + writeRows([...head, ...body], this);
+      }
+      case "tableRow":
+        return writeHtmlRow(node, this);
+      case "footnote":
+      case "citation":
+        return this.#note(node);
+      case "toctree":
+        return this.write({ ...listToctree(node), ids: undefined });
+      case "thematicBreak":
+        return this.#depth > 1 ? "***" : "---";
+      case "comment":
+        return spellComment(node.value);
+      case "raw":
+        if (this.inInline || passesAsHtml(node, this.options)) return this.writeInline(node);
+        return spellFence(node.value, node.format);
+      default:
+        if (this.inInline || !isInline(node)) return this.writeInline(node);
+        return this.#paragraph([{ ...node, ids: undefined }]);
+    }
+  }
+
+  /** Writes inline nodes where Markdown is not read. */
+  protected inlineHtml(nodes: readonly TreeNode[]): string {
+    return trimLines(new HtmlWriter({ rawHtml: this.options.rawHtml }).inline(nodes)).join("\n");
+  }
+
+  protected isTight(list: ListNode): boolean {
+    return isTight(list);
+  }
+
+  #item(nodes: readonly TreeNode[]): string {
+    if (!this.#inTightList || nodes.length !== 2 || this.options.rawHtml) return this.blocks(nodes);
+    const [lead, below] = nodes.map((node) => this.write(node));
+    if (lead === "" || below === "") return lead || below;
+    return lead + (INTERRUPTS_PARAGRAPH.test(below) ? "\n" : "\n\n") + below;
+  }
+
+  #paragraph(nodes: readonly TreeNode[]): string {
+    const markdown = trimLines(this.inline(nodes)).map(escapeLineStart).join("\n");
+    if (!this.options.rawHtml || !holdsHtmlBlock(markdown)) return markdown;
+    const html = this.inlineHtml(nodes);
+    return html === markdown || startsAsHtmlBlock(html) ? html : `<p>${html}</p>`;
+  }
+
+  #list(list: ListNode): string {
+    const [usual, other] = list.ordered ? ".)" : "-+";
+    const marker = this.#lastMarker === usual ? other : usual;
+    const outer = this.#inTightList;
+    const tight = this.#inTightList = this.isTight(list);
+    const before = this.#lastMarker;
+    const items = list.children.map((item) => this.write(item));
+    this.#inTightList = outer;
+    this.#lastMarker = items.length > 0 ? marker : before;
+    if (!this.#indents) {
+      const tag = list.ordered ? "ol" : "ul";
+      const content = items.map((item) => `<li>${setOff(item)}</li>\n`).join("");
+      return `<${tag}${numbering(list)}>\n${content}</${tag}>`;
+    }
+    const { ordered, start = 1 } = list;
+    return items.map((item, rank) => hang(`${ordered ? start + rank : ""}${marker} `, item))
+      .join(tight ? "\n" : "\n\n");
+  }
+
+  #quote(markdown: string): string {
+    if (!this.#indents) return `<blockquote>${setOff(markdown)}</blockquote>`;
+    return markdown.split("\n").map((line) => line === "" ? ">" : `> ${line}`).join("\n");
+  }
+
+  /** GitHub shows an alert only at the top level. Deeper, the title in bold has to do. */
+  #admonition(node: AdmonitionNode): string {
+    const blocks = titledBlocks(node);
+    if (this.#depth > 1 || !this.#indents) return this.#quote(this.blocks(blocks));
+    const alert = alertOf(node).toUpperCase();
+    const repeatsAlert = blocks.length > 1 && plainText(blocks[0]).toUpperCase() === alert;
+    return this.#quote(`[!${alert}]\n${this.blocks(repeatsAlert ? blocks.slice(1) : blocks)}`);
+  }
+
+  /** GitHub drops a footnote that nothing refers to, so such a one stays where it is. */
+  #note(note: Note): string {
+    const mark = this.noteMark(note);
+    if (mark !== undefined) {
+      const body = this.blocks(note.children);
+      const separator = note.children[0]?.type === "paragraph" || body === "" ? " " : "\n";
+      return hang("", `${mark}:${separator}${body}`, FOOTNOTE_INDENT);
+    }
+    return this.blocks(withLabel(note));
+  }
+
+  /** Each line of a line block. Spaces that Markdown keeps stand for indentation and empty lines. */
+  #verse(node: TreeNode, margin: string): string[] {
+    if (node.type !== "lineBlock") {
+      const text = trimLines(this.inline(childrenOf(node))).join(" ");
+      return [margin + escapeLineStart(text) || "&nbsp;"];
+    }
+    return node.children.flatMap((child) => {
+      const indents = child.type === "lineBlock" && this.#indents;
+      const lines = this.#verse(child, indents ? `${margin}&emsp;` : margin);
+      if (lines.length > 0) lines[0] = this.anchors(child) + lines[0];
+      return lines;
+    });
+  }
+}
+
+/** A comment, spelled so that nothing in it can end it. */
+function spellComment(text: string): string {
+  if (text.trim() === "") return "";
+  return `<!-- ${text.replace(/--(?=!?>)/g, "-- ").replaceAll("<!--", "<! --")} -->`;
+}

@@ -1,0 +1,191 @@
+// The part of the Markdown writer that deals with running text and anchors.
+import type { InlineNode, LinkNode, NoteReferenceNode, TreeNode } from "../nodes.ts";
+import type { WriteOptions } from "../options.ts";
+import { slug, UniqueNames } from "../slugs.ts";
+import { plainText } from "../walk.ts";
+import { attribute } from "./escape.ts";
+import { findTargets, type Note, targetOf, type Targets } from "./links.ts";
+import {
+  escapeAddress,
+  escapePlain,
+  escapeRunningText,
+  spellCode,
+  spellLink,
+  spellTag,
+  starsWork,
+} from "./markdown_syntax.ts";
+import { passesAsHtml, textNode } from "./shapes.ts";
+import { Writer } from "./writer.ts";
+
+const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"]]);
+const TAGS = { underline: "u", subscript: "sub", superscript: "sup" };
+const AUTOLINK = /^(?:https?|ftp):\/\/[^\s<>|&]+$|^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
+
+export abstract class MarkdownInlineWriter extends Writer {
+  protected readonly targets: Targets;
+  /** For each id of a section or a heading, the anchor that GitHub gives that heading. */
+  readonly #slugs = new Map<string, string>();
+  readonly #noteKeys = new Map<TreeNode, string>();
+  #inLink = false;
+  /** Whether another node follows the one being written. */
+  #touchesNext = false;
+
+  constructor(tree: TreeNode, options: WriteOptions) {
+    super("\n\n", options);
+    this.targets = findTargets(tree);
+    const slugs = new UniqueNames();
+    for (const [heading, section] of this.targets.owners.size > 0 ? this.targets.headings : []) {
+      const anchor = slugs.claim(slug(plainText(heading).trim().replaceAll("\n", " ")));
+      if (anchor === "") continue;
+      for (const id of [...section?.ids ?? [], ...heading.ids ?? []]) this.#slugs.set(id, anchor);
+    }
+    const keys = new UniqueNames();
+    for (const note of this.targets.citedNotes) {
+      const key = (note as Note).label.toLowerCase().replace(/[^a-z\d-]/g, "");
+      this.#noteKeys.set(note, keys.claim(key || "note"));
+    }
+  }
+
+  escape(text: string): string {
+    return escapePlain(text);
+  }
+
+  protected writeInline(node: InlineNode): string {
+    switch (node.type) {
+      case "text":
+      case "problematic":
+        return this.runningText(node.value);
+      case "raw":
+        return passesAsHtml(node, this.options) ? node.value : this.runningText(node.value);
+      case "inlineCode":
+        return node.value && spellCode(node.value);
+      case "inlineMath":
+        return `$${spellCode(node.value)}$`;
+      case "emphasis":
+      case "cite":
+        return `*${this.inline(node.children)}*`;
+      case "strong":
+        return `**${this.inline(node.children)}**`;
+      case "underline":
+      case "subscript":
+      case "superscript":
+        return spellTag(TAGS[node.type], "", this.inline(node.children));
+      case "abbreviation":
+      case "acronym":
+      case "span":
+      case "crossReference":
+        return this.inline(node.children);
+      case "link":
+        return this.#link(node);
+      case "image":
+        return `![${this.escape(node.alt ?? "")}](${escapeAddress(node.url)})`;
+      case "footnoteReference":
+      case "citationReference":
+        return this.#noteReference(node);
+      case "anchor":
+        return "";
+    }
+  }
+
+  /** Escapes text in which GitHub would link a bare address. */
+  protected runningText(text: string): string {
+    if (this.#inLink) return this.escape(text);
+    return escapeRunningText(text, this.escape, this.#touchesNext);
+  }
+
+  /** The anchors that a node needs: for those of its ids that matter and that no heading stands for. */
+  protected anchors(node: TreeNode): string {
+    if (node.ids === undefined) return "";
+    const isOwnSyntax = this.#noteKeys.has(node) || "targetId" in node;
+    const keepsAll = node.type === "apiEntry" || (this.options.keepIds && !isOwnSyntax);
+    const needed = node.ids.filter((id) =>
+      keepsAll ? this.#slugs.get(id) !== id : this.targets.linked.has(id) && !this.#slugs.has(id)
+    );
+    return needed.map((id) => `<a${attribute("id", id.replace(/\s/g, " "))}></a>`).join("");
+  }
+
+  /** The mark of a note that is written as GitHub's footnote, such as `[^1]`. */
+  protected noteMark(note: TreeNode | undefined): string | undefined {
+    const key = note && this.#noteKeys.get(note);
+    return key && `[^${key}]`;
+  }
+
+  protected label(nodes: readonly TreeNode[]): string {
+    const outer = this.#inLink;
+    this.#inLink = true;
+    const label = this.inline(nodes);
+    this.#inLink = outer;
+    return label;
+  }
+
+  #link(node: LinkNode): string {
+    if (this.#inLink) return this.inline(node.children);
+    const { url, children } = node;
+    const text = children.length === 1 && children[0].type === "text" ? children[0].value : "";
+    const isItsAddress = url === (text.includes("://") ? text : `mailto:${text}`);
+    if (isItsAddress && AUTOLINK.test(text)) return `<${text}>`;
+    const id = targetOf(node);
+    const anchor = id === undefined ? undefined : this.#slugs.get(id);
+    return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children));
+  }
+
+  #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
+    const label = this.escape(`[${node.label}]`);
+    if (node.targetId === undefined || this.#inLink) return label;
+    const note = this.targets.owners.get(node.targetId);
+    return this.noteMark(note) ?? spellLink(`#${node.targetId}`, label);
+  }
+
+  /** What Markdown reads depends on a node's neighbours, so nodes that leave no mark are opened up. */
+  protected flatten(nodes: readonly TreeNode[], flat: TreeNode[] = []): readonly TreeNode[] {
+    for (const node of nodes) {
+      const last = flat.at(-1);
+      if (this.options.nodeWriters?.[node.type]) flat.push(node);
+      else if (node.type === "span" || node.type === "crossReference") {
+        if (node.ids) flat.push({ type: "anchor", ids: node.ids });
+        this.flatten(node.children, flat);
+      } else if (isUnmarkedText(node) && isUnmarkedText(last)) {
+        flat[flat.length - 1] = textNode(plainText(last!) + plainText(node));
+      } else flat.push(node);
+    }
+    return flat;
+  }
+
+  protected override joinInline(given: readonly TreeNode[]): string {
+    const types: string[] = [];
+    const pieces: string[] = [];
+    function add(type: string, piece: string): void {
+      if (piece === "") return;
+      types.push(type);
+      pieces.push(piece);
+    }
+    const nodes = this.flatten(given);
+    nodes.forEach((node, rank) => {
+      this.#touchesNext = rank + 1 < nodes.length;
+      add("anchor", this.anchors(node));
+      add(node.type, this.write(node));
+    });
+    types.forEach((type, rank) => fitToNeighbours(type, pieces, rank));
+    return pieces.join("");
+  }
+}
+
+function isUnmarkedText(node: TreeNode | undefined): boolean {
+  return (node?.type === "text" || node?.type === "problematic") && node.ids === undefined;
+}
+
+/** Respells a piece, or the next, where the two would be misread side by side. */
+function fitToNeighbours(type: string, pieces: string[], rank: number): void {
+  const piece = pieces[rank];
+  const after = pieces[rank + 1] ?? "";
+  const stars = STARS.get(type);
+  if (stars && piece.startsWith(stars) && piece.endsWith(stars)) {
+    const content = piece.slice(stars.length, -stars.length);
+    if (starsWork(pieces[rank - 1] ?? "", content, after)) return;
+    pieces[rank] = spellTag(type === "strong" ? "strong" : "em", "", content);
+  } else if (type === "inlineCode" && piece.endsWith("`") && after.startsWith("`")) {
+    pieces[rank] += "<!-- -->";
+  } else if (type.endsWith("Reference") && piece.startsWith("[^") && /^[(:]/.test(after)) {
+    pieces[rank + 1] = `\\${after}`;
+  }
+}

@@ -1,0 +1,201 @@
+import type { ListNode, TableRowNode, TreeNode } from "../nodes.ts";
+import type { WriteOptions } from "../options.ts";
+import { plainText } from "../walk.ts";
+import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
+import { isShort, listToctree, splitTable, titledBlocks } from "./shapes.ts";
+import { type KnownNode, Writer } from "./writer.ts";
+
+/** Writes a tree as plain text: no inline marks, addresses in parentheses, cells between tabs. */
+export function writeText(tree: TreeNode, options: WriteOptions = {}): string {
+  return endLine(new TextWriter(tree, options).write(tree));
+}
+
+const INDENT = "    ";
+
+export class TextWriter extends Writer {
+  readonly #indents: boolean;
+  /** The markers of numbered items that were not typed with one. */
+  readonly #markers = new Map<TreeNode, string>();
+
+  constructor(tree: TreeNode, options: WriteOptions) {
+    super("\n\n", options);
+    this.#indents = !isTooDeepToIndent(tree);
+  }
+
+  escape(text: string): string {
+    return text;
+  }
+
+  protected writeKnown(node: KnownNode): string {
+    switch (node.type) {
+      case "text":
+      case "inlineCode":
+      case "inlineMath":
+      case "problematic":
+      case "raw":
+        return node.value;
+      case "paragraph":
+      case "heading":
+      case "title":
+      case "subtitle":
+      case "rubric":
+      case "caption":
+      case "term":
+        return this.#lines(node.children);
+      case "root":
+      case "section":
+      case "group":
+      case "container":
+      case "figure":
+      case "definitionList":
+      case "fieldList":
+      case "optionList":
+      case "tableCell":
+        return this.blocks(node.children);
+      case "list":
+        return this.#list(node);
+      case "listItem": {
+        const marker = this.#markers.get(node) ?? node.marker ?? "-";
+        return this.#hang(`${marker} `, this.blocks(node.children));
+      }
+      case "definitionItem":
+      case "field":
+      case "optionItem":
+        return node.children.reduce((text, child) => {
+          const part = this.write(child);
+          const separator = child.type === "classifier" ? " : " : "\n";
+          return text && part ? text + separator + part : text || part;
+        }, "");
+      case "fieldName":
+        return `${this.#lines(node.children)}:`;
+      case "optionGroup":
+        return this.joinBlocks(node.children, ", ");
+      case "description":
+      case "blockquote":
+        return this.#indent(this.blocks(node.children));
+      case "attribution":
+        return `— ${this.#lines(node.children)}`;
+      case "code":
+      case "math":
+        return this.#indent(dedent(node.value));
+      case "preformatted":
+        return this.#indent(this.inline(node.children));
+      case "signature":
+        return plainText(node);
+      case "lineBlock":
+        return node.children.map((child) =>
+          child.type === "lineBlock" ? this.#indent(this.write(child)) : this.write(child)
+        ).join("\n");
+      case "line":
+        return trimLines(this.inline(node.children)).join(" ");
+      case "admonition": {
+        const [title, ...body] = titledBlocks(node);
+        return this.#below(this.write(title), body);
+      }
+      case "apiEntry": {
+        const signatures = node.children.filter(({ type }) => type === "signature");
+        const body = node.children.filter(({ type }) => type !== "signature");
+        return this.#below(this.joinBlocks(signatures, "\n"), body);
+      }
+      case "table": {
+        const { head, body } = splitTable(node);
+        const isCompact = head.every(isShortRow) && body.every(isShortRow);
+        return this.joinBlocks(node.children, isCompact ? "\n" : "\n\n");
+      }
+      case "tableRow":
+        if (!isShortRow(node)) return this.blocks(node.children);
+        return node.children.map((cell) => this.write(cell).replaceAll("\n", " ")).join("\t");
+      case "footnote":
+      case "citation":
+        return this.#hang(`[${node.label}] `, this.blocks(node.children));
+      case "toctree":
+        return this.write(listToctree(node));
+      case "thematicBreak":
+        return "* * *";
+      case "link":
+        if (node.targetId !== undefined) return this.inline(node.children);
+        return withAddress(this.inline(node.children), node.url);
+      case "image":
+        return withAddress(this.escape(node.alt ?? node.url), node.url);
+      case "emphasis":
+      case "strong":
+      case "underline":
+      case "subscript":
+      case "superscript":
+      case "cite":
+      case "abbreviation":
+      case "acronym":
+      case "span":
+      case "classifier":
+      case "crossReference":
+        return this.inline(node.children);
+      case "option":
+      case "footnoteReference":
+      case "citationReference":
+      case "anchor":
+      case "comment":
+        return plainText(node);
+    }
+  }
+
+  /** The marker of the item of a given rank in a numbered list. */
+  protected numberOf(
+    { start = 1, numbering, children }: ListNode,
+    rank: number,
+  ): string | undefined {
+    const { marker } = children[rank];
+    // `#.` stands for the next number, whatever that is.
+    return marker && !marker.includes("#") ? marker : `${spellNumber(start + rank, numbering)}.`;
+  }
+
+  #list(list: ListNode): string {
+    list.children.forEach((item, rank) => {
+      const marker = list.ordered ? this.numberOf(list, rank) : undefined;
+      if (marker !== undefined && marker !== item.marker) this.#markers.set(item, marker);
+    });
+    return this.joinBlocks(list.children, list.children.every(isShort) ? "\n" : "\n\n");
+  }
+
+  #lines(nodes: readonly TreeNode[]): string {
+    return trimLines(this.inline(nodes)).join("\n");
+  }
+
+  #hang(first: string, text: string): string {
+    return this.#indents ? hang(first, text) : first + text;
+  }
+
+  #indent(text: string): string {
+    return text && this.#hang(INDENT, text);
+  }
+
+  #below(head: string, nodes: readonly TreeNode[]): string {
+    const body = this.#indent(this.blocks(nodes));
+    return head && body ? `${head}\n${body}` : head || body;
+  }
+}
+
+function withAddress(label: string, url: string): string {
+  return label === url ? label : `${label} (${url})`;
+}
+
+function isShortRow(row: TableRowNode): boolean {
+  return row.children.every(isShort);
+}
+
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
+const ROMAN_PLACES = [["i", "v", "x"], ["x", "l", "c"], ["c", "d", "m"], ["m", "", ""]];
+/** Each digit in terms of its place's one, five and ten. */
+const ROMAN_DIGITS = ["", "0", "00", "000", "01", "1", "10", "100", "1000", "02"];
+const LARGEST_ROMAN = 3999;
+
+function spellNumber(number: number, numbering: ListNode["numbering"] = "arabic"): string {
+  let spelled = String(number);
+  if (numbering.endsWith("alpha")) spelled = ALPHABET[number - 1] ?? spelled;
+  else if (numbering.endsWith("roman") && number >= 1 && number <= LARGEST_ROMAN) {
+    spelled = spelled.replace(/\d/g, (digit, index: number, { length }: string) => {
+      const letters = ROMAN_PLACES[length - 1 - index];
+      return ROMAN_DIGITS[Number(digit)].replace(/\d/g, (rank) => letters[Number(rank)]);
+    });
+  }
+  return numbering.startsWith("upper") ? spelled.toUpperCase() : spelled;
+}
