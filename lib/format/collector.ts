@@ -5,7 +5,7 @@ import { commentKey, FieldStore, SeenKeys } from "./field_store.ts";
 import { FreeText, isMergedIntoFreeText } from "./free_text.ts";
 import { ProblemLog } from "./problems.ts";
 import type { BlockFault, EntryListener } from "./scanner.ts";
-import { keeps, type Settings } from "./settings.ts";
+import { keeps, keepsEveryKey, type Settings } from "./settings.ts";
 import { COMMENT_PREFIX, ERRORS_KEY, type Fields } from "./syntax.ts";
 
 const UNDERSCORE = 0x5f;
@@ -33,14 +33,14 @@ export class Collector implements EntryListener {
 
   /** `origin` names the input in `_ERRORS_`. */
   constructor(settings: Settings, lines: Lines, origin: string) {
-    const { keys, omit, onValue, onText } = settings;
+    const { keys, onValue, onText } = settings;
     const keepsFreeText = settings.storesFreeText && keeps(settings, settings.freeTextKey);
     this.log = new ProblemLog(settings, lines, origin);
     this.#settings = settings;
     this.#lines = lines;
     this.#store = new FieldStore(lines);
     this.#freeText = keepsFreeText ? new FreeText(lines, settings.paragraphs) : undefined;
-    this.#keepsEveryKey = keys === undefined && omit.size === 0;
+    this.#keepsEveryKey = keepsEveryKey(settings);
     this.#onlyStores = this.#keepsEveryKey && !this.log.explains && !onValue && !onText;
     this.#commentsToKeep = commentsToKeep(settings);
     this.#keysToFind = keys && !keepsFreeText && mayStopEarly(settings) ? keys.size : Infinity;

@@ -4,10 +4,10 @@ import type { Problem } from "../text/problem.ts";
 import { firstCodePoints, quote } from "../text/wording.ts";
 import { countCodePoints, hasSurrogates, LineEnds, type Lines } from "../text/lines.ts";
 import { nearest } from "../text/nearest.ts";
-import { TextBuffer } from "../text/text_buffer.ts";
+import { detach, TextBuffer } from "../text/text_buffer.ts";
 import { closingHint, freeTextHint, openingHint } from "./hints.ts";
 import type { BlockFault } from "./scanner.ts";
-import { keeps, type Settings } from "./settings.ts";
+import { keeps, keepsEveryKey, type Settings } from "./settings.ts";
 import { ERRORS_KEY, QUOTES } from "./syntax.ts";
 
 /** How many code points of a line of free text `_ERRORS_` shows. */
@@ -53,8 +53,8 @@ export class ProblemLog {
 
   freeText(text: string, start: number): void {
     if (this.#storesErrors) {
-      const before = "No variable key in '", after = `...' in ${this.#origin}`;
-      this.#store(before + lineStarts(text).join(`${after}\n${before}`) + after);
+      const errors = freeTextErrors(text, this.#origin);
+      this.#store(keepsEveryKey(this.#settings) ? errors : detach(errors));
     }
     if (!this.explains) return;
     let line = this.#lines.lineAt(start);
@@ -155,18 +155,22 @@ export class ProblemLog {
   }
 }
 
-/** As much of each line as `_ERRORS_` shows. */
-function lineStarts(text: string): string[] {
-  if (hasSurrogates(text)) {
-    return text.split("\n").map((line) => firstCodePoints(line, SHOWN_LENGTH));
-  }
+/** A line of `_ERRORS_` for each line of free text. */
+function freeTextErrors(text: string, origin: string): string {
+  const before = "No variable key in '", after = `...' in ${origin}`;
+  const between = `${after}\n${before}`;
+  const hasWideCharacters = hasSurrogates(text);
   const ends = new LineEnds(text);
-  const starts: string[] = [];
+  // Unlike `join`, `+=` copies nothing until the result is read, which `_ERRORS_` seldom is.
+  let errors = before;
   for (let at = 0, end: number; at < text.length; at = end + 1) {
     end = ends.next(at);
-    starts.push(text.slice(at, Math.min(end, at + SHOWN_LENGTH)));
+    errors += hasWideCharacters
+      ? firstCodePoints(text.slice(at, end), SHOWN_LENGTH)
+      : text.slice(at, Math.min(end, at + SHOWN_LENGTH));
+    errors += end < text.length ? between : after;
   }
-  return starts;
+  return errors;
 }
 
 /** The place of a text that starts its line. */

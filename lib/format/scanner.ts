@@ -19,6 +19,7 @@ import {
   openingKey,
   QUOTES,
   quotesLineStart,
+  reusedKey,
   separatorEnd,
   skipBlanks,
   skipBlanksBack,
@@ -94,6 +95,7 @@ export class Scanner implements TextSink {
   readonly #separator: string;
   readonly #lines: LineCounter;
   #offset = 0;
+  #fieldCount = 0;
   #partialLine: TextBuffer | undefined;
   #endedInCr = false;
   #afterBlankLine = false;
@@ -221,7 +223,7 @@ export class Scanner implements TextSink {
     if (keyStop - start > MAX_KEY_LENGTH) {
       throw limitError("key", this.#lines.lineAt(offset + start));
     }
-    const key = text.slice(start, keyStop);
+    const key = reusedKey(text.slice(start, keyStop), this.#fieldCount++);
     const valueStart = skipBlanks(text, separatorEnd(text, keyStop, end, this.#separator), end);
     const value = text.slice(valueStart, skipBlanksBack(text, valueStart, end));
     if (value.length === QUOTES.length && value === QUOTES) {

@@ -134,7 +134,11 @@ export function keySet(keys: readonly string[] | undefined): Set<string> | undef
   return keys?.length ? new Set(keys) : undefined;
 }
 
+export function keepsEveryKey({ keys, omit }: Settings): boolean {
+  return keys === undefined && omit.size === 0;
+}
+
 /** Whether the result is to have this key. */
 export function keeps({ keys, omit }: Settings, key: string): boolean {
-  return keys === undefined ? omit.size === 0 || !omit.has(key) : keys.has(key) && !omit.has(key);
+  return (keys === undefined || keys.has(key)) && (omit.size === 0 || !omit.has(key));
 }

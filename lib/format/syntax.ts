@@ -2,6 +2,7 @@
 import { invalidOption } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { limitError, MAX_KEY_LENGTH } from "../text/limits.ts";
+import { detach } from "../text/text_buffer.ts";
 import { quote } from "../text/wording.ts";
 import { isLineEnd, lineStartOf } from "../text/lines.ts";
 
@@ -21,6 +22,20 @@ const ASCII_END = 0x80;
 /** A table in which `__proto__` and `constructor` are keys like any other. */
 export function emptyTable<T>(): Record<string, T> {
   return Object.create(null);
+}
+
+/** The first keys of the input that was read last. */
+const recentKeys: string[] = new Array(64).fill("");
+
+/**
+ * The key of an input's field number `index`, as the very string that the last input had there if
+ * they are equal. The files of an archive mostly share their keys, and a string that has named a
+ * property before is much faster to store under.
+ */
+export function reusedKey(key: string, index: number): string {
+  if (index >= recentKeys.length) return key;
+  if (recentKeys[index] !== key) recentKeys[index] = detach(key);
+  return recentKeys[index];
 }
 
 /** What `String.prototype.trim` removes, less CR and LF. */
