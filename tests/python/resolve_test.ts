@@ -117,6 +117,7 @@ Deno.test("tests and private modules are left out, unless they were asked for", 
     "p/test_utils.py": "def client(): pass",
     "p/ns/b.py": "",
     "setup.py": "",
+    "docs/conf.py": "",
   };
   assert.deepEqual(resolve(files).modules.map(nameOf), ["p", "p.ns", "p.ns.b", "p.test_utils"]);
   const all = resolve(files, { private: true });
@@ -130,6 +131,18 @@ Deno.test("a function and a module of one name get different anchors", () => {
   assert.equal(alone.objects.get("p.sort").kind, "function");
   const both = resolve({ "p/__init__.py": init, "p/sort.py": "def sort(): pass\ndef key(): pass" });
   assert.equal(listed(both, "p.sort"), "sort key");
+});
+
+Deno.test("of two files for one module, the one left out is reported", () => {
+  const problems = [];
+  const api = resolve({ "p.py": "a = 1", "p/__init__.py": "b = 1" }, {
+    onProblem: (problem) => problems.push(problem),
+  });
+  assert.equal(listed(api, "p"), "b");
+  assert.deepEqual(problems.map(({ code, source }) => [code, source]), [[
+    "duplicate-module",
+    "p.py",
+  ]]);
 });
 
 Deno.test("a stub gives types to its source", () => {

@@ -4,23 +4,16 @@ import { readClassHeader, readFunctionHeader } from "./headers.ts";
 import { readImports } from "./imports.ts";
 import { LIMITS, MAX_BLOCK_DEPTH } from "./limits.ts";
 import { END_OF_TEXT, LogicalLines } from "./lines.ts";
-import type {
-  Documented,
-  Guard,
-  Member,
-  PythonClass,
-  PythonFunction,
-  PythonModule,
-  Statement,
-} from "./model.ts";
+import type { Documented, Guard, Member, PythonModule, Statement } from "./model.ts";
 import type { Source } from "./source.ts";
 import { checkNeighbours } from "./syntax.ts";
 import { indexOfOperator, splitAt, textOf, type Token, tokenize } from "./tokens.ts";
+import type { Container } from "./walk.ts";
 
 /** A run of statements at one indent. */
 interface Block {
   /** What its definitions become members of. */
-  owner: PythonModule | PythonClass | PythonFunction;
+  owner: Container;
   /** In a class's `__init__`, what the names of its attributes start with, such as `self.`. */
   instance: string | undefined;
   guard: Guard | undefined;
@@ -205,7 +198,7 @@ export class BlockReader {
   }
 }
 
-function bodyOf(owner: Block["owner"], depth: number): Block {
+function bodyOf(owner: Container, depth: number): Block {
   return {
     owner,
     instance: undefined,

@@ -2,6 +2,8 @@ import type { Member, PythonFunction } from "../read/model.ts";
 import type { Written } from "./units.ts";
 import { leadingName, shortName } from "./values.ts";
 
+const PROPERTY_DECORATOR = /property$|^(?:reify|getter|setter|deleter|DynamicClassAttribute)$/i;
+
 /** Whether a definition has one of these decorators, by the last part of its name. */
 export function hasDecorator(member: Member, ...names: string[]): boolean {
   return member.kind !== "attribute" &&
@@ -17,14 +19,13 @@ export function isAccessor(member: Member): boolean {
   return hasDecorator(member, "setter", "deleter");
 }
 
-/** Whether a decorator or a call makes a property, as `cached_property` and its many kin do. */
-export function makesProperty(expression: string): boolean {
-  return /(?:property|^reify|^getter|^setter|^deleter|^DynamicClassAttribute)$/i
-    .test(shortName(expression));
+/** Whether a value is a call of `property` or its kin. `StringProperty()` is just an object. */
+export function makesProperty(value: string | undefined): boolean {
+  return value !== undefined && value.endsWith(")") && shortName(value).endsWith("property");
 }
 
 export function isProperty(member: PythonFunction): boolean {
-  return member.decorators?.some(makesProperty) ?? false;
+  return member.decorators?.some((text) => PROPERTY_DECORATOR.test(shortName(text))) ?? false;
 }
 
 /** Whether an attribute is one that `__init__` sets, such as `self.x`. */

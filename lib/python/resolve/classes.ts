@@ -80,7 +80,7 @@ export class Classes {
     const hidden = ownClasses(object.ancestors).filter((ancestor) => !ancestor.documented);
     for (const holder of [object, ...hidden]) {
       for (const member of this.#ownMembers(holder)) {
-        this.#counter.add("");
+        this.#counter.addMany(1);
         if (member.docstrings.length > 0 || member.kind === "class") continue;
         const overridden = this.#overridden(holder, member.name);
         member.docstrings = overridden.find((one) => one.docstrings.length > 0)?.docstrings ?? [];
@@ -103,7 +103,7 @@ export class Classes {
     const seen = new Set<string>();
     for (const holder of [object, ...ancestors]) {
       for (const member of this.#ownMembers(holder)) {
-        this.#counter.add("");
+        this.#counter.addMany(1);
         const { name } = this.#tracer.bindingOf(member)!;
         if (seen.has(name) || !this.#definesAnything(holder, member)) continue;
         seen.add(name);

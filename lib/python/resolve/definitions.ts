@@ -34,7 +34,7 @@ export function defineObject(binding: DefinitionBinding): Defined {
   let object: Defined;
   if (member.kind === "class") object = defineClass(base, member);
   else if (member.kind === "attribute") object = defineAttribute(base, member, binding);
-  else if (isProperty(member) || makesProperty(assignedValue(binding) ?? "")) {
+  else if (isProperty(member) || makesProperty(assignedValue(binding))) {
     object = defineProperty(base, binding);
   } else object = defineFunction(base, member, binding);
   document(object, chosen, binding);
@@ -88,7 +88,7 @@ function documentPropertyCall(
   file: string,
   scope: Scope,
 ): void {
-  const call = makesProperty(attribute.value ?? "") ? callOf(attribute.value) : undefined;
+  const call = makesProperty(attribute.value) ? callOf(attribute.value) : undefined;
   if (call === undefined) return;
   addTexts(
     object,
@@ -201,7 +201,7 @@ function defineAttribute(
   const inClass = binding.scope.object.kind === "class";
   const annotation = declaredType(binding);
   if (isInstanceAttribute(member)) return plainAttribute(base, "instance", { annotation });
-  if (inClass && makesProperty(member.value ?? "") && callOf(member.value)) {
+  if (inClass && makesProperty(member.value)) {
     return defineProperty(base, binding);
   }
   const isTypeAlias = member.typeAlias || shortName(annotation ?? "") === "TypeAlias";

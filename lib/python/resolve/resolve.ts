@@ -1,4 +1,5 @@
 import { checkOptions, invalidInput } from "../../text/arguments.ts";
+import type { Problem } from "../../text/problem.ts";
 import type { PythonModule } from "../read/model.ts";
 import type { Api, ApiClass } from "./api.ts";
 import { Catalog } from "./catalog.ts";
@@ -16,6 +17,8 @@ import { chooseModules } from "./visibility.ts";
 export interface ResolveOptions {
   /** Also documents private modules and names, and those that `__all__` leaves out. */
   private?: boolean;
+  /** Hears of each file that is left out because another is the same module. */
+  onProblem?: (problem: Problem<"duplicate-module">) => void;
 }
 
 /**
@@ -28,9 +31,10 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   if (!Array.isArray(modules) || modules.some((module) => module?.kind !== "module")) {
     throw invalidInput("an array of modules from parsePython", modules);
   }
-  const withPrivate = checkOptions(options, { private: "boolean" }).private ?? false;
+  const settings = checkOptions(options, { private: "boolean", onProblem: "function" });
+  const withPrivate = settings.private ?? false;
   const counter = new NameCounter();
-  const units = gatherUnits(modules);
+  const units = gatherUnits(modules, settings.onProblem);
   bindModules(units, counter);
   const tracer = new Tracer(units, counter);
   for (const unit of units.values()) describeModule(unit, tracer);

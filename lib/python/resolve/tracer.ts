@@ -60,6 +60,7 @@ export class Tracer {
     let object = this.#objects.get(binding);
     if (object === undefined) {
       object = defineObject(binding);
+      for (const { text } of object.docstrings) this.#counter.add(text);
       this.#objects.set(binding, object);
       this.#bindings.set(object, binding);
       if (object.kind === "class") this.#openClass(object, binding);
@@ -194,7 +195,7 @@ export class Tracer {
       .map(({ target }) => [target, ...typeof target === "string" ? [] : this.ancestorsOf(target)]);
     // Classes that derive from each other can't run, but they can be written.
     const sound = orders.filter((order) => !order.includes(object));
-    for (const order of sound) order.forEach(() => this.#counter.add(""));
+    this.#counter.addMany(sound.reduce((count, order) => count + order.length, 0));
     object.ancestors = linearize(sound).slice(0, MAX_ANCESTORS);
     this.#depth--;
     return object.ancestors;

@@ -1,4 +1,6 @@
 import { StructuredTextError } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
+import { quote } from "../../text/wording.ts";
 import type { Guard, Member, PythonModule } from "../read/model.ts";
 import type { ApiClass, ApiModule } from "./api.ts";
 
@@ -64,6 +66,8 @@ export interface ImportBinding {
   guard: Guard | undefined;
 }
 
+type OnProblem = (problem: Problem<"duplicate-module">) => void;
+
 const MAX_NAMES = 3_000_000;
 const MAX_NAME_LENGTH = 256 * 1024 * 1024;
 
@@ -72,9 +76,15 @@ export class NameCounter {
   #count = 0;
   #length = 0;
 
-  add(name: string): void {
-    this.#length += name.length;
-    if (++this.#count <= MAX_NAMES && this.#length <= MAX_NAME_LENGTH) return;
+  /** Counts a name, or a docstring, with its length. */
+  add(text: string): void {
+    this.#length += text.length;
+    this.addMany(1);
+  }
+
+  addMany(count: number): void {
+    this.#count += count;
+    if (this.#count <= MAX_NAMES && this.#length <= MAX_NAME_LENGTH) return;
     throw new StructuredTextError(
       "limit",
       "imports and inheritance make more names than the limit of 3,000,000, or 256 MiB",
@@ -97,7 +107,10 @@ export function compareNames(one: string, other: string): number {
 }
 
 /** Groups files by module, adding the packages above them. Each package precedes its contents. */
-export function gatherUnits(modules: readonly PythonModule[]): Map<string, Unit> {
+export function gatherUnits(
+  modules: readonly PythonModule[],
+  onProblem: OnProblem | undefined,
+): Map<string, Unit> {
   const units = new Map<string, Unit>();
   const named = modules.map((module) => ({ module, parts: (module.name ?? "module").split(".") }));
   named.sort((one, other) => compareNames(one.parts.join("\0"), other.parts.join("\0")));
@@ -108,19 +121,34 @@ export function gatherUnits(modules: readonly PythonModule[]): Map<string, Unit>
       unit = units.get(name) ?? newUnit(name, unit);
       units.set(name, unit);
     }
-    addFile(unit!, module);
+    addFile(unit!, module, onProblem);
   }
   return units;
 }
 
-function addFile(unit: Unit, module: PythonModule): void {
-  const rival = unit.files.findIndex((file) => isStub(file) === isStub(module));
-  const isPackage = /(?:^|[\\/])__init__\.pyi?$/i.test(module.file ?? "");
-  // As in Python, a package hides a module of the same name.
-  if (rival >= 0 && isPackage && !unit.object.isPackage) unit.files[rival] = module;
-  else if (rival < 0) unit.files.splice(isStub(module) ? 1 : 0, 0, module);
-  unit.object.isPackage ||= isPackage;
+function addFile(unit: Unit, module: PythonModule, onProblem: OnProblem | undefined): void {
+  const at = unit.files.findIndex((file) => isStub(file) === isStub(module));
+  if (at < 0) unit.files.splice(isStub(module) ? 1 : 0, 0, module);
+  else if (module.file !== unit.files[at].file) {
+    const [kept, left] = [unit.files[at], module].sort(byClaim);
+    unit.files[at] = kept;
+    const message = `this file is left out, since ${kept.file} is also the module ${
+      quote(unit.name)
+    }`;
+    onProblem?.({ code: "duplicate-module", message, line: 1, column: 1, source: left.file });
+  }
+  unit.object.isPackage ||= isPackage(module);
   unit.object.file = unit.files[0].file ?? "";
+}
+
+/** As in Python, a package hides a module. The longer of two paths is mostly a copy in `build`. */
+function byClaim(one: PythonModule, other: PythonModule): number {
+  return Number(isPackage(other)) - Number(isPackage(one)) ||
+    (one.file ?? "").length - (other.file ?? "").length;
+}
+
+function isPackage(module: PythonModule): boolean {
+  return /(?:^|[\\/])__init__\.pyi?$/i.test(module.file ?? "");
 }
 
 function newUnit(name: string, parent: Unit | undefined): Unit {

@@ -3,6 +3,9 @@ import type { Unit } from "./units.ts";
 
 const TEST_MODULE = /^test|_tests?$/;
 
+/** Folders of scripts that lie beside a project's package. */
+const PROJECT_FOLDER = /^(?:docs?|examples?|scripts|tools|bench(?:marks?)?|build|v?env)$/;
+
 /** Whether a name is one of Python's own, such as `__len__`. */
 export function isSpecial(name: string): boolean {
   return name.length > 4 && name.startsWith("__") && name.endsWith("__");
@@ -51,8 +54,12 @@ function isPublic(unit: Unit, withPrivate: boolean): boolean {
   const { name } = unit.object;
   if (isShadowed(unit)) return false;
   if (unit.parent?.all?.has(name)) return true;
-  if (name === "conftest" || unit.name === "setup" || isTest(unit)) return false;
+  if (name === "conftest" || isProjectTool(unit) || isTest(unit)) return false;
   return withPrivate || !name.startsWith("_");
+}
+
+function isProjectTool({ name, files }: Unit): boolean {
+  return files.length === 0 ? PROJECT_FOLDER.test(name) : name === "setup" || name === "noxfile";
 }
 
 /** `django.test` and `aiohttp.test_utils` are not tests, so most names alone don't decide. */
