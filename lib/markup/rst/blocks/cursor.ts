@@ -1,0 +1,175 @@
+import type { Position, TreeNode } from "../../../tree/nodes.ts";
+import { parseInline } from "../inline/inline.ts";
+import { type Document, faultyBlock, MAX_DEPTH } from "../model/document.ts";
+import { type Block, hangingBlock, type Line, spanOf, spanOfAll, textOf } from "../model/lines.ts";
+import type { RstProblemCode } from "../model/options.ts";
+
+/** Reads the construct at the cursor, adds its nodes, and stops just after its last line. */
+export type Reader = (cursor: Cursor) => void;
+
+/** The constructs call each other, so they are given to the cursor rather than imported by it. */
+export interface Grammar {
+  /** The reader for the line at an index, which is not blank. */
+  readerAt(cursor: Cursor, at: number): Reader;
+  /** Runs a directive, whose block starts after its `::`. Gives nothing if it was faulty. */
+  runDirective(cursor: Cursor, call: DirectiveCall): TreeNode[] | undefined;
+}
+
+/** A directive as it was typed. */
+export interface DirectiveCall {
+  name: string;
+  block: Block;
+  position: Position;
+  /** The name of the substitution that it defines, if any. */
+  substitution?: string;
+}
+
+/** The sections that are open, outermost first, and the title style of each level so far. */
+export interface Outline {
+  readonly top: TreeNode[];
+  readonly open: { children: TreeNode[] }[];
+  readonly styles: string[];
+}
+
+/** Where blocks go. */
+export interface Flow {
+  nodes: TreeNode[];
+  /** Present only where a section may start. */
+  readonly outline?: Outline;
+  /** Whether it is the content of a sidebar, which may hold topics. */
+  readonly isSidebar?: boolean;
+}
+
+/** A place in a block of lines, and the ways of taking lines that constructs share. */
+export class Cursor {
+  readonly document: Document;
+  readonly grammar: Grammar;
+  readonly lines: readonly Line[];
+  readonly margin: number;
+  readonly flow: Flow;
+  readonly depth: number;
+  /** The index of the next line to read. */
+  at = 0;
+
+  constructor(document: Document, grammar: Grammar, block: Block, flow: Flow, depth: number) {
+    this.document = document;
+    this.grammar = grammar;
+    this.lines = block.lines;
+    this.margin = block.margin;
+    this.flow = flow;
+    this.depth = depth;
+  }
+
+  get line(): Line {
+    return this.lines[this.at];
+  }
+
+  readAll(): void {
+    while ((this.at = this.nextText(this.at)) < this.lines.length) {
+      this.grammar.readerAt(this, this.at)(this);
+    }
+  }
+
+  /** Parses a block that is nested in this one. */
+  blocks(block: Block, flow: Flow = { nodes: [] }): TreeNode[] {
+    if (this.depth < MAX_DEPTH) {
+      new Cursor(this.document, this.grammar, block, flow, this.depth + 1).readAll();
+    } else if (block.lines.length > 0) {
+      const position = spanOfAll(block.lines);
+      const message = `blocks are nested deeper than the limit of ${MAX_DEPTH}`;
+      this.document.report("limit", position, message, "this one is shown as typed");
+      flow.nodes.push(faultyBlock(textOf(block), position));
+    }
+    return flow.nodes;
+  }
+
+  inline(lines: readonly Line[]): TreeNode[] {
+    return parseInline(this.document, lines);
+  }
+
+  add(node: TreeNode): void {
+    this.flow.nodes.push(node);
+  }
+
+  /** Whether the line at an index is blank, or past the end. */
+  isBlank(at: number): boolean {
+    return at >= this.lines.length || this.lines[at].text === "";
+  }
+
+  isIndented(at: number): boolean {
+    return !this.isBlank(at) && this.lines[at].indent > this.margin;
+  }
+
+  /** The text of the line at an index if it starts at the margin, and otherwise none. */
+  flushText(at: number): string {
+    return at < this.lines.length && this.lines[at].indent <= this.margin
+      ? this.lines[at].text
+      : "";
+  }
+
+  /** The index of the first line from `at` on that is not blank, or else the end. */
+  nextText(at: number): number {
+    while (at < this.lines.length && this.lines[at].text === "") at++;
+    return at;
+  }
+
+  /** Takes lines up to an index. */
+  takeTo(end: number): Line[] {
+    return this.lines.slice(this.at, this.at = end);
+  }
+
+  /** Takes the lines that start at column `least` or beyond, and blank lines between them. */
+  takeIndented(least = this.margin + 1): Line[] {
+    const { lines } = this;
+    let end = this.at;
+    for (let at = end; at < lines.length; at++) {
+      if (lines[at].text === "") continue;
+      if (lines[at].indent < least) break;
+      end = at + 1;
+    }
+    return this.takeTo(end);
+  }
+
+  /** Takes a line and the indented ones straight after it. */
+  takeWrapped(): Line[] {
+    let end = this.at + 1;
+    while (this.isIndented(end)) end++;
+    return this.takeTo(end);
+  }
+
+  /** Takes what follows a marker: the rest of its line, and the indented lines below. */
+  takeHanging(markerLength: number): Block {
+    return hangingBlock(this.lines[this.at++], markerLength, this.takeIndented());
+  }
+
+  /** The position of the lines from an index to the last one taken. */
+  spanFrom(start: number): Position {
+    return spanOf(this.lines[start], this.lines[this.at - 1]);
+  }
+
+  /** Moves to the next line that is not blank, if the same reader reads it and `fits` agrees. */
+  continues(reader: Reader, fits?: (at: number) => boolean): boolean {
+    const next = this.nextText(this.at);
+    if (next === this.lines.length || this.grammar.readerAt(this, next) !== reader) return false;
+    if (fits && !fits(next)) return false;
+    this.at = next;
+    return true;
+  }
+
+  /** Reports the next line, unless it is blank. */
+  expectBlankAfter(construct: string): void {
+    if (this.isBlank(this.at)) return;
+    const hint = "add a blank line, or line it up with the text that it continues";
+    this.report("missing-blank-line", this.at, `this line runs on from ${construct}`, hint);
+  }
+
+  report(code: RstProblemCode, at: number, message: string, hint?: string): void {
+    this.document.report(code, spanOf(this.lines[at]), message, hint);
+  }
+
+  /** Keeps the lines from an index to the last one taken as they were typed. */
+  addFaulty(start: number): void {
+    const lines = this.lines.slice(start, this.at);
+    this.add(faultyBlock(textOf({ lines, margin: this.margin }), this.spanFrom(start)));
+  }
+}

@@ -1,0 +1,153 @@
+// The lists whose items describe something: a term, a field or a program's option.
+
+import type { OptionNode, TreeNode } from "../../../tree/nodes.ts";
+import {
+  type Block,
+  blockOf,
+  cut,
+  type Line,
+  spanIn,
+  spanOf,
+  spanOfAll,
+  trimBlankLines,
+} from "../model/lines.ts";
+import type { Cursor } from "./cursor.ts";
+
+/** Reads items for as long as they come, into a list. */
+function readList(
+  cursor: Cursor,
+  type: "definitionList" | "fieldList" | "optionList",
+  readItem: (cursor: Cursor) => TreeNode,
+): void {
+  const start = cursor.at;
+  const reader = cursor.grammar.readerAt(cursor, start);
+  const children: TreeNode[] = [];
+  do children.push(readItem(cursor)); while (cursor.continues(reader));
+  cursor.add({ type, children, position: cursor.spanFrom(start) });
+  cursor.expectBlankAfter(`a list of ${type.replace("List", "s")}`);
+}
+
+export function describe(cursor: Cursor, block: Block, head: Line): TreeNode {
+  const lines = trimBlankLines(block.lines);
+  const end = head.text.length;
+  const position = lines.length > 0 ? spanOfAll(lines) : spanIn(head, end, end);
+  return { type: "description", children: cursor.blocks(block), position };
+}
+
+export function readDefinitionList(cursor: Cursor): void {
+  readList(cursor, "definitionList", readDefinition);
+}
+
+function readDefinition(cursor: Cursor): TreeNode {
+  const start = cursor.at;
+  const line = cursor.lines[cursor.at++];
+  const children = readTerm(cursor, line);
+  children.push(describe(cursor, blockOf(cursor.takeIndented()), line));
+  return { type: "definitionItem", children, position: cursor.spanFrom(start) };
+}
+
+/** A term, and a classifier for each ` : ` that stands outside inline markup. */
+export function readTerm(cursor: Cursor, line: Line): TreeNode[] {
+  const parts = line.text.includes(" : ") ? splitClassifiers(cursor, line) : [line];
+  return parts.map((part, index) => ({
+    type: index === 0 ? "term" : "classifier",
+    children: cursor.inline([part]),
+    position: spanOf(part),
+  }));
+}
+
+function splitClassifiers(cursor: Cursor, line: Line): Line[] {
+  // A trial on a line that starts at offset 0 shows where the markup is.
+  const { document } = cursor;
+  const forget = document.checkpoint();
+  const problems = document.problems.length;
+  const nodes = cursor.inline([{ ...line, offset: 0, start: 0, typed: undefined }]);
+  forget();
+  document.problems.length = problems;
+
+  const parts: Line[] = [];
+  let from = 0;
+  for (const { type, position } of nodes) {
+    if (type !== "text") continue;
+    const { start, end } = position!;
+    for (const { index } of line.text.slice(start.offset, end.offset).matchAll(/ : /g)) {
+      parts.push(cut(line, from, start.offset + index));
+      from = start.offset + index + 3;
+    }
+  }
+  parts.push(cut(line, from, line.text.length));
+  return parts;
+}
+
+/** The length of the `:name:` that a line starts with, or 0. */
+export function fieldMarkerLength(text: string): number {
+  if (text[0] !== ":" || text[1] === ":" || text[1] === " ") return 0;
+  for (let at = 1; at < text.length; at++) {
+    if (text[at] === "\\") at++;
+    else if (text[at] === ":") {
+      const next = text[at + 1] ?? " ";
+      if (next === " ") return text[at - 1] === " " ? 0 : at + 1;
+      // That was a role.
+      if (next === "`") return 0;
+    }
+  }
+  return 0;
+}
+
+export function readFieldList(cursor: Cursor): void {
+  readList(cursor, "fieldList", readField);
+}
+
+function readField(cursor: Cursor): TreeNode {
+  const { at: start, line } = cursor;
+  const length = fieldMarkerLength(line.text);
+  const name = cut(line, 1, length - 1);
+  const children: TreeNode[] = [
+    { type: "fieldName", children: cursor.inline([name]), position: spanOf(name) },
+    describe(cursor, cursor.takeHanging(length), line),
+  ];
+  return { type: "field", children, position: cursor.spanFrom(start) };
+}
+
+const ARGUMENT = "([a-zA-Z][\\w-]*|<[^<>]+>)";
+const SHORT_OPTION = new RegExp(`([-+][a-zA-Z0-9])(?:( ?)${ARGUMENT})?`, "y");
+const LONG_OPTION = new RegExp(`((?:--|/)[a-zA-Z0-9][\\w-]*)(?:([ =])${ARGUMENT})?`, "y");
+
+/** The options that a line starts with and their length, if two spaces or nothing follows them. */
+function readOptions(line: Line): [OptionNode[], number] | undefined {
+  const { text } = line;
+  const options: OptionNode[] = [];
+  for (let at = 0;; at += 2) {
+    const pattern = text[at] === "/" || text[at + 1] === "-" ? LONG_OPTION : SHORT_OPTION;
+    pattern.lastIndex = at;
+    const found = pattern.exec(text);
+    if (!found) return undefined;
+    const [, value, delimiter, argument] = found;
+    const position = spanIn(line, at, at = pattern.lastIndex);
+    options.push({ type: "option", value, ...argument && { argument, delimiter }, position });
+    if (at === text.length || text.startsWith("  ", at)) return [options, at];
+    if (!text.startsWith(", ", at)) return undefined;
+  }
+}
+
+/** Whether the line at an index holds options that have a description. */
+export function isOptionItem(cursor: Cursor, at: number): boolean {
+  const line = cursor.lines[at];
+  const length = readOptions(line)?.[1];
+  if (length === undefined) return false;
+  return length < line.text.length || cursor.isIndented(cursor.nextText(at + 1));
+}
+
+export function readOptionList(cursor: Cursor): void {
+  readList(cursor, "optionList", readOptionItem);
+}
+
+function readOptionItem(cursor: Cursor): TreeNode {
+  const { at: start, line } = cursor;
+  const [options, length] = readOptions(line)!;
+  const children: TreeNode[] = [
+    { type: "optionGroup", children: options, position: spanIn(line, 0, length) },
+    describe(cursor, cursor.takeHanging(length), line),
+  ];
+  return { type: "optionItem", children, position: cursor.spanFrom(start) };
+}

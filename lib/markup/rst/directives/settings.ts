@@ -1,0 +1,98 @@
+// Directives that show nothing themselves, but change the document or the text that follows.
+
+import { quote } from "../../../text/wording.ts";
+import type { TreeNode } from "../../../tree/nodes.ts";
+import { wrapIn } from "../inline/roles.ts";
+import { addClasses } from "../model/document.ts";
+import { classNames, isSimpleName, normalizeName, oneLine, sameFor } from "../model/names.ts";
+import type { RstFault, RstRole } from "../model/options.ts";
+import { CLASSES, SHORT_TEXT } from "./option_kinds.ts";
+import type { Directive, Directives, Use } from "./use.ts";
+
+const setClass: Directive = {
+  argument: "required",
+  content: "optional",
+  run(use) {
+    if (!CLASSES.test(use.argument)) return { fault: `its argument must be ${CLASSES.expects}` };
+    const classes = classNames(use.argument);
+    if (use.parts.content.lines.length === 0) {
+      use.document.hasLooseClasses = true;
+      return { type: "anchor", classes };
+    }
+    const blocks = use.blocks();
+    for (const block of blocks) if (block.type !== "anchor") addClasses(block, classes);
+    return blocks;
+  },
+};
+
+/** The role that each role of a document's own was first derived from. */
+const BASES = new WeakMap<RstRole, RstRole>();
+
+function unknownRole({ document }: Use, name: string): RstFault {
+  const hint = document.suggest(name, () => document.roleNames());
+  return { code: "unknown-role", fault: `there is no role ${quote(name)}`, hint };
+}
+
+function baseRole(use: Use, name: string | undefined): RstRole | RstFault {
+  const { format, language } = Object.fromEntries(use.options);
+  if (language !== undefined && name !== "code") return { fault: "only code has a language" };
+  if (name === "raw") {
+    if (format === undefined) return { fault: "a raw role needs the option 'format'" };
+    return (_, value) => ({ type: "raw", format: normalizeName(format), value });
+  }
+  if (format !== undefined) return { fault: "only a raw role has a format" };
+  if (name === undefined) return wrapIn("span");
+  const role = use.document.role(name);
+  return role ? BASES.get(role) ?? role : unknownRole(use, name);
+}
+
+function defineRole(use: Use): TreeNode[] | RstFault {
+  const [, name = "", baseName] = /^([^ (]+) ?(?:\( ?([^ ()]+) ?\))?$/.exec(
+    normalizeName(use.argument),
+  ) ?? [];
+  const classList = `${use.options.get("class") ?? name} ${use.options.get("language") ?? ""}`;
+  if (!isSimpleName(name) || !CLASSES.test(classList)) {
+    return { fault: "the role needs a name with a letter", hint: "write 'name' or 'name(base)'" };
+  }
+  const base = baseRole(use, baseName);
+  if ("fault" in base) return base;
+  const classes = [...new Set(classNames(classList))];
+  const role: RstRole = (text, raw) => {
+    const node = base(text, raw);
+    if (!("fault" in node)) addClasses(node, classes);
+    return node;
+  };
+  BASES.set(role, base);
+  use.document.roles.set(name, role);
+  return [];
+}
+
+function setDefaultRole(use: Use): TreeNode[] | RstFault {
+  const name = use.argument.toLowerCase();
+  if (name && !use.document.role(name)) return unknownRole(use, name);
+  use.document.defaultRole = name;
+  return [];
+}
+
+export const SETTING_DIRECTIVES: Directives = {
+  ...sameFor("class rst-class cssclass", setClass),
+  role: {
+    argument: "required",
+    options: { class: CLASSES, language: SHORT_TEXT, format: SHORT_TEXT },
+    run: defineRole,
+  },
+  "default-role": { argument: "optional", run: setDefaultRole },
+  title: {
+    argument: "required",
+    run({ document, argument }) {
+      document.title = oneLine(argument);
+      return [];
+    },
+  },
+  // What these hold is not for the reader, so it is kept as a comment.
+  ...sameFor<Directive>("meta index tabularcolumns sectionauthor moduleauthor codeauthor", {
+    content: "required",
+    run: (use) => ({ type: "comment", value: use.text(), classes: [use.name] }),
+  }),
+  ...sameFor<Directive>("default-domain program", { argument: "required", run: () => [] }),
+};

@@ -1,0 +1,47 @@
+// The specification's rules for what may stand round inline markup.
+
+const BEFORE_START = /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
+const AFTER_END = /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
+const OPENING_BRACKET = /\p{Ps}/u;
+const CLOSING_BRACKET = /\p{Pe}/u;
+
+/** Each opening mark with a closing one, including quotes as various languages pair them. */
+const PAIRS = new Set(
+  `'' "" <> () [] {} ‘’ ‘‚ ‚‘ ‚’ ’’ ’‘ ‛’ “” “„ „“ „” ”” ”“ ‟” «» »« »» ‹› ›‹ ›› ［］ ｛｝ 〝〟`
+    .split(" "),
+);
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = (text.charCodeAt(at) & 0xfc00) === 0xdc00 && at > 0 ? at - 1 : at;
+  return pattern.test(text);
+}
+
+/** Whether there is white space at an index, or nothing at all. */
+export function isSpace(text: string, at: number): boolean {
+  if (at >= text.length) return true;
+  const code = text.charCodeAt(at);
+  return code < 128 ? code === 32 || code === 10 : /\s/.test(text[at]);
+}
+
+/** Whether markup may start at an index. It always may at `floor`, where the free text starts. */
+export function mayStart(text: string, at: number, floor: number): boolean {
+  if (at === floor) return true;
+  const before = text[at - 1];
+  return before < "\x80" ? " \n-:/'\"<([{".includes(before) : matchesAt(BEFORE_START, text, at - 1);
+}
+
+/** Whether markup may end just before an index. */
+export function mayEnd(text: string, at: number): boolean {
+  if (at >= text.length) return true;
+  const after = text[at];
+  return after < "\x80" ? " \n-.,:;!?\\/'\")]}>".includes(after) : matchesAt(AFTER_END, text, at);
+}
+
+/** Whether two characters are a pair of quotes or brackets, so that a mark in them is only named. */
+export function isPair(before: string, after: string): boolean {
+  if (before === " " || before === "\n") return false;
+  if (PAIRS.has(before + after)) return true;
+  // Beyond those, Unicode puts each closing bracket just after its opening one.
+  return after.charCodeAt(0) === before.charCodeAt(0) + 1 && OPENING_BRACKET.test(before) &&
+    CLOSING_BRACKET.test(after);
+}

@@ -1,0 +1,109 @@
+// Running text. Inline markup does not nest, so one pass from left to right finds it all.
+
+import type { TreeNode } from "../../../tree/nodes.ts";
+import type { Document } from "../model/document.ts";
+import type { Line } from "../model/lines.ts";
+import { isPair, isSpace, mayEnd, mayStart } from "./boundaries.ts";
+import { endOfUnderscores, readInterpreted, roleStart } from "./interpreted.ts";
+import { addInlineTarget, addSubstitution, readTrailingUnderscore } from "./references.ts";
+import { Run } from "./run.ts";
+
+/** A kind of markup that has a start-string and an end-string. */
+interface Span {
+  readonly opener: string;
+  readonly closer: string;
+  readonly name: string;
+  /** Adds the markup that starts at `start`, and returns whether it was closed. */
+  read(run: Run, start: number): boolean;
+}
+
+function closedBy(
+  opener: string,
+  closer: string,
+  name: string,
+  add: (run: Run, start: number, close: number) => void,
+): Span {
+  function read(run: Run, start: number): boolean {
+    const close = findCloser(run, start + opener.length + 1, closer);
+    if (close >= 0) add(run, start, close);
+    return close >= 0;
+  }
+  return { opener, closer, name, read };
+}
+
+const EMPHASIS = closedBy("*", "*", "emphasis", (run, start, close) => {
+  const children = [run.textNode(start + 1, close)];
+  run.add({ type: "emphasis", children, position: undefined }, start, close + 1);
+});
+const STRONG = closedBy("**", "**", "strong text", (run, start, close) => {
+  const children = [run.textNode(start + 2, close)];
+  run.add({ type: "strong", children, position: undefined }, start, close + 2);
+});
+const LITERAL = closedBy("``", "``", "a literal", (run, start, close) => {
+  const value = run.text.slice(start + 2, close);
+  run.add({ type: "inlineCode", value, position: undefined }, start, close + 2);
+});
+const TARGET = closedBy("_`", "`", "a target", addInlineTarget);
+const SUBSTITUTION = closedBy("|", "|", "a substitution", (run, start, close) => {
+  addSubstitution(run, start, close, endOfUnderscores(run.text, close + 1));
+});
+const INTERPRETED: Span = {
+  opener: "`",
+  closer: "`",
+  name: "a reference or a role's text",
+  read: (run, open) => readInterpreted(run, roleStart(run, open), open),
+};
+
+const MARK = /[*`_|]/g;
+
+/** Parses lines as running text. */
+export function parseInline(document: Document, lines: readonly Line[]): TreeNode[] {
+  if (lines.length === 0) return [];
+  const run = new Run(document, lines);
+  const { text } = run;
+  for (let from = 0; (MARK.lastIndex = from, MARK.test(text));) {
+    const at = MARK.lastIndex - 1;
+    const span = spanAt(text, at);
+    if (span && opens(run, span, at)) readSpan(run, span, at);
+    else if (text[at] === "_") readTrailingUnderscore(run, at);
+    from = Math.max(at + 1, run.done);
+  }
+  run.addFreeText(text.length);
+  return run.nodes;
+}
+
+function spanAt(text: string, at: number): Span | undefined {
+  const mark = text[at], next = text[at + 1];
+  if (mark === "`") return next === "`" ? LITERAL : INTERPRETED;
+  if (mark === "*") return next === "*" ? STRONG : EMPHASIS;
+  if (mark === "_") return next === "`" ? TARGET : undefined;
+  return next === "|" ? undefined : SUBSTITUTION;
+}
+
+function opens({ text, done }: Run, { opener }: Span, at: number): boolean {
+  const after = at + opener.length;
+  if (!mayStart(text, at, done) || isSpace(text, after)) return false;
+  return at === done || !isPair(text[at - 1], text[after]);
+}
+
+function readSpan(run: Run, span: Span, at: number): void {
+  const { opener, closer, name } = span;
+  if (!run.unclosable.includes(opener)) {
+    if (span.read(run, at)) return;
+    run.unclosable.push(opener);
+  }
+  const hint = `end it with ${closer} and then a space or punctuation, or type \\${opener}`;
+  const message = `${opener} starts ${name} that never ends`;
+  run.addFaulty(at, at + opener.length, "unclosed-markup", message, hint);
+}
+
+function findCloser(run: Run, from: number, closer: string): number {
+  const { text } = run;
+  for (let at = text.indexOf(closer, from); at >= 0; at = text.indexOf(closer, at + 1)) {
+    // A backslash in a literal is just a backslash.
+    if (isSpace(text, at - 1) || (closer !== "``" && !run.isLive(at))) continue;
+    const end = at + closer.length;
+    if (mayEnd(text, closer === "|" ? endOfUnderscores(text, end) : end)) return at;
+  }
+  return -1;
+}

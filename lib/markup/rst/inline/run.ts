@@ -1,0 +1,88 @@
+import type { Point, Position, TreeNode } from "../../../tree/nodes.ts";
+import type { Document } from "../model/document.ts";
+import { between, joinLines, type Line, pointAt } from "../model/lines.ts";
+import { isEscaped, unescape } from "../model/names.ts";
+import type { RstProblemCode } from "../model/options.ts";
+import { findAddress } from "./addresses.ts";
+
+/** Running text on its way to becoming nodes, from left to right. */
+export class Run {
+  readonly document: Document;
+  readonly text: string;
+  readonly nodes: TreeNode[] = [];
+  /** The index up to which the text has become nodes. */
+  done = 0;
+  /** The start-strings that nothing in the rest of the text closes, so that none is sought twice. */
+  readonly unclosable: string[] = [];
+
+  readonly #lines: readonly Line[];
+  /** The line of the last point that was asked for, and the index at which it starts. */
+  #line = 0;
+  #lineStart = 0;
+
+  constructor(document: Document, lines: readonly Line[]) {
+    this.document = document;
+    this.#lines = lines;
+    this.text = joinLines(lines);
+  }
+
+  span(start: number, end: number): Position {
+    return between(this.#point(start), this.#point(end), this.#lines[0].source);
+  }
+
+  /** A text node that stands for part of the text. */
+  textNode(start: number, end: number, value = unescape(this.text.slice(start, end))): TreeNode {
+    return { type: "text", value, position: this.span(start, end) };
+  }
+
+  /** Adds the free text before `start`, then a node for the markup from there to `end`. */
+  add(node: TreeNode, start: number, end: number): void {
+    this.addFreeText(start);
+    node.position = this.span(start, end);
+    this.nodes.push(node);
+    this.done = end;
+  }
+
+  /** Keeps faulty markup as typed, and reports it. */
+  addFaulty(start: number, end: number, code: RstProblemCode, why: string, hint?: string): void {
+    const node: TreeNode = { type: "problematic", value: this.text.slice(start, end) };
+    this.add(node, start, end);
+    this.document.report(code, node.position!, why, hint);
+  }
+
+  /** Adds the text up to an index, in which there is no markup but bare addresses. */
+  addFreeText(end: number): void {
+    const base = this.done;
+    if (end === base) return;
+    const free = this.text.slice(base, end);
+    let at = 0;
+    for (let found = findAddress(free, 0); found; found = findAddress(free, at)) {
+      this.#addText(free.slice(at, found.start), base + at);
+      at = found.end;
+      const children = [this.textNode(base + found.start, base + at)];
+      const position = this.span(base + found.start, base + at);
+      this.nodes.push({ type: "link", url: found.url, children, position });
+    }
+    this.#addText(at === 0 ? free : free.slice(at), base + at);
+    this.done = end;
+  }
+
+  /** Whether the character at an index is one that no backslash escapes. */
+  isLive(at: number): boolean {
+    return !isEscaped(this.text, at);
+  }
+
+  #addText(typed: string, start: number): void {
+    const value = unescape(typed);
+    if (value !== "") this.nodes.push(this.textNode(start, start + typed.length, value));
+  }
+
+  #point(index: number): Point {
+    const lines = this.#lines;
+    while (index < this.#lineStart) this.#lineStart -= lines[--this.#line].text.length + 1;
+    while (index > this.#lineStart + lines[this.#line].text.length) {
+      this.#lineStart += lines[this.#line++].text.length + 1;
+    }
+    return pointAt(lines[this.#line], index - this.#lineStart);
+  }
+}

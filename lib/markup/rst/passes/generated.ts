@@ -1,0 +1,125 @@
+// The parts of a document that directives ask for: section numbers, contents and notes of links.
+
+import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
+import { childrenOf, walk } from "../../../tree/walk.ts";
+import { type Document, NODE_COST, type Request } from "../model/document.ts";
+import { copyOf } from "../model/lines.ts";
+import { copyTitle, sizeOf } from "./copies.ts";
+import type { Names } from "./ids.ts";
+import { pointTo } from "./links.ts";
+import { joinNote } from "./notes.ts";
+
+type Section = NodeOf<"section">;
+
+function requestsFor(document: Document, ...directives: string[]): Request[] {
+  return document.notes.requests.filter(({ directive }) => directives.includes(directive));
+}
+
+function sectionsIn(nodes: readonly TreeNode[]): Section[] {
+  return nodes.filter((node): node is Section => node.type === "section");
+}
+
+export function numberSections(document: Document, root: TreeNode): void {
+  const [request] = requestsFor(document, "sectnum", "section-numbering");
+  if (!request) return;
+  const { prefix = "", suffix = "", start = 1, depth = Infinity } = Object.fromEntries(
+    request.options,
+  );
+  function number(parent: TreeNode, above: string, first: number, levels: number): void {
+    for (const [rank, section] of sectionsIn(childrenOf(parent)).entries()) {
+      const own = above + (first + rank);
+      const value = `${prefix}${own}${suffix}\u00a0\u00a0\u00a0`;
+      const heading = section.children[0] as NodeOf<"heading">;
+      heading.children.unshift({
+        type: "span",
+        classes: ["sectnum"],
+        children: [{ type: "text", value }],
+      });
+      if (levels > 1) number(section, `${own}.`, 1, levels - 1);
+    }
+  }
+  number(root, "", Number(start), Number(depth));
+}
+
+export function fillContents(document: Document, root: TreeNode): void {
+  const requests = new Map(requestsFor(document, "contents").map((each) => [each.node, each]));
+  if (requests.size === 0) return;
+  function visit(nodes: readonly TreeNode[], own: Section[], all: Section[]): void {
+    for (const node of nodes) {
+      const options = requests.get(node)?.options;
+      if (node.type === "section") visit(node.children, sectionsIn(node.children), all);
+      else if (node.type === "container" && !options) visit(node.children, own, all);
+      else if (node.type === "container" && options) {
+        const depth = Number(options.get("depth") ?? Infinity);
+        const list = listSections(document, options.has("local") ? own : all, depth, node);
+        if (list) node.children.push(list);
+        else document.replacements.set(node, node.ids ? [{ type: "anchor", ids: node.ids }] : []);
+      }
+    }
+  }
+  const top = sectionsIn(childrenOf(root));
+  visit(childrenOf(root), top, top);
+}
+
+function listSections(
+  document: Document,
+  sections: readonly Section[],
+  depth: number,
+  contents: TreeNode,
+): TreeNode | undefined {
+  const position = () => copyOf(contents.position!);
+  const items: ListItemNode[] = [];
+  for (const { children: blocks, ids } of sections) {
+    const title = childrenOf(blocks[0]);
+    if (!document.mayRepeat(sizeOf(title) + 3 * NODE_COST + blocks.length, contents.position!)) {
+      break;
+    }
+    const label = copyTitle(title, position);
+    const link = pointTo({ type: "link", url: "", children: label, position: position() }, ids![0]);
+    const children: TreeNode[] = [{ type: "paragraph", children: [link], position: position() }];
+    const below = depth > 1 && listSections(document, sectionsIn(blocks), depth - 1, contents);
+    if (below) children.push(below);
+    items.push({ type: "listItem", children, position: position() });
+  }
+  if (items.length === 0) return undefined;
+  return { type: "list", ordered: false, children: items, position: position() };
+}
+
+/** Gives each address that a target names a footnote, and each link to it a reference to that. */
+export function addTargetNotes(
+  document: Document,
+  root: TreeNode,
+  names: Names,
+  nextNumber: () => string,
+): void {
+  const [request] = requestsFor(document, "target-notes");
+  if (request?.node.type !== "group") return;
+  const footnotes = new Map<string, NodeOf<"footnote">>();
+  const named = new Set<TreeNode>(document.notes.links.map(({ node }) => node));
+  function footnoteFor({ url }: LinkNode): NodeOf<"footnote"> {
+    const link: TreeNode = { type: "link", url, children: [{ type: "text", value: url }] };
+    const children: TreeNode[] = [{ type: "paragraph", children: [link] }];
+    return { type: "footnote", label: nextNumber(), ids: [names.numberedId("footnote")], children };
+  }
+  walk(root, {
+    enter(node) {
+      if (node.type !== "link" || !named.has(node) || node.targetId) return;
+      if (!footnotes.has(node.url)) footnotes.set(node.url, footnoteFor(node));
+      const reference: TreeNode = { type: "footnoteReference", label: "#" };
+      joinNote(reference, footnotes.get(node.url)!, names);
+      document.replacements.set(node, [{ ...node }, { type: "text", value: " " }, reference]);
+    },
+  });
+  request.node.children = [...footnotes.values()];
+}
+
+/** Moves the headers to the start of the document, and the footers to its end. */
+export function moveDecorations(document: Document, blocks: TreeNode[]): TreeNode[] {
+  const [headers, footers] = ["header", "footer"].map((kind) =>
+    requestsFor(document, kind).map(({ node }) => {
+      document.replacements.set(node, []);
+      return { ...node };
+    })
+  );
+  return headers.length + footers.length > 0 ? headers.concat(blocks, footers) : blocks;
+}

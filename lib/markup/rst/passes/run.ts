@@ -1,0 +1,33 @@
+import type { Position, RootNode } from "../../../tree/nodes.ts";
+import type { Document } from "../model/document.ts";
+import { placeAnchors } from "./anchors.ts";
+import { resolveCrossReferences } from "./cross_references.ts";
+import { addTargetNotes, fillContents, moveDecorations, numberSections } from "./generated.ts";
+import { Names } from "./ids.ts";
+import { resolveLinks } from "./links.ts";
+import { footnoteNumbers, resolveNotes } from "./notes.ts";
+import { applyReplacements } from "./replace.ts";
+import { finishSections } from "./sections.ts";
+
+/** Completes a tree as the parser left it. `end` is the position of the document's last line. */
+export function runPasses(document: Document, root: RootNode, end: Position): void {
+  root.children = finishSections(document, root.children);
+  const { targets, links, noteReferences, substitutions, requests } = document.notes;
+  // Most docstrings have none of these.
+  const noted = targets.length + links.length + noteReferences.length + substitutions.length;
+  if (noted + requests.length === 0 && !document.hasLooseClasses) return;
+
+  const names = new Names(document);
+  const nextNumber = footnoteNumbers(names);
+  placeAnchors(document, root.children);
+  resolveNotes(document, names, nextNumber);
+  resolveLinks(document, names, end);
+  root.children = applyReplacements(document, root.children);
+
+  // These copy titles and addresses, which are only now final.
+  resolveCrossReferences(document, names);
+  numberSections(document, root);
+  fillContents(document, root);
+  addTargetNotes(document, root, names, nextNumber);
+  root.children = applyReplacements(document, moveDecorations(document, root.children));
+}

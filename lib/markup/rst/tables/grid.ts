@@ -1,0 +1,160 @@
+// Grid tables, whose cells are boxes drawn with `+`, `-` and `|`.
+
+import type { TableRowNode } from "../../../tree/nodes.ts";
+import type { Cursor } from "../blocks/cursor.ts";
+import { spanOf } from "../model/lines.ts";
+import { addFlawed, type Flaw, parseCell, type Strip, stripsOf } from "./cells.ts";
+
+export const GRID_BORDER = /^\+-[-+]+-\+$/;
+const HEADER_BORDER = /^\+=[=+]+=\+$/;
+/** Real tables need about two steps for each character. Only a maze of corners needs more. */
+const MAX_STEPS_PER_CHARACTER = 30;
+
+/** The lines and columns of a cell's four walls. */
+interface Box {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export function readGridTable(cursor: Cursor): void {
+  const start = cursor.at;
+  let end = start + 1;
+  while (/^[+|]/.test(cursor.flushText(end))) end++;
+  const strips = stripsOf(cursor.takeTo(end), cursor.margin);
+  const headerEnd = strips.findIndex(({ columns }) => HEADER_BORDER.test(columns));
+  const picture = strips.map(({ columns }, at) =>
+    at === headerEnd ? columns.replaceAll("=", "-") : columns
+  );
+  const boxes = checkFrame(picture) ?? new Grid(picture).findBoxes();
+  if (!Array.isArray(boxes)) return addFlawed(cursor, start, boxes);
+  const children = makeRows(cursor, strips, boxes, headerEnd);
+  cursor.add({ type: "table", children, position: cursor.spanFrom(start) });
+  cursor.expectBlankAfter("a table");
+}
+
+function checkFrame(picture: readonly string[]): Flaw | undefined {
+  const width = picture[0].length;
+  for (const [at, line] of picture.entries()) {
+    if (line.length !== width || !"+|".includes(line[width - 1])) {
+      const hint = `it should be in column ${width} of the table; a wide character counts as two`;
+      return { at, message: "the table's right border is missing or out of line", hint };
+    }
+    if (HEADER_BORDER.test(line)) {
+      return { at, message: "the table has a second border of '='", hint: "draw it with '-'" };
+    }
+  }
+  const at = picture.length - 1;
+  if (at > 0 && GRID_BORDER.test(picture[at])) return undefined;
+  return {
+    at,
+    message: "the table has no bottom border",
+    hint: "end it with a line like its first",
+  };
+}
+
+/** Finds the boxes that tile a picture. */
+class Grid {
+  readonly #picture: readonly string[];
+  #steps: number;
+
+  constructor(picture: readonly string[]) {
+    this.#picture = picture;
+    this.#steps = MAX_STEPS_PER_CHARACTER * picture.length * picture[0].length;
+  }
+
+  /** The boxes in reading order. Each must sit squarely below those found before it. */
+  findBoxes(): Box[] | Flaw {
+    const boxes: Box[] = [];
+    const filledTo = new Int32Array(this.#picture[0].length - 1);
+    for (let top = 0; top < this.#picture.length - 1; top++) {
+      for (let left = filledTo.indexOf(top); left >= 0; left = filledTo.indexOf(top, left)) {
+        const box = this.#boxAt(top, left);
+        if (!box || filledTo.subarray(left, box.right).some((line) => line !== top)) {
+          const message = `the cell below column ${left + 1} of this border is not a closed box`;
+          return { at: top, message, hint: "line up each '|' with the '+' above and below it" };
+        }
+        filledTo.fill(box.bottom, left, box.right);
+        boxes.push(box);
+      }
+    }
+    return boxes;
+  }
+
+  /** The narrowest, and then the shortest, box that has a given top left corner. */
+  #boxAt(top: number, left: number): Box | undefined {
+    const picture = this.#picture;
+    const roof = picture[top];
+    for (let right = left + 1; roof[right] === "-" || roof[right] === "+"; right++) {
+      if (roof[right] !== "+") continue;
+      for (
+        let bottom = top + 1;
+        this.#isWall(bottom, right) && this.#isWall(bottom, left);
+        bottom++
+      ) {
+        if (this.#isFloor(picture[bottom], left, right)) return { top, left, bottom, right };
+      }
+    }
+    return undefined;
+  }
+
+  #isWall(line: number, column: number): boolean {
+    if (line >= this.#picture.length || this.#steps-- < 0) return false;
+    const character = this.#picture[line][column];
+    return character === "|" || character === "+";
+  }
+
+  #isFloor(line: string, left: number, right: number): boolean {
+    if (line[left] !== "+" || line[right] !== "+") return false;
+    let at = left + 1;
+    while (at < right && (line[at] === "-" || line[at] === "+")) at++;
+    this.#steps -= at - left;
+    return at === right;
+  }
+}
+
+/** The rank of each line and column that has a `+` in some box's walls. */
+function rankCorners(strips: readonly Strip[], boxes: readonly Box[]) {
+  const lines = new Set<number>(), columns = new Set<number>();
+  const isCorner = (line: number, column: number) => strips[line].columns[column] === "+";
+  for (const { top, left, bottom, right } of boxes) {
+    lines.add(top);
+    columns.add(left);
+    for (let line = top; line <= bottom; line++) {
+      if (isCorner(line, left) || isCorner(line, right)) lines.add(line);
+    }
+    for (let column = left; column <= right; column++) {
+      if (isCorner(top, column) || isCorner(bottom, column)) columns.add(column);
+    }
+  }
+  return [lines, columns].map((places) =>
+    new Map([...places].sort((a, b) => a - b).map((place, rank) => [place, rank]))
+  );
+}
+
+function makeRows(
+  cursor: Cursor,
+  strips: readonly Strip[],
+  boxes: readonly Box[],
+  headerEnd: number,
+): TableRowNode[] {
+  const [lineRanks, columnRanks] = rankCorners(strips, boxes);
+  const borders = [...lineRanks.keys()];
+  const rows = borders.slice(1).map((bottom, rank): TableRowNode => ({
+    type: "tableRow",
+    header: bottom <= headerEnd,
+    children: [],
+    position: spanOf(strips[borders[rank]].line, strips[bottom].line),
+  }));
+  for (const { top, left, bottom, right } of boxes) {
+    const lines = strips.slice(top + 1, bottom).map((strip) => strip.cut(left + 1, right));
+    const cell = parseCell(cursor, lines.length > 0 ? lines : [strips[top].cut(left, left)]);
+    const colspan = columnRanks.get(right)! - columnRanks.get(left)!;
+    const rowspan = lineRanks.get(bottom)! - lineRanks.get(top)!;
+    if (colspan > 1) cell.colspan = colspan;
+    if (rowspan > 1) cell.rowspan = rowspan;
+    rows[lineRanks.get(top)!].children.push(cell);
+  }
+  return rows;
+}

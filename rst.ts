@@ -1,0 +1,11 @@
+/**
+ * Reads reStructuredText, with Sphinx's common additions, into the tree that `renderHtml` and the
+ * other writers take. It does no I/O, and runs in browsers.
+ *
+ * @module
+ */
+
+export { parseRst } from "./lib/markup/rst/parse.ts";
+export type * from "./lib/markup/rst/model/options.ts";
+export type { Problem, ProblemCode } from "./lib/text/problem.ts";
+export type * from "./lib/tree/nodes.ts";
