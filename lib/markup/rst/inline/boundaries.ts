@@ -1,7 +1,8 @@
 // The specification's rules for what may stand round inline markup.
 
 const BEFORE_START = /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
-const AFTER_END = /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
+// Unicode counts the low quotes as opening, but Greek closes with them.
+const AFTER_END = /[\s‚„\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
 const OPENING_BRACKET = /\p{Ps}/u;
 const CLOSING_BRACKET = /\p{Pe}/u;
 
