@@ -145,7 +145,7 @@ export const BODY_DIRECTIVES: Directives = {
     run: (use) => use.request({ type: "anchor" }),
   }),
   "target-notes": {
-    options: COMMON,
+    options: { class: CLASSES },
     run: (use) => use.request({ type: "group", children: [] }),
   },
 };

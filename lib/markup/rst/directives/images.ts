@@ -76,7 +76,7 @@ function figure(use: Use): TreeNode | RstFault {
   // Targets and classes may come first, and an empty comment stands for no caption.
   const at = blocks.findIndex((block) => block.type !== "anchor");
   const first: TreeNode | undefined = blocks[at];
-  const children = [shown, ...blocks.splice(0, Math.max(at, 0))];
+  const children = [shown, ...blocks.splice(0, first ? at : blocks.length)];
   if (first?.type === "paragraph") children.push({ ...first, type: "caption" });
   else if (first && !(first.type === "comment" && first.value === "")) {
     return { fault: "the caption must be a paragraph", hint: "for no caption, put '..' first" };

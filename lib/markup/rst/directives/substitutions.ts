@@ -66,7 +66,7 @@ function unicode({ argument }: Use): TreeNode | RstFault {
     if (character === undefined) return { fault: `no character has the code ${quote(word)}` };
     value += character;
   }
-  return { type: "text", value };
+  return value === "" ? { fault: "it needs a code before the comment" } : { type: "text", value };
 }
 
 function replace(use: Use): TreeNode[] | RstFault {

@@ -135,7 +135,7 @@ function csvTable(use: Use): Made {
     return { code: "limit", fault: "the rows lack too many cells" };
   }
   const rows = data.map((cells): TableRowNode => {
-    const children = cells.map((cell) => parseCell(use.cursor, cell));
+    const children = cells.map((cell) => parseCell(use.cursor, cell, 0));
     while (children.length < columns) {
       children.push({ type: "tableCell", children: [], position: use.position() });
     }

@@ -93,7 +93,7 @@ export function addTargetNotes(
   nextNumber: () => string,
 ): void {
   const [request] = requestsFor(document, "target-notes");
-  if (request?.node.type !== "group") return;
+  if (!request) return;
   const footnotes = new Map<string, NodeOf<"footnote">>();
   const named = new Set<TreeNode>(document.notes.links.map(({ node }) => node));
   function footnoteFor({ url }: LinkNode): NodeOf<"footnote"> {
@@ -110,7 +110,7 @@ export function addTargetNotes(
       document.replacements.set(node, [{ ...node }, { type: "text", value: " " }, reference]);
     },
   });
-  request.node.children = [...footnotes.values()];
+  document.replacements.set(request.node, [...footnotes.values()]);
 }
 
 /** Moves the headers to the start of the document, and the footers to its end. */

@@ -6,7 +6,7 @@ import type { Document } from "../model/document.ts";
 /** Checks the transitions, moves out any that ends a section, and extends each section's position. */
 export function finishSections(document: Document, blocks: TreeNode[]): TreeNode[] {
   const finished = finish(document, blocks);
-  const last = finished.at(-1);
+  const last = finished.findLast(({ type }) => type !== "anchor");
   if (last?.type === "thematicBreak") reportTransition(document, last, "end the document");
   return finished;
 }

@@ -47,11 +47,15 @@ export function stripsOf(lines: readonly Line[], margin: number): Strip[] {
   return withIndentation({ lines, margin }).map((line) => new Strip(line));
 }
 
-/** Parses the lines of a cell, of which there is at least one. */
-export function parseCell(cursor: Cursor, lines: readonly Line[]): TableCellNode {
+/** Parses the lines of a cell, of which there is at least one. By default, they set its margin. */
+export function parseCell(cursor: Cursor, lines: readonly Line[], margin?: number): TableCellNode {
   const block = blockOf(lines);
   const position = block.lines.length > 0 ? spanOfAll(block.lines) : spanOf(lines[0]);
-  return { type: "tableCell", children: cursor.blocks(block), position };
+  return {
+    type: "tableCell",
+    children: cursor.blocks(margin === undefined ? block : { ...block, margin }),
+    position,
+  };
 }
 
 /** Why a table can't be read, and the index among its lines of the one at fault. */

@@ -23,7 +23,7 @@ export function readGridTable(cursor: Cursor): void {
   let end = start + 1;
   while (/^[+|]/.test(cursor.flushText(end))) end++;
   const strips = stripsOf(cursor.takeTo(end), cursor.margin);
-  const headerEnd = strips.findIndex(({ columns }) => HEADER_BORDER.test(columns));
+  const headerEnd = strips.slice(0, -1).findIndex(({ columns }) => HEADER_BORDER.test(columns));
   const picture = strips.map(({ columns }, at) =>
     at === headerEnd ? columns.replaceAll("=", "-") : columns
   );
@@ -41,7 +41,7 @@ function checkFrame(picture: readonly string[]): Flaw | undefined {
       const hint = `it should be in column ${width} of the table; a wide character counts as two`;
       return { at, message: "the table's right border is missing or out of line", hint };
     }
-    if (HEADER_BORDER.test(line)) {
+    if (at < picture.length - 1 && HEADER_BORDER.test(line)) {
       return { at, message: "the table has a second border of '='", hint: "draw it with '-'" };
     }
   }
