@@ -1,3 +1,5 @@
+import type { DocstringFormat } from "../python/docstrings/docstring.ts";
+import type { OptionTypes } from "../text/arguments.ts";
 import type { StructuredTextError } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 
@@ -23,7 +25,7 @@ export interface ReadOptions {
   /** Let HTML in the text through to the output. For trusted text only. */
   rawHtml?: boolean;
   /** `python`: the format of docstrings whose module declares none. Detected by default. */
-  docformat?: string;
+  docformat?: DocstringFormat;
   /** `python`: show private names too. */
   private?: boolean;
   /** `python`: the address of the source, with `{path}` and `{line}` in it. */
@@ -37,3 +39,17 @@ export interface ReadOptions {
   /** Gets the error of a file that can't be read, and the rest are done. Else it is thrown. */
   onError?: (error: StructuredTextError) => void;
 }
+
+export const READ_OPTION_TYPES: OptionTypes<ReadOptions> = {
+  extensions: "strings",
+  exclude: "strings",
+  encoding: "string",
+  body: "string",
+  rules: "strings",
+  rawHtml: "boolean",
+  private: "boolean",
+  sourceUrl: "string",
+  onProblem: "function",
+  onWarning: "function",
+  onError: "function",
+};

@@ -55,11 +55,13 @@ export function readDocument(source: Source, options: ReadOptions = {}): ReadDoc
     const { text } = decodeAll(chunksOf(source), reading.encoding, reading.onProblem);
     if (dialect === "st") return readRecord(text, reading);
     const tree = PARSERS[dialect](text, reading);
-    return { tree, title: tree.title ?? firstHeading(tree), fields: [] };
+    return { tree, title: titleOf(tree), fields: [] };
   });
 }
 
-function firstHeading(tree: RootNode): string | undefined {
+/** The title that a document asks for, or else its first heading. */
+export function titleOf(tree: RootNode): string | undefined {
+  if (tree.title !== undefined) return tree.title;
   const [heading] = findAll(tree, "heading");
   return heading && plainText(heading).replace(/\s+/g, " ").trim();
 }
@@ -67,7 +69,9 @@ function firstHeading(tree: RootNode): string | undefined {
 function readRecord(text: string, reading: Reading): RecordPage {
   const document = parseDocument(text);
   // Free text is part of the page, so here it is no fault.
-  for (const problem of document.problems) if (problem.code !== "free-text") reading.onProblem(problem);
+  for (const problem of document.problems) {
+    if (problem.code !== "free-text") reading.onProblem(problem);
+  }
   const lines = text.split(/\r\n?|\n/);
   const opensBlock = (line: number): boolean => /^[^:]*:\s*"""\s*$/.test(lines[line - 1]);
   const pieces = piecesOf(document.entries(), opensBlock);

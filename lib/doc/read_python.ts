@@ -38,7 +38,10 @@ export function* readModules(
 
 /** What the Python files among the sources offer to those who import them. */
 export function readPython(sources: readonly Source[], options: ReadOptions = {}): Api {
-  return resolveApi([...readModules(sources, options)], { private: options.private });
+  return resolveApi([...readModules(sources, options)], {
+    private: options.private,
+    onProblem: options.onProblem,
+  });
 }
 
 /** A file's dotted name depends on the path that was given, and on the other files found there. */

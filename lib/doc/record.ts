@@ -33,7 +33,10 @@ const SHORT_VALUE = 300;
  * Each field, repeats included, and then the free text. Its lines keep their distances, with blank
  * ones for what stood between. Comments are for whoever edits the file, and are left out.
  */
-export function piecesOf(entries: readonly Entry[], opensBlock: (line: number) => boolean): Piece[] {
+export function piecesOf(
+  entries: readonly Entry[],
+  opensBlock: (line: number) => boolean,
+): Piece[] {
   const pieces: Piece[] = [];
   let free: Piece | undefined, lastLine = 0;
   for (const entry of entries) {
@@ -77,7 +80,9 @@ export function layOutRecord(pieces: readonly Piece[], name: string, body?: Body
   });
   // What has no heading of its own goes first, or it would seem to belong under another's.
   const isSection = (node: TreeNode): boolean => node.type === "section";
-  const table: TreeNode[] = rows.length > 0 ? [{ type: "table", classes: ["fields"], children: rows }] : [];
+  const table: TreeNode[] = rows.length > 0
+    ? [{ type: "table", classes: ["fields"], children: rows }]
+    : [];
   const page = section(titled?.value ?? name, 1, [
     ...table,
     ...blocks.filter((node) => !isSection(node)),

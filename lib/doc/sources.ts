@@ -5,9 +5,10 @@ import { isInside } from "../files/folders.ts";
 import { extensionOf, folderOf, nameOf } from "../files/paths.ts";
 import { fileSystem } from "../files/system.ts";
 import { fileIdentity, statOrNothing, walkFolder } from "../files/walk.ts";
+import { checkOptions, invalidInput, invalidOption } from "../text/arguments.ts";
 import { StructuredTextError, withPlace } from "../text/error.ts";
 import { counted } from "../text/wording.ts";
-import type { Dialect, ReadOptions } from "./options.ts";
+import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
 
 /** One file to read, or standard input. */
 export interface Source {
@@ -39,6 +40,13 @@ const HOUSEKEEPING = /^(licen[cs]e|copying|copyright|notice|robots|(.*[-_])?requ
 
 /** A file that several paths lead to comes once. */
 export function findSources(paths: readonly string[], options: ReadOptions = {}): Source[] {
+  if (!Array.isArray(paths) || paths.some((path) => typeof path !== "string")) {
+    throw invalidInput("an array of paths", paths);
+  }
+  const { from } = checkOptions(options, READ_OPTION_TYPES);
+  if (from !== undefined && !DIALECTS.includes(from)) {
+    throw invalidOption("from", `one of ${DIALECTS.join(", ")}`, from);
+  }
   const byFile = new Map<string, Source>();
   for (const path of paths) {
     for (const source of unlessItFails(path, options, () => sourcesAt(path, options)) ?? []) {
@@ -79,7 +87,10 @@ function sourcesAt(path: string, options: ReadOptions): Source[] {
   if (isDirectory) return sourcesBelow(path, options);
   const ending = extensionOf(path);
   const dialect = from ?? dialectOf(path) ??
-    unknownDialect(path, `a file ${ending ? `that ends in ${ending}` : "with no extension"} could be in any dialect`);
+    unknownDialect(
+      path,
+      `a file ${ending ? `that ends in ${ending}` : "with no extension"} could be in any dialect`,
+    );
   return [{ path, root: folderOf(path) || ".", dialect, isNamed: true }];
 }
 
