@@ -1,33 +1,41 @@
 # The steps that use the package as its users get it, each away from the source.
 
-binary=$scratch/bin/st.extract
+binaries=$scratch/bin
 consumer=$scratch/consumer
 
-# Reads, edits and renders, so that modules which load on demand are needed too.
-try_command() {
+# try_commands ST_EXTRACT ST_DOC: does enough that modules which load on demand are needed too.
+try_commands() {
   cd "$(mktemp -d -p "$scratch")"
   printf 'A: 1\n' >a.st
   "$1" a.st -w --set 'A=*two*'
   diff a.st - <<<'A: *two*'
   "$1" a.st A --render html | grep -F '<em>two</em>'
+  printf 'def tide():\n    """Rise *twice*."""\n' >sea.py
+  "$2" a.st sea.py --site site
+  grep -rqF '<em>twice</em>' site
 }
 
 install_from_clone() {
   git clone -q "file://$root" "$scratch/clone"
   cd "$scratch/clone"
-  DENO_INSTALL_ROOT=$scratch/installed deno install -g -RW -n st-extract cli.ts
-  try_command "$scratch/installed/bin/st-extract"
+  export DENO_INSTALL_ROOT=$scratch/installed
+  deno install -g -RW -n st-extract cli.ts
+  deno install -g -RW -n st-doc doc.ts
+  cd "$DENO_INSTALL_ROOT/bin"
+  ln -s st-extract st.extract
+  try_commands "$PWD/st.extract" "$PWD/st-doc"
 }
 
 # Built from a copy that is then removed, so a module left out of the binary can't be found.
-build_binary() {
-  mkdir "$scratch/source" "$scratch/bin"
-  cp -r cli.ts deno.json deno.lock lib scripts "$scratch/source"
+build_binaries() {
+  mkdir "$scratch/source" "$binaries"
+  cp -r ./*.ts deno.json deno.lock lib scripts "$scratch/source"
   DENO_COMPILER=$old_deno/bin/deno deno task --config "$scratch/source/deno.json" compile
-  mv "$scratch/source/dist/st.extract" "$binary"
+  mv "$scratch"/source/dist/st.* "$binaries"
   rm -r "$scratch/source"
-  check_contents "$binary"
-  try_command "$binary"
+  check_contents "$binaries/st.extract"
+  check_contents "$binaries/st.doc"
+  try_commands "$binaries/st.extract" "$binaries/st.doc"
 }
 
 # check_contents BINARY: it may only read and write, and knows nothing of the tests' packages.
@@ -44,25 +52,30 @@ check_contents() {
 # but it holds what a release would.
 check_release_contents() {
   DENORT_BIN=$(type -P true) deno task compile
-  mv dist/st.extract "$scratch/baseless"
-  check_contents "$scratch/baseless"
+  for command in st.extract st.doc; do
+    mv "dist/$command" "$scratch/baseless"
+    check_contents "$scratch/baseless"
+  done
 }
 
-test_binary() {
-  ST_EXTRACT=$binary deno test --no-check -RW --allow-run --allow-env \
+test_binaries() {
+  ST_EXTRACT=$binaries/st.extract ST_DOC=$binaries/st.doc \
+    deno test --no-check -RW --allow-run --allow-env \
     tests/golden_test.ts tests/process_test.ts tests/writing_test.ts
 }
 
-build_archive() {
+build_archives() {
   local target archive
   target=$(deno eval 'console.log(Deno.build.target)')
   DENO_COMPILER=$old_deno/bin/deno deno task compile --target "$target"
   cd dist
   sha256sum --check --strict SHA256SUMS
-  read -r _ archive <SHA256SUMS
   mkdir "$scratch/unpacked"
-  tar -xzf "$archive" -C "$scratch/unpacked"
-  try_command "$scratch/unpacked/st.extract"
+  while read -r _ archive; do tar -xzf "$archive" -C "$scratch/unpacked"; done <SHA256SUMS
+  cd "$scratch/unpacked"
+  grep -H '^.SH OPTIONS' st.extract.1
+  grep -H '^.SH OPTIONS' st.doc.1
+  try_commands "$PWD/st.extract" "$PWD/st.doc"
 }
 
 install_tarball() {
@@ -81,6 +94,10 @@ check_consumer() {
   cd "$consumer"
   "$npm_tools/tsc" --noEmit --strict --skipLibCheck false --types "" \
     --module nodenext --target es2022 --lib es2022,dom typed_consumer.ts
+  # The validators' own declarations need more of the runtime's types than ours do.
+  npm install --no-audit --no-fund $(jq -r '.imports | .zod, .valibot, .arktype | ltrimstr("npm:")' "$root/deno.json")
+  "$npm_tools/tsc" --noEmit --strict --skipLibCheck --types "" \
+    --module nodenext --target es2022 --lib es2022,dom typed_schemas.ts
 }
 
 test_runtime() {

@@ -1,8 +1,19 @@
-// Builds the standalone command in dist/: this system's binary, or archives for a release.
+// Builds the two standalone commands in dist/: this system's binaries, or archives for a release.
 import { createHash } from "node:crypto";
 import { VERSION } from "../lib/version.ts";
 import { type Member, tarGz, zip } from "./archive.ts";
 import { capture, enterProject, fail } from "./project.ts";
+
+interface Command {
+  name: string;
+  launcher: string;
+}
+
+const COMMANDS: readonly Command[] = [
+  { name: "st.extract", launcher: "cli.ts" },
+  { name: "st.doc", launcher: "doc.ts" },
+];
+const BUNDLES = "dist/bundles";
 
 const TARGETS: readonly string[] = ["unknown-linux-gnu", "apple-darwin", "pc-windows-msvc"]
   .flatMap((system) => [`x86_64-${system}`, `aarch64-${system}`]);
@@ -12,7 +23,7 @@ targets: ${TARGETS.join(" ")}`;
 
 const DOWNLOAD_HINT =
   `Deno could not download its base for binaries. To build for this system without it, set
-DENO_COMPILER to the path of Deno 1.41.0, which is its own base (see docs/shipping.md).`;
+DENO_COMPILER to the path of Deno 1.41.0, which is its own base (see docs/installing.md).`;
 
 // With no config and no lockfile, the packages that the tests use stay out of the binary.
 const NO_PACKAGES: readonly string[] = ["--no-config", "--no-lock", "--no-npm", "--no-remote"];
@@ -38,7 +49,7 @@ function chooseCompiler(): Compiler {
   if (version !== "1.41.0") {
     fail(`DENO_COMPILER must name Deno 1.41.0, and ${named} is not that`, 2);
   }
-  // In that release, file locks and syncing are unstable.
+  // In that release, syncing a file is unstable.
   return {
     program,
     targets: [target],
@@ -47,18 +58,27 @@ function chooseCompiler(): Compiler {
   };
 }
 
-function binaryName(target: string): string {
-  return target.includes("windows") ? "st.extract.exe" : "st.extract";
+/** Runs this Deno, and returns what it prints. */
+function deno(...args: string[]): string {
+  const { success, stdout, stderr } = capture(Deno.execPath(), args);
+  return success ? stdout : fail(stderr);
 }
 
-function compile({ program, flags, env }: Compiler, target: string, folder: string): string {
-  const output = `${folder}/${binaryName(target)}`;
+/** A binary starts faster from a few files than from many. What loads on demand stays apart. */
+function bundle({ launcher }: Command): void {
+  deno("bundle", ...NO_PACKAGES, "--minify", "--code-splitting", `--outdir=${BUNDLES}`, launcher);
+}
+
+function binaryName({ name }: Command, target: string): string {
+  return target.includes("windows") ? `${name}.exe` : name;
+}
+
+function compile(compiler: Compiler, command: Command, target: string, folder: string): string {
+  const { program, flags, env } = compiler;
+  const output = `${folder}/${binaryName(command, target)}`;
   const options = [...NO_PACKAGES, ...PERMISSIONS, ...flags(target), "--no-check"];
-  const { success, stderr } = capture(
-    program,
-    ["compile", ...options, "-o", output, "cli.ts"],
-    env,
-  );
+  const entry = `${BUNDLES}/${command.launcher.replace(/\.ts$/, ".js")}`;
+  const { success, stderr } = capture(program, ["compile", ...options, "-o", output, entry], env);
   if (!success) fail(/download/i.test(stderr) ? `${stderr}\n${DOWNLOAD_HINT}` : stderr);
   // Deno 1.41 leaves it writable by everyone.
   if (Deno.build.os !== "windows") Deno.chmodSync(output, 0o755);
@@ -66,17 +86,16 @@ function compile({ program, flags, env }: Compiler, target: string, folder: stri
 }
 
 /** Returns the archive's line for SHA256SUMS. */
-function writeArchive(compiler: Compiler, target: string): string {
-  const folder = `dist/${target}`;
-  Deno.mkdirSync(folder, { recursive: true });
-  const binary = Deno.readFileSync(compile(compiler, target, folder));
-  Deno.removeSync(folder, { recursive: true });
+function writeArchive(compiler: Compiler, command: Command, target: string): string {
+  const binary = Deno.readFileSync(compile(compiler, command, target, BUNDLES));
+  const manual = new TextEncoder().encode(deno("run", ...NO_PACKAGES, command.launcher, "--man"));
   const members: Member[] = [
-    { name: binaryName(target), mode: 0o755, content: binary },
+    { name: binaryName(command, target), mode: 0o755, content: binary },
+    { name: `${command.name}.1`, mode: 0o644, content: manual },
     { name: "LICENSE", mode: 0o644, content: Deno.readFileSync("LICENSE") },
   ];
   const isZip = target.includes("windows");
-  const name = `st.extract-${VERSION}-${target}.${isZip ? "zip" : "tar.gz"}`;
+  const name = `${command.name}-${VERSION}-${target}.${isZip ? "zip" : "tar.gz"}`;
   const archive = isZip ? zip(members) : tarGz(members);
   Deno.writeFileSync(`dist/${name}`, archive);
   console.log(`dist/${name}`);
@@ -96,10 +115,17 @@ if (!targets.every((target) => compiler.targets.includes(target))) {
   fail(`DENO_COMPILER builds only ${compiler.targets}; unset it to build other targets`, 2);
 }
 enterProject();
+Deno.mkdirSync(BUNDLES, { recursive: true });
+addEventListener("unload", () => Deno.removeSync(BUNDLES, { recursive: true }));
+COMMANDS.forEach(bundle);
 if (targets.length === 0) {
-  console.log(compile(compiler, Deno.build.target, "dist"));
+  for (const command of COMMANDS) {
+    console.log(compile(compiler, command, Deno.build.target, "dist"));
+  }
 } else {
-  const sums = targets.map((target) => writeArchive(compiler, target));
+  const sums = targets.flatMap((target) =>
+    COMMANDS.map((command) => writeArchive(compiler, command, target))
+  );
   Deno.writeTextFileSync("dist/SHA256SUMS", sums.join(""));
   console.log("dist/SHA256SUMS");
 }

@@ -66,15 +66,16 @@ jobs:
           name: dist
           path: dist
       - if: runner.os != 'Windows'
-        run: tar -xzf dist/*-"$TARGET".tar.gz -C dist
+        run: for archive in dist/*-"$TARGET".tar.gz; do tar -xzf "$archive" -C dist; done
       - if: runner.os == 'Windows'
         shell: pwsh
-        run: Expand-Archive (Get-Item "dist/*-$env:TARGET.zip") dist
+        run: Get-Item "dist/*-$env:TARGET.zip" | ForEach-Object { Expand-Archive $_ dist -Force }
       - run: >-
           deno test --no-check -RW --allow-run --allow-env
           tests/golden_test.ts tests/process_test.ts tests/writing_test.ts
         env:
           ST_EXTRACT: ${{ github.workspace }}/dist/st.extract${{ runner.os == 'Windows' && '.exe' || '' }}
+          ST_DOC: ${{ github.workspace }}/dist/st.doc${{ runner.os == 'Windows' && '.exe' || '' }}
 
   github-release:
     if: github.event_name == 'push'
