@@ -113,25 +113,18 @@ export class Block implements MarkupBlock {
     return { type: "paragraph", children, position: this.position(start, end) };
   }
 
+  get nextSibling(): string | undefined {
+    const { source, paragraphs } = this.#passage;
+    const next: Paragraph | undefined = paragraphs[this.#paragraph.after];
+    return next?.indent === this.indent ? source.text.slice(next.start, next.end) : undefined;
+  }
+
   children(headings: number = this.headings): MarkupNode[] {
-    if (!this.hasChildren) return [];
-    if (this.#depth >= MARKUP_NESTING_LIMIT) {
-      this.report(TOO_DEEP, this.indent, this.text.length);
-      return [];
-    }
-    const [first, limit] = [this.#rank + 1, this.#paragraph.after];
-    this.#descendantsTaken = limit - first;
-    return this.#passage.parseRange(this.#passage, first, limit, this.#depth + 1, headings);
+    return this.#takeBlocks(this.#rank + 1, headings);
   }
 
   example(): MarkupCode | undefined {
-    if (!this.hasChildren) return undefined;
-    const { parser, source } = this.#passage;
-    const parts = this.#exampleParagraphs();
-    this.#descendantsTaken = parts.length;
-    const end = trimEnd(source.text, parts[parts.length - 1].end);
-    const position = parser.locate(source, parts[0].start + parts[0].indent, end);
-    return { type: "code", value: this.#joined(parts), position };
+    return this.#takeExample(() => true);
   }
 
   body(start: number): MarkupNode[] {
@@ -139,8 +132,12 @@ export class Block implements MarkupBlock {
       const lastColon = skipSpaceBack(this.text, this.text.length) - 1;
       return [this.paragraph(start, lastColon), this.example()!];
     }
-    if (this.#introducesExample()) return [this.paragraph(start), this.example()!];
-    return [this.paragraph(start), ...this.children()];
+    const { exampleTests } = this.#passage.parser;
+    const example = exampleTests.length > 0 && endsInOneColon(this.text) &&
+      this.#takeExample((text) => exampleTests.some((isExample) => isExample(text)));
+    if (!example) return [this.paragraph(start), ...this.children()];
+    const rest = this.#takeBlocks(this.#rank + 1 + this.#descendantsTaken, this.headings);
+    return [this.paragraph(start), example, ...rest];
   }
 
   cell(lines: readonly Piece[]): MarkupNode[] {
@@ -174,29 +171,41 @@ export class Block implements MarkupBlock {
     parser.problems?.add(notice, locate(source, base + index, base + end));
   }
 
-  /** The descendants, up to any that is indented less than the first. */
-  #exampleParagraphs(): Paragraph[] {
-    const { paragraphs } = this.#passage;
-    const first = this.#rank + 1;
-    let end = first;
-    while (end < this.#paragraph.after && paragraphs[end].indent >= paragraphs[first].indent) end++;
-    return paragraphs.slice(first, end);
+  /** Takes the descendants from a given rank on as blocks. */
+  #takeBlocks(first: number, headings: number): MarkupNode[] {
+    const limit = this.#paragraph.after;
+    if (first >= limit) return [];
+    if (this.#depth >= MARKUP_NESTING_LIMIT) {
+      this.report(TOO_DEEP, this.indent, this.text.length);
+      return [];
+    }
+    this.#descendantsTaken = limit - this.#rank - 1;
+    return this.#passage.parseRange(this.#passage, first, limit, this.#depth + 1, headings);
   }
 
-  #joined(parts: readonly Paragraph[]): string {
-    const { text } = this.#passage.source;
-    return parts.map((part, rank) => {
-      const gap = rank === 0 ? "" : adjoins(parts[rank - 1], part) ? "\n" : "\n\n";
-      return gap + text.slice(part.start, part.end);
-    }).join("");
-  }
-
-  #introducesExample(): boolean {
-    const { exampleTests } = this.#passage.parser;
-    if (exampleTests.length === 0 || !this.hasChildren || !endsInOneColon(this.text)) return false;
-    if (this.#depth >= MARKUP_NESTING_LIMIT) return false;
-    const text = this.#joined(this.#exampleParagraphs());
-    return exampleTests.some((isExample) => isExample(text));
+  /** Takes descendants as an example, up to a child that does not fit or is indented less. */
+  #takeExample(fits: (text: string) => boolean): MarkupCode | undefined {
+    const { parser, source, paragraphs } = this.#passage;
+    const first = paragraphs[this.#rank + 1];
+    let last: Paragraph | undefined;
+    let value = "";
+    for (let rank = this.#rank + 1; rank < this.#paragraph.after; rank++) {
+      const part = paragraphs[rank];
+      const text = source.text.slice(part.start, part.end);
+      const gap = last === undefined ? "" : adjoins(last, part) ? "\n" : "\n\n";
+      const goesOn = gap === "\n" || part.indent > first.indent;
+      if (part.indent < first.indent || !(goesOn || fits(text))) break;
+      value += gap + text;
+      last = part;
+      this.#descendantsTaken = rank - this.#rank;
+    }
+    if (last === undefined) return undefined;
+    const end = trimEnd(source.text, last.end);
+    return {
+      type: "code",
+      value,
+      position: parser.locate(source, first.start + first.indent, end),
+    };
   }
 }
 

@@ -47,7 +47,7 @@ export interface MarkupExtension {
   inlineRules?: (rules: readonly MarkupInlineRule[]) => readonly MarkupInlineRule[];
   /** Given a paragraph's lines, returns the ranks of those that are to start new paragraphs. */
   splitParagraph?: (lines: readonly string[]) => readonly number[];
-  /** Whether the text below a paragraph that ends in one colon is an example. */
+  /** Whether a paragraph is an example, if it is indented below one that ends in one colon. */
   isExample?: (text: string) => boolean;
   /** The index of each character in running text that only takes the meaning from the next. */
   findEscapes?: (text: string) => readonly number[];
@@ -80,6 +80,8 @@ export interface MarkupBlock {
   readonly hasChildren: boolean;
   /** Whether the next paragraph follows with no blank line, as `splitParagraph` can make it. */
   readonly runsOn: boolean;
+  /** The text of the next paragraph that has the same parent and indentation, if there is one. */
+  readonly nextSibling: string | undefined;
   /** How many headings it is below. */
   readonly headings: number;
   /** Whether it is in a table's cell. */
@@ -134,6 +136,8 @@ export interface MarkupSpan {
   node: MarkupNode;
   /** The start and end of a part that the parser is to turn into the node's children. */
   content?: readonly [number, number];
+  /** Whether that part is to be one text, in which no rule applies. */
+  verbatim?: boolean;
 }
 
 /** The formats whose writers can be extended. */

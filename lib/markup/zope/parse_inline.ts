@@ -105,9 +105,10 @@ export class InlineParser implements MarkupInlineContext {
     return { type: "text", value, position: this.#setup.locate(this.#source, start, end) };
   }
 
-  #complete({ node, start, end, content }: MarkupSpan, base: number, inLabel: boolean): MarkupNode {
+  #complete(span: MarkupSpan, base: number, inLabel: boolean): MarkupNode {
+    const { node, start, end, content, verbatim } = span;
     if (content) {
-      const pass = ++this.#depth < MARKUP_NESTING_LIMIT ? 0 : this.#rules.length;
+      const pass = ++this.#depth < MARKUP_NESTING_LIMIT && !verbatim ? 0 : this.#rules.length;
       const isLabel = inLabel || node.type === "link";
       const children = this.#stretch(base + content[0], base + content[1], pass, isLabel, []);
       (node as { children: MarkupNode[] }).children = compact(children);

@@ -3,17 +3,30 @@ import { StructuredTextError } from "../../text/error.ts";
 import { nearest } from "../../text/nearest.ts";
 import { quote } from "../../text/wording.ts";
 import { markupExtensions } from "./extensions.ts";
+import { addresses } from "./optional/addresses.ts";
 import { escapes } from "./optional/escapes.ts";
+import { leadIns } from "./optional/lead_ins.ts";
+import { quotes, stars, subscripts, targets } from "./optional/marks.ts";
+import { numbers } from "./optional/numbers.ts";
 import { python } from "./optional/python.ts";
 import { tight } from "./optional/tight.ts";
+import { titles } from "./optional/titles.ts";
 import type { MarkupExtension } from "./options.ts";
 
 /** They are applied in this order, however they were named. */
 const RULES: Readonly<Record<string, MarkupExtension>> = {
   ...markupExtensions,
+  titles,
   tight,
   escapes,
   python,
+  "lead-ins": leadIns,
+  numbers,
+  addresses,
+  quotes,
+  targets,
+  subscripts,
+  stars,
 };
 
 /** Every name: the rules, `modern` for all of them, and `none`, which cancels those before it. */

@@ -15,7 +15,7 @@ export const INLINE_RULES: readonly MarkupInlineRule[] = [
   { name: "code", mark: "'", inLabels: true, find: findCode },
   { name: "tag", mark: "<", inLabels: true, find: findTag },
   { name: "reference", mark: "[", find: findReference },
-  { name: "target", mark: "[", find: findTarget },
+  { name: "target", mark: "[", find: (text) => findTarget(text, beforeOneSpace) },
   { name: "link", mark: '"', find: (text, context) => findLabelled(text, "link", context) },
   {
     name: "commaLink",
@@ -35,7 +35,8 @@ const TAG = ".='\":/-#+*";
 
 const COMMA_LINK_SCHEME = /(?:https?|ftp|mailto|file|about)[:/]/y;
 
-type Labelled = "image" | "link" | "commaLink";
+/** The kinds of span that are a label in double quotes and an address. */
+export type Labelled = "image" | "link" | "commaLink";
 
 function findLabelled(
   text: string,
@@ -44,22 +45,41 @@ function findLabelled(
 ): MarkupSpan | undefined {
   for (let start = text.indexOf('"'), close; start >= 0; start = close) {
     close = text.indexOf('"', start + 1);
-    const from = close > start + 1 ? findAddress(text, close + 1, kind) : undefined;
-    if (from === undefined) continue;
-    let end = skipWord(text, from, ADDRESS);
-    if (end === from) continue;
-    if (".,?!;".includes(text[end - 1])) end--;
-    const url = text.slice(from, end).replaceAll("&amp;", "&");
-    if (url === "" || isScriptAddress(url)) {
-      const message = url ? `Address could run a script: ${excerpt(url)}` : "Address is empty";
-      context.report({ code: "refused-address", message }, from, end);
-    } else if (kind === "image") {
-      return { start, end, node: { type: "image", url, alt: text.slice(start + 1, close) } };
-    } else {
-      return { start, end, node: { type: "link", url, children: [] }, content: [start + 1, close] };
-    }
+    const span = readLabelled(text, start, close, kind, context, skipAddress);
+    if (span) return span;
   }
   return undefined;
+}
+
+/** The end of the address that starts at `index`, with any punctuation after it. */
+export function skipAddress(text: string, index: number): number {
+  return skipWord(text, index, ADDRESS);
+}
+
+/** The span whose label lies between the quotes at `start` and `close`, if an address follows. */
+export function readLabelled(
+  text: string,
+  start: number,
+  close: number,
+  kind: Labelled,
+  context: MarkupInlineContext,
+  skip: typeof skipAddress,
+): MarkupSpan | undefined {
+  const from = close > start + 1 ? findAddress(text, close + 1, kind) : undefined;
+  if (from === undefined) return undefined;
+  let end = skip(text, from);
+  if (end === from) return undefined;
+  if (".,?!;".includes(text[end - 1])) end--;
+  const url = text.slice(from, end).replaceAll("&amp;", "&");
+  if (url === "" || isScriptAddress(url)) {
+    const message = url ? `Address could run a script: ${excerpt(url)}` : "Address is empty";
+    context.report({ code: "refused-address", message }, from, end);
+    return undefined;
+  }
+  if (kind === "image") {
+    return { start, end, node: { type: "image", url, alt: text.slice(start + 1, close) } };
+  }
+  return { start, end, node: { type: "link", url, children: [] }, content: [start + 1, close] };
 }
 
 /** Where the address starts, if what follows a label at `index` is of this kind. */
@@ -133,14 +153,23 @@ function makeReference({ start, end, identifier }: Name, wide: boolean): MarkupS
   return { start, end, node: { type: "reference", identifier, wide } };
 }
 
-function findTarget(text: string): MarkupSpan | undefined {
+/** The first target. `dotsEnd` says where its dots would end, given where its bracket is. */
+export function findTarget(
+  text: string,
+  dotsEnd: (text: string, bracket: number) => number | undefined,
+): MarkupSpan | undefined {
   for (let name = findName(text, 0, WIDE_NAME); name; name = findName(text, name.end, WIDE_NAME)) {
     const { start, end, identifier } = name;
-    if (isSpaceAt(text, start - 1) && followsTwoDots(text, start - 1)) {
-      return { start: start - 3, end, node: { type: "target", identifier } };
+    const gap = dotsEnd(text, start);
+    if (gap !== undefined && followsTwoDots(text, gap)) {
+      return { start: gap - 2, end, node: { type: "target", identifier } };
     }
   }
   return undefined;
+}
+
+function beforeOneSpace(text: string, index: number): number | undefined {
+  return isSpaceAt(text, index - 1) ? index - 1 : undefined;
 }
 
 function followsTwoDots(text: string, index: number): boolean {
@@ -165,7 +194,8 @@ function findEmphasis(text: string): MarkupSpan | undefined {
   return undefined;
 }
 
-function findUnderline(text: string): MarkupSpan | undefined {
+/** The first text between underscores. */
+export function findUnderline(text: string): MarkupSpan | undefined {
   let start = -1;
   for (let mark = text.indexOf("_"); mark >= 0; mark = text.indexOf("_", mark + 1)) {
     if (start >= 0 && text[mark - 1] !== "_" && isCloserAt(text, mark + 1)) {
@@ -179,7 +209,8 @@ function findUnderline(text: string): MarkupSpan | undefined {
   return undefined;
 }
 
-function makeSpan(
+/** A span whose content lies between two marks of a given length. */
+export function makeSpan(
   type: "strong" | "emphasis" | "underline",
   start: number,
   close: number,
