@@ -7,7 +7,7 @@ import { StructuredTextError } from "../../text/error.ts";
 import { afterLineEnd, normalizeLineEnds } from "../../text/lines.ts";
 import { quote } from "../../text/wording.ts";
 import type { MetadataDocument } from "../reading.ts";
-import type { KeyedField } from "./records.ts";
+import type { KeyedField } from "./fields.ts";
 import { Passage } from "./scanning.ts";
 
 /** The offsets of a field's parts. It starts at `start`, on a line of its own. */

@@ -1,76 +1,14 @@
-// Makes records of foreign fields through our own collector, so that every reading option applies.
+// Makes records of foreign fields, to which every reading option applies.
 import { Collector } from "../../format/collector.ts";
 import { problemError } from "../../format/problems.ts";
-import type { Settings } from "../../format/settings.ts";
+import { keeps, type Settings } from "../../format/settings.ts";
+import { ERRORS_KEY, type Fields } from "../../format/syntax.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
-import { withoutLastLineEnd } from "../../text/lines.ts";
 import type { Problem } from "../../text/problem.ts";
-import { quote } from "../../text/wording.ts";
+import { detach } from "../../text/text_buffer.ts";
 import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
-import { keyFor, KeyNames } from "./keys.ts";
+import type { KeyedField } from "./fields.ts";
 import type { Passage } from "./scanning.ts";
-
-/** A field, with the offsets in its passage at which it and its value start. */
-export interface NamedField {
-  /** As the file spells it. */
-  name: string;
-  value: string;
-  start: number;
-  valueStart: number;
-  /** Each further line of the value is the next line of the file. */
-  spansLines?: boolean;
-}
-
-export interface KeyedField extends NamedField {
-  key: string;
-}
-
-/** Gives each field the key of its name, refusing two names that become one key. */
-export function* withKeys<Field extends NamedField>(
-  passage: Passage,
-  fields: Iterable<Field>,
-  keyOf: (name: string) => string = keyFor,
-): Iterable<Field & KeyedField> {
-  const names = new KeyNames();
-  for (const field of fields) {
-    let key: string;
-    try {
-      key = names.claim(field.name, keyOf(field.name));
-    } catch (error) {
-      throw withPlace(error, passage.placeAt(field.start));
-    }
-    yield Object.assign(field, { key });
-  }
-}
-
-/** The free text as a field, less its last line end; none if that leaves nothing. */
-export function bodyFields(text: string, start: number, { freeTextKey }: Settings): KeyedField[] {
-  const value = withoutLastLineEnd(text);
-  if (value === "") return [];
-  return [{
-    name: freeTextKey,
-    key: freeTextKey,
-    value,
-    start,
-    valueStart: start,
-    spansLines: true,
-  }];
-}
-
-/** The fields and then the body, refusing a field that has the body's key. */
-export function withBody(passage: Passage, fields: KeyedField[], body: KeyedField[]): KeyedField[] {
-  const rival = fields.find(({ key }) => key === body[0]?.key);
-  if (rival === undefined) return fields.concat(body);
-  throw new StructuredTextError("duplicate-key", `${quote(rival.key)} is also the body's key`, {
-    ...passage.placeAt(rival.start),
-    hint: "give the body another with the `freeTextKey` option",
-  });
-}
-
-/** Whether a reading needs the text that follows the fields. */
-export function wantsBody({ keys, omit, freeTextKey }: Settings): boolean {
-  return keys?.has(freeTextKey) ?? !omit.has(freeTextKey);
-}
 
 /** For formats that give a repeated name its last value, whether or not keys are selected. */
 export function lastRepeatWins(request: ReadRequest): ReadRequest {
@@ -85,7 +23,7 @@ export function onlyRecord(
   fields: Iterable<KeyedField>,
   request: ReadRequest,
 ): InputRecord {
-  return new ForeignRecord(passage, fields, request, false);
+  return new ForeignRecord(passage, collectAll(passage, fields, request), request, false);
 }
 
 /** A record among many, or undefined if it is bad and has been reported. */
@@ -95,7 +33,9 @@ export function recordAmongMany(
   request: ReadRequest,
 ): InputRecord | undefined {
   try {
-    return new ForeignRecord(passage, fieldsOf(passage), request, true);
+    const found = [...fieldsOf(passage)];
+    const kept = keepPlainly(found, request.settings) ?? collectAll(passage, found, request);
+    return new ForeignRecord(passage, kept, request, true);
   } catch (error) {
     reportBadRecord(withPlace(error, { line: passage.start.line }), request);
   }
@@ -114,34 +54,68 @@ export function reportGuess(guess: Problem, settings: Settings): void {
   settings.onLoss?.(guess);
 }
 
+/** The fields of a record that were read, and what the settings keep of them. */
+interface Kept {
+  found: readonly KeyedField[];
+  fields: Fields;
+}
+
+/** Goes through our own collector, which deals with repeats, missing keys and strict mode. */
+function collectAll(passage: Passage, fields: Iterable<KeyedField>, request: ReadRequest): Kept {
+  const lines = { lineAt: (offset: number) => passage.placeAt(offset).line };
+  const collector = new Collector(request.settings, lines, request.source.origin);
+  const found: KeyedField[] = [];
+  try {
+    for (const field of fields) {
+      collector.field(field.key, field.value, field.start, field.start, false);
+      found.push(field);
+    }
+  } catch (error) {
+    // Reading goes past the selected keys only to notice their repeats, so damage there is no fault.
+    const isDamage = error instanceof StructuredTextError && error.code === "syntax";
+    if (!(isDamage && collector.done && found.length > 0)) throw error;
+  }
+  return { found, fields: collector.finish() };
+}
+
+/**
+ * What `collectAll` would give, at a small part of its cost for each of a million rows. Undefined
+ * where a problem might have to be reported, or a key needs care.
+ */
+function keepPlainly(found: readonly KeyedField[], settings: Settings): Kept | undefined {
+  const { keys, omit, errors, strict, onProblem } = settings;
+  const showsErrors = errors && keeps(settings, ERRORS_KEY);
+  const keepsAll = keys === undefined && omit.size === 0;
+  if (strict || onProblem !== undefined || (showsErrors && !keepsAll)) return undefined;
+  const fields: Fields = {};
+  for (const { key, value } of found) {
+    if (!keepsAll && !keeps(settings, key)) continue;
+    if (key in fields || key === ERRORS_KEY) return undefined;
+    fields[key] = keepsAll ? value : detach(value);
+  }
+  return { found, fields };
+}
+
 class ForeignRecord implements InputRecord {
-  readonly fields: InputRecord["fields"];
+  readonly fields: Fields;
   readonly line: number;
   readonly isOneOfMany: boolean;
   readonly #passage: Passage;
-  readonly #collector: Collector;
-  readonly #found: KeyedField[] = [];
+  readonly #found: readonly KeyedField[];
   readonly #lastWins: boolean;
   #byKey: Map<string, KeyedField> | undefined;
 
-  constructor(
-    passage: Passage,
-    fields: Iterable<KeyedField>,
-    { settings, source }: ReadRequest,
-    isOneOfMany: boolean,
-  ) {
-    const lines = { lineAt: (offset: number) => passage.placeAt(offset).line };
+  constructor(passage: Passage, kept: Kept, { settings }: ReadRequest, isOneOfMany: boolean) {
+    this.fields = kept.fields;
     this.line = passage.start.line;
     this.isOneOfMany = isOneOfMany;
     this.#passage = passage;
+    this.#found = kept.found;
     this.#lastWins = settings.winner === "last";
-    this.#collector = new Collector(settings, lines, source.origin);
-    this.#collect(fields);
-    this.fields = this.#collector.finish();
   }
 
   knownKeys(): string[] {
-    return this.#collector.knownKeys();
+    return this.#found.map(({ key }) => key);
   }
 
   nameOf(key: string): string {
@@ -161,20 +135,5 @@ class ForeignRecord implements InputRecord {
       (this.#lastWins ? this.#found : [...this.#found].reverse()).map((one) => [one.key, one]),
     );
     return this.#byKey.get(key);
-  }
-
-  /** Reads past the selected keys to notice their repeats, but a file's bad syntax there is not judged. */
-  #collect(fields: Iterable<KeyedField>): void {
-    try {
-      for (const field of fields) {
-        this.#collector.field(field.key, field.value, field.start, field.start, false);
-        this.#found.push(field);
-      }
-    } catch (error) {
-      const isAnswered = !this.isOneOfMany && this.#collector.done && this.#found.length > 0;
-      if (!(isAnswered && error instanceof StructuredTextError && error.code === "syntax")) {
-        throw error;
-      }
-    }
   }
 }

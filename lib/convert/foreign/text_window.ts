@@ -1,10 +1,16 @@
-import { CHUNK_SIZE, Decoder, type TextSink } from "../../text/decoder.ts";
+import { Decoder, type TextSink } from "../../text/decoder.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../../text/limits.ts";
 import { normalizeLineEnds } from "../../text/lines.ts";
 import { TextBuffer } from "../../text/text_buffer.ts";
 import type { Place, ReadRequest } from "../reading.ts";
 import { reportGuess } from "./records.ts";
 import { FIRST_PLACE, Passage, placeAfter } from "./scanning.ts";
+
+/**
+ * How many bytes are decoded at a time. What is alive during a collection makes V8 enlarge its
+ * heap, so a small window keeps a long run in little memory.
+ */
+const PIECE_SIZE = 8 * 1024;
 
 /**
  * The part of an input that is decoded and not yet taken, with LF line ends and no byte order mark.
@@ -41,7 +47,7 @@ export class TextWindow {
     if (this.#damage !== undefined) throw this.#damage;
     const kept = this.text.length - this.at;
     // A long record is scanned again after each call, so doubling keeps the time linear.
-    const wanted = kept < CHUNK_SIZE ? 1 : Math.min(kept, MAX_TEXT_LENGTH + 1 - kept);
+    const wanted = kept < PIECE_SIZE ? 1 : Math.min(kept, MAX_TEXT_LENGTH + 1 - kept);
     while (this.#decoded.length < wanted && !this.isLast && this.#damage === undefined) {
       this.#decodePiece();
     }
@@ -116,6 +122,6 @@ export class TextWindow {
 
 function* inPieces(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += CHUNK_SIZE) yield chunk.subarray(at, at + CHUNK_SIZE);
+    for (let at = 0; at < chunk.length; at += PIECE_SIZE) yield chunk.subarray(at, at + PIECE_SIZE);
   }
 }

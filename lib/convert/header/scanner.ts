@@ -5,7 +5,7 @@ import { replaceEach } from "../../text/text_buffer.ts";
 import { quote } from "../../text/wording.ts";
 import type { FieldBounds } from "../foreign/document.ts";
 import { keyFor } from "../foreign/keys.ts";
-import { type KeyedField, type NamedField, withKeys } from "../foreign/records.ts";
+import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import {
   endOfLine,
   nextLine,

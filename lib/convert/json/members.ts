@@ -1,6 +1,6 @@
 import { loneSurrogateAt } from "../../text/encode.ts";
 import { quote } from "../../text/wording.ts";
-import { type KeyedField, type NamedField, withKeys } from "../foreign/records.ts";
+import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import { Tokens } from "./tokens.ts";
 
@@ -17,8 +17,8 @@ function* members(passage: Passage): Iterable<NamedField> {
       const start = tokens.at;
       const name = textOf(tokens.name());
       const valueStart = tokens.at;
-      const value = textOf(tokens.value());
-      if (loneSurrogateAt(value) >= 0) {
+      const source = tokens.value(), value = textOf(source);
+      if (source.includes("\\u") && loneSurrogateAt(value) >= 0) {
         throw passage.syntaxError(
           start,
           `the value of ${quote(name)} holds half of a surrogate pair`,

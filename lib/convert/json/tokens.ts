@@ -108,7 +108,7 @@ export class Tokens {
   /** Returns the token that ends at `end`. */
   #advanceTo(end: number): string {
     const token = this.#text.slice(this.at, end);
-    this.at = skip(SPACE, this.#text, end);
+    this.at = this.#text[end] > " " ? end : skip(SPACE, this.#text, end);
     return token;
   }
 }

@@ -2,7 +2,8 @@
 import { replaceEach } from "../../text/text_buffer.ts";
 import { quote } from "../../text/wording.ts";
 import { textReader } from "../foreign/reader.ts";
-import { lastRepeatWins, type NamedField, onlyRecord, withKeys } from "../foreign/records.ts";
+import { type NamedField, withKeys } from "../foreign/fields.ts";
+import { lastRepeatWins, onlyRecord } from "../foreign/records.ts";
 import { endOfLine, type Passage, restOfLine, skip } from "../foreign/scanning.ts";
 import type { ReadRequest, ReadWarning, RecordReader } from "../reading.ts";
 

@@ -1,6 +1,7 @@
 // Mail and PEP style: `Name: value` lines up to the first blank line, then a body.
 import { textReader } from "../foreign/reader.ts";
-import { bodyFields, type KeyedField, onlyRecord, wantsBody } from "../foreign/records.ts";
+import { bodyFields, type KeyedField, wantsBody } from "../foreign/fields.ts";
+import { onlyRecord } from "../foreign/records.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import { HeaderScanner } from "../header/scanner.ts";
 import type { ReadRequest, RecordReader } from "../reading.ts";

@@ -1,7 +1,6 @@
 // The labelled lines at the top of notes and summaries, such as `**Title:** x`, and then the text.
 import type { Settings } from "../../format/settings.ts";
 import { StructuredTextError } from "../../text/error.ts";
-import { limitError, MAX_FIELDS } from "../../text/limits.ts";
 import { quote } from "../../text/wording.ts";
 import { keyFor } from "../foreign/keys.ts";
 import { textReader } from "../foreign/reader.ts";
@@ -9,10 +8,10 @@ import {
   bodyFields,
   type KeyedField,
   type NamedField,
-  onlyRecord,
   withBody,
   withKeys,
-} from "../foreign/records.ts";
+} from "../foreign/fields.ts";
+import { onlyRecord } from "../foreign/records.ts";
 import { nextLine, type Passage, restOfLine, skip } from "../foreign/scanning.ts";
 import type { RecordReader } from "../reading.ts";
 
@@ -50,11 +49,9 @@ function skipBlankLines(text: string, at: number): number {
 }
 
 function* labelsFrom(text: string, from: number): Iterable<NamedField> {
-  let count = 0;
   for (let at = skipBlankLines(text, from);; at = skipBlankLines(text, nextLine(text, at))) {
     const label = labelAt(text, at);
     if (label === undefined) return;
-    if (++count > MAX_FIELDS) throw limitError("fields");
     yield label;
   }
 }

@@ -1,6 +1,7 @@
 // A Markdown page: YAML front matter, then the body as the free text.
 import { textReader } from "../foreign/reader.ts";
-import { bodyFields, lastRepeatWins, onlyRecord, wantsBody, withBody } from "../foreign/records.ts";
+import { bodyFields, wantsBody, withBody } from "../foreign/fields.ts";
+import { lastRepeatWins, onlyRecord } from "../foreign/records.ts";
 import { Passage } from "../foreign/scanning.ts";
 import type { TextWindow } from "../foreign/text_window.ts";
 import type { RecordReader } from "../reading.ts";

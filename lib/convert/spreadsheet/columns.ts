@@ -2,7 +2,7 @@
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { counted, quote } from "../../text/wording.ts";
 import { keyFor, KeyNames } from "../foreign/keys.ts";
-import type { KeyedField } from "../foreign/records.ts";
+import type { KeyedField } from "../foreign/fields.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import type { ReadRequest } from "../reading.ts";
 import { isFilled, type Row } from "./cells.ts";

@@ -1,5 +1,6 @@
 import type { Fields } from "../../format/syntax.ts";
 import { slices } from "../../text/escapes.ts";
+import { detach } from "../../text/text_buffer.ts";
 import { rowsOf } from "../rows.ts";
 import { BATCH_LENGTH, type WriteOptions } from "../writing.ts";
 import { needsGuard } from "./guard.ts";
@@ -35,7 +36,8 @@ export function* writeTable(
       for (const slice of slices(cell)) yield syntax.escape(slice);
       text = quote;
     }
-    yield text + syntax.lineEnd;
+    // A copy is one string, where the text is a tree of its many parts.
+    yield detach(text + syntax.lineEnd);
     text = "";
   }
 }

@@ -1,8 +1,18 @@
 import type { Fields } from "../../format/syntax.ts";
 import { jsonObject, type JsonStyle } from "../json/print.ts";
-import type { WriteOptions } from "../writing.ts";
+import { BATCH_LENGTH, type WriteOptions } from "../writing.ts";
 
 export function* write(records: Iterable<Fields>, { typed }: WriteOptions): Iterable<string> {
   const style: JsonStyle = { indent: "compact", typed };
-  for (const fields of records) yield* jsonObject(fields, style, 0, "\n");
+  for (const fields of records) {
+    // The engine's own is far faster, but knows no types and can't write a long value in slices.
+    if (typed === undefined && isShort(fields)) yield JSON.stringify(fields) + "\n";
+    else yield* jsonObject(fields, style, 0, "\n");
+  }
+}
+
+function isShort(fields: Fields): boolean {
+  let length = 0;
+  for (const key in fields) length += key.length + fields[key].length;
+  return length < BATCH_LENGTH;
 }

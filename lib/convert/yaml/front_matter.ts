@@ -1,7 +1,6 @@
 // Finds a page's front matter, and reads its fields.
-import { limitError, MAX_FIELDS } from "../../text/limits.ts";
 import type { FieldBounds } from "../foreign/document.ts";
-import { type KeyedField, type NamedField, withKeys } from "../foreign/records.ts";
+import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import { endOfLine, nextLine, type Passage } from "../foreign/scanning.ts";
 import { OPENING_FENCE } from "../page_kind.ts";
 import { members, misindented } from "./block.ts";
@@ -54,9 +53,7 @@ function* namedFields(cursor: Cursor): Iterable<NamedField & FieldBounds> {
   const { text } = cursor;
   cursor.skipToContent();
   if (cursor.indentation() < 0) return;
-  let count = 0;
   for (const { name, value } of members(cursor, 0)) {
-    if (++count > MAX_FIELDS) throw limitError("fields", cursor.line);
     const spansLines = value.kind === "literal";
     yield {
       name: name.text,

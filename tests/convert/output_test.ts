@@ -4,12 +4,10 @@ import { parse as parseCsv } from "csv-parse/sync";
 import dotenv from "dotenv";
 import * as fc from "fast-check";
 import * as yaml from "yaml";
-import { compare, ordered, sortBy } from "../lib/query/order.ts";
-import { asciiKey, fieldsOf, key, value } from "./arbitraries.ts";
-import { hasProgram, run, runProgram, SEEDED } from "./support.ts";
+import { asciiKey, fieldsOf, key, value } from "../arbitraries.ts";
+import { hasProgram, run, runProgram, SEEDED } from "../support.ts";
+import { property } from "./support.ts";
 
-const property = (name, ...rest) =>
-  Deno.test(name, () => fc.assert(fc.asyncProperty(...rest), SEEDED));
 // Going in through JSON lets CR and every other character reach the writers.
 const convert = (fields, ...args) =>
   run(["-", "--from", "json", ...args], { stdin: JSON.stringify(fields) });
@@ -48,7 +46,7 @@ property("CSV and TSV read back", fieldsOf(key), async (fields) => {
 property("no cell starts a formula, and the guard is the only change", value, async (text) => {
   const [, [cell]] = parseCsv(await printed({ A: text }, "-t", "csv", "-d", "_FILE_"));
   assert.ok(cell === text || cell === "'" + text);
-  assert.ok(!/^\s*[=+\-@]/.test(cell) || cell === "-" || Number.isFinite(Number(cell)));
+  assert.ok(!/^\s*[=+\-@]/.test(cell) || /^-[\d.,e+-]*$/i.test(cell));
   if (/^[\w"']|^-\d+$/.test(text)) assert.equal(cell, text);
 });
 
@@ -104,7 +102,7 @@ property(
   async (stdin) => {
     const { status, stdout, stderr } = await run(["-", "--from", "env", "-j", "-e"], { stdin });
     if (status === 0) assert.deepEqual(JSON.parse(stdout), { ...dotenv.parse(stdin) });
-    else assert.match(stderr, /^st.extract: stdin:\d+: (expected NAME=value, not |)'b"/);
+    else assert.match(stderr, /^st.extract: stdin:\d+: (expected NAME=value, not |)'b"/m);
   },
 );
 
@@ -166,22 +164,24 @@ for (const [shell, listNames] of [["bash", "compgen -v"], ["zsh", "print -l ${(k
   });
 }
 
+Deno.test({
+  name: "each name that zsh or one of its modules treats as special is refused",
+  ignore: !hasProgram("zsh"),
+  async fn() {
+    const script = `zmodload zsh/{datetime,langinfo,mapfile,parameter,system,watch,zleparameter}
+      print -l \${(k)parameters[(R)*special*]}`;
+    const { stdout } = await runProgram(["env", "-i", "zsh", "-fc", script]);
+    const names = stdout.match(/^[A-Za-z_]\w*$/gm);
+    assert.ok(names.includes("MANPATH") && names.includes("WORDCHARS"));
+    for (const name of [...names, "WATCH", "TIMEFMT"]) {
+      assert.match((await convert({ [name]: "x" }, "-t", "sh")).stderr, /special to shells/, name);
+    }
+  },
+});
+
 Deno.test("a prefix can't make a special name", async () => {
   assert.match(
     (await convert({ PRELOAD: "x" }, "-t", "sh", "--prefix", "LD_")).stderr,
     /LD_PRELOAD is special/,
-  );
-});
-
-Deno.test("numbers compare exactly, and sort before text and missing values", () => {
-  assert.equal(compare(ordered("9007199254740993"), ordered("9007199254740992")), 1);
-  assert.equal(compare(ordered("-0.10000000000000001"), ordered("-.1")), -1);
-  assert.ok(compare(ordered("007"), ordered("7.0")) === 0);
-  const sorted = ["-2", "9", "10", "", "1e3", "2024-03-01", "a", undefined];
-  assert.deepEqual(
-    sortBy(sorted.toReversed().map((text) => ({ text })), ({ text }) => text).map(({ text }) =>
-      text
-    ),
-    sorted,
   );
 });
