@@ -3,16 +3,11 @@
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
 import { findAll } from "../../../tree/walk.ts";
+import { isInline } from "../../../tree/writers/shapes.ts";
 import type { RstFault } from "../model/options.ts";
 import { formatDate } from "./dates.ts";
 import { FLAG } from "./option_kinds.ts";
 import type { Directive, Directives, Use } from "./use.ts";
-
-const INLINE_TYPES = new Set(
-  ("text inlineCode inlineMath emphasis strong underline subscript superscript cite abbreviation " +
-    "acronym span problematic link crossReference footnoteReference citationReference image raw")
-    .split(" "),
-);
 
 /** Keeps what a directive made as a substitution. `before` tells what it added to the notes. */
 export function define(
@@ -23,7 +18,7 @@ export function define(
 ): TreeNode[] | RstFault {
   const { document, options } = use;
   const fault = (fault: string): RstFault => ({ code: "bad-substitution", fault });
-  if (nodes.length === 0 || !nodes.every(({ type }) => INLINE_TYPES.has(type) || type[1] === "-")) {
+  if (nodes.length === 0 || !nodes.every((node) => isInline(node) || node.type.startsWith("x-"))) {
     return fault("there is nothing that could stand in running text");
   }
   // Each of these must be in one place, and a substitution may be in many.

@@ -7,6 +7,7 @@ import type {
   Position,
   TreeNode,
 } from "../../../tree/nodes.ts";
+import { placeOf } from "../../../tree/positions.ts";
 import { rowOf } from "./names.ts";
 import type { RstOptions, RstProblem, RstProblemCode, RstRole } from "./options.ts";
 
@@ -119,16 +120,7 @@ export class Document {
 
   report(code: RstProblemCode, position: Position, message: string, hint?: string): void {
     if (!this.options.onProblem) return;
-    const { start: { line, column }, end, source } = position;
-    const problem: RstProblem = {
-      code,
-      message,
-      line,
-      column,
-      endLine: end.line,
-      endColumn: end.column,
-    };
-    if (source !== undefined) problem.source = source;
+    const problem: RstProblem = { code, message, ...placeOf(position) };
     if (hint !== undefined) problem.hint = hint;
     this.problems.push(problem);
   }

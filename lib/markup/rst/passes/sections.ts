@@ -6,7 +6,7 @@ import type { Document } from "../model/document.ts";
 /** Checks the transitions, moves out any that ends a section, and extends each section's position. */
 export function finishSections(document: Document, blocks: TreeNode[]): TreeNode[] {
   const finished = finish(document, blocks);
-  const last = finished.findLast(({ type }) => type !== "anchor");
+  const last = finished.findLast(isShown);
   if (last?.type === "thematicBreak") reportTransition(document, last, "end the document");
   return finished;
 }
@@ -22,12 +22,19 @@ function finish(document: Document, blocks: TreeNode[]): TreeNode[] {
       } else if (previous.type === block.type) reportTransition(document, block, "follow another");
     } else if (block.type === "section") {
       block.children = finish(document, block.children);
-      if (block.children.at(-1)!.type === "thematicBreak") finished.push(block.children.pop()!);
+      const last = block.children.findLastIndex(isShown);
+      if (block.children[last].type === "thematicBreak") {
+        for (const moved of block.children.splice(last)) finished.push(moved);
+      }
       extendToEnd(block, block.children);
     }
-    if (block.type !== "anchor") previous = finished.at(-1);
+    if (isShown(block)) previous = finished.findLast(isShown);
   }
   return finished;
+}
+
+function isShown({ type }: TreeNode): boolean {
+  return type !== "anchor";
 }
 
 function reportTransition(document: Document, { position }: TreeNode, where: string): void {
