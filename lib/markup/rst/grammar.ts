@@ -42,6 +42,7 @@ const CONSTRUCTS: readonly Construct[] = [
   { first: "._", starts: (text) => EXPLICIT_START.test(text), read: readExplicit },
 ];
 
+const NONE: readonly Construct[] = [];
 const BY_FIRST = new Map<string, Construct[]>();
 for (const construct of CONSTRUCTS) {
   for (const sign of construct.first) BY_FIRST.set(sign, [...BY_FIRST.get(sign) ?? [], construct]);
@@ -50,8 +51,9 @@ for (const construct of CONSTRUCTS) {
 function readerAt(cursor: Cursor, at: number): Reader {
   if (cursor.isIndented(at)) return readBlockQuote;
   const { text } = cursor.lines[at];
-  const construct = BY_FIRST.get(text[0])?.find(({ starts }) => starts(text, cursor, at));
-  if (construct) return construct.read;
+  for (const { starts, read } of BY_FIRST.get(text[0]) ?? NONE) {
+    if (starts(text, cursor, at)) return read;
+  }
   if (enumeratorAt(cursor, at)) return readNumberedList;
   if (isRule(text) && startsWithRule(cursor, at)) return readFromRule;
   if (cursor.isIndented(at + 1)) return readDefinitionList;

@@ -20,7 +20,7 @@ const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10, L: 50, C: 100,
 
 /** The enumerator that a line starts with. A lone letter is read as `expected` if it can be. */
 export function readEnumerator(text: string, expected?: Numbering): Enumerator | undefined {
-  const found = MARKER.exec(text);
+  const found = text !== "" && MARKER.exec(text);
   if (!found) return undefined;
   const marker = found[0], numeral = found[1] ?? found[2];
   const form = marker.replace(numeral, "#");

@@ -3,7 +3,7 @@
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
 import { readDestination } from "../inline/addresses.ts";
-import type { Target } from "../model/document.ts";
+import { leadsElsewhere, type Target } from "../model/document.ts";
 import {
   afterMarker,
   type Block,
@@ -81,12 +81,18 @@ function readTarget(cursor: Cursor, from: number): void {
     cursor.report("bad-target", start, "this target has no name and colon", hint);
     return cursor.addFaulty(start);
   }
-  // The anchor keeps the target's place until a pass has seen what comes next.
+
   const node: TreeNode = { type: "anchor", position: cursor.spanFrom(start) };
   const { name, end } = head;
   const kind: Target["kind"] = name === undefined ? "anonymous" : "explicit";
-  cursor.document.notes.targets.push({ kind, name, node, ...readDestination(text.slice(end)) });
-  cursor.add(node);
+  const { url, alias } = readDestination(text.slice(end));
+  const target: Target = { kind, name, node, url, alias };
+  const { document } = cursor;
+  const previous = document.notes.targets.at(-1);
+  document.notes.targets.push(target);
+  // The anchor holds the place of a target that applies to what comes next, or that is that next.
+  const endsChain = previous?.node.type === "anchor" && !leadsElsewhere(previous);
+  if (endsChain || !leadsElsewhere(target)) cursor.add(document.looseAnchor(node));
 }
 
 /** Reads `name:` or `` `name`: ``, or the `_:` of an anonymous target. */

@@ -142,7 +142,7 @@ export const BODY_DIRECTIVES: Directives = {
   },
   ...sameFor<Directive>("sectnum section-numbering", {
     options: { depth: INTEGER, start: INTEGER, prefix: SHORT_TEXT, suffix: SHORT_TEXT },
-    run: (use) => use.request({ type: "anchor" }),
+    run: (use) => use.request(use.document.looseAnchor({ type: "anchor" })),
   }),
   "target-notes": {
     options: { class: CLASSES },

@@ -90,7 +90,7 @@ function setModule({ document, argument }: Use): RstFault | undefined {
 function module(use: Use): TreeNode[] | RstFault {
   const fault = setModule(use);
   if (fault) return fault;
-  const node: TreeNode = { type: "anchor" };
+  const node = use.document.looseAnchor({ type: "anchor" });
   declare(use, use.argument, `module-${use.argument}`, node);
   return [node, ...detail(use, "platform"), ...use.blocks()];
 }

@@ -16,8 +16,7 @@ const setClass: Directive = {
     if (!CLASSES.test(use.argument)) return { fault: `its argument must be ${CLASSES.expects}` };
     const classes = classNames(use.argument);
     if (use.parts.content.lines.length === 0) {
-      use.document.hasLooseClasses = true;
-      return { type: "anchor", classes };
+      return use.document.looseAnchor({ type: "anchor", classes });
     }
     const blocks = use.blocks();
     for (const block of blocks) if (block.type !== "anchor") addClasses(block, classes);

@@ -41,12 +41,13 @@ const inUri = alphanumericOr("-_.!~*'()[];/:@&=+$,%?\\");
 const inEmail = alphanumericOr("-_!~*'{|}/#?^`&=+$%\\");
 const endsAddress = alphanumericOr("_~*/=+");
 
+const SIGN = /[:@](?![ \n]|$)/g;
+
 /** The first bare address in a text, from `floor` on. */
 export function findAddress(text: string, floor: number): Address | undefined {
-  const signs = /[:@](?![ \n])/g;
-  signs.lastIndex = floor;
-  while (signs.test(text)) {
-    const at = signs.lastIndex - 1;
+  SIGN.lastIndex = floor;
+  while (SIGN.test(text)) {
+    const at = SIGN.lastIndex - 1;
     const found = text[at] === ":" ? uriAround(text, at, floor) : emailAround(text, at, floor);
     if (found) return found;
   }

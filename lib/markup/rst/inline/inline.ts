@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../../tree/nodes.ts";
 import type { Document } from "../model/document.ts";
-import type { Line } from "../model/lines.ts";
+import { joinLines, type Line, spanOfAll } from "../model/lines.ts";
 import { isPair, isSpace, mayEnd, mayStart } from "./boundaries.ts";
 import { endOfUnderscores, readInterpreted, roleStart } from "./interpreted.ts";
 import { addInlineTarget, addSubstitution, readTrailingUnderscore } from "./references.ts";
@@ -41,7 +41,7 @@ const STRONG = closedBy("**", "**", "strong text", (run, start, close) => {
 });
 const LITERAL = closedBy("``", "``", "a literal", (run, start, close) => {
   const value = run.text.slice(start + 2, close);
-  run.add({ type: "inlineCode", value, position: undefined }, start, close + 2);
+  run.add({ type: "inlineCode", value, position: undefined, plain: true }, start, close + 2);
 });
 const TARGET = closedBy("_`", "`", "a target", addInlineTarget);
 const SUBSTITUTION = closedBy("|", "|", "a substitution", (run, start, close) => {
@@ -55,21 +55,29 @@ const INTERPRETED: Span = {
 };
 
 const MARK = /[*`_|]/g;
+/** Text that has none of these is plain from end to end. */
+const SPECIAL = /[*`_|\\@]|:(?![ \n]|$)/;
 
 /** Parses lines as running text. */
 export function parseInline(document: Document, lines: readonly Line[]): TreeNode[] {
-  if (lines.length === 0) return [];
-  const run = new Run(document, lines);
-  const { text } = run;
-  for (let from = 0; (MARK.lastIndex = from, MARK.test(text));) {
-    const at = MARK.lastIndex - 1;
+  const text = joinLines(lines);
+  if (text === "") return [];
+  if (!SPECIAL.test(text)) {
+    return [{ type: "text", value: text, position: spanOfAll(lines), plain: true }];
+  }
+  const run = new Run(document, lines, text);
+  for (let at = nextMark(text, 0); at >= 0; at = nextMark(text, Math.max(at + 1, run.done))) {
     const span = spanAt(text, at);
     if (span && opens(run, span, at)) readSpan(run, span, at);
     else if (text[at] === "_") readTrailingUnderscore(run, at);
-    from = Math.max(at + 1, run.done);
   }
   run.addFreeText(text.length);
   return run.nodes;
+}
+
+function nextMark(text: string, from: number): number {
+  MARK.lastIndex = from;
+  return MARK.test(text) ? MARK.lastIndex - 1 : -1;
 }
 
 function spanAt(text: string, at: number): Span | undefined {

@@ -70,7 +70,7 @@ export function addPhraseReference(run: Run, start: number, close: number, end: 
   run.add(link, start, end);
   if (destination && name !== undefined) {
     const node: TreeNode = { type: "anchor", position: link.position };
-    document.notes.targets.push({ kind: "implicit", name, node, ...destination });
+    document.notes.targets.push({ kind: "implicit", name, node, url, alias: destination.alias });
   }
 }
 

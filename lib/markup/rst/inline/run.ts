@@ -1,6 +1,6 @@
 import type { Point, Position, TreeNode } from "../../../tree/nodes.ts";
 import type { Document } from "../model/document.ts";
-import { between, joinLines, type Line, pointAt } from "../model/lines.ts";
+import { between, type Line, pointAt } from "../model/lines.ts";
 import { isEscaped, unescape } from "../model/names.ts";
 import type { RstProblemCode } from "../model/options.ts";
 import { findAddress } from "./addresses.ts";
@@ -20,10 +20,11 @@ export class Run {
   #line = 0;
   #lineStart = 0;
 
-  constructor(document: Document, lines: readonly Line[]) {
+  /** `text` is the lines, joined. */
+  constructor(document: Document, lines: readonly Line[], text: string) {
     this.document = document;
     this.#lines = lines;
-    this.text = joinLines(lines);
+    this.text = text;
   }
 
   span(start: number, end: number): Position {
@@ -32,7 +33,8 @@ export class Run {
 
   /** A text node that stands for part of the text. */
   textNode(start: number, end: number, value = unescape(this.text.slice(start, end))): TreeNode {
-    return { type: "text", value, position: this.span(start, end) };
+    // With the mark that `markPlain` gives every leaf, the node need not grow later.
+    return { type: "text", value, position: this.span(start, end), plain: true };
   }
 
   /** Adds the free text before `start`, then a node for the markup from there to `end`. */

@@ -105,8 +105,9 @@ export class Document {
   pythonModule = "";
   pythonClass = "";
   hasCharacterNames = false;
-  /** Whether a `class` directive waits for a pass to apply it. */
-  hasLooseClasses = false;
+
+  /** Whether the tree has anchors that a pass must place. */
+  hasLooseAnchors = false;
 
   readonly options: RstOptions;
   readonly #standardRoles: Readonly<Record<string, RstRole>>;
@@ -144,6 +145,12 @@ export class Document {
     ];
   }
 
+  /** Takes note of an anchor that stands among blocks, and returns it. */
+  looseAnchor(anchor: TreeNode): TreeNode {
+    this.hasLooseAnchors = true;
+    return anchor;
+  }
+
   /** Takes note that so many characters were read. */
   allowFor(length: number): void {
     this.#allowance += length * ALLOWANCE_PER_CHARACTER;
@@ -166,6 +173,10 @@ export class Document {
     const lengths = lists.map((list) => list.length);
     return () => lists.forEach((list, index) => list.length = lengths[index]);
   }
+}
+
+export function leadsElsewhere({ url, alias }: Target): boolean {
+  return url !== undefined || alias !== undefined;
 }
 
 /** A faulty block, kept as typed. */

@@ -95,9 +95,10 @@ export function withText(line: Line, text: string, indent: number, shift: number
 
 /** Part of a line, indented by the spaces that the part starts with. */
 export function cut(line: Line, from: number, to: number): Line {
-  const part = line.text.slice(from, to).trimEnd();
-  const spaces = skipSpaces(part, 0);
-  return withText(line, part.slice(spaces), spaces, from + spaces);
+  let start = from;
+  while (start < to && line.text.charCodeAt(start) === SPACE) start++;
+  const text = line.text.slice(start, to).trimEnd();
+  return text === "" ? withText(line, "", 0, from) : withText(line, text, start - from, start);
 }
 
 /** What follows a marker of some length and its spaces, moved to the column `indent`. */
@@ -137,7 +138,9 @@ export function withIndentation({ lines, margin }: Block): Line[] {
 
 /** The text of some lines, with no indentation. */
 export function joinLines(lines: readonly Line[]): string {
-  return lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
+  let text = lines.length > 0 ? lines[0].text : "";
+  for (let at = 1; at < lines.length; at++) text += `\n${lines[at].text}`;
+  return text;
 }
 
 /** The text of a block as typed, less its margin. */

@@ -88,6 +88,8 @@ export function unescape(text: string): string {
 
 /** An address without the spaces that wrapping put in it. An escaped space stays. */
 export function joinAddress(text: string): string {
+  text = text.trim();
+  if (!/[\s\\]/.test(text)) return text;
   return text.replace(/\\([^]?)|\s+/g, (_, escaped = "") => escaped === "\n" ? " " : escaped);
 }
 

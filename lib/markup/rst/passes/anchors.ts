@@ -2,8 +2,14 @@
 // lies outside the block that it ends. This pass moves what they hold there, and removes them.
 
 import type { TreeNode } from "../../../tree/nodes.ts";
-import { addClasses, type Document, isInvisible, type Target } from "../model/document.ts";
-import { leadsElsewhere } from "./ids.ts";
+import { childrenOf } from "../../../tree/walk.ts";
+import {
+  addClasses,
+  type Document,
+  isInvisible,
+  leadsElsewhere,
+  type Target,
+} from "../model/document.ts";
 
 /** The nodes whose children are running text, where no such anchor can be. */
 const HOLDS_TEXT = new Set(
@@ -34,13 +40,11 @@ class Mover {
     }
   }
 
-  visit(nodes: TreeNode[]): void {
+  visit(nodes: readonly TreeNode[]): void {
     for (const node of nodes) {
       if (node.type === "anchor") this.#note(node);
       else if (this.#waiting.length > 0 || this.classes.length > 0) this.#moveTo(node);
-      if ("children" in node && node.children && !HOLDS_TEXT.has(node.type)) {
-        this.visit(node.children);
-      }
+      if (!HOLDS_TEXT.has(node.type)) this.visit(childrenOf(node));
     }
   }
 

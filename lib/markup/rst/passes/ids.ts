@@ -2,7 +2,7 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
-import type { Document, Target } from "../model/document.ts";
+import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
 import { makeId } from "../model/names.ts";
 
 /** The ids of a document, and what its names lead to. */
@@ -73,10 +73,6 @@ export class Names {
     this.targets.set(name, rival === undefined ? target : null);
     return rival === undefined;
   }
-}
-
-export function leadsElsewhere({ url, alias }: Target): boolean {
-  return url !== undefined || alias !== undefined;
 }
 
 /** Sphinx keeps the case and the dots of a Python name. */

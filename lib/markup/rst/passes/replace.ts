@@ -61,7 +61,9 @@ class Replacer {
         result ??= nodes.slice(0, at);
         for (const made of this.apply(replacement)) result.push(made);
       } else {
-        if ("children" in node && node.children) node.children = this.apply(node.children);
+        const parent = node as { children?: TreeNode[] };
+        const children = parent.children && this.apply(parent.children);
+        if (children !== parent.children) parent.children = children;
         result?.push(node);
       }
     }

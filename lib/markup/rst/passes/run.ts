@@ -15,11 +15,11 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   const { targets, links, noteReferences, substitutions, requests } = document.notes;
   // Most docstrings have none of these.
   const noted = targets.length + links.length + noteReferences.length + substitutions.length;
-  if (noted + requests.length === 0 && !document.hasLooseClasses) return;
+  if (noted + requests.length === 0 && !document.hasLooseAnchors) return;
 
   const names = new Names(document);
   const nextNumber = footnoteNumbers(names);
-  placeAnchors(document, root.children);
+  if (document.hasLooseAnchors) placeAnchors(document, root.children);
   resolveNotes(document, names, nextNumber);
   resolveLinks(document, names, end);
   root.children = applyReplacements(document, root.children);

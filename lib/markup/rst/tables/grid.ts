@@ -67,15 +67,21 @@ class Grid {
   /** The boxes in reading order. Each must sit squarely below those found before it. */
   findBoxes(): Box[] | Flaw {
     const boxes: Box[] = [];
-    const filledTo = new Int32Array(this.#picture[0].length - 1);
+    const width = this.#picture[0].length - 1;
+    // For each column, the line down to which boxes have been found.
+    const filledTo: number[] = new Array(width).fill(0);
     for (let top = 0; top < this.#picture.length - 1; top++) {
-      for (let left = filledTo.indexOf(top); left >= 0; left = filledTo.indexOf(top, left)) {
+      for (let left = 0; left < width;) {
+        if (filledTo[left] !== top) {
+          left++;
+          continue;
+        }
         const box = this.#boxAt(top, left);
-        if (!box || filledTo.subarray(left, box.right).some((line) => line !== top)) {
+        while (box && left < box.right && filledTo[left] === top) filledTo[left++] = box.bottom;
+        if (left !== box?.right) {
           const message = `the cell below column ${left + 1} of this border is not a closed box`;
           return { at: top, message, hint: "line up each '|' with the '+' above and below it" };
         }
-        filledTo.fill(box.bottom, left, box.right);
         boxes.push(box);
       }
     }
@@ -114,23 +120,25 @@ class Grid {
   }
 }
 
-/** The rank of each line and column that has a `+` in some box's walls. */
-function rankCorners(strips: readonly Strip[], boxes: readonly Box[]) {
-  const lines = new Set<number>(), columns = new Set<number>();
-  const isCorner = (line: number, column: number) => strips[line].columns[column] === "+";
+/** The lines and the columns that have a `+` in some box's walls, which part the table's own. */
+function findBorders(picture: readonly string[], boxes: readonly Box[]): [boolean[], boolean[]] {
+  const lines: boolean[] = new Array(picture.length).fill(false);
+  const columns: boolean[] = new Array(picture[0].length).fill(false);
   for (const { top, left, bottom, right } of boxes) {
-    lines.add(top);
-    columns.add(left);
-    for (let line = top; line <= bottom; line++) {
-      if (isCorner(line, left) || isCorner(line, right)) lines.add(line);
+    for (let at = top; at <= bottom; at++) {
+      lines[at] ||= picture[at][left] === "+" || picture[at][right] === "+";
     }
-    for (let column = left; column <= right; column++) {
-      if (isCorner(top, column) || isCorner(bottom, column)) columns.add(column);
+    for (let at = left; at <= right; at++) {
+      columns[at] ||= picture[top][at] === "+" || picture[bottom][at] === "+";
     }
   }
-  return [lines, columns].map((places) =>
-    new Map([...places].sort((a, b) => a - b).map((place, rank) => [place, rank]))
-  );
+  return [lines, columns];
+}
+
+/** For each place, how many borders come before it. */
+function ranksOf(isBorder: readonly boolean[]): number[] {
+  let rank = 0;
+  return isBorder.map((border) => border ? rank++ : rank);
 }
 
 function makeRows(
@@ -139,22 +147,23 @@ function makeRows(
   boxes: readonly Box[],
   headerEnd: number,
 ): TableRowNode[] {
-  const [lineRanks, columnRanks] = rankCorners(strips, boxes);
-  const borders = [...lineRanks.keys()];
-  const rows = borders.slice(1).map((bottom, rank): TableRowNode => ({
-    type: "tableRow",
-    header: bottom <= headerEnd,
-    children: [],
-    position: spanOf(strips[borders[rank]].line, strips[bottom].line),
-  }));
+  const [borderLines, borderColumns] = findBorders(strips.map(({ columns }) => columns), boxes);
+  const lineRanks = ranksOf(borderLines), columnRanks = ranksOf(borderColumns);
+  const rows: TableRowNode[] = [];
+  for (let top = 0, bottom = 1; bottom < strips.length; bottom++) {
+    if (!borderLines[bottom]) continue;
+    const position = spanOf(strips[top].line, strips[bottom].line);
+    rows.push({ type: "tableRow", header: bottom <= headerEnd, children: [], position });
+    top = bottom;
+  }
   for (const { top, left, bottom, right } of boxes) {
     const lines = strips.slice(top + 1, bottom).map((strip) => strip.cut(left + 1, right));
     const cell = parseCell(cursor, lines.length > 0 ? lines : [strips[top].cut(left, left)]);
-    const colspan = columnRanks.get(right)! - columnRanks.get(left)!;
-    const rowspan = lineRanks.get(bottom)! - lineRanks.get(top)!;
+    const colspan = columnRanks[right] - columnRanks[left];
+    const rowspan = lineRanks[bottom] - lineRanks[top];
     if (colspan > 1) cell.colspan = colspan;
     if (rowspan > 1) cell.rowspan = rowspan;
-    rows[lineRanks.get(top)!].children.push(cell);
+    rows[lineRanks[top]].children.push(cell);
   }
   return rows;
 }

@@ -1,9 +1,10 @@
 // Simple tables, whose columns are marked by runs of `=`.
 
+import { indexOrEnd } from "../../../text/lines.ts";
 import type { TableRowNode } from "../../../tree/nodes.ts";
 import type { Cursor } from "../blocks/cursor.ts";
 import { NODE_COST } from "../model/document.ts";
-import { spanOf } from "../model/lines.ts";
+import { skipSpaces, spanOf } from "../model/lines.ts";
 import { addFlawed, type Flaw, parseCell, type Strip, stripsOf } from "./cells.ts";
 
 export const SIMPLE_TOP = /^=+ +=[ =]*$/;
@@ -67,11 +68,13 @@ function takeTable(cursor: Cursor): Flaw | undefined {
 }
 
 function runsOf(border: string): Extent[] {
-  return Array.from(border.matchAll(/[^ ]+/g), ({ index, 0: run }) => ({
-    from: index,
-    to: index + run.length,
-    colspan: 1,
-  }));
+  const runs: Extent[] = [];
+  for (let from = 0; from < border.length;) {
+    const to = indexOrEnd(border, " ", from);
+    runs.push({ from, to, colspan: 1 });
+    from = skipSpaces(border, to);
+  }
+  return runs;
 }
 
 /** A row starts at text in the first column, and ends at the next such text or at a border. */
@@ -89,7 +92,7 @@ function findRows(strips: readonly Strip[], columns: readonly Extent[]): Row[] |
       }
       rows.push({ start: start || at, end: at, extents });
       start = 0;
-    } else if (strips[at].line.text !== "" && (!start || text.search(/[^ ]/) < columns[0].to)) {
+    } else if (strips[at].line.text !== "" && (!start || skipSpaces(text, 0) < columns[0].to)) {
       if (start) rows.push({ start, end: at, extents: columns });
       start = at;
     }
@@ -120,7 +123,7 @@ function checkGaps(strips: readonly Strip[], { start, end, extents }: Row): Flaw
   for (let at = start; at < end; at++) {
     const text = strips[at].columns;
     for (let next = 1; next < extents.length && extents[next - 1].to < text.length; next++) {
-      if (text.slice(extents[next - 1].to, extents[next].from).trim() === "") continue;
+      if (skipSpaces(text, extents[next - 1].to) >= extents[next].from) continue;
       const message = `text runs past the end of column ${next} of the table`;
       return { at, message, hint: "widen the column, or join columns with a line of '-' below" };
     }
