@@ -1,9 +1,8 @@
-// Writing, on real files: links, modes, failures, kills and writers that race.
+// Writing, on real files: links, modes, access lists and failures.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { extract, extractFile, printFile } from "../mod.ts";
+import { extractFile, printFile } from "../mod.ts";
 import { updateFile } from "../lib/files/update.ts";
-import { toPath } from "../lib/files/paths.ts";
 import {
   commandLine,
   hasProgram,
@@ -11,7 +10,6 @@ import {
   readFiles,
   runChild,
   runProgram,
-  start,
   utf8,
   WINDOWS,
 } from "./support.ts";
@@ -27,7 +25,33 @@ const WRITERS = {
   "-w": (path) => runChild([path, "--set", "A=2", "-w"]),
 };
 
+/** A user, the owning group and others, with their rights, less the header that names the file. */
+const accessOf = async (cwd) => (await shell("getfacl -cn a.st", cwd)).stdout;
+const HAS_ACLS = hasProgram("setfacl") &&
+  await inFolder(
+    { "a.st": "" },
+    async (cwd) => (await shell("setfacl -m u:1:r a.st", cwd)).status === 0,
+  );
+const ACCESS_LISTS = [
+  "chmod 600 a.st; setfacl -m u:1234:rw a.st",
+  "chmod 600 a.st; setfacl -m u:1234:r a.st",
+  "chmod 640 a.st; setfacl -m g:1234:rw a.st",
+  "chmod 640 a.st; setfacl -d -m u:1234:rw .",
+];
+
 for (const [name, write] of Object.entries(WRITERS)) {
+  Deno.test(`${name} grants no access that was not granted`, { ignore: !HAS_ACLS }, async () => {
+    for (const script of ACCESS_LISTS) {
+      await inFolder({ "a.st": "A: a longer value\n" }, async (cwd) => {
+        await shell(script, cwd);
+        const before = await accessOf(cwd);
+        await write(`${cwd}/a.st`);
+        assert.equal(await accessOf(cwd), before, script);
+        assert.deepEqual(readFiles(cwd), { "a.st": utf8("A: 2\n") });
+      });
+    }
+  });
+
   onUnix(
     `${name} keeps the mode and owner, and writes through links`,
     () =>
@@ -48,6 +72,72 @@ for (const [name, write] of Object.entries(WRITERS)) {
       }),
   );
 }
+
+Deno.test("a group that only reads is not given a listed user's right to write", {
+  ignore: !HAS_ACLS,
+}, () =>
+  inFolder({ "a.st": "A: 1\n" }, async (cwd) => {
+    await shell("chmod 644 a.st; setfacl -m u:1234:rw a.st", cwd);
+    const before = await accessOf(cwd);
+    await shell('umask 022; "$@" a.st --set A=2 -w', cwd, ...commandLine());
+    assert.deepEqual([await accessOf(cwd), read(`${cwd}/a.st`)], [before, "A: 2\n"]);
+  }));
+
+onUnix("a reader that has the file open, and another hard link, keep the old text", async () => {
+  for (const script of ["chmod 644 a.st", "chmod 600 a.st", "chmod 640 a.st; ln a.st b.st"]) {
+    await inFolder({ "a.st": "A: 1\n" }, async (cwd) => {
+      await shell(script, cwd);
+      const { readable } = Deno.openSync(`${cwd}/a.st`);
+      await printFile(`${cwd}/a.st`, { A: "2" });
+      assert.equal(await new Response(readable).text(), "A: 1\n", script);
+    });
+  }
+});
+
+onUnix(
+  "a new file gets the mode that the umask allows",
+  () =>
+    inFolder({ "a.st": "A: 1\n" }, async (cwd) => {
+      for (const [umask, mode] of [["022", 0o644], ["002", 0o664], ["077", 0o600]]) {
+        await shell(`umask ${umask}; "$@" a.st -o ${umask}.st`, cwd, ...commandLine());
+        assert.equal(Deno.statSync(`${cwd}/${umask}.st`).mode & 0o777, mode);
+      }
+    }),
+);
+
+const CAN_MOUNT = hasProgram("unshare") &&
+  (await shell("unshare -m mount --bind . .")).status === 0;
+
+Deno.test(
+  "a file that is mounted by itself is refused, with advice",
+  { ignore: !CAN_MOUNT },
+  () =>
+    inFolder({ "a.st": "", "real.st": "A: 1\n" }, async (cwd) => {
+      const script = 'mount --bind real.st a.st; "$@" a.st --set A=2 -w';
+      const line = ["unshare", "-m", "sh", "-c", script, "sh", ...commandLine()];
+      const { status, stderr } = await runProgram(line, { cwd });
+      assert.equal(status, 2);
+      assert.match(
+        stderr,
+        /^st.extract: a.st: can't write: it is mounted .*mount its folder instead/,
+      );
+      assert.deepEqual(readFiles(cwd), { "a.st": utf8(""), "real.st": utf8("A: 1\n") });
+    }),
+);
+
+onUnix(
+  "a file that several paths lead to is edited once",
+  () =>
+    inFolder({ "d/a.st": "A: 1\nB: 2\n" }, async (cwd) => {
+      await shell("ln -s a.st d/link.st", cwd);
+      // Swapping twice would undo the swap.
+      const swap = ["--rename", "A=T", "--rename", "B=A", "--rename", "T=B", "-w"];
+      for (const [other, text] of [["d/link.st", "B: 1\nA: 2\n"], ["./d/a.st", "A: 1\nB: 2\n"]]) {
+        const { status } = await runChild(["d/a.st", other, ...swap], { cwd });
+        assert.deepEqual([status, read(`${cwd}/d/a.st`)], [0, text]);
+      }
+    }),
+);
 
 onUnix(
   "a link to a file that is yet to be made stays a link",
@@ -96,11 +186,6 @@ Deno.test("the file functions take URLs, and name the file in errors", () =>
     await assert.rejects(printFile(`${folder}/absent/a.st`, {}), { code: "file" });
   }));
 
-Deno.test("file URLs become Windows paths", () => {
-  assert.equal(toPath(new URL("file:///C:/a%20b/c.st"), true), "C:\\a b\\c.st");
-  assert.equal(toPath(new URL("file://host/share/c.st"), true), "\\\\host\\share\\c.st");
-});
-
 Deno.test("an edit that changes nothing does not rewrite the file", () =>
   inFolder({ "a.st": 'A: """\n1\n"""\n' }, async (cwd) => {
     Deno.utimeSync(`${cwd}/a.st`, 1000, 1000);
@@ -142,44 +227,13 @@ Deno.test({
       assert.equal((await set("A=1")).status, 0);
       const { status, stderr } = await set("A=2");
       assert.deepEqual([status, stderr], [2, "st.extract: a.st: can't write: permission denied\n"]);
-      assert.equal(read(`${cwd}/a.st`), "A: 1\n");
+      // Nor does an edit that changes nothing need to write in the folder.
+      Deno.chmodSync(cwd, 0o555);
+      const statuses = [(await set("A=1")).status, (await set("A=2")).status];
+      Deno.chmodSync(cwd, 0o755);
+      assert.deepEqual([statuses, read(`${cwd}/a.st`)], [[0, 2], "A: 1\n"]);
     }),
 });
-
-onUnix("a kill during the write leaves a whole file, and no lock", () => {
-  const rest = `B: ${"x".repeat(30_000_000)}\n`;
-  return inFolder({ "a.st": "A: 0\n" + rest }, async (cwd) => {
-    for (const delay of [0, 2, 10]) {
-      const before = read(`${cwd}/a.st`), entries = [...Deno.readDirSync(cwd)].length;
-      const child = start([...commandLine(), "a.st", "--set", `A=after ${delay}`, "-w"], {
-        cwd,
-        stdin: "null",
-      });
-      let exited = false;
-      const output = child.output().finally(() => exited = true);
-      while (!exited && [...Deno.readDirSync(cwd)].length === entries) {
-        await new Promise((next) => setTimeout(next));
-      }
-      await new Promise((next) => setTimeout(next, delay));
-      if (!exited) child.kill("SIGKILL");
-      await output;
-      assert.ok([before, `A: after ${delay}\n${rest}`].includes(read(`${cwd}/a.st`)));
-    }
-    assert.equal((await runChild(["a.st", "--unset", "B", "-w"], { cwd })).status, 0);
-    assert.equal((await runChild([".", "--count"], { cwd })).stdout, "1\n");
-  });
-});
-
-Deno.test("edits at the same time all take effect, or say that they failed", () =>
-  inFolder({ "a.st": `BIG: ${"x".repeat(2_000_000)}\n` }, async (cwd) => {
-    const keys = Array.from({ length: 10 }, (_, index) => `K${index}`);
-    const results = await Promise.all(
-      keys.map((key) => runChild(["a.st", "--set", `${key}=1`, "-w"], { cwd })),
-    );
-    const succeeded = keys.filter((_, index) => results[index].status === 0);
-    assert.deepEqual(Object.keys(extract(read(`${cwd}/a.st`))).sort(), ["BIG", ...succeeded]);
-    if (!WINDOWS) assert.deepEqual(succeeded, keys);
-  }));
 
 onUnix(
   "a change by a program that takes no lock is not overwritten",

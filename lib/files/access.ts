@@ -1,6 +1,7 @@
 // Gives a file's replacement the access that the file had, and no more.
 import { orNothing } from "./file_error.ts";
 import type { FileInfo } from "./file_system.ts";
+import { PERMISSIONS } from "./lock_folder.ts";
 import { fileSystem } from "./system.ts";
 import type { Turn } from "./turn.ts";
 
@@ -9,7 +10,6 @@ export const NEW_FILE_MODE = 0o666;
 /** For a draft, until it is given the mode of the file that it replaces. */
 export const PRIVATE_MODE = 0o600;
 
-const PERMISSIONS = 0o7777;
 const GROUP = 0o070;
 const OTHERS = 0o007;
 

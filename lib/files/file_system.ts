@@ -30,6 +30,7 @@ export interface OpenFile {
   readAsync(buffer: Uint8Array): Promise<number>;
   writeAsync(bytes: Uint8Array): Promise<number>;
   truncate(length: number): void;
+  stat(): FileInfo;
   /** Waits until what was written is on the disk. */
   sync(): Promise<void>;
   close(): void;
@@ -86,6 +87,7 @@ export interface NodeFs {
   readSync(fd: number, into: Uint8Array, at: 0, length: number, from: null): number;
   writeSync(fd: number, bytes: Uint8Array): number;
   ftruncateSync(fd: number, length: number): void;
+  fstatSync(fd: number): NodeStats;
   closeSync(fd: number): void;
   statSync(path: string): NodeStats;
   lstatSync(path: string): NodeStats;

@@ -14,15 +14,13 @@ import type { FileInfo } from "./file_system.ts";
 import { followLinks } from "./folders.ts";
 import { folderOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
-import { pause, Turn } from "./turn.ts";
+import { pause, Turn, type Waiting } from "./turn.ts";
 
 /** Gets the new content, a part at a time. */
 export type Write = (bytes: Uint8Array) => Promise<void>;
 type Produce = (write: Write) => Promise<void>;
 
-export interface ReplaceOptions {
-  /** Called once if another writer keeps this one waiting for over a second. */
-  onWait?: () => void;
+export interface ReplaceOptions extends Waiting {
   /**
    * With `false`, the disk is not waited for, which is far faster. A kill still leaves a whole file,
    * but a power cut may not, so this is for output that can be made again.
@@ -86,7 +84,7 @@ export class Replacement {
 
   static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
     const target = exists ? fileSystem().realPath(path) : followLinks(path);
-    const turn = await Turn.take(target, exists ? PRIVATE_MODE : NEW_FILE_MODE, options.onWait);
+    const turn = await Turn.take(target, exists ? PRIVATE_MODE : NEW_FILE_MODE, options);
     return new Replacement(path, target, turn, options);
   }
 

@@ -75,6 +75,9 @@ class DenoFile implements OpenFile {
   truncate(length: number): void {
     this.#file.truncateSync(length);
   }
+  stat(): FileInfo {
+    return this.#file.statSync();
+  }
   sync(): Promise<void> {
     return this.#file.sync();
   }
@@ -116,6 +119,7 @@ function nodeFile(fs: NodeFs, fd: number): OpenFile {
     readAsync: (buffer) => promised((done) => fs.read(fd, buffer, 0, buffer.length, null, done)),
     writeAsync: (bytes) => promised((done) => fs.write(fd, bytes, done)),
     truncate: (length) => fs.ftruncateSync(fd, length),
+    stat: () => nodeInfo(fs.fstatSync(fd)),
     sync: () => promised((done) => fs.fsync(fd, done)),
     close: () => fs.closeSync(fd),
   };

@@ -7,10 +7,16 @@
 // A writer touches its draft while it works, and one that stays untouched is removed by those who
 // wait. That is safe even if its writer was only slow: with no draft to rename, it can't overwrite
 // what was written in the meantime.
-import { firstCodePoints } from "../text/wording.ts";
 import { orNothing, systemCode } from "./file_error.ts";
 import { removeEmptyFolder } from "./folders.ts";
-import { folderOf, joinPath, nameOf } from "./paths.ts";
+import {
+  belongsToStranger,
+  listDrafts,
+  lockFolderOf,
+  makeLockFolder,
+  newDraftPath,
+} from "./lock_folder.ts";
+import { nameOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 
 // Times are in milliseconds.
@@ -24,10 +30,12 @@ const LONGEST_COUNTED_GAP = 500;
 /** How often a draft is tried in a folder that another writer is still making or removing. */
 const TRIES_WHEN_REFUSED = 10;
 
-const ROOT = 0;
-const DRAFT_NAME = /^[0-9a-f]{16}\.tmp$/;
-/** At four bytes each, this many characters leave room in a name of 255 bytes. */
-const LONGEST_NAME = 50;
+export interface Waiting {
+  /** Called once if another writer keeps this one waiting for over a second. */
+  onWait?: () => void;
+  /** How many more milliseconds than usual another writer may stall before it is taken for dead. */
+  patience?: number;
+}
 
 /** The right to replace one file. */
 export class Turn {
@@ -35,11 +43,11 @@ export class Turn {
   readonly #drafts: string[] = [];
   readonly #timer = setInterval(() => this.#touch(), TOUCH_INTERVAL);
 
-  /** Waits for the turn at `target`, which is no link. `onWait` is called once if that is slow. */
-  static async take(target: string, mode: number, onWait?: () => void): Promise<Turn> {
+  /** Waits for the turn at `target`, which is no link. The draft gets the `mode`. */
+  static async take(target: string, mode: number, waiting: Waiting): Promise<Turn> {
     const turn = new Turn(target);
     try {
-      await turn.#wait(mode, onWait);
+      await turn.#wait(mode, waiting);
       return turn;
     } catch (error) {
       turn.end();
@@ -48,7 +56,7 @@ export class Turn {
   }
 
   private constructor(target: string) {
-    this.#folder = `${folderOf(target)}.${shortened(nameOf(target))}.st-lock`;
+    this.#folder = lockFolderOf(target);
   }
 
   /** The empty file to fill and rename. It must never be made anew. */
@@ -63,8 +71,7 @@ export class Turn {
 
   /** A path for one more draft, which holds the turn just as the first does. */
   addDraft(): string {
-    const digits = Array.from(crypto.getRandomValues(new Uint32Array(2)), hex).join("");
-    const path = joinPath(this.#folder, `${digits}.tmp`);
+    const path = newDraftPath(this.#folder);
     this.#drafts.push(path);
     return path;
   }
@@ -75,8 +82,8 @@ export class Turn {
     removeEmptyFolder(this.#folder);
   }
 
-  async #wait(mode: number, onWait: (() => void) | undefined): Promise<void> {
-    const watch = new DraftWatch();
+  async #wait(mode: number, { onWait, patience = 0 }: Waiting): Promise<void> {
+    const watch = new DraftWatch(ABANDONED_AFTER + patience);
     const start = performance.now();
     let refusals = 0;
     for (let longest = 2;; longest = Math.min(longest * 2, LONGEST_PAUSE)) {
@@ -98,12 +105,12 @@ export class Turn {
   }
 
   #tryToEnter(mode: number, watch: DraftWatch): boolean {
-    const isNew = makeSharedFolder(this.#folder);
+    const isNew = makeLockFolder(this.#folder);
     try {
       const others = isNew ? [] : this.#otherDrafts();
       watch.removeAbandoned(others);
       if (others.length > 0) return false;
-      fileSystem().open(this.addDraft(), "create", mode).close();
+      this.#makeDraft(mode, isNew);
       if (this.#otherDrafts().length === 0) return true;
     } catch (error) {
       // The last writer to leave has removed the folder.
@@ -111,6 +118,17 @@ export class Turn {
     }
     this.#withdraw();
     return false;
+  }
+
+  #makeDraft(mode: number, folderIsNew: boolean): void {
+    const draft = fileSystem().open(this.addDraft(), "create", mode);
+    try {
+      if (folderIsNew || !belongsToStranger(this.#folder, draft.stat().uid)) return;
+    } finally {
+      draft.close();
+    }
+    const refusal = new Error(`${nameOf(this.#folder)} beside it belongs to another user`);
+    throw Object.assign(refusal, { code: "EACCES" });
   }
 
   /** Access is denied to another user's folder until it is shared, and on Windows as it goes. */
@@ -124,10 +142,7 @@ export class Turn {
   }
 
   #otherDrafts(): string[] {
-    return fileSystem().list(this.#folder)
-      .filter(({ name }) => DRAFT_NAME.test(name))
-      .map(({ name }) => joinPath(this.#folder, name))
-      .filter((path) => !this.#drafts.includes(path));
+    return listDrafts(this.#folder).filter((path) => !this.#drafts.includes(path));
   }
 
   #touch(): void {
@@ -139,6 +154,11 @@ export class Turn {
 class DraftWatch {
   #seen = new Map<string, { modified: number | undefined; idle: number }>();
   #lastLook = performance.now();
+  readonly #longestIdle: number;
+
+  constructor(longestIdle: number) {
+    this.#longestIdle = longestIdle;
+  }
 
   removeAbandoned(drafts: readonly string[]): void {
     const now = performance.now();
@@ -150,49 +170,13 @@ class DraftWatch {
       const modified = modifiedAt(draft), before = earlier.get(draft);
       const idle = before !== undefined && before.modified === modified ? before.idle + gap : 0;
       this.#seen.set(draft, { modified, idle });
-      if (idle >= ABANDONED_AFTER) fileSystem().removeFile(draft);
+      if (idle >= this.#longestIdle) fileSystem().removeFile(draft);
     }
   }
-}
-
-/** Makes a folder that all may use who may write beside it. Returns false if it was there. */
-function makeSharedFolder(folder: string): boolean {
-  const system = fileSystem();
-  try {
-    system.makeFolder(folder, false);
-  } catch (error) {
-    if (systemCode(error) !== "EEXIST") throw error;
-    if (orNothing(() => system.lstat(folder))?.isDirectory !== false) return false;
-    throw new Error(`${nameOf(folder)} is in the way`, { cause: error });
-  }
-  if (system.isWindows) return true;
-  // Where this fails, other users can still wait for the turn, but can't clear up after a kill.
-  orNothing(() => {
-    const parent = system.stat(folderOf(folder) || "."), made = system.lstat(folder);
-    if (made.mode !== parent.mode) system.chmod(folder, parent.mode! & 0o7777 | 0o700);
-    if (made.gid !== parent.gid) system.chown(folder, made.uid!, parent.gid!);
-    if (made.uid !== parent.uid && made.uid === ROOT) {
-      system.chown(folder, parent.uid!, parent.gid!);
-    }
-  });
-  return true;
 }
 
 function modifiedAt(path: string): number | undefined {
   return orNothing(() => fileSystem().lstat(path).mtime?.getTime() ?? 0);
-}
-
-/** A long name is cut, and ends in a hash of the whole that ignores letter case. */
-function shortened(name: string): string {
-  const start = firstCodePoints(name, LONGEST_NAME);
-  if (start === name) return name;
-  let hash = 0;
-  for (const character of name.toLowerCase()) hash = hash * 31 + character.codePointAt(0)! >>> 0;
-  return `${start}-${hex(hash)}`;
-}
-
-function hex(word: number): string {
-  return word.toString(16).padStart(8, "0");
 }
 
 export function pause(milliseconds: number): Promise<void> {

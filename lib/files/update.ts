@@ -8,10 +8,9 @@ export type Change = (
   chunks: Iterable<Uint8Array>,
 ) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
 
-export type UpdateOptions = Omit<ReplaceOptions, "isInput">;
+export type UpdateOptions = Omit<ReplaceOptions, "isInput" | "patience">;
 
-/** Two updates that both stall could take the turn from each other for ever. */
-const MOST_TRIES = 3;
+const MOST_TRIES = 5;
 
 /**
  * Replaces a file with what `change` makes of it, and tells whether it did. Updates of one file
@@ -26,9 +25,13 @@ export async function updateFile(
   orFileError("edit", path, () => {
     if (!fileSystem().stat(path).isFile) throw new Error("it is not a regular file");
   });
+  const start = performance.now();
   for (let tries = 1;; tries++) {
+    // Two slow updates would take the turn from each other again and again, so each allows the
+    // other as long as it has taken itself.
+    const patience = tries === 1 ? 0 : performance.now() - start;
     try {
-      return await updateOnce(path, change, options);
+      return await updateOnce(path, change, { ...options, patience });
     } catch (error) {
       if (!(error instanceof TurnLost)) throw error;
       if (tries === MOST_TRIES) throw fileError(error, "write", path);
@@ -36,7 +39,7 @@ export async function updateFile(
   }
 }
 
-async function updateOnce(path: string, change: Change, options: UpdateOptions): Promise<boolean> {
+async function updateOnce(path: string, change: Change, options: ReplaceOptions): Promise<boolean> {
   let replacement: Replacement;
   try {
     replacement = await Replacement.begin(path, true, { ...options, isInput: true });

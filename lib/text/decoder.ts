@@ -80,7 +80,7 @@ export class Decoder {
     this.#onGuess({
       code: "guessed-encoding",
       message: "this is not UTF-8, and looks like Windows-1252",
-      hint: "name the encoding with --encoding",
+      hint: "name the encoding with the `encoding` option",
       line,
       column,
       endLine: line,
@@ -131,7 +131,7 @@ function isWrittenReplacement(bytes: Uint8Array, at: number, encoding: string): 
 function damage(encoding: string): StructuredTextError {
   const hint = lacksCharacters(encoding)
     ? "this runtime reads only part of that encoding; use Deno or Bun, or save the file as UTF-8"
-    : "the file is damaged or in another encoding; name that with --encoding";
+    : "the file is damaged or in another encoding; name that with the `encoding` option";
   const reason = `a byte is not valid ${encoding.toUpperCase()}`;
   return new StructuredTextError("bad-encoding", reason, { hint });
 }

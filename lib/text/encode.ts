@@ -45,7 +45,7 @@ export function encodeExactly(
     if (!(error instanceof StructuredTextError) || error.code === "limit") throw error;
   }
   throw new StructuredTextError("bad-encoding", `as ${encoding}, the text would be misread`, {
-    hint: "name the encoding with --encoding, or save the file as UTF-8 first",
+    hint: "name the encoding with the `encoding` option, or save the file as UTF-8 first",
   });
 }
 

@@ -75,7 +75,7 @@ export function sniffEncoding(
 
 export function binaryError(): StructuredTextError {
   return new StructuredTextError("binary-input", "this is binary data, not text", {
-    hint: "if it is text, name its encoding with --encoding",
+    hint: "if it is text, name its encoding with the `encoding` option",
   });
 }
 

@@ -4,16 +4,16 @@ import { once } from "node:events";
 import fs from "node:fs";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { extractFile, print, printFile } from "@structuredtext/st";
+import { extract, extractFile, print, printFile } from "@structuredtext/st";
 import { failureOf, same } from "./run_checks.ts";
 import { FIELDS, TEXT, utf16 } from "./text_checks.ts";
 
 const textOf = (path) => fs.readFileSync(path, "utf8");
 
-/** Runs `work` as if on Windows, with some of `node:fs/promises` replaced. */
+/** Runs `work` as if on Windows, with some of `node:fs` replaced. */
 async function asOnWindows(replaced, work) {
   const real = Object.getOwnPropertyDescriptor(globalThis, "process");
-  const value = { platform: "win32", getBuiltinModule: () => ({ ...fs.promises, ...replaced }) };
+  const value = { platform: "win32", getBuiltinModule: () => ({ ...fs, ...replaced }) };
   Object.defineProperty(globalThis, "process", { value, configurable: true });
   try {
     return await work();
@@ -23,7 +23,7 @@ async function asOnWindows(replaced, work) {
 }
 
 function refusal(code) {
-  return Promise.reject(Object.assign(new Error(`${code}: refused, in a test`), { code }));
+  throw Object.assign(new Error(`${code}: refused, in a test`), { code });
 }
 
 export const FILE_CHECKS = {
@@ -40,6 +40,29 @@ export const FILE_CHECKS = {
     same(await extractFile("wide.st"), FIELDS);
     fs.writeFileSync("narrow.st", "A: \x805\n", "latin1");
     same((await extractFile("narrow.st")).A, "€5");
+  },
+  async "legacy encodings read as the standard says, or are refused"() {
+    const read = (encoding, ...bytes) =>
+      extract(Uint8Array.of(0x41, 0x3a, ...bytes), { encoding }).A;
+    same(read("koi8-u", 0xae, 0xbe), "ўЎ");
+    same(read("windows-1255", 0xca), "\u05ba");
+    same([read("ibm866", 0x7f), read("shift_jis", 0x7f)], ["\x7f", "\x7f"]);
+    same([read("gbk", 0xa2, 0xe3), read("big5", 0xf9, 0xfe)], ["€", "\uffed"]);
+    same(read("euc-kr", 0xb0, 0xa1), "가");
+    for (
+      const [encoding, bytes, meant] of [["euc-kr", [0x8c, 0x63], "똠"], [
+        "big5",
+        [0x88, 0x62],
+        "Ê\u0304",
+      ]]
+    ) {
+      if (new TextDecoder(encoding).decode(Uint8Array.from(bytes)) === meant) {
+        same(read(encoding, ...bytes), meant);
+      } else {
+        const { code, hint } = await failureOf(() => read(encoding, ...bytes));
+        same([code, hint.startsWith("this runtime reads only part")], ["bad-encoding", true]);
+      }
+    }
   },
   async "a write goes through a link, and keeps mode and owner"() {
     fs.writeFileSync("target.st", "OLD: 1\n");
@@ -94,9 +117,9 @@ export const FILE_CHECKS = {
     fs.writeFileSync("busy.st", "OLD: 1\n");
     let tries = 0;
     await asOnWindows({
-      rename: (from, to) => ++tries < 3 ? refusal("EPERM") : fs.promises.rename(from, to),
-      chmod: () => refusal("ENOSYS"),
-      chown: () => refusal("ENOSYS"),
+      renameSync: (from, to) => ++tries < 3 ? refusal("EPERM") : fs.renameSync(from, to),
+      chmodSync: () => refusal("ENOSYS"),
+      chownSync: () => refusal("ENOSYS"),
     }, () => printFile("busy.st", FIELDS));
     same([tries, textOf("busy.st")], [3, print(FIELDS)]);
   },
@@ -104,7 +127,7 @@ export const FILE_CHECKS = {
     fs.mkdirSync("held");
     fs.writeFileSync("held/a.st", "OLD: 1\n");
     const write = () => failureOf(() => printFile("held/a.st", FIELDS));
-    same((await asOnWindows({ rename: () => refusal("EBUSY") }, write)).code, "file");
+    same((await asOnWindows({ renameSync: () => refusal("EBUSY") }, write)).code, "file");
     same([fs.readdirSync("held"), textOf("held/a.st")], [["a.st"], "OLD: 1\n"]);
   },
 };

@@ -1,0 +1,53 @@
+// The order of a write's calls, which decides what a power cut or Windows makes of it.
+import assert from "node:assert/strict";
+import { editFile, printFile } from "../../mod.ts";
+import { nameOf } from "../../lib/files/paths.ts";
+import { writeFile } from "../../lib/files/replace.ts";
+import { fileSystem } from "../../lib/files/system.ts";
+import { inFolder, WINDOWS } from "../support.ts";
+
+/** What `work` writes, syncs and renames, in order, with what was open at each rename. */
+async function callsOf(work) {
+  const system = fileSystem(), { open, rename } = system;
+  const calls = [], openFiles = new Set();
+  const label = (path) => path.endsWith(".tmp") ? "draft" : nameOf(path) || "folder";
+  system.open = (path, ...rest) => {
+    const file = open(path, ...rest), close = file.close.bind(file);
+    openFiles.add(file);
+    for (const action of ["write", "sync"]) {
+      const real = file[action].bind(file);
+      file[action] = (...args) => (calls.push(`${action} ${label(path)}`), real(...args));
+    }
+    file.close = () => (openFiles.delete(file), close());
+    return file;
+  };
+  system.rename = (from, to) => {
+    calls.push(`rename ${label(from)} to ${label(to)}, with ${openFiles.size} open`);
+    rename(from, to);
+  };
+  try {
+    await work();
+  } finally {
+    Object.assign(system, { open, rename });
+  }
+  // Windows may not open a folder to sync it.
+  return WINDOWS ? calls.filter((call) => call !== "sync folder") : calls;
+}
+
+const RENAME = "rename draft to a.st, with 0 open";
+const DURABLE = ["write draft", "sync draft", RENAME, ...WINDOWS ? [] : ["sync folder"]];
+
+Deno.test("the text is on the disk, and every file closed, before the rename", () =>
+  inFolder({}, async (folder) => {
+    const path = `${folder}/a.st`;
+    assert.deepEqual(await callsOf(() => printFile(path, { A: "1" })), DURABLE);
+    const edit = () => editFile(path, (document) => void document.set("A", "2"));
+    assert.deepEqual(await callsOf(edit), DURABLE);
+  }));
+
+Deno.test("output that can be made again is renamed into place with no sync", () =>
+  inFolder({}, async (folder) => {
+    const calls = await callsOf(() => writeFile(`${folder}/a.st`, "é", { durable: false }));
+    assert.deepEqual(calls, ["write draft", RENAME]);
+    assert.equal(Deno.readTextFileSync(`${folder}/a.st`), "é");
+  }));
