@@ -15,11 +15,12 @@ Deno.test("a key past the limit is refused by name, and a long word is not", () 
   assert.equal(extract(longest.repeat(9))._FREETEXT_.length, 9216);
 });
 
+async function* endless(start, text) {
+  yield start;
+  for (const chunk = text.repeat(65536 / text.length);;) yield chunk;
+}
+
 Deno.test("endless input is refused at the limit", async () => {
-  async function* endless(start, text) {
-    yield start;
-    for (const chunk = text.repeat(65536 / text.length);;) yield chunk;
-  }
   const line = "x".repeat(4095) + "\n";
   await assert.rejects(extractStream(endless("A: 1\n", "x")), {
     code: "limit",
@@ -35,6 +36,29 @@ Deno.test("endless input is refused at the limit", async () => {
     code: "limit",
     message: /256 MiB/,
   });
+});
+
+Deno.test("endless tiny pieces are refused long before they reach the limit on text", async () => {
+  const cases = [['A: """\n', '\\"""\n'], ["", "x\n\n"], ["", "x\n#\n"]];
+  for (const [start, text] of cases) {
+    const reading = extractStream(endless(start, text), { errors: false, comments: false });
+    await assert.rejects(reading, { code: "limit", message: /10,000,000/ });
+  }
+});
+
+Deno.test("what a selection returns does not keep the input in memory", async () => {
+  const script = `
+    import { extract } from "${new URL("../format.ts", import.meta.url)}";
+    const long = "is long enough for V8 to make a slice of it";
+    const filler = "x".repeat(1_000_000);
+    const kept = Array.from({ length: 150 }, (_, index) => {
+      const text = \`# \${long}\\nA: \${index} \${long}\\n\${long}\\nB: \${filler}\`;
+      return [["A", "_COMMENT_1"], ["_FREETEXT_"], ["_ERRORS_"]].map((keys) => extract(text, { keys }));
+    });
+    console.log(kept.length);`;
+  const line = [Deno.execPath(), "eval", "--v8-flags=--max-old-space-size=60", script];
+  const { stdout, stderr } = await runProgram(line, { env: { NO_COLOR: "1" } });
+  assert.equal(stdout, "150\n", stderr);
 });
 
 Deno.test("a document lists no more entries than the limit", () => {

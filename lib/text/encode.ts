@@ -77,8 +77,12 @@ function cannotHold(text: string, at: number, encoding: string): StructuredTextE
   const name = codePointName(text.slice(at, at + 2));
   return new StructuredTextError("bad-encoding", `the encoding ${encoding} can't hold ${name}`, {
     ...positionAt(text, at),
-    hint: encoding.startsWith("utf-")
-      ? "it is half of a character"
-      : "save the file as UTF-8 first",
+    hint: remedy(encoding),
   });
+}
+
+function remedy(encoding: string): string {
+  if (encoding.startsWith("utf-")) return "it is half of a character";
+  if (SUBSETS.has(encoding)) return "name a larger one with the `encoding` option";
+  return "save the file as UTF-8 first";
 }
