@@ -61,13 +61,23 @@ export function* findAll(
   }
 }
 
-/** The words of a node or of a run of inline nodes, with no markup. */
+/** The words of a node or of a run of inline nodes, with no markup and no raw text. */
 export function plainText(nodes: TreeNode | readonly TreeNode[]): string {
-  if (!("type" in nodes)) return nodes.reduce((text, node) => text + plainText(node), "");
+  return textOf(nodes, false);
+}
+
+/** The same with raw text, for where all is shown as typed. */
+export function verbatimText(nodes: TreeNode | readonly TreeNode[]): string {
+  return textOf(nodes, true);
+}
+
+function textOf(nodes: TreeNode | readonly TreeNode[], withRaw: boolean): string {
+  if (!("type" in nodes)) return nodes.reduce((text, node) => text + textOf(node, withRaw), "");
   switch (nodes.type) {
     case "comment":
-    case "raw":
       return "";
+    case "raw":
+      return withRaw ? nodes.value : "";
     case "image":
       return nodes.alt ?? "";
     case "footnoteReference":
@@ -76,6 +86,6 @@ export function plainText(nodes: TreeNode | readonly TreeNode[]): string {
     case "option":
       return nodes.argument ? nodes.value + (nodes.delimiter ?? " ") + nodes.argument : nodes.value;
     default:
-      return ("value" in nodes ? nodes.value : undefined) ?? plainText(childrenOf(nodes));
+      return ("value" in nodes ? nodes.value : undefined) ?? textOf(childrenOf(nodes), withRaw);
   }
 }

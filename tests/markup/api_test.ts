@@ -88,16 +88,20 @@ Deno.test("a markup problem has a code, a message, a place and a hint", () => {
     hint: 'Add ".. [0]", or put the brackets in single quotes',
     line: 2,
     column: 6,
+    endLine: 2,
+    endColumn: 9,
   }]);
 });
 
-Deno.test("a page's title is the option, or else the heading it starts with", () => {
+Deno.test("a page's title is the option, or else its first heading or words", () => {
   function titleOf(text: string, title?: string) {
     return renderHtml(text, { standalone: true, title }).match(/<title>(.*)<\/title>/)?.[1];
   }
   assert.equal(titleOf("*A* '&lt;' &copy; <b>\n\n  x"), "A &amp;lt; &copy; &lt;b&gt;");
   assert.equal(titleOf("A\n\n  x", "</title>"), "&lt;/title&gt;");
-  assert.equal(titleOf("x\n\nA\n\n  x"), undefined);
+  assert.equal(titleOf("x\n\nA\n\n  x"), "A");
+  assert.equal(titleOf("word\n".repeat(20)), `${"word ".repeat(11)}word…`);
+  assert.equal(titleOf(""), "Untitled");
   assert.match(renderHtml("x", { standalone: true }), /^<!DOCTYPE html>\n[^]*charset="utf-8"/);
 });
 

@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes, parseFragment } from "parse5";
+import { dedent } from "../../lib/tree/writers/lines.ts";
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
 type Element = DefaultTreeAdapterTypes.Element;
@@ -10,7 +11,7 @@ export function normalizeHtml(html: string): string {
   return writeShape(parseFragment(html).childNodes, false);
 }
 
-/** The same, less what Markdown cannot say: table attributes, and a `<p>` that starts an item. */
+/** The same, less what Markdown cannot say: table attributes, an example's margin, and an item's `<p>`. */
 export function looseShape(html: string): string {
   return writeShape(parseFragment(html).childNodes, true)
     .replace(/(<img[^>]*>) /g, "$1")
@@ -29,11 +30,20 @@ function write(nodes: Node[], loose: boolean): string {
     }
     const tag = node.tagName;
     if (tag === "thead" || tag === "tbody") return write(node.childNodes, loose);
-    if (tag === "pre") return `\n<pre>${encodeURI(textOf(node))}</pre>\n`;
+    if (tag === "pre") {
+      return `\n<pre>${encodeURI(loose ? dedent(textOf(node)) : textOf(node))}</pre>\n`;
+    }
+    if (loose && isBareAddress(node)) return write(node.childNodes, loose);
     const edge = BLOCK.test(tag) ? "\n" : "";
     const open = `${edge}<${tag}${writeAttributes(node, loose)}>${edge}`;
     return tag === "img" ? open : `${open}${write(node.childNodes, loose)}${edge}</${tag}>${edge}`;
   }).join("");
+}
+
+/** GitHub links these anyway, so Markdown may spell them as links. */
+function isBareAddress(node: Element): boolean {
+  return node.tagName === "a" && /^(?:(?:https?|ftp):\/\/|www\.)/i.test(textOf(node)) &&
+    node.childNodes.length === 1 && !("tagName" in node.childNodes[0]);
 }
 
 function writeAttributes({ attrs }: Element, loose: boolean): string {

@@ -14,6 +14,7 @@ import {
   renderText,
   walk,
 } from "../../lib/markup/mod.ts";
+import { parseZope } from "../../lib/markup/zope/neutral.ts";
 import { looseShape } from "./html_shape.ts";
 
 const EXTENDED = { extensions: Object.values(markupExtensions) };
@@ -23,7 +24,7 @@ const PROSE_ATTRIBUTES = ["href", "src", "alt", "url", "fileref"];
 
 /** Throws if a writer throws, HTML or DocBook is ill formed, or prose or a position is wrong. */
 export function checkMarkup(text: string): void {
-  for (const options of [{}, EXTENDED]) {
+  for (const options of [{}, EXTENDED, { rules: ["modern"] }]) {
     const tree = parseMarkup(text, { ...options, onProblem() {} });
     checkPositions(text, tree);
     const letters = countProse(text, tree);
@@ -36,6 +37,7 @@ export function checkMarkup(text: string): void {
     checkLetters(letters, renderMarkdown(tree, options), "Markdown");
     checkLetters(letters, renderText(tree, options) + listSelfLinks(tree), "text");
     renderOutline(tree);
+    checkLetters(letters, renderMarkdown(parseZope(text, options)), "the neutral tree");
   }
   readXml(renderDocBook(text, { rawHtml: true, standalone: true, docBookRoot: "chapter" }));
   renderHtml(text, { rawHtml: true, standalone: true });
@@ -123,7 +125,8 @@ function checkPositions(text: string, tree: MarkupNode): void {
       assert.ok(outer.start.offset <= start.offset && end.offset <= outer.end.offset, node.type);
       if (node.type !== "text") return;
       const source = text.slice(start.offset, end.offset);
-      assert.equal(source.replace(/\s/g, ""), node.value.replace(/\s/g, ""));
+      // The `escapes` rule drops backslashes.
+      assert.equal(source.replace(/[\s\\]/g, ""), node.value.replace(/[\s\\]/g, ""));
     },
     leave(node) {
       if (node.type === "table") tables--;

@@ -9,7 +9,7 @@ import {
   renderMarkdown,
   renderText,
 } from "../../lib/markup/mod.ts";
-import { checkMarkup } from "./invariants.ts";
+import { checkMarkdown, checkMarkup } from "./invariants.ts";
 
 function staircase(steps: number, text: string) {
   return Array.from({ length: steps }, (_, step) => " ".repeat(step) + text).join("\n\n");
@@ -52,6 +52,18 @@ Deno.test("long runs of marks take no long time", () => {
   const units = [..."*_'\"[-| \t<&`1@", "_a ", "* ", '"a":', ".. ", "[a", "<a ", "' ", "&a"];
   const texts = units.map((unit) => `a ${unit.repeat(size / unit.length)} a`);
   texts.push(`|${"-".repeat(size)}|${"\na".repeat(size / 10)}`, `|-|\n|${"-".repeat(size)} a|`);
+  const optional = [
+    "#a ",
+    "\\*",
+    "a[b]",
+    "http://a ",
+    "www.a_*",
+    '"a":b(',
+    "\n- a",
+    "\n---",
+    "'\\*' ",
+  ];
+  texts.push(...optional.map((unit) => `a ${unit.repeat(size / 10)} a`));
   texts.push(`${"1".repeat(size)}. a${"\na".repeat(size / 10)}`);
   for (const text of texts) {
     const start = performance.now();
@@ -59,6 +71,20 @@ Deno.test("long runs of marks take no long time", () => {
     for (const render of [renderHtml, renderMarkdown, renderDocBook, renderText]) {
       render(tree, options);
     }
-    assert.ok(performance.now() - start < 4000, text.slice(0, 20));
+    renderHtml(text, { rules: ["modern"], onProblem() {} });
+    assert.ok(performance.now() - start < 8000, text.slice(0, 20));
   }
+});
+
+Deno.test("many short lines, nested very deep, give output of about their own size", () => {
+  const lines = "\nb".repeat(100_000);
+  for (const innermost of [`- a${lines}`, `::\n\n${" ".repeat(101)}a${lines}`]) {
+    const text = `${staircase(99, "- a")}\n\n${" ".repeat(99)}${innermost}`;
+    for (const render of [renderMarkdown, renderText]) {
+      const written = render(text);
+      assert.ok(written.length < 2 * text.length, `${render.name} wrote ${written.length}`);
+      assert.equal(written.match(/^b$/gm)?.length, 100_000);
+    }
+  }
+  checkMarkdown(`${staircase(30, "- a")}${"\nb".repeat(20_000)}`);
 });

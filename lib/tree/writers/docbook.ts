@@ -10,7 +10,7 @@ import type {
 } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { placeOf } from "../positions.ts";
-import { childrenOf, plainText } from "../walk.ts";
+import { childrenOf, plainText, verbatimText } from "../walk.ts";
 import { DocBookInlineWriter } from "./docbook_inline.ts";
 import { divide, enclose, firstShown, openingHeading } from "./docbook_structure.ts";
 import { DocBookTables } from "./docbook_tables.ts";
@@ -86,6 +86,12 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   protected noteBody(note: Note): string {
     return this.#filled(note.children, "plain blocks");
+  }
+
+  /** An inline node that stands among blocks needs a paragraph. */
+  override standard(node: TreeNode): string {
+    const isBlock = node.type === "raw" || node.type === "anchor" || !isInline(node);
+    return this.inInline || isBlock ? super.standard(node) : this.#para([node]);
   }
 
   protected writeKnown(node: KnownNode): string {
@@ -168,9 +174,10 @@ export class DocBookWriter extends DocBookInlineWriter {
       case "comment":
       case "anchor":
         return "";
+      case "raw":
+        return this.inInline ? this.writeInline(node) : this.#listing(node.value, "");
       default:
-        if (this.inInline || !isInline(node)) return this.writeInline(node);
-        return node.type === "raw" ? this.#listing(node.value, "") : this.#para([node]);
+        return this.writeInline(node);
     }
   }
 
@@ -274,7 +281,7 @@ export class DocBookWriter extends DocBookInlineWriter {
   #admonition(node: AdmonitionNode): string {
     const tag = alertOf(node);
     const [title, rest] = splitLead(titledBlocks(node), "title");
-    const head = plainText(title).toLowerCase() === tag
+    const head = verbatimText(title).toLowerCase() === tag
       ? ""
       : wrapLine("title", this.inline(title));
     return this.#fitted(wrap(tag, endLine(head) + this.#filled(rest, "plain blocks")));

@@ -2,7 +2,7 @@
 import type { ImageNode, InlineNode, NoteReferenceNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { UniqueNames } from "../slugs.ts";
-import { plainText } from "../walk.ts";
+import { verbatimText } from "../walk.ts";
 import { attribute, escapeAttribute, escapeText } from "./escape.ts";
 import { findTargets, type Note, targetOf, type Targets } from "./links.ts";
 import { Writer } from "./writer.ts";
@@ -78,9 +78,9 @@ export abstract class DocBookInlineWriter extends Writer {
       case "abbreviation":
       case "acronym": {
         const tag = WORD_ELEMENTS[node.type];
-        const fits = node.children.every(({ type }) => ["text", "emphasis", "link"].includes(type));
+        const fits = node.children.every(({ type }) => type === "text" || type === "emphasis");
         return `<${tag}>${
-          fits ? this.inline(node.children) : this.escape(plainText(node))
+          fits ? this.inline(node.children) : this.escape(verbatimText(node))
         }</${tag}>`;
       }
       case "span":

@@ -1,6 +1,6 @@
 import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { childrenOf, plainText } from "../walk.ts";
+import { childrenOf, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";
 import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
@@ -129,9 +129,9 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "math":
         return spellFence(node.value, "math");
       case "preformatted":
-        return spellFence(plainText(node));
+        return spellFence(verbatimText(node));
       case "signature":
-        return spellFence(plainText(node), "python");
+        return spellFence(verbatimText(node), "python");
       case "lineBlock":
       case "line":
         return this.#verse(node, "").join("\\\n");
@@ -216,7 +216,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     const blocks = titledBlocks(node);
     if (this.#depth > 1 || !this.#indents) return this.#quote(this.blocks(blocks));
     const alert = alertOf(node).toUpperCase();
-    const repeatsAlert = blocks.length > 1 && plainText(blocks[0]).toUpperCase() === alert;
+    const repeatsAlert = blocks.length > 1 && verbatimText(blocks[0]).toUpperCase() === alert;
     return this.#quote(`[!${alert}]\n${this.blocks(repeatsAlert ? blocks.slice(1) : blocks)}`);
   }
 

@@ -23,7 +23,7 @@ export function escapePlain(text: string): string {
 }
 
 const BARE_ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.)[\w\xa1-\uffff][^\s<>]*/gi;
-const ADDRESS_END = /[[\]\\`|"\p{Cc}]|$/u;
+const ADDRESS_END = /[[\]\\`|"\p{Cc}]|&#?\w+;|$/u;
 
 /**
  * Escapes running text. GitHub links a bare address and reads no escapes in it, so an address
@@ -49,9 +49,8 @@ export function escapeRunningText(
 }
 
 function linkToItself(address: string, escape: (text: string) => string): string {
-  const url = /^www/i.test(address) ? `http://${address}` : address;
-  if (url === address && !/&#?\w+;/.test(url)) return `<${url}>`;
-  return `[${escape(address)}](${escapeAddress(url)})`;
+  if (!/^www/i.test(address)) return `<${address}>`;
+  return `[${escape(address)}](${escapeAddress(`http://${address}`)})`;
 }
 
 /** Escapes what would open a block at the start of a line whose inline marks are escaped. */

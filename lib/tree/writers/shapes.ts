@@ -128,13 +128,13 @@ export function passesAsHtml({ format }: RawNode, { rawHtml }: WriteOptions): bo
 /** What stands for a table of contents on a page that is not part of a site: a list of its entries. */
 export function listToctree(node: ToctreeNode): TreeNode {
   const { caption, hidden, ids } = node;
-  if (hidden || node.children.length === 0) return { type: "anchor", ids };
+  if (hidden) return { type: "anchor", ids };
   const items = node.children.map((entry): ListItemNode => ({
     type: "listItem",
     children: [{ type: "paragraph", children: [entry] }],
   }));
-  const children: TreeNode[] = [{ type: "list", ordered: false, children: items }];
-  if (caption) children.unshift({ type: "title", children: [textNode(caption)] });
+  const children: TreeNode[] = caption ? [{ type: "title", children: [textNode(caption)] }] : [];
+  if (items.length > 0) children.push({ type: "list", ordered: false, children: items });
   return { type: "container", kind: "compound", classes: ["toctree"], ids, children };
 }
 

@@ -1,6 +1,6 @@
 import type { ListNode, TableRowNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { plainText } from "../walk.ts";
+import { plainText, verbatimText } from "../walk.ts";
 import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
 import { isShort, listToctree, splitTable, titledBlocks } from "./shapes.ts";
 import { type KnownNode, Writer } from "./writer.ts";
@@ -81,7 +81,7 @@ export class TextWriter extends Writer {
       case "preformatted":
         return this.#indent(this.inline(node.children));
       case "signature":
-        return plainText(node);
+        return verbatimText(node);
       case "lineBlock":
         return node.children.map((child) =>
           child.type === "lineBlock" ? this.#indent(this.write(child)) : this.write(child)

@@ -34,16 +34,12 @@ export class ZopeDocBookWriter extends DocBookWriter {
       case "target": {
         const name = anchorName(node.identifier);
         const label = escapeText(`[${node.identifier}]`);
-        if (node.type === "reference") return this.#inText(this.linkTo(name, `#${name}`, label));
+        if (node.type === "reference") return this.linkTo(name, `#${name}`, label);
         this.awaitText([name]);
-        return this.#inText(this.takeAnchors() + label);
+        return this.takeAnchors() + label;
       }
       default:
         return super.writeKnown(node);
     }
-  }
-
-  #inText(xml: string): string {
-    return this.inInline ? xml : `<para>${xml}</para>`;
   }
 }
