@@ -46,6 +46,7 @@ readings("jsonl", [
     "4 invalid-key",
   ]],
 ]);
+refusals("jsonl", [['[\n{"a": 1}\n]', 1, /array, not JSON Lines/]]);
 refusals("json", [
   ['[{"a": 1},\n]', 2, /expected an object/],
   ['[{"a": 1}\n{"a": 2}]', 2, /expected ',' or ']'/],

@@ -79,6 +79,7 @@ readings("csv", [
   ["a title", "Talks\nA,B\n1,é\n", ONE, ["1 skipped-title"]],
   ["a padded title", "Talks;\n;\nA;B\n1;é\n", ONE, ["1 skipped-title"]],
   ["a title of two cells", "Made,today,\n,,\nA,B,C\n1,é,\n", ONE, ["1 skipped-title"]],
+  ["a code fence", "```csv\nA,B\n1,é\n2,x\n```\n", [...ONE, { A: "2", B: "x" }]],
   ["spaces after the commas", 'A, B\n1, "é"\n', ONE],
   ["decimal commas", "A;B\n1,5;2,5\n3,5;4,5\n", [{ A: "1,5", B: "2,5" }, { A: "3,5", B: "4,5" }]],
   ["one column", "A\nx;y\nz\n", [{ A: "x;y" }, { A: "z" }]],

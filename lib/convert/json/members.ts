@@ -28,7 +28,11 @@ function* members(passage: Passage): Iterable<NamedField> {
     } while (tokens.take(","));
     tokens.expect("}", "',' or '}'");
   }
-  if (tokens.at < passage.text.length) throw tokens.unexpected("the end, after the object");
+  if (tokens.at === passage.text.length) return;
+  const hint = passage.text[tokens.at] === "{"
+    ? "an object on each line is the format jsonl"
+    : undefined;
+  throw tokens.unexpected("the end, after the object", hint);
 }
 
 /** A string's text; nothing for `null`; and any other value as it is spelled. */

@@ -48,10 +48,14 @@ export class Tokens {
     return first === "{" || first === "[" ? this.#collection() : this.#scalar();
   }
 
-  unexpected(wanted: string): StructuredTextError {
+  unexpected(wanted: string, hint?: string): StructuredTextError {
     const next = firstCodePoints(this.#text.slice(this.at), 1);
     const found = next === "" ? "the end of the input" : quote(next);
-    return this.#passage.syntaxError(this.at, `bad JSON: expected ${wanted}, but found ${found}`);
+    return this.#passage.syntaxError(
+      this.at,
+      `bad JSON: expected ${wanted}, but found ${found}`,
+      hint,
+    );
   }
 
   /** A loop, so that any depth is safe. */

@@ -10,7 +10,8 @@ import type { ReadRequest, ReadWarning, RecordReader } from "../reading.ts";
 const SPACE = /\s*/y;
 const BLANKS = /[^\S\n]*/y;
 const EXPORT = /export[^\S\n]+(?=[^\s=:])/y;
-const NAME = /[^\s=:#]*/y;
+/** No quote or other sign, so that the rest of a badly quoted value is never taken for a name. */
+const NAME = /[\p{XID_Continue}.-]*/uy;
 const ASSIGN = /[^\S\n]*=|:(?=\s|$)/y;
 const UNQUOTED = /[^#\n]*/y;
 

@@ -14,7 +14,11 @@ export const read: RecordReader = textReader(function* (window, given) {
     if (window.text[window.at] === "\ufeff") window.at++;
     const line = window.takeLines(end, 1);
     window.at = Math.min(end + 1, window.text.length);
-    if (line.text.trim() === "") continue;
+    const content = line.text.trim();
+    if (content === "") continue;
+    if (content === "[" && line.start.line === 1) {
+      throw line.syntaxError(0, "this is an array, not JSON Lines", "read it as the format json");
+    }
     const record = recordAmongMany(line, objectFields, request);
     if (record !== undefined) yield record;
   }

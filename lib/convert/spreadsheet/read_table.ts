@@ -11,6 +11,8 @@ import { findLayout, type Layout, SAMPLE_LENGTH } from "./layout.ts";
 
 /** Excel's way to name the delimiter, which it pads like any row when it saves the file again. */
 const DELIMITER_LINE = /^"?sep=([^\n])"?[,;\t]*(?:\n|$)/i;
+/** Stands above and below a table that was copied out of Markdown. */
+const CODE_FENCE = /^```\w*\s*$/;
 
 /** Finds a table's layout, taking any `sep=` line. */
 export function takeLayout(window: TextWindow, usualDelimiter: string): Layout {
@@ -30,12 +32,16 @@ export function* readTable(
   request: ReadRequest,
   decode?: (cell: string) => string,
 ): Iterable<InputRecord> {
-  let columns: Columns | undefined;
+  let columns: Columns | undefined, isFenced = false;
   for (let index = 0; window.at < window.text.length || window.grow(); index++) {
     const row = nextRow(window, dialect);
     const passage = window.takeLines(row.end, row.lineCount);
     if (decode !== undefined) row.cells = row.cells.map(decode);
-    if (index < rowsAbove) {
+    if (
+      row.cells.length === 1 && CODE_FENCE.test(passage.text) && (isFenced || index < rowsAbove)
+    ) {
+      isFenced = true;
+    } else if (index < rowsAbove) {
       warnOfTitle(row, passage, request);
     } else if (row.fault !== undefined) {
       const error = passage.syntaxError(row.fault.at, row.fault.reason, row.fault.hint);
