@@ -73,6 +73,8 @@ Deno.test("an edit that would turn the body into fields is refused", async () =>
   const document = await parseMetadata("A: 1\n\nAlice: Hi.\n", "header");
   document.delete("A");
   assert.throws(() => document.toString(), /would alter how 'Alice' is read/);
+  const indented = await parseMetadata(" \n  Indented.\nNot.\n", "header");
+  assert.throws(() => indented.set("A", "1").toString(), /would alter how the rest is read/);
 });
 
 property(

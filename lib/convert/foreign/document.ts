@@ -230,15 +230,24 @@ export class ForeignDocument implements MetadataDocument {
   /** Reads the edited text again, so that no layout, however odd, lets an edit alter another value. */
   #verified(text: string): string {
     const wanted = this.#parts.filter((part) => !part.isDeleted);
-    const found = this.#syntax.scan(passageOf(text)).fields;
+    let found: Metadata["fields"];
+    try {
+      found = this.#syntax.scan(passageOf(text)).fields;
+    } catch (error) {
+      throw error instanceof StructuredTextError ? sideEffect("the rest", error) : error;
+    }
     const differs =
       wanted.find(({ key, value }, index) =>
         found[index]?.key !== key || found[index].value !== value
       ) ?? found[wanted.length];
-    if (differs === undefined) return text;
-    const reason = `can't edit: the change would alter how ${quote(differs.key)} is read`;
-    throw new StructuredTextError("invalid-value", reason, { hint: "make it by hand" });
+    if (differs !== undefined) throw sideEffect(quote(differs.key));
+    return text;
   }
+}
+
+function sideEffect(what: string, cause?: unknown): StructuredTextError {
+  const reason = `can't edit: the change would alter how ${what} is read`;
+  return new StructuredTextError("invalid-value", reason, { hint: "make it by hand", cause });
 }
 
 function passageOf(text: string): Passage {

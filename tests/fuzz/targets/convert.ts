@@ -81,6 +81,8 @@ async function agreesWithYaml(text, result) {
 function editsOneField(format) {
   return async (text, { records }) => {
     if (records === undefined || "_ERRORS_" in records[0]) return;
+    // A first field above a line of blanks would take in an indented body, so it is refused.
+    if (format === "header" && /^[^\S\n]+\n/.test(text)) return;
     const document = await parseMetadata(text, format);
     assert.equal(document.toString(), text);
     const [key = "First"] = document.keys();
