@@ -15,8 +15,6 @@ import { FieldChain } from "./field_chain.ts";
 import { Guard } from "./guard.ts";
 import { cutIntoParts, joinParts, lineOf, type Part } from "./parts.ts";
 
-export type { Entry };
-
 /**
  * A text that can be edited without disturbing the rest of it. Keys are those of its fields; the
  * generated ones, such as `_COMMENT_1`, are not among them. An edit that may lose or hide text
@@ -215,9 +213,6 @@ export class EditableDocument implements StructuredTextDocument {
     this.#text = this.#problems = undefined;
   }
 }
-
-/** @deprecated Use `EditableDocument`. */
-export { EditableDocument as Document };
 
 function checkIsString(key: string): void {
   if (typeof key !== "string") throw invalidInput("a key", key);

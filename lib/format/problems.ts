@@ -108,11 +108,6 @@ export class ProblemLog {
     this.#report(problem, true);
   }
 
-  /** @deprecated Use `warn`. */
-  guessedEncoding(problem: Problem): void {
-    this.warn(problem);
-  }
-
   /** Never an error, even in strict mode. */
   nothingToDelete(key: string): void {
     this.#store(`Variable '${key}' could not be deleted from ${this.#origin}.`);

@@ -15,9 +15,6 @@ export interface InputName {
   origin: string;
 }
 
-/** @deprecated Use `InputName`. */
-export type Source = InputName;
-
 export const TEXT_INPUT: InputName = { name: undefined, origin: "text" };
 
 export function fileSource(path: string): InputName {

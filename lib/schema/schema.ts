@@ -1,5 +1,6 @@
 // Reads a schema, which is itself StructuredText.
-import { type Entry, parseDocument } from "../edit/document.ts";
+import { parseDocument } from "../edit/document.ts";
+import type { Entry } from "../edit/entries.ts";
 import { inSource, StructuredTextError, withPlace } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 import { quote } from "../text/wording.ts";
