@@ -30,7 +30,14 @@ export type * from "./lib/convert/mod.ts";
 // Many files
 export { countBy, grep, query } from "./lib/query/mod.ts";
 export type * from "./lib/query/mod.ts";
-export { check, convert, convertEach, editFile, editFiles } from "./lib/archive/mod.ts";
+export {
+  check,
+  convert,
+  convertEach,
+  editFile,
+  editFiles,
+  updateFiles,
+} from "./lib/archive/mod.ts";
 export type * from "./lib/archive/mod.ts";
 export { type KeyRule, parseSchema, type Schema } from "./lib/schema/schema.ts";
 

@@ -19,11 +19,13 @@ import { openDocument } from "./documents.ts";
 import { Editor, type FileChanges, type WriteBackOptions } from "./editor.ts";
 import { checkEdits, type Edit } from "./edits.ts";
 import type { WrittenFile } from "./output_each.ts";
+import { type UpdateRules, updateScope } from "./update/apply.ts";
 
 export type { CheckRules, Finding, FindingCode } from "./check.ts";
 export type { FileChanges, WriteBackOptions } from "./editor.ts";
 export type { Edit } from "./edits.ts";
 export type { WrittenFile } from "./output_each.ts";
+export type { UpdateRules } from "./update/apply.ts";
 
 /** How to read a file for editing. */
 export interface EditFileOptions extends DocumentOptions, Pick<WriteBackOptions, "onWait"> {
@@ -33,6 +35,9 @@ export interface EditFileOptions extends DocumentOptions, Pick<WriteBackOptions,
 
 /** How to edit many files. */
 export interface EditFilesOptions extends ScopeOptions, WriteBackOptions {}
+
+/** How to apply a table of corrections. */
+export interface UpdateFilesOptions extends ScopeOptions, UpdateRules {}
 
 /** Which records to check, and what to ask of them. */
 export interface CheckOptions extends Omit<ScopeOptions, "strict" | "onProblem">, CheckRules {}
@@ -120,6 +125,35 @@ export async function editFiles(
   checkEdits(edits, writing.force);
   const editor = await Editor.create(await openScope(paths, options), edits);
   return await allOf(editor.writeBack(() => edits, writing));
+}
+
+/**
+ * Sets the values that differ in a table of CSV, TSV or JSON Lines, and returns what changed. Rows
+ * find their files by `_FILE_`, or by the key `match`. Nothing is written unless every row can be
+ * applied, and only files under `paths` are touched.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { updateFiles } from "@structuredtext/st";
+ *
+ * const table = await Deno.makeTempFile({ suffix: ".csv" });
+ * await Deno.writeTextFile(table, "ID,STATUS\nT101,final\nT103,review\n");
+ * const options = { match: "ID", dryRun: true };
+ * assert.deepEqual(await updateFiles("testdata/samples/archive/", table, options), [
+ *   { path: "testdata/samples/archive/T103.st", changes: ["set STATUS to 'review' (was 'draft')"] },
+ * ]);
+ * await Deno.remove(table);
+ * ```
+ *
+ * @throws {StructuredTextError} on a bad option, and if a row or its file is at fault.
+ */
+export async function updateFiles(
+  paths: Paths,
+  table: string | URL,
+  options: UpdateFilesOptions = {},
+): Promise<FileChanges[]> {
+  const rules = checkOptions(options, { match: "string", dryRun: "boolean", onWait: "function" });
+  return await allOf(updateScope(await openScope(paths, options), toPath(table), rules));
 }
 
 /**

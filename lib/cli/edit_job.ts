@@ -6,7 +6,7 @@ import { statOrNothing } from "../files/walk.ts";
 import { inSource } from "../text/error.ts";
 import { visibleLine } from "../text/escapes.ts";
 import { counted, quote } from "../text/wording.ts";
-import type { EditJob } from "./request.ts";
+import type { EditJob, UpdateJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
 export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Promise<void> {
@@ -27,6 +27,13 @@ export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Pro
   const bytes = inSource(scope.inputs[0].source.name, () => document.toBytes());
   const onTerminal = run.request.output === undefined && run.streams.terminalWidth() !== undefined;
   await destination.write([onTerminal ? document.toString() : bytes]);
+}
+
+export async function runUpdate({ tablePath, match, dryRun }: UpdateJob, run: Run): Promise<void> {
+  checkNoStandardInput(run);
+  const { updateScope } = await import("../archive/update/apply.ts");
+  const rules = { match, dryRun, onWait: run.report.waitingFor };
+  await tell(updateScope(run.scope, tablePath, rules), dryRun, run);
 }
 
 function checkNoStandardInput({ scope }: Run): void {

@@ -36,6 +36,6 @@ async function perform(request: Request, outlets: Outlets): Promise<void> {
     case "edit":
       return (await import("./edit_job.ts")).runEdit(job, run);
     case "update":
-      throw new Error("--update has no planner yet");
+      return (await import("./edit_job.ts")).runUpdate(job, run);
   }
 }

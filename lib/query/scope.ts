@@ -15,7 +15,7 @@ export type Predicate = Exclude<Where, string>;
 
 /** The files of one run, and the reading of each. */
 export class Scope {
-  readonly options: ScopeOptions;
+  options: ScopeOptions;
   readonly format: InputFormat;
   /** For reading every key; a job narrows them. */
   readonly settings: Settings;
@@ -58,6 +58,11 @@ export class Scope {
 
   warn(warning: Warning): void {
     this.options.onWarning?.(warning);
+  }
+
+  /** For a second pass over the same files. Errors are still handed on. */
+  stopWarning(): void {
+    this.options = { ...this.options, onWarning: undefined, onProblem: undefined };
   }
 
   /** Hands on the error of one file or row, so that the rest can be done. A bug is thrown on. */
