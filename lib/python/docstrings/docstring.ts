@@ -1,4 +1,4 @@
-import type { MarkupNode } from "../../markup/tree.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
 
 /** The formats that a docstring can be written in. */
 export type DocstringFormat =
@@ -9,12 +9,12 @@ export type DocstringFormat =
   | "structuredtext"
   | "plaintext";
 
-/** What a docstring says, whatever its format. All lines and positions are those of its file. */
+/** What a docstring says, whatever its format. Lines and columns are those of its file. */
 export interface Docstring {
   /** The format that it was read in. */
   format: DocstringFormat;
   /** The first sentence or so, as spans. It is a copy: `sections` alone holds the whole text. */
-  summary: MarkupNode[];
+  summary: TreeNode[];
   /** The text, in the author's order. */
   sections: DocstringSection[];
 }
@@ -26,10 +26,12 @@ export type DocstringSection = DocstringText | DocstringList;
 export interface DocstringText {
   /** Tells it from a list. */
   kind: "text";
-  /** The title, such as `Examples`. */
-  title?: string;
+  /** The title, such as `Examples`, as spans. */
+  title?: TreeNode[];
+  /** The level of an underlined title, from 1. */
+  level?: number;
   /** Its blocks. */
-  children: MarkupNode[];
+  children: TreeNode[];
 }
 
 /** What the entries of a list describe. `keywords` are those that go to `**kwargs`. */
@@ -59,9 +61,9 @@ export interface DocstringEntry {
   /** The names, with their stars: two for `x, y : int`, none for an exception or most results. */
   names: string[];
   /** The type or the exception, as spans. It is empty if none is given. */
-  type: MarkupNode[];
+  type: TreeNode[];
   /** The description, as blocks. */
-  description: MarkupNode[];
+  description: TreeNode[];
   /** The line on which the entry starts, from 1. */
   line: number;
   /** The column at which it starts, from 1. */

@@ -1,0 +1,206 @@
+// Few docstrings were ever checked by a parser. This gives their lines the blank lines and the
+// indentation that reStructuredText needs to read them as a person does.
+
+import { endOfIndented, type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
+import { asLiteral, BULLET, closesFence, fenceLanguage, FIELD, findVerbatim } from "./shapes.ts";
+import { followsBlank, looksPreformatted, type Verbatim } from "./shapes.ts";
+
+/** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */
+const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
+const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
+const TERM_WORDS = 4;
+/** A block is judged by its start, so that deep nesting takes linear time. */
+const JUDGED_LINES = 200;
+
+/** The paragraph that is being read. */
+interface Paragraph {
+  kind: "text" | "item" | "field" | "definition";
+  /** The indentation of its first line, and that of the text after any marker. */
+  indent: number;
+  textIndent: number;
+  count: number;
+}
+
+class Mender {
+  readonly #lines: readonly Line[];
+  readonly #loose: boolean;
+  readonly #mended: Line[] = [];
+  /** The indentation of the text in each block that is still open, from the outside in. */
+  readonly #margins: number[];
+  #paragraph: Paragraph | undefined;
+  #next = 0;
+
+  constructor(lines: readonly Line[], loose: boolean) {
+    this.#lines = lines;
+    this.#loose = loose;
+    this.#margins = [marginOf(lines)];
+  }
+
+  mend(): Line[] {
+    while (this.#next < this.#lines.length) {
+      const line = this.#lines[this.#next];
+      const verbatim = line.text ? findVerbatim(this.#lines, this.#next) : undefined;
+      if (!line.text) this.#addBlank(line);
+      else if (verbatim && !this.#isEllipsis(line)) this.#addVerbatim(verbatim);
+      else this.#addText(line);
+    }
+    return this.#mended;
+  }
+
+  /** Whether two dots start a line only because a range such as `1 .. 9` was wrapped there. */
+  #isEllipsis({ text }: Line): boolean {
+    return this.#paragraph !== undefined && /^\.\.(?:$| [^[_|])/.test(text) && !text.includes("::");
+  }
+
+  #addBlank(line: Line): void {
+    this.#mended.push(line);
+    this.#paragraph = undefined;
+    this.#next++;
+  }
+
+  #separate(): void {
+    const last = this.#mended.at(-1);
+    if (last?.text) this.#mended.push({ ...last, text: "" });
+    this.#paragraph = undefined;
+  }
+
+  #addApart(block: readonly Line[]): void {
+    this.#separate();
+    for (const line of block) this.#mended.push(line);
+    this.#separate();
+  }
+
+  #take(end: number): Line[] {
+    const taken = this.#lines.slice(this.#next, end);
+    this.#next = end;
+    return taken;
+  }
+
+  #addVerbatim({ kind, end }: Verbatim): void {
+    const block = this.#take(end);
+    const [first, second] = block;
+    if (kind === "fence") this.#addApart(fenceAsDirective(block));
+    else if (!this.#loose) { for (const line of block) this.#mended.push(line); }
+    else if (CODE_DIRECTIVE.test(first.text) && second?.text && !FIELD.test(second.text)) {
+      this.#addApart([first, { ...first, text: "" }, ...block.slice(1)]);
+    } else this.#addApart(block);
+  }
+
+  #addText(line: Line): void {
+    const continues = this.#paragraph !== undefined && this.#continues(line, this.#paragraph);
+    if (!continues && this.#loose && this.#addPreformatted(line)) return;
+    const paragraph = continues ? this.#paragraph! : this.#open(line);
+    const indent = continues && this.#loose ? paragraph.textIndent : line.indent;
+    this.#mended.push(indent === line.indent ? line : { ...line, indent });
+    paragraph.count++;
+    this.#next++;
+    if (line.text.endsWith("::")) this.#addLiteral(Math.min(line.indent, paragraph.indent), indent);
+  }
+
+  /** Whether a line goes on with the paragraph straight above it, whatever its indentation. */
+  #continues(line: Line, paragraph: Paragraph): boolean {
+    const above = this.#lines[this.#next - 1];
+    const announced = above.text.endsWith(":");
+    if (FIELD.test(line.text) || line.indent < paragraph.indent) return false;
+    if (BULLET.test(line.text)) {
+      const below = this.#lines[this.#next + 1];
+      const inList = paragraph.kind === "item" || (below && BULLET.test(below.text));
+      return !inList && !announced && line.indent === above.indent;
+    }
+    if (line.indent === paragraph.indent) {
+      if (DEFINITION.test(line.text) && (announced || paragraph.kind === "definition")) {
+        return false;
+      }
+      return paragraph.kind !== "item" || !/[.:]$/.test(above.text);
+    }
+    if (line.indent <= above.indent) return true;
+    return !announced && !this.#isTerm(paragraph, above);
+  }
+
+  #isTerm({ kind, count }: Paragraph, { text }: Line): boolean {
+    if (kind !== "text" || count > 1) return false;
+    return text.includes(" : ") || text.endsWith("`") || text.split(" ").length <= TERM_WORDS;
+  }
+
+  #open(line: Line): Paragraph {
+    const above = this.#paragraph;
+    const marker = BULLET.exec(line.text)?.[0] ?? "";
+    const isField = FIELD.test(line.text);
+    const isDescription = above !== undefined && line.indent > above.indent && !marker &&
+      this.#isTerm(above, this.#lines[this.#next - 1]) && !this.#isAnnounced();
+    if (this.#loose && !isDescription) this.#separate();
+
+    const textIndent = isField ? this.#fieldMargin(line) : line.indent + marker.length;
+    while (this.#margins.length > 1 && this.#margins.at(-1)! >= line.indent) this.#margins.pop();
+    this.#margins.push(line.indent, textIndent);
+    const kind = marker
+      ? "item"
+      : isField
+      ? "field"
+      : DEFINITION.test(line.text)
+      ? "definition"
+      : "text";
+    return this.#paragraph = { kind, indent: line.indent, textIndent, count: 0 };
+  }
+
+  /** A field's body has the indentation of its second line. */
+  #fieldMargin(line: Line): number {
+    const below = this.#lines[this.#next + 1];
+    const next = below?.text ? below : this.#lines[this.#next + 2];
+    return Math.max(next?.indent ?? 0, line.indent + 1);
+  }
+
+  #isAnnounced(): boolean {
+    return this.#lines[this.#next - 1]?.text.endsWith(":");
+  }
+
+  /** Takes an indented block as a literal one, if its lines would lose their sense when filled. */
+  #addPreformatted(line: Line): boolean {
+    if (!followsBlank(this.#lines, this.#next) && !this.#isAnnounced()) return false;
+    while (this.#margins.length > 1 && this.#margins.at(-1)! > line.indent) this.#margins.pop();
+    const margin = this.#margins.at(-1)!;
+    if (line.indent <= margin) return false;
+    const start = this.#lines.slice(this.#next, this.#next + JUDGED_LINES);
+    if (!looksPreformatted(trimLines(start.slice(0, endOfIndented(start, 0, margin))))) {
+      return false;
+    }
+    this.#addApart(asLiteral(this.#take(endOfIndented(this.#lines, this.#next, margin)), margin));
+    return true;
+  }
+
+  /** Takes what is indented below `::`, and keeps it deeper than the text that announces it. */
+  #addLiteral(outer: number, textIndent: number): void {
+    const start = this.#next;
+    const first = this.#lines[start]?.text ? this.#lines[start] : this.#lines[start + 1];
+    const indent = Math.max(textIndent, this.#paragraph!.textIndent);
+    const edge = first && first.indent > indent ? indent : outer;
+    const block = this.#take(endOfIndented(this.#lines, start, this.#loose ? edge : indent));
+    const shift = Math.max(0, indent + 1 - marginOf(block));
+    if (this.#loose) {
+      this.#addApart(block.map((line) => ({ ...line, indent: line.indent + shift })));
+    } else for (const line of block) this.#mended.push(line);
+    if (block.length > 0) this.#paragraph = undefined;
+  }
+}
+
+/** A Markdown fence as a `code` directive. An empty comment ends it. */
+function fenceAsDirective(block: readonly Line[]): Line[] {
+  const [opening] = block;
+  const isClosed = block.length > 1 && closesFence(opening, block[block.length - 1]);
+  const code = trimLines(block.slice(1, isClosed ? -1 : undefined));
+  if (code.length === 0) return [];
+  const shift = opening.indent + 3 - marginOf(code);
+  const blank = { ...opening, text: "" };
+  return [
+    { ...opening, text: `.. code:: ${fenceLanguage(opening)}`.trimEnd() },
+    blank,
+    ...code.map((line) => ({ ...line, indent: line.indent + shift })),
+    blank,
+    { ...opening, text: ".." },
+  ];
+}
+
+/** Turns Markdown fences into directives and, if `loose`, mends the rest as well. */
+export function mendLines(lines: readonly Line[], loose: boolean): Line[] {
+  return new Mender(lines, loose).mend();
+}

@@ -1,0 +1,53 @@
+import type { TreeNode } from "../../tree/nodes.ts";
+import { findAll } from "../../tree/walk.ts";
+import type { Docstring } from "./docstring.ts";
+import { isDottedName } from "./names.ts";
+
+/** A name in a docstring, and its place in the file. */
+export interface Mention {
+  /** The name. */
+  name: string;
+  /** The line, from 1. */
+  line: number;
+  /** The column, from 1. */
+  column: number;
+}
+
+/** A reference in a docstring. */
+export interface Reference extends Mention {
+  /** Such as `class` or `meth`. That of `L{...}` is `obj`. */
+  role: string;
+}
+
+/** A node that holds all of a docstring's nodes, for a pass over them. */
+function nodesOf({ sections }: Docstring): TreeNode {
+  const children = sections.flatMap((section) =>
+    section.kind === "text"
+      ? [...section.title ?? [], ...section.children]
+      : section.entries.flatMap(({ type, description }) => [...type, ...description])
+  );
+  return { type: "group", children };
+}
+
+/** The parameters that a docstring describes, without their stars. Keywords are left out. */
+export function documentedParameters({ sections }: Docstring): Mention[] {
+  return sections
+    .flatMap((section) => section.kind === "parameters" ? section.entries : [])
+    .flatMap(({ names, line, column }) =>
+      names.map((name) => ({ name: name.replace(/^\*+/, ""), line, column }))
+    )
+    .filter(({ name }) => isDottedName(name) && !name.includes("."));
+}
+
+/** The references that the author marked as such, with `:class:` and its kin or with `L{...}`. */
+export function explicitReferences(docstring: Docstring): Reference[] {
+  const mentions: Reference[] = [];
+  for (
+    const { role, target, implicit, position } of findAll(nodesOf(docstring), "crossReference")
+  ) {
+    if (implicit || !role.startsWith("py:") || !position) continue;
+    const { line, column } = position.start;
+    mentions.push({ name: target, role: role.slice("py:".length), line, column });
+  }
+  return mentions;
+}

@@ -1,0 +1,30 @@
+// Zope's StructuredText, with the rules that docstrings need.
+
+import { FIELD } from "../../markup/epytext/blocks.ts";
+import type { Line } from "../../markup/epytext/lines.ts";
+import { parseZope } from "../../markup/zope/neutral.ts";
+import { rulesNamed } from "../../markup/zope/rule_sets.ts";
+import type { Problem } from "../../text/problem.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
+import type { Format, Reading } from "./draft.ts";
+import { Excerpt } from "./excerpt.ts";
+import { fieldFinder } from "./fields.ts";
+import { findColonList } from "./google.ts";
+
+const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python"]);
+
+function parsePart(lines: readonly Line[], { report }: Reading): TreeNode[] {
+  const excerpt = new Excerpt(lines);
+  function onProblem(problem: Problem<string>): void {
+    // In a docstring, `[name]` needs no target: it may be a Python name.
+    if (problem.code !== "missing-target") report(excerpt.place(problem), false);
+  }
+  const tree = parseZope(excerpt.text, { extensions: RULES, onProblem });
+  excerpt.relocate(tree);
+  return tree.children;
+}
+
+export const structuredText: Format = {
+  finders: [fieldFinder(FIELD), findColonList],
+  parse: (parts, reading) => parts.map((lines) => parsePart(lines, reading)),
+};

@@ -1,0 +1,58 @@
+// What reStructuredText makes of a docstring, brought nearer to what its author meant.
+
+import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/walk.ts";
+import { isDottedName } from "./names.ts";
+
+/** Blocks that authors indent only to set them apart from a sentence. */
+const SELF_CONTAINED = new Set(["code", "list", "table", "definitionList", "fieldList", "math"]);
+
+/** Single backticks hold a name, a call or any other code. */
+function tidyGuess(node: CrossReferenceNode, typed: string): TreeNode {
+  const target = node.target.replace(/\(.*\)$/, "");
+  if (isDottedName(target.replace(/^\./, ""))) return { ...node, target };
+  return { type: "inlineCode", value: node.titled ? `${typed} <${node.target}>` : typed };
+}
+
+function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
+  switch (node.type) {
+    case "problematic":
+      return { type: "text", value: node.value };
+    case "comment":
+      // Most are directives that lack a colon, and `help()` shows them all.
+      if (!node.value) return [];
+      return { type: "paragraph", children: [{ type: "text", value: node.value }] };
+    case "blockquote":
+      return node.children.every(({ type }) => SELF_CONTAINED.has(type)) ? node.children : node;
+    case "crossReference":
+      return node.implicit ? tidyGuess(node, plainText(node)) : node;
+    default:
+      return node;
+  }
+}
+
+/** Makes one link of `[label](address)`, in which only the address was seen to be a link. */
+function joinMarkdownLinks(spans: TreeNode[]): void {
+  spans.forEach((link, rank) => {
+    const before = spans[rank - 1];
+    const after = spans[rank + 1];
+    if (link.type !== "link" || before?.type !== "text" || after?.type !== "text") return;
+    const open = before.value.lastIndexOf("[");
+    if (open < 0 || !before.value.endsWith("](") || !after.value.startsWith(")")) return;
+    const label = before.value.slice(open + 1, -2);
+    if (label) link.children = [{ type: "text", value: label }];
+    before.value = before.value.slice(0, open);
+    after.value = after.value.slice(1);
+  });
+}
+
+/** Tidies blocks or spans, and all that is within them. */
+export function tidy(nodes: readonly TreeNode[]): TreeNode[] {
+  const tidied = nodes.flatMap((node) => {
+    const parent = node as { children?: TreeNode[] };
+    if (parent.children) parent.children = tidy(parent.children);
+    return tidyNode(node);
+  });
+  joinMarkdownLinks(tidied);
+  return tidied;
+}

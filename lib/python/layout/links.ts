@@ -1,0 +1,57 @@
+import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
+import { findAll } from "../../tree/walk.ts";
+import type { Api, ApiObject } from "../resolve/api.ts";
+
+/** Gives the address of a full dotted name, if it has one. */
+export type Locate = (name: string) => string | undefined;
+
+/** Replaces each reference to a Python name. */
+function replaceReferences(
+  tree: TreeNode,
+  replace: (node: CrossReferenceNode) => TreeNode[],
+): void {
+  const isName = (node: TreeNode): node is CrossReferenceNode =>
+    node.type === "crossReference" && (node.role.startsWith("py:") || node.role === "any");
+  for (const node of findAll(tree, (node) => "children" in node && node.type !== "toctree")) {
+    const parent = node as { children?: TreeNode[] };
+    if (!parent.children?.some(isName)) continue;
+    parent.children = parent.children.flatMap((child) => isName(child) ? replace(child) : child);
+  }
+}
+
+function isType(object: ApiObject): boolean {
+  if (object.kind !== "attribute") return object.kind === "class" || object.kind === "alias";
+  return object.role === "type-alias" || object.role === "variable";
+}
+
+function fullNameOf(node: CrossReferenceNode, api: Api, scope: ApiObject): string | undefined {
+  const name = node.target.replace(/^\.+/, "");
+  const asType = node.implicit && node.role === "py:class";
+  const found = api.lookup(name, scope, { asType });
+  if (found.status === "documented") {
+    return asType && !isType(found.object) ? undefined : found.object.qualifiedName;
+  }
+  if (found.status === "external") return found.name;
+  return found.status === "unknown" && (!node.implicit || name.includes(".")) ? name : undefined;
+}
+
+/** Gives each reference the full name that it has from an object. One with none is only text. */
+export function qualifyNames(spans: TreeNode[], api: Api, scope: ApiObject): TreeNode[] {
+  const holder: TreeNode = { type: "group", children: spans };
+  replaceReferences(holder, (node) => {
+    const target = fullNameOf(node, api, scope);
+    if (target !== undefined) return [{ ...node, target, implicit: true }];
+    return node.role === "any" ? [node] : node.children;
+  });
+  return holder.children;
+}
+
+/** Turns each reference to a Python name into a link. One that has no address stays as code. */
+export function linkNames(tree: TreeNode, locate: Locate): void {
+  replaceReferences(tree, (node) => {
+    const url = locate(node.target);
+    if (url === undefined) return [node];
+    const inPage = url.startsWith("#") ? { targetId: url.slice(1) } : {};
+    return [{ type: "link", url, ...inPage, children: node.children }];
+  });
+}

@@ -1,0 +1,88 @@
+// A docstring's parameters, results and attributes, merged with what the source says of them.
+
+import type { TreeNode } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/walk.ts";
+import type { DocstringEntry, DocstringList } from "../docstrings/docstring.ts";
+import type { ApiObject } from "../resolve/api.ts";
+import { code, joinSpans, label, text } from "./nodes.ts";
+import { annotationSpans, starredName } from "./signatures.ts";
+
+/** What the source says of a name, or of the result. */
+interface Declared {
+  name?: string;
+  annotation?: string;
+  default?: string;
+}
+
+/** Looks up the names in spans that come from the source. */
+type Qualify = (spans: TreeNode[]) => TreeNode[];
+
+/** The key of the result, which has no name. */
+const RESULT = "";
+
+function declarationsFor({ kind }: DocstringList, object: ApiObject): Map<string, Declared> {
+  const declared = new Map<string, Declared>();
+  if (kind === "parameters" || kind === "keywords") {
+    for (const parameter of ("signature" in object && object.signature?.parameters) || []) {
+      declared.set(parameter.name, { ...parameter, name: starredName(parameter) });
+    }
+  } else if (kind === "attributes" && "members" in object) {
+    for (const member of object.members) {
+      if (member.kind === "attribute") declared.set(member.name, { annotation: member.annotation });
+    }
+  } else if (kind === "returns" && object.kind === "function") {
+    declared.set(RESULT, { annotation: object.signature.returns });
+  }
+  return declared;
+}
+
+function termOf(
+  entry: DocstringEntry,
+  declared: Map<string, Declared>,
+  qualify: Qualify,
+): TreeNode[] {
+  const find = (name: string) => declared.get(name.replace(/^\*+/, ""));
+  const names = entry.names.map((name) => [code(find(name)?.name ?? name)]);
+  const { annotation, default: value } = (names.length <= 1 && find(entry.names[0] ?? RESULT)) ||
+    {};
+  const type = entry.type.length > 0 || !annotation
+    ? entry.type
+    : qualify(annotationSpans(annotation));
+
+  const term = joinSpans(names, ", ");
+  if (type.length > 0) {
+    if (term.length > 0) term.push(text(": "));
+    term.push({ type: "span", classes: ["api-type"], children: type });
+  }
+  if (value !== undefined && !/default/i.test(plainText(entry.type))) {
+    term.push(text(" = "), code(value));
+  }
+  return term;
+}
+
+/** A list's title and entries. A remark among the entries stays where it is, as running text. */
+export function layOutList(list: DocstringList, object: ApiObject, qualify: Qualify): TreeNode[] {
+  const declared = declarationsFor(list, object);
+  // The annotation is that of the whole result, and not of each of its parts.
+  if (list.entries.length > 1) declared.delete(RESULT);
+  const blocks = [label([text(list.title)])];
+  for (const entry of list.entries) {
+    const term = termOf(entry, declared, qualify);
+    if (term.length === 0) {
+      for (const block of entry.description) blocks.push(block);
+      continue;
+    }
+    const item: TreeNode = {
+      type: "definitionItem",
+      children: [{ type: "term", children: term }, {
+        type: "description",
+        children: entry.description,
+      }],
+    };
+    const last = blocks[blocks.length - 1];
+    if (last.type === "definitionList" && last.classes?.[0] === "api-entries") {
+      last.children.push(item);
+    } else blocks.push({ type: "definitionList", classes: ["api-entries"], children: [item] });
+  }
+  return blocks;
+}

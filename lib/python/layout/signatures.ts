@@ -1,0 +1,115 @@
+// Definitions as Python would spell them, with a reference for each name in an annotation.
+
+import { firstCodePoints } from "../../text/wording.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/walk.ts";
+import { typeSpans } from "../docstrings/names.ts";
+import type { Parameter } from "../read/model.ts";
+import type { ApiAttribute, ApiClass, ApiFunction, Signature } from "../resolve/api.ts";
+import { joinSpans, text } from "./nodes.ts";
+
+/** A longer signature has a parameter to a line. */
+const LINE_WIDTH = 80;
+/** A longer value is cut short: a table of data is no documentation. */
+const VALUE_LENGTH = 200;
+
+/** A parameter's name, with its stars. */
+export function starredName({ name, kind }: Parameter): string {
+  return (kind === "var-positional" ? "*" : kind === "var-keyword" ? "**" : "") + name;
+}
+
+/** An annotation, without any quotes that only put off its evaluation. */
+export function annotationSpans(source: string): TreeNode[] {
+  return typeSpans(/^(["'])([^"'\\]+)\1$/.exec(source)?.[2] ?? source);
+}
+
+function after(sign: string, annotation: string | undefined): TreeNode[] {
+  return annotation === undefined ? [] : [text(sign), ...annotationSpans(annotation)];
+}
+
+function parameterSpans(parameter: Parameter): TreeNode[] {
+  const spans = [text(starredName(parameter)), ...after(": ", parameter.annotation)];
+  if (parameter.default === undefined) return spans;
+  return [...spans, text((parameter.annotation ? " = " : "=") + parameter.default)];
+}
+
+/** The spans of each parameter, and of the `/` and `*` that divide them. */
+function listParameters(parameters: readonly Parameter[]): TreeNode[][] {
+  return parameters.flatMap((parameter, rank) => {
+    const before = parameters[rank - 1]?.kind;
+    const items = [parameterSpans(parameter)];
+    if (
+      parameter.kind === "keyword-only" && before !== "keyword-only" && before !== "var-positional"
+    ) {
+      items.unshift([text("*")]);
+    }
+    if (parameter.kind === "positional-only" && parameters[rank + 1]?.kind !== "positional-only") {
+      items.push([text("/")]);
+    }
+    return items;
+  });
+}
+
+function nameSpans(keyword: string, name: string, typeParameters: readonly string[]): TreeNode[] {
+  const spans: TreeNode[] = [{ type: "strong", classes: ["api-name"], children: [text(name)] }];
+  if (keyword) spans.unshift(text(`${keyword} `));
+  if (typeParameters.length > 0) spans.push(text(`[${typeParameters.join(", ")}]`));
+  return spans;
+}
+
+function callSpans(head: TreeNode[], { parameters, returns }: Signature): TreeNode[] {
+  const items = listParameters(parameters);
+  const result = after(" -> ", returns);
+  const inLine = [...head, text("("), ...joinSpans(items, ", "), text(")"), ...result];
+  if (items.length === 0 || plainText(inLine).length <= LINE_WIDTH) return inLine;
+  return [...head, text("(\n    "), ...joinSpans(items, ",\n    "), text(",\n)"), ...result];
+}
+
+/** The decorators that tell a user something: a private one does not. */
+function decoratorLines(decorators: readonly string[]): TreeNode[] {
+  return decorators
+    .filter((decorator) => !/^(?:\w+\.)*(?:_|overload$)/.test(decorator))
+    .map((decorator) => text(`@${shorten(decorator)}\n`));
+}
+
+function shorten(value: string): string {
+  const start = firstCodePoints(value, VALUE_LENGTH);
+  return start.length < value.length ? `${start}…` : value;
+}
+
+/** A function's signature, or that of each overload. */
+export function functionSignatures(object: ApiFunction): TreeNode[][] {
+  const keyword = object.async ? "async def" : "def";
+  const signatures = object.overloads.length > 0 ? object.overloads : [object.signature];
+  return signatures.map((signature, rank) => [
+    ...rank === 0 ? decoratorLines(object.decorators) : [],
+    ...callSpans(nameSpans(keyword, object.name, signature.typeParameters), signature),
+  ]);
+}
+
+/** A class, with the parameters that it is called with. */
+export function classSignature(object: ApiClass): TreeNode[] {
+  const head = nameSpans("class", object.name, object.typeParameters);
+  const { signature } = object;
+  const call = signature?.parameters.length &&
+    callSpans(head, { ...signature, returns: undefined });
+  return [...decoratorLines(object.decorators), ...call || head];
+}
+
+export function attributeSignature(object: ApiAttribute): TreeNode[] {
+  const { role, value } = object;
+  const isTypeStatement = role === "type-alias" && object.annotation === undefined;
+  const keyword = role === "property" ? "property" : isTypeStatement ? "type" : "";
+  const spans = [
+    ...nameSpans(keyword, object.name, object.typeParameters),
+    ...after(": ", object.annotation),
+  ];
+  if (value === undefined) return spans;
+  if (role === "type-alias") return [...spans, ...after(" = ", value)];
+  return [...spans, text(` = ${shorten(value)}`)];
+}
+
+/** A bare name, for what has no definition to show. */
+export function nameSignature(name: string): TreeNode[] {
+  return nameSpans("", name, []);
+}

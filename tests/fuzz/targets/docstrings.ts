@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { parseEpytext } from "../../../lib/markup/epytext/mod.ts";
+import { DOCSTRING_FORMATS, parseDocstring } from "../../../lib/python/docstrings/mod.ts";
+import { layOutApi, renderApiDoctest } from "../../../lib/python/layout/mod.ts";
+import { writeHtml } from "../../../lib/tree/writers/html.ts";
+import { readCases } from "../../docstrings/golden.ts";
+import { apiOf } from "../../docstrings/support.ts";
+import { fromUtf8 } from "../../support.ts";
+
+/** A word that is no markup, so that wherever it lands it must come through. */
+const WITNESS = "zqzq";
+
+function check(bytes) {
+  const text = fromUtf8(bytes);
+  const lineCount = text.split(/\r\n?|\n/).length;
+  const onProblem = ({ line, column }) => assert.ok(line >= 1 && line <= lineCount && column >= 1);
+  // Directives, comments and targets need not show their text.
+  const mustKeep = text.includes(WITNESS) && !/\.\.|__ |```|~~~/.test(text);
+  for (const format of [undefined, ...DOCSTRING_FORMATS]) {
+    const { sections } = parseDocstring(text, { format, onProblem });
+    if (mustKeep) assert.ok(JSON.stringify(sections).includes(WITNESS), `lost in ${format}`);
+  }
+  writeHtml(parseEpytext(text, { onProblem }));
+  const api = apiOf({ "m.py": `def f(x: int = 1):\n  ${JSON.stringify(text)}` });
+  assert.doesNotMatch(writeHtml(layOutApi(api)), /<script/);
+  renderApiDoctest(api);
+}
+
+export default [{
+  name: "docstrings",
+  seeds: readCases().map(({ input }) => input),
+  tokens: [
+    WITNESS,
+    ` ${WITNESS} `,
+    `\n${WITNESS}\n`,
+    "\nArgs:\n",
+    "\n----\n",
+    "\n:param x:",
+    "\n@type x:",
+  ]
+    .concat(["\n    ", "::\n", "\n```\n", "\n- ", " -- ", "C{", "}", "`", "(", ">>> ", "<script>"]),
+  runs: 300,
+  check,
+}];
