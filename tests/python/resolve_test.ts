@@ -187,6 +187,7 @@ Deno.test("classes inherit in Python's order", () => {
       "  def g(self): pass",
       "class E(D): pass",
       "class Outside(Outside): pass",
+      "del _Mixin",
     ),
   });
   const [a, d, e] = ["m.A", "m.D", "m.E"].map((name) => api.objects.get(name));

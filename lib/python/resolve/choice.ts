@@ -1,6 +1,6 @@
 import type { Member, PythonFunction } from "../read/model.ts";
 import type { Written } from "./units.ts";
-import { leadingName, shortName } from "./values.ts";
+import { isDottedName, leadingName, shortName } from "./values.ts";
 
 const PROPERTY_DECORATOR = /property$|^(?:reify|getter|setter|deleter|DynamicClassAttribute)$/i;
 
@@ -33,12 +33,16 @@ export function isInstanceAttribute(member: Member): boolean {
   return member.name.includes(".");
 }
 
-/** Of the definitions of one name, the one to show. A stub's counts only if there is no other. */
+/**
+ * Of the definitions of one name, the one to show. A stub's counts only where the source has none,
+ * or makes its function or class by a call.
+ */
 export function principal(written: readonly Written[]): Written {
   return written.reduce((chosen, next) => {
     const onlyDeclared = next.isStub && !chosen.isStub;
     if (!onlyDeclared) return replaces(next.member, chosen.member) ? next : chosen;
-    return chosen.member.kind === "attribute" && next.member.kind !== "attribute" ? next : chosen;
+    const isMade = chosen.member.kind === "attribute" && !isDottedName(chosen.member.value ?? "");
+    return isMade && next.member.kind !== "attribute" ? next : chosen;
   });
 }
 

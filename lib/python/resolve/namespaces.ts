@@ -93,6 +93,8 @@ class ModuleBinder {
   readonly #counter: NameCounter;
   readonly #scope: Scope;
   readonly #lists = new Map<Binding, NameList>();
+  /** A deleted name stays bound, for what was defined with it, but is no longer offered. */
+  readonly #deletedAt = new Map<string, number>();
   #all: Set<string> | undefined;
   #allIsComplete = true;
 
@@ -111,7 +113,7 @@ class ModuleBinder {
         if ("kind" in statement) this.#define(statement, file);
         else if ("module" in statement) this.#import(statement, file);
         else if ("change" in statement) this.#changeAll(statement, this.#isSecond(file));
-        else if (statement.guard === undefined) this.#scope.bindings.delete(statement.name);
+        else if (statement.guard === undefined) this.#deletedAt.set(statement.name, statement.line);
       }
     }
     unit.bindings = this.#scope.bindings;
@@ -240,7 +242,9 @@ class ModuleBinder {
 
   /** Without `__all__`: the names that a module defines, and those that it imports to pass on. */
   #namesForUsers(): string[] {
-    const bindings = [...this.#scope.bindings].filter(([name]) => !name.startsWith("_"));
+    const bindings = [...this.#scope.bindings].filter(([name, binding]) =>
+      !name.startsWith("_") && lastLine(binding) > (this.#deletedAt.get(name) ?? 0)
+    );
     const isFacade = this.#unit.object.isPackage ||
       bindings.every(([, binding]) => binding.kind === "import");
     return bindings
@@ -258,6 +262,10 @@ class ModuleBinder {
     const sharesPackage = module.split(".")[0] === this.#unit.name.split(".")[0];
     return isFacade && (sharesPackage || module.startsWith("_"));
   }
+}
+
+function lastLine(binding: Binding): number {
+  return binding.kind === "import" ? binding.line : binding.written.at(-1)!.member.line;
 }
 
 function existsAtRunTime({ written }: DefinitionBinding): boolean {
