@@ -21,7 +21,7 @@ export function finderFor(scope: Scope, table: Table, key: string): Finder {
   const find = key === FILE_KEY ? byPath(scope) : byValue(scope, key);
   return (row) => {
     const cell = valueOf(row.fields, key);
-    if (cell === undefined || cell === "") throw unnamed(row, key, cell);
+    if (!cell) throw unnamed(row, key);
     const value = table.valueOf(cell);
     const found = find(value) ?? find(cell) ?? [];
     if (found.length === 1) return found[0];
@@ -71,8 +71,10 @@ function byValue(scope: Scope, key: string): Lookup {
   return (value) => files.get(value);
 }
 
-function unnamed(row: InputRecord, key: string, cell: string | undefined): StructuredTextError {
-  if (cell !== undefined) return fault(`the ${key} of this row is empty, so it names no file`);
+export function unnamed(row: InputRecord, key: string): StructuredTextError {
+  if (Object.hasOwn(row.fields, key)) {
+    return fault(`the ${key} of this row is empty, so it names no file`);
+  }
   const near = nearest(key, Object.keys(row.fields));
   const hint = near
     ? `did you mean ${quote(near)}?`

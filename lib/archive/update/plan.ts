@@ -5,12 +5,12 @@ import { ERRORS_KEY } from "../../format/syntax.ts";
 import { fileInput, type Input } from "../../query/inputs.ts";
 import type { Scope } from "../../query/scope.ts";
 import { parseIsoDate } from "../../schema/dates.ts";
-import { StructuredTextError } from "../../text/error.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { detach } from "../../text/text_buffer.ts";
 import { counted, quote } from "../../text/wording.ts";
 import type { Edit } from "../edits.ts";
 import { CurrentValues } from "./current.ts";
-import { checkReach, finderFor } from "./finder.ts";
+import { checkReach, finderFor, unnamed } from "./finder.ts";
 import { openTable, type Table } from "./table.ts";
 import { isLocalDate, unaskedChange } from "./unasked.ts";
 
@@ -43,6 +43,10 @@ export async function planUpdate(
   const findFile = finderFor(scope, table, match);
   const plan = new Map<Input, Map<string, Correction>>();
   for (const row of table.rows) {
+    // A table that lacks the column would say so for every row.
+    if (!Object.hasOwn(row.fields, match)) {
+      throw withPlace(unnamed(row, match), { source: tablePath, line: row.line });
+    }
     try {
       const input = findFile(row);
       const judge = new RowJudge(scope, table, row, new CurrentValues(scope, input), force);

@@ -56,9 +56,9 @@ export async function openTable(
   };
 }
 
-const TYPED = ["boolean", "list"].map((name) => VALUE_TYPES[name](""));
+const TYPED = ["boolean", "list", "number"].map((name) => VALUE_TYPES[name](""));
 
-/** With a schema, `yes` is exported as `true` and `a, b` as `["a","b"]`. */
+/** With a schema, `yes` is exported as `true`, `007` as `7`, and `a, b` as `["a","b"]`. */
 function isJsonOf(cell: string, value: string): boolean {
   return cell === value ||
     TYPED.some((type) =>
