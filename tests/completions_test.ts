@@ -28,6 +28,12 @@ const LINES = [
   ["-- --parag", "-- --parag"],
 ];
 
+const DOC_LINES = [
+  ["--docf", "--docformat"],
+  ["--from epy", "--from epytext"],
+  ["--template tid", "--template tides.st"],
+];
+
 function isRival(name, other) {
   return other !== name && other.startsWith(name.slice(0, -1));
 }
@@ -36,10 +42,10 @@ const POSIX_RECORDER = (name) => `function ${name} { echo "$*" >> given; }`;
 const FISH_RECORDER = (name) => `function ${name}; echo "$argv" >> given; end`;
 const COMPINIT = "autoload -U compinit; compinit -u -D";
 const SETUPS = {
-  "bash": ["bash --norc", "source _st_extract", POSIX_RECORDER],
-  "zsh, sourced": ["zsh -f", `${COMPINIT}; source ./_st_extract`, POSIX_RECORDER],
+  "bash": ["bash --norc", "source _st_extract; source _st_doc", POSIX_RECORDER],
+  "zsh, sourced": ["zsh -f", `${COMPINIT}; source ./_st_extract; source ./_st_doc`, POSIX_RECORDER],
   "zsh, from fpath": ["zsh -f", `fpath=($PWD $fpath); ${COMPINIT}`, POSIX_RECORDER],
-  "fish": ["fish --no-config", "source _st_extract", FISH_RECORDER],
+  "fish": ["fish --no-config", "source _st_extract; source _st_doc", FISH_RECORDER],
 };
 
 for (const [title, [start, load, recorder]] of Object.entries(SETUPS)) {
@@ -51,11 +57,17 @@ for (const [title, [start, load, recorder]] of Object.entries(SETUPS)) {
     { ignore },
     () =>
       inFolder({ "tides.st": "", "two words.st": "" }, async (cwd) => {
-        writeFiles(cwd, { _st_extract: (await run(["--completions", shell])).stdout });
+        const script = async (command) => (await run(["--completions", shell], { command })).stdout;
+        writeFiles(cwd, {
+          _st_extract: await script("st.extract"),
+          _st_doc: await script("st.doc"),
+        });
         const typed = [
           load,
           recorder("st.extract"),
           recorder("st-extract"),
+          recorder("st.doc"),
+          ...DOC_LINES.map(([line]) => `st.doc ${line}\t`),
           ...LINES.map(([line]) => `st.extract ${line}\t`),
           "st-extract --parag\t",
           "exit\n",
@@ -71,7 +83,10 @@ for (const [title, [start, load, recorder]] of Object.entries(SETUPS)) {
         const given = Deno.readTextFileSync(`${cwd}/given`).replace(/=$/gm, "").trimEnd().split(
           "\n",
         );
-        assert.deepEqual(given, [...LINES.map(([, line]) => line), "--paragraphs"]);
+        assert.deepEqual(given, [
+          ...[...DOC_LINES, ...LINES].map(([, line]) => line),
+          "--paragraphs",
+        ]);
         assert.doesNotMatch(stdout, /not found|invalid|unknown|bad /i);
       }),
   );

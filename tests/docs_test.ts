@@ -1,26 +1,40 @@
 // Runs the `sh` blocks of the docs. A `text` block that follows one directly is its output.
 import assert from "node:assert/strict";
-import { helpText } from "../lib/command/help.ts";
 import { ST_EXTRACT } from "../lib/cli/options.ts";
+import { ST_DOC } from "../lib/doc_cli/options.ts";
 import { optionsOf } from "../lib/command/definition.ts";
-import { commandLine, hasProgram, inFolder, readFiles, ROOT, runProgram } from "./support.ts";
+import {
+  commandLine,
+  hasProgram,
+  inFolder,
+  readFiles,
+  ROOT,
+  run,
+  runProgram,
+  shellWords,
+} from "./support.ts";
 
 const EXAMPLE = /^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm;
 const PAGES = [
   "README.md",
   ...[...Deno.readDirSync(ROOT + "docs")].map(({ name }) => "docs/" + name),
 ];
-const FILES = {
-  ...readFiles(ROOT + "testdata/samples", "testdata/samples/"),
-  ...readFiles(ROOT + "testdata/markup", "testdata/markup/"),
-};
-const COMMAND = commandLine().map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+const FILES = readFiles(ROOT + "testdata", "testdata/");
+const DEFINITIONS = ["st.extract", "st.doc"]
+  .map((name) => `${name}() { ${shellWords(commandLine("-RW", name))} "$@"; }\n`).join("");
+/** Their commands build and install, which CI does, or belong to other programs. */
+const NOT_RUN = ["docs/installing.md", "docs/releasing.md", "docs/editors.md"];
+/** An example that calls one of these is passed over where it is missing. */
+const OPTIONAL_PROGRAMS = ["jq", "sqlite3", "duckdb", "hugo", "pagefind", "python3"];
 
 const read = (page) => Deno.readTextFileSync(ROOT + page).replaceAll("\r\n", "\n");
 
 async function runExample(script, output, cwd) {
-  const whole = `st.extract() { ${COMMAND} "$@"; }\n` +
-    script.replaceAll("npx -y deno@2.9.6 run -R cli.ts", "st.extract");
+  const whole = DEFINITIONS +
+    script.replace(
+      /npx -y deno@2.9.6 run -RW? (cli|doc).ts/g,
+      (_, launcher) => launcher === "cli" ? "st.extract" : "st.doc",
+    );
   const { status, stdout, stderr } = await runProgram(["bash", "-eo", "pipefail", "-c", whole], {
     cwd,
   });
@@ -28,11 +42,14 @@ async function runExample(script, output, cwd) {
   if (output !== undefined) assert.equal(stdout.replaceAll("\r\n", "\n"), output);
 }
 
-// CI runs the commands that build, install or test.
-for (const page of PAGES.filter((name) => name !== "docs/shipping.md")) {
+function canRun(script) {
+  return OPTIONAL_PROGRAMS.every((name) => !script.includes(name + " ") || hasProgram(name));
+}
+
+for (const page of PAGES.filter((name) => !NOT_RUN.includes(name))) {
   const examples = [...read(page).matchAll(EXAMPLE)]
     .filter(([, script]) => !/^(npx|deno) .*task /m.test(script))
-    .filter(([, script]) => !/\bjq\b/.test(script) || hasProgram("jq"));
+    .filter(([, script]) => canRun(script));
   if (examples.length === 0) continue;
   const inSamples = /work in a copy of\s+`testdata\/samples`/.test(read(page));
   Deno.test({
@@ -47,27 +64,46 @@ for (const page of PAGES.filter((name) => name !== "docs/shipping.md")) {
   });
 }
 
-Deno.test({
-  name: "the examples in --help run on the samples",
-  ignore: !hasProgram("bash"),
-  fn: () =>
-    inFolder(FILES, (folder) => {
-      const examples = /^Examples:\n([^]+?)\n\n/m.exec(helpText(ST_EXTRACT))[1];
-      return runExample(
-        examples.replace(/(?<=\S) {2}.*/g, ""),
-        undefined,
-        `${folder}/testdata/samples`,
-      );
-    }),
-});
+for (
+  const [command, page, folder] of [
+    [ST_EXTRACT, "docs/command.md", "testdata/samples"],
+    [ST_DOC, "docs/documents.md", "testdata"],
+  ]
+) {
+  Deno.test({
+    name: `the examples in ${command.name} --help run in ${folder}`,
+    ignore: !hasProgram("bash"),
+    fn: () =>
+      inFolder(FILES, (copy) => {
+        const script = command.examples.map(([line]) => line).join("\n");
+        return runExample(script, undefined, `${copy}/${folder}`);
+      }),
+  });
 
-Deno.test("the command's page names every option", () => {
-  const page = read("docs/command.md");
-  assert.deepEqual(
-    optionsOf(ST_EXTRACT).filter(({ name }) => !new RegExp(`--${name}[ \`]`).test(page)),
-    [],
-  );
-});
+  Deno.test(`${page} names every option of ${command.name}`, () => {
+    const isNamed = ({ name }) => new RegExp(`--${name}[ \`]`).test(read(page));
+    assert.deepEqual(optionsOf(command).filter((option) => !isNamed(option)), []);
+  });
+
+  Deno.test({
+    name: `man shows every option and example of ${command.name}, as typed`,
+    ignore: Deno.build.os !== "linux" || !hasProgram("man"),
+    async fn() {
+      const { stdout: stdin } = await run(["--man"], { command: command.name });
+      const env = { MANWIDTH: "200", LC_ALL: "C.UTF-8" };
+      const { stdout, stderr } = await runProgram(["man", "--warnings=w", "-l", "-"], {
+        stdin,
+        env,
+      });
+      assert.equal(stderr, "");
+      const wanted = [
+        ...optionsOf(command).map(({ name }) => `--${name}`),
+        ...command.examples.map(([line]) => line),
+      ];
+      assert.deepEqual(wanted.filter((text) => !stdout.includes(text)), []);
+    },
+  });
+}
 
 Deno.test("every link in the docs leads to a file, and to a heading in it", () => {
   for (const page of PAGES) {

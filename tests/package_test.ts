@@ -6,18 +6,16 @@ import { tarGz, zip } from "../scripts/archive.ts";
 import { hasProgram, inFolder, readFiles, ROOT, runProgram } from "./support.ts";
 
 const ROOT_URL = pathToFileURL(ROOT).href;
-const ENTRY_POINTS = ["mod.ts", "cli.ts"];
-/** The other folders of lib/ that each may import. */
-const MAY_IMPORT = {
-  text: [],
-  format: ["text"],
-  edit: ["text", "format"],
-  files: ["text", "format"],
-  convert: ["text", "format"],
-  query: ["text", "format"],
-  markup: [],
-  cli: ["text", "format", "edit", "files", "convert", "query", "markup"],
-};
+const MANIFEST = JSON.parse(Deno.readTextFileSync(ROOT + "deno.json"));
+const ENTRY_POINTS = Object.values(MANIFEST.exports).map((path) => path.slice("./".length));
+
+/** For each folder of lib/, the others that the docs say it imports. */
+const SAID_TO_IMPORT = Object.fromEntries(
+  Array.from(
+    Deno.readTextFileSync(ROOT + "docs/development.md").matchAll(/^\| `(\w+)` +\|.*\|(.*)\|$/gm),
+    ([, folder, imports]) => [folder, (imports.match(/(?<=`)\w+(?=`)/g) ?? []).sort()],
+  ),
+);
 
 async function deno(...args) {
   const result = await runProgram([Deno.execPath(), ...args], {
@@ -58,7 +56,7 @@ function reachable(start, follows) {
 }
 
 Deno.test("the version is deno.json's", () => {
-  assert.equal(VERSION, JSON.parse(Deno.readTextFileSync(ROOT + "deno.json")).version);
+  assert.equal(VERSION, MANIFEST.version);
 });
 
 Deno.test("every import is of the package's own files", () => {
@@ -73,17 +71,49 @@ Deno.test("every module is reached by an import that `deno compile` can follow",
   }
 });
 
-Deno.test("imports between folders run one way", () => {
-  const wrong = IMPORTS.filter(({ from, to }) => {
-    const [source, target] = [folderOf(from), folderOf(to)];
-    if (ENTRY_POINTS.includes(from) || source === target || to === "lib/version.ts") return false;
-    return !MAY_IMPORT[source]?.includes(target);
-  });
-  assert.deepEqual(wrong, []);
+Deno.test("the docs' table of folders is true, and imports run only up it", () => {
+  const folders = [...new Set([...GRAPH.keys()].flatMap((path) => folderOf(path) ?? []))];
+  const importsOf = (folder) =>
+    folders.filter((other) =>
+      other !== folder && other !== "text" &&
+      IMPORTS.some(({ from, to }) => folderOf(from) === folder && folderOf(to) === other)
+    ).sort();
+  assert.deepEqual(Object.fromEntries(folders.map((one) => [one, importsOf(one)])), SAID_TO_IMPORT);
+  const order = Object.keys(SAID_TO_IMPORT);
+  const downward = IMPORTS.filter(({ from, to }) =>
+    folderOf(from) && order.indexOf(folderOf(to)) > order.indexOf(folderOf(from))
+  );
+  assert.deepEqual(downward, []);
 });
 
-Deno.test("the library does not import the command", () => {
-  assert.deepEqual([...reachable("mod.ts", () => true)].filter((to) => folderOf(to) === "cli"), []);
+/** The modules below some folders of lib/ that an entry point can reach. */
+function reachedIn(entry, folders, follows = () => true) {
+  const isBelow = (path) => folders.some((folder) => path.startsWith(`lib/${folder}/`));
+  return [...reachable(entry, follows)].filter(isBelow);
+}
+
+Deno.test("each entry point leaves out what its users don't need", () => {
+  const commands = ["command", "cli", "doc_cli"];
+  const documents = ["markup/rst", "markup/epytext", "python", "doc", "site"];
+  const data = ["convert", "query", "schema", "archive"];
+  for (
+    const [entry, folders] of Object.entries({
+      "format.ts": [...commands, ...documents, ...data, "files", "tree", "markup"],
+      "mod.ts": [...commands, ...documents],
+      "cli.ts": [...documents, "doc_cli"],
+      "rst.ts": [...commands, ...data, "files", "python", "doc", "site"],
+      "python.ts": [...commands, ...data, "files", "doc", "site"],
+      "site.ts": commands,
+    })
+  ) assert.deepEqual(reachedIn(entry, folders), [], entry);
+});
+
+Deno.test("only the commands and the file system's interface use Deno's own functions", () => {
+  const users = Object.entries(readFiles(ROOT + "lib", "lib/")).filter(([, bytes]) =>
+    /^(?!\s*(\/?\*|\/\/)).*\bDeno\.\w/m.test(new TextDecoder().decode(bytes))
+  ).map(([path]) => path);
+  const others = users.filter((path) => folderOf(path) !== "command");
+  assert.deepEqual(others.filter((path) => path !== "lib/files/system.ts"), []);
 });
 
 Deno.test("no module loads itself through others", () => {
@@ -94,17 +124,10 @@ Deno.test("no module loads itself through others", () => {
   assert.deepEqual(inCycles, []);
 });
 
-Deno.test("markup has two importers, and the command loads it only on demand", () => {
-  const inward = IMPORTS.filter(({ from, to }) =>
-    folderOf(to) === "markup" && folderOf(from) !== "markup"
-  );
-  assert.deepEqual(
-    new Set(inward.map(({ from }) => from)),
-    new Set(["mod.ts", "lib/cli/render.ts"]),
-  );
-  const atStart = [...reachable("cli.ts", ({ loads }) => loads === "at once")];
-  assert.ok(atStart.includes("lib/format/scanner.ts"));
-  assert.deepEqual(atStart.filter((path) => folderOf(path) === "markup"), []);
+Deno.test("st.extract loads markup, edits and schemas only on demand", () => {
+  const atOnce = ({ loads }) => loads === "at once";
+  assert.ok(reachedIn("cli.ts", ["format"], atOnce).includes("lib/format/scanner.ts"));
+  assert.deepEqual(reachedIn("cli.ts", ["markup", "tree", "edit", "schema"], atOnce), []);
 });
 
 Deno.test("the published files are the modules, with no tests or test data", async () => {
