@@ -1,5 +1,5 @@
 // Lays out a file of keys and values as a document.
-import type { Entry } from "../edit/document.ts";
+import type { Entry } from "../edit/entries.ts";
 import { FREE_TEXT_KEY } from "../format/syntax.ts";
 import type { RootNode, TableRowNode, TreeNode } from "../tree/nodes.ts";
 import { slug, UniqueNames } from "../tree/slugs.ts";
