@@ -22,8 +22,7 @@ function readMarkdown(markdown) {
   );
 }
 
-// A link to a heading repeats its words.
-const wordsOf = (text) => (text.replace(/\]\(#[^)]*/g, "").match(/zq\d+z/g) ?? []).sort();
+const wordsOf = (text) => (text.match(/zq\d+z/g) ?? []).sort();
 
 function elementsOf(parent) {
   return (parent.childNodes ?? []).filter(({ tagName }) => tagName)
@@ -37,9 +36,12 @@ function textOf(node) {
 Deno.test("every writer writes each word of a tree, and leaves the tree as it was", async () => {
   const property = fc.property(trees, (tree) => {
     const json = JSON.stringify(tree);
-    for (const write of [writeHtml, writeMarkdown, writeText, writeOutline]) {
+    for (const write of [writeHtml, writeText, writeOutline]) {
       assert.deepEqual(wordsOf(write(tree)), wordsOf(json), write.name);
     }
+    // A link to a heading repeats its words.
+    const markdown = writeMarkdown(tree).replace(/(?<!\\)(?:\\\\)*\]\(#[^)]*/g, "");
+    assert.deepEqual(wordsOf(markdown), wordsOf(json));
     assert.deepEqual(wordsOf(writeDocBook(tree, { title: "" })), wordsOf(json));
     assert.equal(JSON.stringify(tree), json);
   });

@@ -112,9 +112,11 @@ export class TextWriter extends Writer {
         return this.write(listToctree(node));
       case "thematicBreak":
         return "* * *";
-      case "link":
-        if (node.targetId !== undefined) return this.inline(node.children);
-        return withAddress(this.inline(node.children), node.url);
+      case "link": {
+        const label = this.inline(node.children);
+        const needsNoAddress = node.targetId !== undefined || node.url === `mailto:${label}`;
+        return needsNoAddress ? label : withAddress(label, node.url);
+      }
       case "image":
         return withAddress(this.escape(node.alt ?? node.url), node.url);
       case "emphasis":
@@ -174,7 +176,8 @@ export class TextWriter extends Writer {
   }
 }
 
-function withAddress(label: string, url: string): string {
+/** A label, and its address if that is different. */
+export function withAddress(label: string, url: string): string {
   return label === url ? label : `${label} (${url})`;
 }
 

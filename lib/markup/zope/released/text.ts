@@ -1,6 +1,6 @@
 // Plain text for `parseMarkup`'s trees.
 import { commonCharacter } from "../../../tree/entities.ts";
-import { TextWriter } from "../../../tree/writers/text.ts";
+import { TextWriter, withAddress } from "../../../tree/writers/text.ts";
 import { decodeReferences } from "../references.ts";
 import type { WrittenNode } from "./trees.ts";
 
@@ -14,6 +14,8 @@ export class ZopeTextWriter extends TextWriter {
       case "text":
       case "html":
         return this.escape(node.value);
+      case "link":
+        return withAddress(this.inline(node.children), node.url);
       case "reference":
       case "target":
         return `[${node.identifier}]`;
