@@ -20,4 +20,12 @@ export type * from "./lib/python/resolve/api.ts";
 export { type ModuleSystem, nameModules, PYTHON_ENDINGS } from "./lib/python/resolve/names.ts";
 export { resolveApi, type ResolveOptions } from "./lib/python/resolve/resolve.ts";
 
+export * from "./lib/python/docstrings/mod.ts";
+
+export * from "./lib/python/layout/mod.ts";
+
+export { checkPython, type CheckPythonOptions } from "./lib/python/check/check.ts";
+export { CHECK_CODES, type CheckCode } from "./lib/python/check/codes.ts";
+
+export type * from "./lib/tree/nodes.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";

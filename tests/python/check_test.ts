@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { checkPython } from "../../python.ts";
+import { fromUtf8, readFiles, ROOT } from "../support.ts";
+import { lines, modulesOf } from "./modules.ts";
+
+/** The problems of a module that has a docstring on line 1, as `line code`. */
+function check(...source) {
+  const modules = modulesOf({ "m.py": lines('"""A module."""', ...source) });
+  return checkPython(modules).map(({ line, code }) => `${line} ${code}`);
+}
+
+Deno.test("the sample package has no fault", () => {
+  const files = Object.entries(readFiles(ROOT + "testdata/python/shapes", "shapes/"));
+  const texts = Object.fromEntries(files.map(([name, bytes]) => [name, fromUtf8(bytes)]));
+  assert.deepEqual(checkPython(modulesOf(texts)), []);
+});
+
+Deno.test("each rule of style finds its fault, and only that", () => {
+  for (
+    const [docstring, code] of [
+      ['"""No period"""', "summary-period"],
+      ['"""One.\n  Two.\n  """', "blank-after-summary"],
+      ['"""One.\n\n  Two."""', "closing-quotes"],
+      ["'''Single.'''", "docstring-quotes"],
+      ['"Short."', "docstring-quotes"],
+      ['"""Match \\d."""', "backslash"],
+      ['"""f(a) -> int."""', "repeated-signature"],
+      ['""" """', "empty-docstring"],
+    ]
+  ) assert.deepEqual(check("def f(a):", "  " + docstring), [`3 ${code}`], docstring);
+});
+
+Deno.test("good docstrings raise no alarm", () => {
+  for (
+    const docstring of [
+      '"""Is it so?"""',
+      '"""\n  On the next line.\n  """',
+      '"""\\\n  Joined, with \\u00e9.\n  """',
+      'r"""Match ``\\d``."""',
+      `'''Holds """ in it.'''`,
+      '"""Like f(a), but faster."""',
+      '""":param a: Only a field."""',
+    ]
+  ) assert.deepEqual(check("def f(a):", "  " + docstring), [], docstring);
+});
+
+Deno.test("only what is public and inherits nothing needs a docstring", () => {
+  const found = check(
+    "class A:",
+    "  def __init__(self): pass",
+    "  def __len__(self): pass",
+    "  def _private(self): pass",
+    '  def told(self): """Told."""',
+    "  @property",
+    "  def p(self): pass",
+    "  @p.setter",
+    "  def p(self, v): pass",
+    "class B(A):",
+    '  """B."""',
+    "  def told(self): pass",
+    "  @override",
+    "  def other(self): pass",
+    "x = 1",
+  );
+  assert.deepEqual(found, [
+    "2 missing-docstring",
+    "3 missing-init-docstring",
+    "8 missing-docstring",
+  ]);
+  assert.deepEqual(checkPython(modulesOf({ "m.pyi": "def f(): ..." })), []);
+});
+
+Deno.test("references, parameters and markup are reported on their own lines", () => {
+  const found = check(
+    "def f(a, *rest):",
+    '  """Do it.',
+    "",
+    "  See :func:`f`, :class:`int`, :class:`other.Thing`, :mod:`os` and `plain`.",
+    "  Not :func:`m.gone`,",
+    "  nor :class:`Gone`.",
+    "",
+    "  :param a: Here.",
+    "  :param rest: Here too.",
+    "  :param b: Gone.",
+    '  """',
+    "def g(**options):",
+    '  """Do it.',
+    "",
+    "  :param b: May be an option.",
+    '  """',
+  );
+  assert.deepEqual(found, ["6 dead-reference", "7 dead-reference", "11 unknown-parameter"]);
+  const faulty = check(
+    "__docformat__ = 'epytext'",
+    "def f():",
+    '  """Do it.',
+    "",
+    "  C{open",
+    '  """',
+  );
+  assert.match(faulty.join(), /^6 [\w-]+$/);
+});
+
+Deno.test("a noqa comment silences the codes that it names", () => {
+  const found = check(
+    "def a(): pass  # noqa: D103",
+    "def b(): pass  # noqa: E501",
+    "def c():",
+    '  """No period',
+    "",
+    "  :param x: Gone.",
+    '  """  # noqa: summary-period, unknown-parameter',
+  );
+  assert.deepEqual(found, ["3 missing-docstring"]);
+});
+
+Deno.test("a syntax error is listed, and the other files are still checked", () => {
+  const problems = checkPython(modulesOf({ "b.py": "", "a.py": '"""A."""\nx = (' }));
+  assert.deepEqual(problems.map(({ source, line, code }) => [source, line, code]), [
+    ["a.py", 2, "syntax"],
+    ["b.py", 1, "missing-docstring"],
+  ]);
+});
