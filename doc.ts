@@ -10,4 +10,8 @@
  */
 import { main } from "./lib/doc_cli/main.ts";
 
-if (import.meta.main) Deno.exit(await main(Deno.args));
+if (import.meta.main) {
+  const status = await main(Deno.args);
+  // Only a run that ends by itself lets Deno save its compiled code, which speeds up the next.
+  if (status !== 0) Deno.exit(status);
+}

@@ -44,7 +44,9 @@ interface Spelling {
 
 /** A comma may part thousands or start the fraction, so a text can be read in two ways. */
 function readings(text: string): Spelling[] {
-  return [text, text.replace(",", ".")].flatMap((one) => {
+  // Accountants write -5 as (5) or 5-.
+  const signed = text.trim().replace(/^\((.*)\)$|^([^-]*)-$/, "-$1$2");
+  return [signed, signed.replace(",", ".")].flatMap((one) => {
     const found = NUMBER.exec(one);
     if (found === null) return [];
     const [, sign, currency, grouped, fraction = "", exponent = "", percent] = found;
@@ -62,8 +64,8 @@ function readings(text: string): Spelling[] {
 }
 
 function isRespeltNumber(value: string, cell: string): boolean {
-  // No spreadsheet adds a plus sign or leading zeros, so whoever typed them meant them.
-  if (/^\+|^-?0\d/.test(cell)) return false;
+  // No spreadsheet adds a plus sign, brackets or leading zeros, so whoever typed them meant them.
+  if (/^[\s+(]|^-?0\d|[-\s]$/.test(cell)) return false;
   return readings(value).some((was) => readings(cell).some((now) => canBecome(was, now)));
 }
 
@@ -132,12 +134,19 @@ function isSameDay({ year, month, day }: IsoDate, text: string): boolean {
   });
 }
 
-/** As `1-2` becomes `2-Jan`, `2024-03` becomes `Mar-24`, and `SEPT2` becomes `2-Sep`. */
+/** As `1-2` becomes `2-Jan` or `01/02/26`, `SEPT2` becomes `2-Sep`, and `3/1/2024` `03/01/24`. */
 function isTakenForDate(value: string, cell: string): boolean {
-  if (!/^(\d\d?-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d\d)$/.test(cell)) return false;
-  const [was, now] = [value, cell].map((text) => numbersOf(text)?.map((one) => one % 100).sort());
-  return was?.length === 2 && String(was) === String(now);
+  if (parseIsoDate(value) !== undefined || !SHORT_DATE.test(cell)) return false;
+  const [was, now] = [value, cell].map((text) => numbersOf(text)?.map((one) => one % 100) ?? []);
+  if (was.length < 2 || was.length > now.length) return false;
+  // With no month's name to go by, another order is a person's swap of day and month.
+  if (was.length === now.length && !/[a-z]/i.test(value + cell)) return String(was) === String(now);
+  return was.every((one) => now.includes(one));
 }
+
+/** The spellings that spreadsheets give a date by default. */
+const SHORT_DATE =
+  /^(\d\d?-[A-Z][a-z]{2}(-\d\d)?|[A-Z][a-z]{2}-\d\d|\d\d?\/\d\d?\/(\d\d){1,2}|\d\d\.\d\d\.(\d\d){1,2})$/;
 
 /** Seconds may have been dropped. */
 function isSameTime(value: string, cell: string): boolean {
