@@ -1,0 +1,31 @@
+// What a site's own `objects.inv` lists.
+import { addressOf, withoutExtension } from "./addresses.ts";
+import type { InventoryEntry } from "./inventory.ts";
+import type { Target } from "./links/targets.ts";
+import { sphinxKindOf } from "./pages/python.ts";
+import type { Site } from "./plan.ts";
+
+/** Every Python name and alias, then the pages, labels and glossary terms. */
+export function inventoryEntries({ pages, reference, targets }: Site): InventoryEntry[] {
+  const entry = (name: string, type: string, target: Target, isMinor = true): InventoryEntry => ({
+    name,
+    type,
+    address: addressOf(target),
+    title: target.title,
+    isMinor,
+  });
+  const objects = reference?.api.objects;
+  return [
+    ...[...objects ?? []].flatMap(([name, object]) => {
+      const place = reference!.placeOf(object);
+      return place
+        ? [entry(name, `py:${sphinxKindOf(object)}`, place, name !== object.qualifiedName)]
+        : [];
+    }),
+    ...[...targets.objects].filter(([name]) => !objects?.has(name))
+      .map(([name, target]) => entry(name, `py:${target.kind}`, target, false)),
+    ...pages.map((page) => entry(withoutExtension(page.path), "std:doc", page)),
+    ...[...targets.labels].map(([name, target]) => entry(name, "std:label", target)),
+    ...[...targets.terms.values()].map((target) => entry(target.title!, "std:term", target)),
+  ];
+}

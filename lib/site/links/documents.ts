@@ -1,0 +1,57 @@
+// Finds the page that a path leads to, however the author spelled it.
+import { nearest } from "../../text/nearest.ts";
+import { folderOf, nameOf, resolvePath, withoutExtension } from "../addresses.ts";
+import type { Origin, Page } from "../page.ts";
+
+/** An author may link to the page that a source will become. */
+const PAGE_ENDING = /\.(?:html?|md)$/i;
+
+export class Documents {
+  /** The pages that documents and records were read into. */
+  readonly pages: readonly Page[];
+  /** By the absolute path of the source, with and without its extension. */
+  readonly #bySource = new Map<string, Page>();
+  /** By the path in the site, without its extension. */
+  readonly #byPlace = new Map<string, Page>();
+
+  constructor(pages: readonly Page[]) {
+    this.pages = pages;
+    for (const page of pages) this.#bySource.set(withoutExtension(page.origin!.file), page);
+    for (const page of pages) this.#bySource.set(page.origin!.file, page);
+  }
+
+  /** Lets links lead to the pages that were made later, too: modules, parts and indexes. */
+  include(pages: readonly Page[]): void {
+    for (const page of pages) {
+      this.#byPlace.set(withoutExtension(page.path), page);
+      if (page.kind === "module" && page.origin) this.#bySource.set(page.origin.file, page);
+    }
+  }
+
+  find(path: string, from: Page): Page | undefined {
+    const inSite = resolvePath(path.startsWith("/") ? "" : folderOf(documentOf(from).path), path);
+    return (from.origin && lookUp(this.#bySource, fileAt(path, from.origin))) ??
+      lookUp(this.#byPlace, inSite);
+  }
+
+  /** The document that a path was probably meant to name. */
+  suggest(path: string): string | undefined {
+    const names = this.pages.map((page) => withoutExtension(nameOf(page.path)));
+    return nearest(withoutExtension(nameOf(path)), names);
+  }
+}
+
+function lookUp(pages: ReadonlyMap<string, Page>, path: string): Page | undefined {
+  return pages.get(path) ?? pages.get(path.replace(PAGE_ENDING, "")) ??
+    pages.get(path === "" ? "index" : `${path}/index`);
+}
+
+/** The absolute path that a link names. As in Sphinx, `/` is the top of the given folder. */
+export function fileAt(path: string, origin: Origin): string {
+  return resolvePath(path.startsWith("/") ? origin.root : folderOf(origin.file), path);
+}
+
+/** The page that a part was split from, or else the page itself. */
+export function documentOf(page: Page): Page {
+  return page.kind === "part" ? documentOf(page.parent!) : page;
+}

@@ -1,0 +1,127 @@
+// Rewrites the links and images of each page, so that they lead to the site's own files.
+import { quote } from "../../text/wording.ts";
+import type {
+  CrossReferenceNode,
+  ImageNode,
+  LinkNode,
+  RawNode,
+  TreeNode,
+} from "../../tree/nodes.ts";
+import { addressOf, parseAddress, type Place } from "../addresses.ts";
+import { replaceNodes, text } from "../nodes.ts";
+import type { SiteOptions } from "../options.ts";
+import type { Page } from "../page.ts";
+import type { Assets } from "./assets.ts";
+import { fileAt } from "./documents.ts";
+import type { Spot } from "./problems.ts";
+import { changeAttributes, isRawHtml } from "./raw_html.ts";
+import { type LinkContext, resolveReference } from "./references.ts";
+
+export class Linker {
+  readonly #context: LinkContext;
+  readonly #assets: Assets;
+  readonly #options: SiteOptions;
+
+  constructor(context: LinkContext, assets: Assets, options: SiteOptions) {
+    this.#context = context;
+    this.#assets = assets;
+    this.#options = options;
+  }
+
+  link(page: Page): void {
+    replaceNodes(page.tree, (node) => {
+      if (node.type === "link") return this.#link(node, page);
+      if (node.type === "image") return this.#image(node, page);
+      if (node.type === "crossReference") return this.#reference(node, page);
+      if (this.#options.rawHtml && isRawHtml(node)) return this.#rawHtml(node, page);
+    });
+  }
+
+  #link(node: LinkNode, page: Page): TreeNode {
+    const url = this.#linkAddress(node.url, node, page);
+    if (url === undefined) return this.#dead(node, node.children);
+    return { ...node, url, targetId: url.startsWith("#") ? node.targetId : undefined };
+  }
+
+  #image(node: ImageNode, page: Page): TreeNode {
+    const place = parseAddress(node.url);
+    const url = place ? this.#fileAddress(place, "image", node, page) : node.url;
+    return url === undefined ? this.#dead(node, [text(node.alt || node.url)]) : { ...node, url };
+  }
+
+  /** A reader of HTML is spared a dead link. Markdown keeps it, for its author to mend. */
+  #dead(node: LinkNode | ImageNode, children: TreeNode[]): TreeNode {
+    if (this.#options.to === "markdown") return node;
+    return { type: "x-dead-link", ids: node.ids, children, data: { url: node.url } };
+  }
+
+  #reference(node: CrossReferenceNode, page: Page): TreeNode | undefined {
+    const found = resolveReference(node, page, this.#context);
+    if (found === undefined) return undefined;
+    const children = found.title && !node.titled ? [text(found.title)] : node.children;
+    return { type: "link", url: found.url, ids: node.ids, classes: node.classes, children };
+  }
+
+  #rawHtml(node: RawNode, page: Page): TreeNode {
+    const value = changeAttributes(node, (attribute) => {
+      const place = parseAddress(attribute.value);
+      if (place === undefined) return undefined;
+      if (attribute.name === "href") return this.#linkAddress(attribute.value, attribute, page);
+      if (attribute.name === "src") return this.#fileAddress(place, "image", attribute, page);
+    });
+    return { ...node, value };
+  }
+
+  #linkAddress(address: string, at: Spot, page: Page): string | undefined {
+    const place = parseAddress(address);
+    if (place === undefined || (place.path === "" && place.anchor === undefined)) return address;
+    const { documents, targets, problems } = this.#context;
+    const target = place.path === "" ? page : documents.find(place.path, page);
+    if (target === undefined) {
+      // A path from the top may lead to something else on the same server.
+      const isElsewhere = place.path.startsWith("/") && !this.#isFile(place.path, page);
+      return isElsewhere ? address : this.#fileAddress(place, "link", at, page);
+    }
+    const { anchor } = place;
+    const holder = anchor === undefined ? undefined : targets.pageWith(anchor, target);
+    if (holder !== undefined) return addressOf({ path: holder.path, anchor }, page.path);
+    // Browsers know `#top` without being told.
+    if (anchor !== undefined && anchor !== "top") {
+      const where = place.path === "" ? "this document" : quote(place.path);
+      problems.report("dead-anchor", `no such anchor in ${where}: ${quote(anchor)}`, at, page);
+      if (this.#options.to === "markdown") {
+        return addressOf({ path: target.path, anchor }, page.path);
+      }
+      if (place.path === "") return undefined;
+    }
+    return addressOf(target, page.path);
+  }
+
+  #isFile(path: string, { origin }: Page): boolean {
+    return origin !== undefined && "path" in this.#assets.add(fileAt(path, origin));
+  }
+
+  #fileAddress(place: Place, use: "link" | "image", at: Spot, page: Page): string | undefined {
+    const { path, anchor } = place;
+    const asset = page.origin ? this.#assets.add(fileAt(path, page.origin)) : undefined;
+    if (asset && "path" in asset) {
+      // A PDF's `#page=2` is no name, so it must not be encoded as one.
+      return addressOf(asset, page.path) + (anchor === undefined ? "" : `#${encodeURI(anchor)}`);
+    }
+    const { problems } = this.#context;
+    if (asset?.fault === "outside" || asset?.fault === "hidden") {
+      const why = asset.fault === "hidden" ? "is hidden" : "is outside the given folders";
+      problems.reportPath(
+        "outside-link",
+        `${quote(path)} ${why}, so it is not copied`,
+        at,
+        page,
+        path,
+      );
+    } else if (use === "image") {
+      problems.reportPath("missing-image", `no such image: ${quote(path)}`, at, page, path);
+    } else {
+      problems.reportPath("dead-link", `no such page or file: ${quote(path)}`, at, page, path);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// Places the documents that no toctree lists: each goes below the index of its folder.
+import { folderOf, nameOf, pathKey, withoutExtension } from "../addresses.ts";
+import { indexPage } from "../nodes.ts";
+import { adopt, isAbove, type Page, sortNaturally } from "../page.ts";
+import type { SitePaths } from "../site_paths.ts";
+
+/** Gives every document but `home` a parent, and makes the indexes that folders lack. */
+export function arrangeByFolder(home: Page, documents: readonly Page[], paths: SitePaths): void {
+  const indexes = new Map(documents.filter(isIndex).map((page) => [folderOf(page.path), page]));
+  indexes.set("", home);
+
+  function indexOf(folder: string): Page {
+    if (!indexes.has(folder)) {
+      const index = indexPage(paths.free(`${folder}index`), nameOf(folder.slice(0, -1)));
+      indexes.set(folder, index);
+      place(index, folderAbove(folder));
+    }
+    return indexes.get(folder)!;
+  }
+
+  function place(page: Page, folder: string): void {
+    const index = indexOf(folder);
+    // An index can't be its own parent, nor that of a page whose toctree lists it.
+    if (isAbove(page, index)) place(page, folderAbove(folder));
+    else adopt(index, page);
+  }
+
+  const unplaced = documents.filter((page) => page !== home && page.parent === undefined);
+  for (const page of sortNaturally(unplaced, sortName)) place(page, folderOf(page.path));
+}
+
+export function isIndex({ path }: Page): boolean {
+  return pathKey(withoutExtension(nameOf(path))) === "index";
+}
+
+function folderAbove(folder: string): string {
+  return folderOf(folder.slice(0, -1));
+}
+
+/** Authors order documents by their file names. A record's is mostly an id, so its title serves. */
+function sortName(page: Page): string {
+  return page.kind === "record"
+    ? `${folderOf(page.path)}${page.title}`
+    : withoutExtension(page.path);
+}

@@ -1,0 +1,102 @@
+// Turns sources into finished pages: read, split, ordered and linked. Nothing is written here.
+import type { Source } from "../doc/sources.ts";
+import type { PythonModule } from "../python/read/model.ts";
+import { GivenFolders } from "./given_folders.ts";
+import { MAX_SIBLINGS } from "./html/navigation.ts";
+import { Assets } from "./links/assets.ts";
+import { Documents } from "./links/documents.ts";
+import { Linker } from "./links/linker.ts";
+import { LinkProblems } from "./links/problems.ts";
+import { Targets } from "./links/targets.ts";
+import { indexPage } from "./nodes.ts";
+import type { SiteOptions } from "./options.ts";
+import { adopt, type Page, readingOrder } from "./page.ts";
+import { arrangeByFolder, isIndex } from "./pages/folders.ts";
+import { appendListing } from "./pages/listings.ts";
+import type { Reference } from "./pages/python.ts";
+import { readSources } from "./pages/read.ts";
+import { splitDocument } from "./pages/split.ts";
+import { Toctrees } from "./pages/toctrees.ts";
+import { SitePaths } from "./site_paths.ts";
+
+export interface Site {
+  title: string;
+  /** In reading order, from the home page on. */
+  pages: Page[];
+  /** The file to copy to each path of the site. */
+  copies: ReadonlyMap<string, string>;
+  paths: SitePaths;
+  targets: Targets;
+  modules: PythonModule[];
+  reference: Reference | undefined;
+}
+
+export function planSite(
+  sources: readonly Source[],
+  options: SiteOptions,
+  purpose: "build" | "check",
+): Site {
+  const folders = new GivenFolders(sources);
+  const paths = new SitePaths(options.to === "markdown" ? ".md" : ".html", purpose === "build");
+  const { pages: documentPages, modules, reference } = readSources(
+    sources,
+    folders,
+    paths,
+    options,
+  );
+  const documents = new Documents(documentPages);
+  const problems = new LinkProblems(documents, options.onProblem, purpose === "check");
+  const toctrees = new Toctrees(documents, problems);
+
+  const fallbackTitle = options.title ?? folders.name ?? reference?.name ?? "Contents";
+  const home = documentPages.find((page) => isIndex(page) && !page.path.includes("/")) ??
+    indexPage(paths.free("index"), fallbackTitle);
+  for (const page of documentPages) {
+    if (options.split && page.kind === "document") splitDocument(page, options.split, paths);
+  }
+  toctrees.arrange(home);
+  arrangeByFolder(home, documentPages, paths);
+  if (reference !== undefined) {
+    const top = documentPages.length > 0
+      ? indexPage(paths.free("api/index"), "API reference")
+      : home;
+    if (top !== home) adopt(home, top);
+    reference.addPages(top, paths, folders);
+  }
+
+  const pages = readingOrder(home);
+  documents.include(pages);
+  const targets = new Targets(pages, problems, options.rawHtml ?? false);
+  const assets = new Assets(folders, paths);
+  const context = {
+    documents,
+    targets,
+    problems,
+    reference,
+    inventories: options.inventories ?? [],
+  };
+  const linker = new Linker(context, assets, options);
+  for (const page of pages) linker.link(page);
+
+  // The lists come last, since their links are already right.
+  for (const page of pages) {
+    if (!reference?.fill(page)) listChildren(page, toctrees);
+  }
+  return {
+    title: options.title ?? home.title,
+    pages,
+    copies: assets.copies,
+    paths,
+    targets,
+    modules,
+    reference,
+  };
+}
+
+/** Every page must be within reach of its parent. A hidden toctree leaves that to the sidebar. */
+function listChildren(page: Page, toctrees: Toctrees): void {
+  const { shown, hidden } = toctrees.expand(page);
+  const fitsSidebar = page.path.endsWith(".html") && page.children.length <= MAX_SIBLINGS;
+  const isListed = (child: Page) => shown.has(child) || (fitsSidebar && hidden.has(child));
+  appendListing(page, page.children.filter((child) => !isListed(child)));
+}

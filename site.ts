@@ -1,0 +1,38 @@
+/**
+ * Publishes folders of documents, records and Python source as a site of HTML or Markdown pages.
+ * It runs on Deno, Node and Bun.
+ *
+ * ```ts
+ * import { buildSite } from "@structuredtext/st/site";
+ * import assert from "node:assert/strict";
+ *
+ * const folder = await Deno.makeTempDir();
+ * const report = await buildSite(["testdata/site/manual"], folder, { title: "Tide tables" });
+ * assert.equal(report.removed, 0);
+ * assert.match(await Deno.readTextFile(`${folder}/index.html`), /Tide tables/);
+ * await Deno.remove(folder, { recursive: true });
+ * ```
+ *
+ * @module
+ */
+export {
+  convertDocuments,
+  type DocumentFormat,
+  type DocumentOutputOptions,
+} from "./lib/doc/convert.ts";
+export type { Destination, FindElsewhere } from "./lib/doc/links.ts";
+export type { Dialect, ReadOptions } from "./lib/doc/options.ts";
+export type { DocstringFormat } from "./lib/python/docstrings/docstring.ts";
+export { buildSite } from "./lib/site/build.ts";
+export { checkDocuments } from "./lib/site/check.ts";
+export {
+  findInInventories,
+  type Inventory,
+  type InventoryLink,
+  parseInventory,
+  readInventory,
+} from "./lib/site/inventory.ts";
+export type { SiteOptions, SiteProblemCode, SiteProgress, SiteReport } from "./lib/site/options.ts";
+export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/site/template.ts";
+export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
+export type { Problem, ProblemCode } from "./lib/text/problem.ts";
