@@ -148,7 +148,7 @@ Deno.test("of two files for one module, the one left out is reported", () => {
 Deno.test("a stub gives types to its source", () => {
   const api = resolve({
     "m.pyi": lines(
-      "def f(a: int = ...) -> str: ...",
+      "def f(stale: int = ...) -> str: ...",
       "class C:",
       "  @overload",
       "  def g(self, a: int): ...",

@@ -57,9 +57,9 @@ function describedNames({ text }: ApiDocstring, { sections }: Docstring): string
   return [...entries.flatMap(({ names }) => names), ...directives.map(([, name]) => name)];
 }
 
-/** A module that is named alone, such as `os`, need not be ours or be imported. */
+/** Named alone, a module need not be ours, and `data` is often a setting that the manual defines. */
 function isDead({ name, role }: Reference, from: ApiObject, api: Api): boolean {
-  if (role === "mod" && !name.includes(".")) return false;
+  if ((role === "mod" || role === "data") && !name.includes(".")) return false;
   return api.lookup(name, from).status === "missing";
 }
 

@@ -56,7 +56,9 @@ function tokenAt(source: Source, start: number, limit: number, depth: number): T
     end = groupEnd(source, start, limit);
   } else {
     kind = "operator";
-    end = matchEnd(OPERATOR, text, start);
+    // Most operators are one character, and the next shows that without the pattern.
+    const next = text.charCodeAt(end);
+    if (next > SPACE && !isWordCharacter(next)) end = matchEnd(OPERATOR, text, start);
   }
   return { kind, text: text.slice(start, end), start, end, depth };
 }

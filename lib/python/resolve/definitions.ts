@@ -128,7 +128,9 @@ function defineFunction(
   const overloads = (inStub.length > 0 ? inStub : functions).filter((one) =>
     isOverload(one.member)
   );
-  const declared = overloads.length > 0 ? member : inStub[0]?.member ?? member;
+  const declared = overloads.length > 0 || inStub.length === 0
+    ? member
+    : withTypesOf(inStub[0].member, member);
   const object: ApiFunction = {
     kind: "function",
     ...base,
@@ -157,6 +159,19 @@ function functionRole(member: PythonFunction, binding: DefinitionBinding): ApiFu
     if (wrapper === role || hasDecorator(member, role, "abstract" + role)) return role;
   }
   return IMPLICIT_CLASS_METHODS.has(member.name) ? "classmethod" : "method";
+}
+
+/** The source names the parameters, unless it takes `*args` or `**kwargs` that the stub spells out. */
+function withTypesOf(stub: PythonFunction, source: PythonFunction): PythonFunction {
+  const written = source.parameters ?? [], declared = stub.parameters ?? [];
+  if (written.some(({ kind }) => kind.startsWith("var-"))) return stub;
+  const types = new Map(declared.map(({ name, annotation }) => [name, annotation]));
+  const parameters = written.map((parameter, at) => {
+    const inPlace = written.length === declared.length ? declared[at].annotation : undefined;
+    const annotation = types.get(parameter.name) ?? inPlace;
+    return annotation === undefined ? parameter : { ...parameter, annotation };
+  });
+  return { ...stub, parameters };
 }
 
 /** A stub writes `...` for a default, which the implementation may spell out. */
