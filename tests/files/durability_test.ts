@@ -45,6 +45,18 @@ Deno.test("the text is on the disk, and every file closed, before the rename", (
     assert.deepEqual(await callsOf(edit), DURABLE);
   }));
 
+Deno.test("a sync is the runtime's own", () =>
+  inFolder({}, async (folder) => {
+    const { prototype } = Deno.FsFile, { sync } = prototype;
+    let syncs = 0;
+    prototype.sync = function () {
+      syncs++;
+      return sync.call(this);
+    };
+    await printFile(`${folder}/a.st`, {}).finally(() => prototype.sync = sync);
+    assert.ok(syncs > 0);
+  }));
+
 Deno.test("output that can be made again is renamed into place with no sync", () =>
   inFolder({}, async (folder) => {
     const calls = await callsOf(() => writeFile(`${folder}/a.st`, "é", { durable: false }));
