@@ -40,6 +40,8 @@ export {
 } from "./lib/archive/mod.ts";
 export type * from "./lib/archive/mod.ts";
 export { type KeyRule, parseSchema, type Schema } from "./lib/schema/schema.ts";
+export type { SchemaCode } from "./lib/schema/check.ts";
+export type { Mismatch, ValueType } from "./lib/schema/value_types.ts";
 
 // Zope's markup
 export {

@@ -1,26 +1,15 @@
 // Finds every problem of a scope's records, and holds them to a schema.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { readInSteps } from "../convert/readers/st.ts";
-import type { InputRecord, ReadRequest } from "../convert/reading.ts";
+import type { InputRecord } from "../convert/reading.ts";
 import { Filter } from "../query/filter.ts";
 import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
-import type { SchemaCheck, SchemaCode } from "../schema/check.ts";
+import type { SchemaCheck } from "../schema/check.ts";
 import type { Schema } from "../schema/schema.ts";
-import { type ErrorCode, StructuredTextError } from "../text/error.ts";
-import { limitError, MAX_FIELDS } from "../text/limits.ts";
-import { nearest } from "../text/nearest.ts";
+import { StructuredTextError } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
-import { quote } from "../text/wording.ts";
-
-/** The kind of a finding. */
-export type FindingCode = ErrorCode | SchemaCode;
-
-/** A problem of a record, or a fault that ended the reading of a row or file. */
-export interface Finding extends Problem<FindingCode> {
-  /** The file. */
-  source: string;
-}
+import { checkCode, type Finding, PendingFindings } from "./findings.ts";
 
 /** What a check asks for, beyond text that reads without a problem. */
 export interface CheckRules {
@@ -31,24 +20,6 @@ export interface CheckRules {
   /** The kinds of finding to drop. */
   ignore?: readonly string[];
 }
-
-export const FINDING_CODES: readonly FindingCode[] = [
-  "free-text",
-  "duplicate-key",
-  "unclosed-block",
-  "suspect-block",
-  "guessed-encoding",
-  "missing-key",
-  "empty-value",
-  "invalid-value",
-  "repeated-value",
-  "unknown-key",
-  "bad-encoding",
-  "binary-input",
-  "syntax",
-  "invalid-key",
-  "limit",
-];
 
 export class Checker {
   /** How many files have had a record checked, or a fault found. */
@@ -99,45 +70,38 @@ export class Checker {
   }
 
   *#findingsOf(input: Input): Iterable<Finding> {
-    const source = input.source.name, hasConditions = this.#scope.conditions.length > 0;
-    const findings: Finding[] = [];
-    // Those before this index stand. The rest wait to learn whether their record is picked.
-    let settled = 0, isChecked = !hasConditions;
-    const add = (problem: Problem<FindingCode>): void => {
-      if (this.#ignored.has(problem.code)) return;
-      if (findings.length >= MAX_FIELDS) throw limitError("list", problem.line);
-      findings.push({ ...problem, source });
-    };
-    const onBadRecord = (error: StructuredTextError): void => {
-      add(problemOf(error));
-      settled = findings.length;
-    };
+    const pending = new PendingFindings(input.source.name, this.#ignored);
+    const hasConditions = this.#scope.conditions.length > 0;
+    let isChecked = !hasConditions;
     try {
-      for (const record of this.#steps(input, add, onBadRecord)) {
+      for (const record of this.#steps(input, pending)) {
         if (record === undefined && hasConditions) continue;
-        if (record && !this.#filter.picks(this.#filter.valuesOf(record, input))) {
-          findings.length = settled;
-        } else if (record) {
-          isChecked = true;
-          this.#schemaCheck?.problemsOf(record, source).forEach(add);
-        }
-        if (findings.length > 0) yield* findings.splice(0);
-        settled = 0;
+        if (record !== undefined && this.#settle(record, input, pending)) isChecked = true;
+        yield* pending.take();
       }
     } catch (error) {
       if (!(error instanceof StructuredTextError) || error.code === "file") throw error;
-      if (!this.#ignored.has(error.code)) findings.push({ ...problemOf(error), source });
+      pending.addFault(error);
     }
-    if (isChecked || findings.length > 0) this.filesChecked++;
-    yield* findings;
+    if (isChecked || pending.hadFault) this.filesChecked++;
+    yield* pending.take();
+  }
+
+  /** Keeps a record's problems and adds the schema's, or drops them if it is not picked. */
+  #settle(record: InputRecord, input: Input, pending: PendingFindings): boolean {
+    if (!this.#filter.picks(this.#filter.valuesOf(record, input))) {
+      pending.dropProblems();
+      return false;
+    }
+    pending.placeMissingKeys(record.line);
+    for (const problem of this.#schemaCheck?.problemsOf(record, input.source.name) ?? []) {
+      pending.add(problem);
+    }
+    return true;
   }
 
   /** Gives each record, and nothing wherever the problems so far may be passed on. */
-  *#steps(
-    input: Input,
-    onProblem: (problem: Problem) => void,
-    onBadRecord: ReadRequest["onBadRecord"],
-  ): Iterable<InputRecord | void> {
+  *#steps(input: Input, pending: PendingFindings): Iterable<InputRecord | void> {
     const scope = this.#scope;
     const settings = {
       ...scope.settings,
@@ -145,25 +109,13 @@ export class Checker {
       required: this.#required,
       strict: false,
       readsAll: true,
-      onProblem,
+      onProblem: (problem: Problem) => pending.add(problem),
     };
     const needsPlaces = this.#schemaCheck !== undefined;
+    const onBadRecord = (error: StructuredTextError) => pending.addFault(error);
     const request = { settings, onBadRecord, needsPlaces };
     if (scope.format !== INPUT_FORMATS.st) return yield* scope.records(input, request);
     const record = yield* readInSteps(scope.chunks(input), { ...request, source: input.source });
     yield record;
   }
-}
-
-function problemOf(
-  { code, reason, line = 1, column = 1, hint }: StructuredTextError,
-): Problem<FindingCode> {
-  return { code, message: reason, line, column, hint };
-}
-
-function checkCode(code: string): void {
-  if ((FINDING_CODES as readonly string[]).includes(code)) return;
-  const near = nearest(code, FINDING_CODES);
-  const hint = near ? `did you mean ${near}?` : `the kinds are ${FINDING_CODES.join(", ")}`;
-  throw new StructuredTextError("invalid-option", `${quote(code)} is no kind of finding`, { hint });
 }

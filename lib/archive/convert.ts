@@ -2,7 +2,8 @@
 import type { OutputFormat } from "../convert/output_formats.ts";
 import { FILE_KEY, type WriteOptions } from "../convert/writing.ts";
 import { emptyTable, type Fields } from "../format/syntax.ts";
-import { findMatches, type Match, type Question } from "../query/matches.ts";
+import { findMatches } from "../query/matches.ts";
+import type { Match, Question } from "../query/question.ts";
 import type { Warning } from "../query/options.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";

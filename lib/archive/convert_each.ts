@@ -1,6 +1,7 @@
 // Writes each record that a question finds to a file of its own.
 import { FILE_KEY } from "../convert/writing.ts";
-import { findMatches, type Match } from "../query/matches.ts";
+import { findMatches } from "../query/matches.ts";
+import type { Match } from "../query/question.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";
 import { StructuredTextError } from "../text/error.ts";

@@ -10,7 +10,7 @@ import type { Input } from "../query/inputs.ts";
 import { KeySlips } from "../query/key_slips.ts";
 import { DUPLICATES_HINT } from "../query/matches.ts";
 import type { Scope } from "../query/scope.ts";
-import { withPlace } from "../text/error.ts";
+import { StructuredTextError, withPlace } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 import {
   checkEditableFormat,
@@ -53,7 +53,12 @@ export class Editor {
     checkEditableFormat(scope);
     for (const { path, folder, isStandardInput } of scope.inputs) {
       if (folder !== undefined || isStandardInput) continue;
-      orFileError("edit", path, () => fileSystem().stat(path));
+      const { isFile } = orFileError("edit", path, () => fileSystem().stat(path));
+      // A pipe alone can still be edited on its way to somewhere else.
+      if (isFile || !scope.many) continue;
+      throw new StructuredTextError("file", "can't edit: it is not a regular file", {
+        source: path,
+      });
     }
     // A single file's missing key is reported by the edit itself.
     const slips = new KeySlips(scope.many ? keysExpectedBy(edits) : []);

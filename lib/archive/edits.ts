@@ -1,7 +1,7 @@
 // Edits as data, and what each does to a document or to a record on its way out.
 import { missingKeysError } from "../format/problems.ts";
 import { checkKey, checkValue, ERRORS_KEY, type Fields } from "../format/syntax.ts";
-import type { Rewrite } from "../query/matches.ts";
+import type { Rewrite } from "../query/question.ts";
 import { invalidInput } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";

@@ -1,4 +1,5 @@
-import { Checker, type Finding } from "../archive/check.ts";
+import { Checker } from "../archive/check.ts";
+import type { Finding } from "../archive/findings.ts";
 import { problemLine } from "../command/report.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { counted } from "../text/wording.ts";

@@ -5,7 +5,7 @@ import type { WriteOptions } from "../convert/writing.ts";
 import { checkedCount } from "../format/print.ts";
 import { checkSeparator } from "../format/syntax.ts";
 import { isFolder } from "../query/inputs.ts";
-import type { Question } from "../query/matches.ts";
+import type { Question } from "../query/question.ts";
 import type { Warning } from "../query/options.ts";
 import { isKeyPath } from "../query/values.ts";
 import { quote } from "../text/wording.ts";
@@ -48,7 +48,8 @@ export function printingJob(
     return { kind: "count-by", ...asking, ...printing, keys: countBy };
   }
   const each = pattern === undefined ? undefined : { pattern, dryRun: flags["dry-run"] };
-  if ((holdsOne || isDocument) && !each && (paths.length > 1 || isFolder(paths[0]))) {
+  const needsOneFile = (holdsOne || isDocument) && !each && flags.limit !== 1;
+  if (needsOneFile && (paths.length > 1 || isFolder(paths[0]))) {
     const option = isDocument ? "--render without --to" : `--to ${flags.to}`;
     throw usageError(`${option} takes one file, not several or a folder`, "see --output-each");
   }

@@ -1,7 +1,7 @@
 // The job that prints records. A format's code is loaded only by the run that needs it.
 import { type Conversion, convertScope, type Layout } from "../archive/convert.ts";
 import { OUTPUT_FORMATS } from "../convert/output_formats.ts";
-import type { Match } from "../query/matches.ts";
+import type { Match } from "../query/question.ts";
 import type { EachFile, Printing, PrintJob } from "./request.ts";
 import type { Run } from "./run.ts";
 

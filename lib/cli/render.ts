@@ -11,7 +11,7 @@ import {
   renderText,
 } from "../markup/mod.ts";
 import { rulesNamed } from "../markup/zope/rule_sets.ts";
-import type { Match, Question } from "../query/matches.ts";
+import type { Match, Question } from "../query/question.ts";
 import { givenKeys } from "../query/selection.ts";
 import { valueOf } from "../query/values.ts";
 import { inSource } from "../text/error.ts";

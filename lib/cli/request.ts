@@ -4,7 +4,7 @@ import type { Edit } from "../archive/edits.ts";
 import type { Flags } from "../command/definition.ts";
 import type { OutputFormatName } from "../convert/output_formats.ts";
 import type { WriteOptions } from "../convert/writing.ts";
-import type { Question } from "../query/matches.ts";
+import type { Question } from "../query/question.ts";
 import type { ScopeOptions, Warning } from "../query/options.ts";
 import type { Groups } from "./options.ts";
 

@@ -4,7 +4,7 @@ import { type Outlets, type Parts, writeStandardOutput } from "../command/output
 import type { Report } from "../command/report.ts";
 import type { Streams } from "../command/streams.ts";
 import { readChunks } from "../files/chunks.ts";
-import type { Match, Question } from "../query/matches.ts";
+import type { Match, Question } from "../query/question.ts";
 import type { Progress } from "../query/options.ts";
 import { Scope } from "../query/scope.ts";
 import type { Schema } from "../schema/schema.ts";

@@ -5,7 +5,7 @@ import { KEY_HINT } from "../format/syntax.ts";
 import { checkOptions, invalidOption, type OptionTypes } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
-import type { Question } from "./matches.ts";
+import type { Question } from "./question.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
 import { Scope } from "./scope.ts";
 import { isKeyPath } from "./values.ts";

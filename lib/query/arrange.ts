@@ -1,7 +1,7 @@
 // Puts matches in order and cuts them off, holding and reading no more than that takes.
 import { holdAll } from "../convert/rows.ts";
 import type { Input } from "./inputs.ts";
-import type { Match, Question } from "./matches.ts";
+import type { Match, Question } from "./question.ts";
 import { contenders, sortBy } from "./order.ts";
 import type { Scope } from "./scope.ts";
 

@@ -1,9 +1,11 @@
 // Counts the records that share a value.
 import { holdAll } from "../convert/rows.ts";
 import type { Fields } from "../format/syntax.ts";
+import { StructuredTextError } from "../text/error.ts";
 import { detach } from "../text/text_buffer.ts";
 import { counted, quote } from "../text/wording.ts";
-import { findMatches, type Match, type Question } from "./matches.ts";
+import { findMatches } from "./matches.ts";
+import type { Match, Question } from "./question.ts";
 import { sortBy } from "./order.ts";
 import type { Scope } from "./scope.ts";
 import { valueOf } from "./values.ts";
@@ -25,6 +27,12 @@ export async function countGroups(
   keys: readonly string[],
   question: Question,
 ): Promise<Iterable<Fields>> {
+  const stranger = question.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
+  if (stranger !== undefined) {
+    const reason = `the counts can't be ordered by ${quote(stranger)}`;
+    const hint = `they have only ${[...keys, COUNT_KEY].join(" and ")}`;
+    throw new StructuredTextError("invalid-option", reason, { hint });
+  }
   const matches = await findMatches(scope, {
     default: question.default,
     rewrite: question.rewrite,

@@ -1,10 +1,11 @@
 // Finds the lines of values that match a pattern, with the lines of the file that they stand on.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
-import { nameEnd } from "../format/syntax.ts";
+import { ERRORS_KEY, nameEnd } from "../format/syntax.ts";
 import { detach } from "../text/text_buffer.ts";
 import { firstOf } from "./arrange.ts";
 import type { Input } from "./inputs.ts";
-import { findMatches, type Match, type Question } from "./matches.ts";
+import { findMatches } from "./matches.ts";
+import type { Match, Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
 import { outerKey } from "./values.ts";
 
@@ -31,7 +32,13 @@ export async function findLines(
   const search = scope.format === INPUT_FORMATS.st
     ? whileReading(pattern, question)
     : afterReading(pattern);
-  const matches = await findMatches(scope, { ...question, ...search.question, limit: undefined });
+  const matches = await findMatches(scope, {
+    ...question,
+    ...search.question,
+    omit: [...question.omit ?? [], ERRORS_KEY],
+    givesGenerated: true,
+    limit: undefined,
+  });
   function* lines(): Iterable<MatchingLine> {
     for (const match of matches) {
       for (const hit of search.hitsOf(match)) yield { path: match.input.source.name, ...hit };

@@ -1,75 +1,20 @@
 // Finds the records that answer a question, reading only what it needs.
-import type { InputRecord, ValuePlace } from "../convert/reading.ts";
+import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { missingKeysError } from "../format/problems.ts";
-import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import { StructuredTextError, withPlace } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 import { Filter } from "./filter.ts";
 import type { Input } from "./inputs.ts";
+import type { Match, Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
 import { Selection } from "./selection.ts";
 import type { Values } from "./values.ts";
 
-/** What is asked of a scope's records. Its keys have been checked. */
-export interface Question {
-  keys?: readonly string[];
-  omit?: readonly string[];
-  /** Stands in for a key of `keys` or `expected` that is missing. */
-  default?: string;
-  sort?: readonly string[];
-  reverse?: boolean;
-  limit?: number;
-  /** Keys whose values each match carries in `asked`, whether or not they are given. */
-  alsoRead?: readonly string[];
-  /** Keys that should be there although they are not selected. */
-  expected?: readonly string[];
-  /** Selected keys that need not be there. */
-  optional?: readonly string[];
-  /** Changes a picked record before it is ordered and its keys are selected. */
-  rewrite?: Rewrite;
-  /** `_FILE_` means the path, so a file's own field of that name is not given. */
-  fileIsPath?: boolean;
-  /** Comments and `_ERRORS_` are given without being selected. */
-  givesGenerated?: boolean;
-  /** Only the names of the fields will be shown. */
-  givesNoValues?: boolean;
-  /** The records will only be counted. */
-  givesNoFields?: boolean;
-  /** If the scope is one file of one record, a missing key or an empty result is an error. */
-  insists?: boolean;
-  /** Each match carries the places of its given values. */
-  needsPlaces?: boolean;
-  /** Adds to the settings with which an input is read. */
-  listenTo?: (input: Input) => Partial<Settings>;
-  /** Hears of each record, picked or not. */
-  onRecord?: (record: InputRecord) => void;
-}
-
-export interface Rewrite {
-  /** The keys that it expects some record to have. */
-  keys: readonly string[];
-  apply(fields: Fields, isAlone: boolean): Fields;
-}
-
-/** A record that the conditions picked. It holds on to nothing else of its input. */
-export interface Match {
-  input: Input;
-  /** The line of a row; undefined for a whole file. */
-  line: number | undefined;
-  /** What `_FILE_` stands for. */
-  file: string;
-  /** What the question gives. */
-  fields: Fields;
-  /** The values of the question's `sort` keys. */
-  sortValues: readonly (string | undefined)[];
-  /** The values of the question's `alsoRead` keys. */
-  asked: readonly (string | undefined)[];
-  places: ReadonlyMap<string, ValuePlace | undefined> | undefined;
-}
-
 export const DUPLICATES_HINT = "choose first, last or join with the `duplicates` option";
+/** How many missing keys get a near match looked for. */
+const MOST_EXPLAINED = 10;
 
 /** Reads a file only when the iteration comes to need it. */
 export async function findMatches(scope: Scope, question: Question): Promise<Iterable<Match>> {
@@ -189,7 +134,9 @@ class Finder {
     const mustBeWhole = isAlone && insists === true;
     const wasEmpty = mustBeWhole && Object.keys(values.fields).length === 0;
     const fields = this.#selection.pick(values);
-    const missing = this.#needed.filter((key) => !Object.hasOwn(fields, key));
+    // A row always has a `_FILE_`: its own, or its file's.
+    const missing = this.#needed
+      .filter((key) => !Object.hasOwn(fields, key) && (key !== FILE_KEY || line === undefined));
     if (fallback !== undefined) {
       for (const key of missing) defineField(fields, key, fallback);
     } else if (missing.length > 0) {
@@ -233,9 +180,6 @@ class Finder {
     this.#scope.warn({ source: source.name, message });
   }
 }
-
-/** How many missing keys get a near match looked for. */
-const MOST_EXPLAINED = 10;
 
 /** Unlike assignment, this also works for the key `__proto__`. */
 function defineField(fields: Fields, key: string, value: string): void {

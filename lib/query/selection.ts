@@ -3,7 +3,7 @@ import { FILE_KEY } from "../convert/writing.ts";
 import type { Settings } from "../format/settings.ts";
 import { COMMENT_PREFIX, emptyTable, ERRORS_KEY, type Fields } from "../format/syntax.ts";
 import type { Filter } from "./filter.ts";
-import type { Question } from "./matches.ts";
+import type { Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
 import { outerKey, type Values } from "./values.ts";
 

@@ -1,0 +1,62 @@
+// What a job asks of a scope's records, and what it gets for each that is picked.
+import type { InputRecord, ValuePlace } from "../convert/reading.ts";
+import type { Settings } from "../format/settings.ts";
+import type { Fields } from "../format/syntax.ts";
+import type { Input } from "./inputs.ts";
+
+/** What is asked of a scope's records. Its keys have been checked. */
+export interface Question {
+  keys?: readonly string[];
+  omit?: readonly string[];
+  /** Stands in for a key of `keys` or `expected` that is missing. */
+  default?: string;
+  sort?: readonly string[];
+  reverse?: boolean;
+  limit?: number;
+  /** Keys whose values each match carries in `asked`, whether or not they are given. */
+  alsoRead?: readonly string[];
+  /** Keys that should be there although they are not selected. */
+  expected?: readonly string[];
+  /** Selected keys that need not be there. */
+  optional?: readonly string[];
+  /** Changes a picked record before it is ordered and its keys are selected. */
+  rewrite?: Rewrite;
+  /** `_FILE_` means the path, so a file's own field of that name is not given. */
+  fileIsPath?: boolean;
+  /** Comments and `_ERRORS_` are given without being selected. */
+  givesGenerated?: boolean;
+  /** Only the names of the fields will be shown. */
+  givesNoValues?: boolean;
+  /** The records will only be counted. */
+  givesNoFields?: boolean;
+  /** If the scope is one file of one record, a missing key or an empty result is an error. */
+  insists?: boolean;
+  /** Each match carries the places of its given values. */
+  needsPlaces?: boolean;
+  /** Adds to the settings with which an input is read. */
+  listenTo?: (input: Input) => Partial<Settings>;
+  /** Hears of each record, picked or not. */
+  onRecord?: (record: InputRecord) => void;
+}
+
+export interface Rewrite {
+  /** The keys that it expects some record to have. */
+  keys: readonly string[];
+  apply(fields: Fields, isAlone: boolean): Fields;
+}
+
+/** A record that the conditions picked. It holds on to nothing else of its input. */
+export interface Match {
+  input: Input;
+  /** The line of a row; undefined for a whole file. */
+  line: number | undefined;
+  /** What `_FILE_` stands for. */
+  file: string;
+  /** What the question gives. */
+  fields: Fields;
+  /** The values of the question's `sort` keys. */
+  sortValues: readonly (string | undefined)[];
+  /** The values of the question's `alsoRead` keys. */
+  asked: readonly (string | undefined)[];
+  places: ReadonlyMap<string, ValuePlace | undefined> | undefined;
+}
