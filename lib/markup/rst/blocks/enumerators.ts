@@ -1,5 +1,6 @@
 // The markers of numbered lists, such as `1.`, `(b)`, `IV)` and `#.`.
 
+import { indexOrEnd } from "../../../text/lines.ts";
 import type { ListNode } from "../../../tree/nodes.ts";
 
 export type Numbering = NonNullable<ListNode["numbering"]>;
@@ -14,16 +15,17 @@ export interface Enumerator {
   ordinal: number | undefined;
 }
 
-const MARKER = /^(?:\(([0-9]+|[a-z#]|[ivxlcdm]+)\)|([0-9]+|[a-z#]|[ivxlcdm]+)[.)])(?= |$)/i;
+const NUMERAL = "(?:[0-9]+|[a-z#]|[ivxlcdm]+)";
+const MARKER = new RegExp(`^(?:\\(${NUMERAL}\\)|${NUMERAL}[.)])(?: |$)`, "i");
 const ROMAN = /^M{0,4}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000 };
 
 /** The enumerator that a line starts with. A lone letter is read as `expected` if it can be. */
 export function readEnumerator(text: string, expected?: Numbering): Enumerator | undefined {
-  const found = text !== "" && MARKER.exec(text);
-  if (!found) return undefined;
-  const marker = found[0], numeral = found[1] ?? found[2];
-  const form = marker.replace(numeral, "#");
+  if (!MARKER.test(text)) return undefined;
+  const marker = text.slice(0, indexOrEnd(text, " ", 0));
+  const form = marker[0] === "(" ? "(#)" : marker.endsWith(")") ? "#)" : "#.";
+  const numeral = marker.slice(form === "(#)" ? 1 : 0, -1);
   if (numeral === "#") return { marker, form, numbering: expected ?? "arabic", ordinal: undefined };
   if (numeral[0] <= "9") return { marker, form, numbering: "arabic", ordinal: Number(numeral) };
 

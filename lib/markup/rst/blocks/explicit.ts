@@ -3,6 +3,7 @@
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
 import { readDestination } from "../inline/addresses.ts";
+import { isSpace } from "../inline/boundaries.ts";
 import { leadsElsewhere, type Target } from "../model/document.ts";
 import {
   afterMarker,
@@ -98,12 +99,13 @@ function readTarget(cursor: Cursor, from: number): void {
 /** Reads `name:` or `` `name`: ``, or the `_:` of an anonymous target. */
 function readTargetName(text: string, from: number): { name?: string; end: number } | undefined {
   const isQuoted = text[from] === "`";
-  for (const { index, 0: ending } of text.matchAll(isQuoted ? /` ?:(?=\s|$)/g : / ?:(?=\s|$)/g)) {
-    if (isEscaped(text, index)) continue;
-    const name = text.slice(isQuoted ? from + 1 : from, index);
-    const end = index + ending.length;
+  for (let end = text.indexOf(":") + 1; end > 0; end = text.indexOf(":", end) + 1) {
+    if (!isSpace(text, end)) continue;
+    let close = text[end - 2] === " " ? end - 2 : end - 1;
+    if ((isQuoted && text[--close] !== "`") || isEscaped(text, close)) continue;
+    const name = text.slice(isQuoted ? from + 1 : from, close);
     if (!isQuoted && name[0] === "_") return name === "_" ? { end } : undefined;
-    if (name === "" || name !== name.trim()) continue;
+    if (name === "" || isSpace(name, 0) || isSpace(name, name.length - 1)) continue;
     if (!isQuoted && name.endsWith(":") && !isEscaped(name, name.length - 1)) continue;
     return { name: normalizeName(unescape(name)), end };
   }

@@ -12,7 +12,7 @@ import { PUNCTUATION } from "./paragraphs.ts";
 const SURE_LENGTH = 4;
 
 export function isRule(text: string): boolean {
-  if (text === "" || (text.length > 1 && text[1] !== text[0])) return false;
+  if (text === "" || text.charCodeAt(text.length - 1) !== text.charCodeAt(0)) return false;
   return PUNCTUATION.test(text) && text === text[0].repeat(text.length);
 }
 
@@ -70,6 +70,7 @@ export function readFromRule(cursor: Cursor): void {
 function readTransition(cursor: Cursor): void {
   const start = cursor.at++;
   if (cursor.flow.outline) {
+    cursor.document.hasTransitions = true;
     return cursor.add({ type: "thematicBreak", position: cursor.spanFrom(start) });
   }
   const message = "a transition can't be inside another block";
@@ -92,6 +93,7 @@ function addTitle(cursor: Cursor, start: number, title: Line, style: string): vo
     type: "section",
     children: [{ type: "heading", depth, children, position }],
     position: cursor.spanFrom(start),
+    ids: [],
   };
   open.length = depth - 1;
   (open.at(-1)?.children ?? top).push(node);

@@ -9,7 +9,7 @@ import {
   oneLine,
   unescape,
 } from "../model/names.ts";
-import { mayEnd, mayStart } from "./boundaries.ts";
+import { isSpace, mayEnd, mayStart } from "./boundaries.ts";
 
 /** A bare address in a text. */
 export interface Address {
@@ -33,7 +33,7 @@ const SCHEMES = new Set(
 function alphanumericOr(signs: string): (text: string, at: number) => boolean {
   const members = new Uint8Array(128).fill(1, 48, 58).fill(1, 65, 91).fill(1, 97, 123);
   for (const sign of signs) members[sign.charCodeAt(0)] = 1;
-  return (text, at) => at < text.length && members[text.charCodeAt(at)] === 1;
+  return (text, at) => at >= 0 && at < text.length && members[text.charCodeAt(at)] === 1;
 }
 
 const inScheme = alphanumericOr("+-.");
@@ -42,6 +42,14 @@ const inEmail = alphanumericOr("-_!~*'{|}/#?^`&=+$%\\");
 const endsAddress = alphanumericOr("_~*/=+");
 
 const SIGN = /[:@](?![ \n]|$)/g;
+
+/** A quick test, which most texts fail. */
+export function mayHaveAddress(text: string): boolean {
+  for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
+    if (inScheme(text, at - 1) && !isSpace(text, at + 1)) return true;
+  }
+  return text.includes("@");
+}
 
 /** The first bare address in a text, from `floor` on. */
 export function findAddress(text: string, floor: number): Address | undefined {
@@ -57,13 +65,18 @@ export function findAddress(text: string, floor: number): Address | undefined {
 function uriAround(text: string, colon: number, floor: number): Address | undefined {
   let start = colon;
   while (start > floor && inScheme(text, start - 1)) start--;
-  while (start < colon && !(/[a-z]/i.test(text[start]) && mayStart(text, start, floor))) start++;
+  while (start < colon && !(isLetter(text[start]) && mayStart(text, start, floor))) start++;
   if (!SCHEMES.has(text.slice(start, colon).toLowerCase())) return undefined;
   let end = colon + 1;
   while (inUri(text, end)) end++;
   if (text[end] === "#") { do end++; while (inUri(text, end)); }
   end = withoutPunctuation(text, colon + 1, end);
   return end > colon + 1 ? { start, end, url: unescape(text.slice(start, end)) } : undefined;
+}
+
+/** The other characters of a scheme all come before the letters in ASCII. */
+function isLetter(character: string): boolean {
+  return character.charCodeAt(0) >= 65;
 }
 
 function emailAround(text: string, sign: number, floor: number): Address | undefined {

@@ -1,5 +1,12 @@
 // The specification's rules for what may stand round inline markup.
 
+/** For each ASCII code, whether it is that of one of some characters. */
+function asciiTable(characters: string): boolean[] {
+  return Array.from({ length: 128 }, (_, code) => characters.includes(String.fromCharCode(code)));
+}
+
+const ASCII_BEFORE_START = asciiTable(" \n-:/'\"<([{");
+const ASCII_AFTER_END = asciiTable(" \n-.,:;!?\\/'\")]}>");
 const BEFORE_START = /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
 // Unicode counts the low quotes as opening, but Greek closes with them.
 const AFTER_END = /[\s‚„\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
@@ -27,15 +34,15 @@ export function isSpace(text: string, at: number): boolean {
 /** Whether markup may start at an index. It always may at `floor`, where the free text starts. */
 export function mayStart(text: string, at: number, floor: number): boolean {
   if (at === floor) return true;
-  const before = text[at - 1];
-  return before < "\x80" ? " \n-:/'\"<([{".includes(before) : matchesAt(BEFORE_START, text, at - 1);
+  const code = text.charCodeAt(at - 1);
+  return code < 128 ? ASCII_BEFORE_START[code] : matchesAt(BEFORE_START, text, at - 1);
 }
 
 /** Whether markup may end just before an index. */
 export function mayEnd(text: string, at: number): boolean {
   if (at >= text.length) return true;
-  const after = text[at];
-  return after < "\x80" ? " \n-.,:;!?\\/'\")]}>".includes(after) : matchesAt(AFTER_END, text, at);
+  const code = text.charCodeAt(at);
+  return code < 128 ? ASCII_AFTER_END[code] : matchesAt(AFTER_END, text, at);
 }
 
 /** Whether two characters are a pair of quotes or brackets, so that a mark in them is only named. */

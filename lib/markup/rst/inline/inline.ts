@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../../tree/nodes.ts";
 import type { Document } from "../model/document.ts";
-import { joinLines, type Line, spanOfAll } from "../model/lines.ts";
+import { joinLines, type Line } from "../model/lines.ts";
 import { isPair, isSpace, mayEnd, mayStart } from "./boundaries.ts";
 import { endOfUnderscores, readInterpreted, roleStart } from "./interpreted.ts";
 import { addInlineTarget, addSubstitution, readTrailingUnderscore } from "./references.ts";
@@ -55,18 +55,15 @@ const INTERPRETED: Span = {
 };
 
 const MARK = /[*`_|]/g;
-/** Text that has none of these is plain from end to end. */
-const SPECIAL = /[*`_|\\@]|:(?![ \n]|$)/;
 
 /** Parses lines as running text. */
 export function parseInline(document: Document, lines: readonly Line[]): TreeNode[] {
   const text = joinLines(lines);
   if (text === "") return [];
-  if (!SPECIAL.test(text)) {
-    return [{ type: "text", value: text, position: spanOfAll(lines), plain: true }];
-  }
   const run = new Run(document, lines, text);
-  for (let at = nextMark(text, 0); at >= 0; at = nextMark(text, Math.max(at + 1, run.done))) {
+  let at = nextMark(text, 0);
+  if (at < 0 && run.isBare) return [run.textNode(0, text.length, text)];
+  for (; at >= 0; at = nextMark(text, Math.max(at + 1, run.done))) {
     const span = spanAt(text, at);
     if (span && opens(run, span, at)) readSpan(run, span, at);
     else if (text[at] === "_") readTrailingUnderscore(run, at);

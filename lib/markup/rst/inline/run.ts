@@ -3,7 +3,7 @@ import type { Document } from "../model/document.ts";
 import { between, type Line, pointAt } from "../model/lines.ts";
 import { isEscaped, unescape } from "../model/names.ts";
 import type { RstProblemCode } from "../model/options.ts";
-import { findAddress } from "./addresses.ts";
+import { findAddress, mayHaveAddress } from "./addresses.ts";
 
 /** Running text on its way to becoming nodes, from left to right. */
 export class Run {
@@ -15,6 +15,9 @@ export class Run {
   /** The start-strings that nothing in the rest of the text closes, so that none is sought twice. */
   readonly unclosable: string[] = [];
 
+  /** Whether the text has no backslash and nothing like an address, as is usual. */
+  readonly isBare: boolean;
+
   readonly #lines: readonly Line[];
   /** The line of the last point that was asked for, and the index at which it starts. */
   #line = 0;
@@ -25,6 +28,7 @@ export class Run {
     this.document = document;
     this.#lines = lines;
     this.text = text;
+    this.isBare = !text.includes("\\") && !mayHaveAddress(text);
   }
 
   span(start: number, end: number): Position {
@@ -32,7 +36,7 @@ export class Run {
   }
 
   /** A text node that stands for part of the text. */
-  textNode(start: number, end: number, value = unescape(this.text.slice(start, end))): TreeNode {
+  textNode(start: number, end: number, value = this.#unescaped(start, end)): TreeNode {
     // With the mark that `markPlain` gives every leaf, the node need not grow later.
     return { type: "text", value, position: this.span(start, end), plain: true };
   }
@@ -55,7 +59,9 @@ export class Run {
   /** Adds the text up to an index, in which there is no markup but bare addresses. */
   addFreeText(end: number): void {
     const base = this.done;
+    this.done = end;
     if (end === base) return;
+    if (this.isBare) return void this.nodes.push(this.textNode(base, end));
     const free = this.text.slice(base, end);
     let at = 0;
     for (let found = findAddress(free, 0); found; found = findAddress(free, at)) {
@@ -66,12 +72,16 @@ export class Run {
       this.nodes.push({ type: "link", url: found.url, children, position });
     }
     this.#addText(at === 0 ? free : free.slice(at), base + at);
-    this.done = end;
   }
 
   /** Whether the character at an index is one that no backslash escapes. */
   isLive(at: number): boolean {
-    return !isEscaped(this.text, at);
+    return this.isBare || !isEscaped(this.text, at);
+  }
+
+  #unescaped(start: number, end: number): string {
+    const typed = this.text.slice(start, end);
+    return this.isBare ? typed : unescape(typed);
   }
 
   #addText(typed: string, start: number): void {

@@ -106,7 +106,8 @@ export class Document {
   pythonClass = "";
   hasCharacterNames = false;
 
-  /** Whether the tree has anchors that a pass must place. */
+  // Which of the passes that walk the tree have work to do.
+  hasTransitions = false;
   hasLooseAnchors = false;
 
   readonly options: RstOptions;
@@ -169,7 +170,8 @@ export class Document {
 
   /** Returns a function that forgets all that is noted from now on, for nodes that go unused. */
   checkpoint(): () => void {
-    const lists: unknown[][] = Object.values(this.notes);
+    const { targets, links, noteReferences, substitutions, crossReferences, requests } = this.notes;
+    const lists = [targets, links, noteReferences, substitutions, crossReferences, requests];
     const lengths = lists.map((list) => list.length);
     return () => lists.forEach((list, index) => list.length = lengths[index]);
   }

@@ -42,7 +42,8 @@ export function readLines(text: string, source?: string, tabWidth = TAB_WIDTH): 
       let end = text.indexOf("\n", offset);
       if (end < 0) end = text.length;
       const start = skipSpaces(text, offset) - offset;
-      const own = text.slice(offset + start, end).trimEnd();
+      const typed = text.slice(offset + start, end);
+      const own = isGraphic(text.charCodeAt(end - 1)) ? typed : typed.trimEnd();
       lines.push({ text: own, indent: start, number, offset, start, typed: undefined, source });
       offset = end + 1;
     } else {
@@ -54,6 +55,10 @@ export function readLines(text: string, source?: string, tabWidth = TAB_WIDTH): 
     }
   }
   return lines;
+}
+
+function isGraphic(code: number): boolean {
+  return code > SPACE && code < 127;
 }
 
 /** Unicode's line separators end a line too, though editors give the next one no new number. */
@@ -138,9 +143,7 @@ export function withIndentation({ lines, margin }: Block): Line[] {
 
 /** The text of some lines, with no indentation. */
 export function joinLines(lines: readonly Line[]): string {
-  let text = lines.length > 0 ? lines[0].text : "";
-  for (let at = 1; at < lines.length; at++) text += `\n${lines[at].text}`;
-  return text;
+  return lines.length === 1 ? lines[0].text : lines.map((line) => line.text).join("\n");
 }
 
 /** The text of a block as typed, less its margin. */

@@ -47,7 +47,7 @@ export function noteKind(label: string): "footnote" | "citation" | undefined {
 }
 
 export function oneLine(text: string): string {
-  return text.trim().replace(/\s{2,}|[^\S ]/g, " ");
+  return /[^\S ]| {2}|^ | $/.test(text) ? text.trim().replace(/\s+/g, " ") : text;
 }
 
 /** The form in which names are compared. */

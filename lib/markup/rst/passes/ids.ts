@@ -23,18 +23,23 @@ export class Names {
 
   /** A free id that is a stem and a number. */
   numberedId(stem: string): string {
-    let count = this.#counts.get(stem) ?? 0;
-    while (this.#ids.has(`${stem}-${++count}`));
+    let count = this.#counts.get(stem) ?? 0, id: string;
+    do id = `${stem}-${++count}`; while (!this.#take(id));
     this.#counts.set(stem, count);
-    this.#ids.add(`${stem}-${count}`);
-    return `${stem}-${count}`;
+    return id;
+  }
+
+  /** Takes an id, and returns whether it was free. */
+  #take(id: string): boolean {
+    const { size } = this.#ids;
+    return this.#ids.add(id).size > size;
   }
 
   #add(target: Target): void {
     const { kind, node } = target;
     const name = kind === "spare" && this.targets.has(target.name!) ? undefined : target.name;
     const id = target.id = this.#idFor(idStem(target, name), node);
-    if (!leadsElsewhere(target)) (node.ids ??= []).push(id);
+    if (!leadsElsewhere(target)) node.ids = node.ids?.length ? [...node.ids, id] : [id];
     if (name === undefined) return;
     if (kind === "term" || kind === "object") {
       const table = kind === "term" ? this.terms : this.objects;
@@ -44,9 +49,8 @@ export class Names {
   }
 
   #idFor(stem: string, node: TreeNode): string {
-    if (stem === "" || this.#ids.has(stem)) return this.numberedId(stem || elementName(node));
-    this.#ids.add(stem);
-    return stem;
+    if (stem === "") return this.numberedId(elementName(node));
+    return this.#take(stem) ? stem : this.numberedId(stem);
   }
 
   #addExplicit(name: string, target: Target): void {

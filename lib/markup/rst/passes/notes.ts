@@ -66,7 +66,9 @@ export function resolveNotes(document: Document, names: Names, nextNumber: () =>
 }
 
 export function joinNote(reference: NoteReference, note: Note, names: Names): void {
-  const id = names.numberedId(reference.type.replace("Reference", "-reference"));
+  const id = names.numberedId(
+    reference.type === "footnoteReference" ? "footnote-reference" : "citation-reference",
+  );
   reference.ids = [id];
   reference.targetId = note.ids![0];
   if (/^[#*]/.test(reference.label)) reference.label = note.label;

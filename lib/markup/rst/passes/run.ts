@@ -7,11 +7,12 @@ import { Names } from "./ids.ts";
 import { resolveLinks } from "./links.ts";
 import { footnoteNumbers, resolveNotes } from "./notes.ts";
 import { applyReplacements } from "./replace.ts";
-import { finishSections } from "./sections.ts";
+import { extendSections, placeTransitions } from "./sections.ts";
 
 /** Completes a tree as the parser left it. `end` is the position of the document's last line. */
 export function runPasses(document: Document, root: RootNode, end: Position): void {
-  root.children = finishSections(document, root.children);
+  if (document.hasTransitions) root.children = placeTransitions(document, root.children);
+  extendSections(root.children);
   const { targets, links, noteReferences, substitutions, requests } = document.notes;
   // Most docstrings have none of these.
   const noted = targets.length + links.length + noteReferences.length + substitutions.length;

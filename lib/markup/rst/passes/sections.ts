@@ -1,10 +1,8 @@
-// What can be settled only when a section's end is known.
-
 import type { TreeNode } from "../../../tree/nodes.ts";
 import type { Document } from "../model/document.ts";
 
-/** Checks the transitions, moves out any that ends a section, and extends each section's position. */
-export function finishSections(document: Document, blocks: TreeNode[]): TreeNode[] {
+/** Checks where the transitions are, and moves any that ends a section to just after it. */
+export function placeTransitions(document: Document, blocks: TreeNode[]): TreeNode[] {
   const finished = finish(document, blocks);
   const last = finished.findLast(isShown);
   if (last?.type === "thematicBreak") reportTransition(document, last, "end the document");
@@ -26,7 +24,6 @@ function finish(document: Document, blocks: TreeNode[]): TreeNode[] {
       if (block.children[last].type === "thematicBreak") {
         for (const moved of block.children.splice(last)) finished.push(moved);
       }
-      extendToEnd(block, block.children);
     }
     if (isShown(block)) previous = finished.findLast(isShown);
   }
@@ -42,10 +39,15 @@ function reportTransition(document: Document, { position }: TreeNode, where: str
   document.report("misplaced-transition", position!, `a transition can't ${where}`, hint);
 }
 
-/** Included blocks have their positions in another file, and don't count. */
-function extendToEnd({ position }: TreeNode, children: readonly TreeNode[]): void {
-  const last = children.findLast((child) => child.position?.source === position!.source);
-  if (last?.position && last.position.end.offset > position!.end.offset) {
-    position!.end = { ...last.position.end };
+/** Extends the position of each section, which was its title's, to the end of its content. */
+export function extendSections(blocks: readonly TreeNode[]): void {
+  for (const block of blocks) {
+    if (block.type !== "section") continue;
+    const { children, position } = block;
+    extendSections(children);
+    // Included blocks have their positions in another file.
+    const last = children.findLast((child) => child.position?.source === position!.source);
+    const end = last?.position?.end;
+    if (end && end.offset > position!.end.offset) position!.end = { ...end };
   }
 }
