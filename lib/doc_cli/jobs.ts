@@ -55,7 +55,7 @@ export async function runCheck(request: CheckRequest, outlets: Outlets): Promise
   const { paths, output, site, ignored } = request, { report } = outlets;
   const { checkDocuments } = await import("../site/check.ts");
   if (output !== undefined) checkNotAnInput(output, findSources(paths, quietly(request)));
-  const found = await checkDocuments(paths, {
+  const found = checkDocuments(paths, {
     ...readOptions(request, outlets),
     exclude: site === undefined ? [] : [site],
     inventories: await readInventories(request),

@@ -1,20 +1,31 @@
-// deno task bench [library] [command] [markup]; `ours` is `library` without the slow peers.
+// deno task bench [PART...]; `ours` is `library` without the slow peers.
 import { cpus } from "node:os";
 import { benchCommand } from "./command.ts";
+import { benchConvert } from "./convert.ts";
 import { benchLibrary } from "./library.ts";
 import { benchMarkup } from "./markup.ts";
+import { benchPython } from "./python.ts";
+import { benchRst } from "./rst.ts";
+import { benchSite } from "./site.ts";
+import { benchArchive } from "./archive.ts";
 
 const PARTS: Record<string, () => void> = {
   library: () => benchLibrary(true),
   ours: () => benchLibrary(false),
   command: benchCommand,
+  convert: benchConvert,
+  archive: benchArchive,
   markup: benchMarkup,
+  rst: benchRst,
+  python: benchPython,
+  site: benchSite,
 };
 
 console.log(
   `Deno ${Deno.version.deno}, ${Deno.build.target}, ${cpus().length} × ${cpus()[0].model}\n`,
 );
-for (const name of Deno.args.length > 0 ? Deno.args : ["library", "command", "markup"]) {
+const all = Object.keys(PARTS).filter((name) => name !== "ours");
+for (const name of Deno.args.length > 0 ? Deno.args : all) {
   if (!Object.hasOwn(PARTS, name)) throw new Error(`choose from ${Object.keys(PARTS).join(", ")}`);
   PARTS[name]();
 }

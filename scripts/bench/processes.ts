@@ -39,10 +39,10 @@ export function writeParts(path: string, count: number, part: (index: number) =>
   }
 }
 
-export function inScratchFolder(work: (folder: string) => void): void {
+export function inScratchFolder<T>(work: (folder: string) => T): T {
   const folder = Deno.makeTempDirSync();
   try {
-    work(folder);
+    return work(folder);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
