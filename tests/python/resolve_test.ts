@@ -115,11 +115,18 @@ Deno.test("tests and private modules are left out, unless they were asked for", 
     "p/tests/a.py": "",
     "p/test_a.py": "def test_it(): pass",
     "p/test_utils.py": "def client(): pass",
+    "p/testapp.py": "def test_page(): pass",
     "p/ns/b.py": "",
     "setup.py": "",
     "docs/conf.py": "",
   };
-  assert.deepEqual(resolve(files).modules.map(nameOf), ["p", "p.ns", "p.ns.b", "p.test_utils"]);
+  assert.deepEqual(resolve(files).modules.map(nameOf), [
+    "p",
+    "p.ns",
+    "p.ns.b",
+    "p.test_utils",
+    "p.testapp",
+  ]);
   const all = resolve(files, { private: true });
   assert.ok(all.objects.has("p._x") && all.objects.has("p._f") && !all.objects.has("p.tests"));
   assert.deepEqual(resolve({ "p/_x.py": "" }).modules.map(nameOf), ["p._x"]);

@@ -14,7 +14,7 @@ import {
   SPACE,
   TAB,
 } from "./characters.ts";
-import { LIMITS, MAX_BRACKET_DEPTH } from "./limits.ts";
+import { LIMITS, MAX_BRACKET_DEPTH, MAX_TOKENS, pastLimit } from "./limits.ts";
 import type { Source } from "./source.ts";
 
 /** The indent of the end of the text, which closes every block. */
@@ -151,7 +151,9 @@ export class LogicalLines {
   }
 
   #open(at: number): void {
-    if (this.#brackets.push(at) <= MAX_BRACKET_DEPTH || this.tooDeep) return;
+    const depth = this.#brackets.push(at);
+    if (depth > MAX_TOKENS) throw pastLimit("brackets");
+    if (depth <= MAX_BRACKET_DEPTH || this.tooDeep) return;
     this.tooDeep = true;
     this.#source.report(at, LIMITS.brackets, "limit");
   }

@@ -1,7 +1,7 @@
 import type { Member } from "../read/model.ts";
 import type { Unit } from "./units.ts";
 
-const TEST_MODULE = /^test|_tests?$/;
+const TEST_MODULE = /^test$|^test_|_tests?$/;
 
 /** Folders of scripts that lie beside a project's package. */
 const PROJECT_FOLDER = /^(?:docs?|examples?|scripts|tools|bench(?:marks?)?|build|v?env)$/;
