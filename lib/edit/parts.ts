@@ -146,11 +146,16 @@ export function removeField(field: Part): void {
     // Between two runs the wider stays, since it may set a section apart.
     const isAtEnd = after?.next === undefined, isAtStart = before.previous!.previous === undefined;
     const keepsBefore = !isAtEnd &&
-      (isAtStart || countBlankLines(before) >= countBlankLines(after));
+      (isAtStart || !isWider(after, before));
     unlink(keepsBefore ? after : before);
   } else if (before.previous === undefined && after?.kind === "blank") {
     unlink(after);
   }
+}
+
+function isWider(run: Part, other: Part): boolean {
+  const moreLines = countBlankLines(run) - countBlankLines(other);
+  return moreLines === 0 ? run.text.length > other.text.length : moreLines > 0;
 }
 
 function unlink(part: Part): void {
