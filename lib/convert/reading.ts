@@ -1,4 +1,5 @@
 // What every reader takes and gives.
+import type { StructuredTextDocument } from "../edit/document.ts";
 import type { InputName } from "../format/reader.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
@@ -59,26 +60,19 @@ export type RecordReader = (
   request: ReadRequest,
 ) => Iterable<InputRecord>;
 
-/** A file of another format whose metadata can be edited without disturbing any other byte. */
-export interface MetadataDocument {
-  /** The value of a key, as reading the file gives it. */
-  get(key: string): string | undefined;
-  /** Whether the metadata has this key. */
-  has(key: string): boolean;
+/**
+ * A file of another format whose metadata can be edited without disturbing any other byte. Its
+ * entries are the fields alone. `toString` throws if an edit would alter how the rest is read.
+ */
+export interface MetadataDocument extends StructuredTextDocument {
   /** Each key once, in order. */
   keys(): string[];
   /** Sets every occurrence of a key, or adds it after the last field. Returns the document. */
   set(key: string, value: string): MetadataDocument;
   /** Sets a key, and tells whether that changed anything. */
   change(key: string, value: string): boolean;
-  /** Removes every occurrence of a key, and tells whether there was one. Comments stay. */
-  delete(key: string): boolean;
   /** Renames every occurrence. Throws if `from` is missing or `to` exists. Returns the document. */
   rename(from: string, to: string): MetadataDocument;
-  /** The text. With no edit it is the input exactly, with any byte order mark as U+FEFF. */
-  toString(): string;
-  /** The text in the encoding that it came in. Throws if that can't hold it. */
-  toBytes(): Uint8Array;
 }
 
 /** Takes a whole decoded text, with any byte order mark, and the encoding that it came in. */

@@ -213,3 +213,19 @@ Deno.test("an edit never hides a value, nor touches the body", async () => {
   assert.throws(() => document.rename("c", "d"), { code: "missing-key" });
   assert.equal(document.toString(), page("a: 1\nb: 2\n", "text"));
 });
+
+Deno.test("entries and problems are of the text as it now stands", async () => {
+  const document = await parseMetadata(
+    "\ufeff---\r\na b: 'é' # c\r\nd:\r\n- 1\r\n- 2\r\nd:\r\n---",
+    "md",
+  );
+  const text = document.set("e", "1").toString();
+  const cut = ({ start, end }) => text.slice(start, end);
+  assert.deepEqual(
+    document.entries().map((
+      { key, line, keyRange, valueRange },
+    ) => [key, line, cut(keyRange), cut(valueRange)]),
+    [["a_b", 2, "a b", "'é'"], ["d", 3, "d", "- 1\r\n- 2"], ["d", 6, "d", ""], ["e", 7, "e", "1"]],
+  );
+  assert.deepEqual(document.problems.map(({ code, line }) => [code, line]), [["duplicate-key", 6]]);
+});

@@ -1,18 +1,22 @@
 // Lossless editing of a foreign file's metadata. Each field keeps its own text, so printing is joining.
+import type { Entry } from "../../edit/entries.ts";
 import { missingKeysError } from "../../format/problems.ts";
 import type { Settings } from "../../format/settings.ts";
 import { checkKey, checkValue, ERRORS_KEY } from "../../format/syntax.ts";
 import { encodeExactly } from "../../text/encode.ts";
 import { StructuredTextError } from "../../text/error.ts";
-import { afterLineEnd, normalizeLineEnds } from "../../text/lines.ts";
+import { normalizeLineEnds } from "../../text/lines.ts";
+import type { Problem } from "../../text/problem.ts";
 import { quote } from "../../text/wording.ts";
 import type { MetadataDocument } from "../reading.ts";
 import type { KeyedField } from "./fields.ts";
-import { Passage } from "./scanning.ts";
+import { SavedText } from "./saved_text.ts";
+import type { Passage } from "./scanning.ts";
 
 /** The offsets of a field's parts. It starts at `start`, on a line of its own. */
 export interface FieldBounds {
   nameEnd: number;
+  valueEnd: number;
   /** The end of its last line, before the line end. */
   end: number;
 }
@@ -36,6 +40,8 @@ export interface Metadata {
   /** What must be written around the first field, in a text that has no metadata yet. */
   frame?: { before: string; after: string };
 }
+
+type FieldEntry = Extract<Entry, { type: "field" }>;
 
 /** A field as the file has it, line ends included. */
 interface Part {
@@ -66,22 +72,21 @@ export class ForeignDocument implements MetadataDocument {
   #text: string | undefined;
 
   constructor(text: string, encoding: string, settings: Settings, syntax: MetadataSyntax) {
-    const passage = passageOf(text);
+    const saved = new SavedText(text), { passage } = saved;
     const { fields, start, frame } = syntax.scan(passage);
-    const cutter = new Cutter(text);
     const lineStarts = fields.map((field) => passage.text.lastIndexOf("\n", field.start) + 1);
-    this.#head = cutter.upTo(lineStarts[0] ?? start);
+    this.#head = saved.cutAt(lineStarts[0] ?? start);
     this.#parts = fields.map((field, index) => ({
       key: field.key,
       value: field.value,
-      indent: cutter.upTo(field.start),
-      name: cutter.upTo(field.nameEnd),
-      valueText: cutter.upTo(field.end),
-      lineEnd: cutter.upTo(field.end + 1),
-      gap: cutter.upTo(lineStarts[index + 1] ?? field.end + 1),
+      indent: saved.cutAt(field.start),
+      name: saved.cutAt(field.nameEnd),
+      valueText: saved.cutAt(field.end),
+      lineEnd: saved.cutAt(field.end + 1),
+      gap: saved.cutAt(lineStarts[index + 1] ?? field.end + 1),
       isDeleted: false,
     }));
-    this.#tail = cutter.rest();
+    this.#tail = saved.rest();
     this.#parts.forEach((part) => this.#index(part));
     this.#syntax = syntax;
     this.#encoding = encoding;
@@ -152,6 +157,28 @@ export class ForeignDocument implements MetadataDocument {
     this.#byKey.set(to, parts);
     this.#text = undefined;
     return this;
+  }
+
+  entries(): FieldEntry[] {
+    const saved = new SavedText(this.toString());
+    return this.#syntax.scan(saved.passage).fields.map((field) => {
+      const keyRange = saved.range(field.start, field.nameEnd);
+      const valueRange = saved.range(field.valueStart, field.valueEnd);
+      const { key, value } = field;
+      return { type: "field", key, value, line: keyRange.line, keyRange, valueRange };
+    });
+  }
+
+  get problems(): readonly Problem[] {
+    if (!this.#settings.repeatIsProblem) return [];
+    const firstLines = new Map<string, number>();
+    return this.entries().flatMap(({ key, keyRange: { line, column, endLine, endColumn } }) => {
+      if (!firstLines.has(key)) firstLines.set(key, line);
+      if (firstLines.get(key) === line) return [];
+      const message = `key ${quote(key)} is repeated`;
+      const hint = `it first stood on line ${firstLines.get(key)}`;
+      return { code: "duplicate-key", message, line, column, endLine, endColumn, hint, key };
+    });
   }
 
   toString(): string {
@@ -232,7 +259,7 @@ export class ForeignDocument implements MetadataDocument {
     const wanted = this.#parts.filter((part) => !part.isDeleted);
     let found: Metadata["fields"];
     try {
-      found = this.#syntax.scan(passageOf(text)).fields;
+      found = this.#syntax.scan(new SavedText(text).passage).fields;
     } catch (error) {
       throw error instanceof StructuredTextError ? sideEffect("the rest", error) : error;
     }
@@ -248,33 +275,4 @@ export class ForeignDocument implements MetadataDocument {
 function sideEffect(what: string, cause?: unknown): StructuredTextError {
   const reason = `can't edit: the change would alter how ${what} is read`;
   return new StructuredTextError("invalid-value", reason, { hint: "make it by hand", cause });
-}
-
-function passageOf(text: string): Passage {
-  return new Passage(normalizeLineEnds(text.replace(/^\ufeff+/, "")));
-}
-
-/** Cuts a text as the file has it, at offsets that are counted as in its `passageOf`. */
-class Cutter {
-  readonly #text: string;
-  #cut = 0;
-  #at: number;
-  #offset = 0;
-
-  constructor(text: string) {
-    this.#text = text;
-    this.#at = /^\ufeff*/.exec(text)![0].length;
-  }
-
-  /** The text from the last cut to `offset`. */
-  upTo(offset: number): string {
-    for (; this.#offset < offset; this.#offset++) this.#at = afterLineEnd(this.#text, this.#at);
-    const piece = this.#text.slice(this.#cut, this.#at);
-    this.#cut = this.#at;
-    return piece;
-  }
-
-  rest(): string {
-    return this.#text.slice(this.#cut);
-  }
 }

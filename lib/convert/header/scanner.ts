@@ -86,7 +86,7 @@ export class HeaderScanner {
         ...this.#passage.placeAt(start),
       }));
     const valueStart = skipSpacesAndTabs(this.#text, start + colon + 1);
-    return { name, value, start, nameEnd: start + name.length, valueStart, end };
+    return { name, value, start, nameEnd: start + name.length, valueStart, valueEnd: end, end };
   }
 
   /** The lines that go on with a value whose first line ends at `end`, and the end of the last. */

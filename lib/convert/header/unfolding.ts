@@ -3,7 +3,7 @@
 /** Debian's way to write an empty line. */
 const DEBIAN_BLANK = /^[ \t]\.\s*$/;
 /** How PKG-INFO keeps a description's indentation. */
-const BAR = /^[ \t]+\|/;
+const BAR = /^ {7,8}\|/;
 /** How recutils goes on to a new line. */
 const PLUS = /^\+ ?/;
 

@@ -1,8 +1,8 @@
 // Our TSV writes a tab, a line break and a backslash as escapes, so that a row is always one line.
+import { TextBuffer } from "../../text/text_buffer.ts";
 
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const ESCAPED: Record<string, string> = { "\\\\": "\\", "\\t": "\t", "\\n": "\n", "\\r": "\r" };
-const ESCAPE = /\\[\\tnr]/g;
 
 export function escapeTsv(text: string): string {
   return text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]);
@@ -18,5 +18,12 @@ export function hasOnlyEscapes(text: string): boolean {
 
 /** Undoes the escapes, unless some backslash forms none. */
 export function unescapeTsv(cell: string): string {
-  return hasOnlyEscapes(cell) ? cell.replace(ESCAPE, (escape) => ESCAPED[escape]) : cell;
+  if (!cell.includes("\\") || !hasOnlyEscapes(cell)) return cell;
+  const text = new TextBuffer();
+  let copied = 0;
+  for (let at = cell.indexOf("\\"); at >= 0; at = cell.indexOf("\\", copied)) {
+    text.add(cell.slice(copied, at) + ESCAPED[cell.slice(at, at + 2)]);
+    copied = at + 2;
+  }
+  return text.toString() + cell.slice(copied);
 }

@@ -60,7 +60,8 @@ function* namedFields(cursor: Cursor): Iterable<NamedField & FieldBounds> {
       value: value.text,
       start: name.start,
       nameEnd: name.end,
-      valueStart: spansLines ? nextLine(text, value.start) : value.start,
+      valueStart: spansLines ? Math.min(nextLine(text, value.start), value.end) : value.start,
+      valueEnd: value.end,
       end: endOfLine(text, value.end),
       spansLines,
     };
