@@ -166,9 +166,13 @@ class BlockReader {
   }
 
   #takeExample(announcement: Line, indent: number): Line[] {
+    const start = findLine(this.#lines, this.#next, ({ text }) => text !== "");
+    const first: Line | undefined = this.#lines[start];
+    // In an item, the text after the example may be indented too, though less than the example.
     const margin = Math.max(indent, announcement.indent);
-    const example = this.#take(endOfIndented(this.#lines, this.#next, margin));
-    if (example.length === 0) {
+    const edge = this.#depth > 0 && first && first.indent > margin ? first.indent - 1 : margin;
+    const example = this.#take(endOfIndented(this.#lines, this.#next, edge));
+    if (example.length === 0 && !(first && isDoctest(first))) {
       this.#complain("missing-example", "Nothing is indented below '::'", announcement);
     }
     return example;

@@ -52,19 +52,27 @@ export interface Found {
 /** Recognises a section that starts at a line. */
 export type Finder = (lines: readonly Line[], index: number) => Found | undefined;
 
+/** Lines that hold markup: running text, a description, a type or a title. There is at least one. */
+export interface Part {
+  lines: readonly Line[];
+  /** The underlined title above them, which other text may refer to. */
+  title?: string;
+}
+
 /** What a markup parser is told, and can tell. */
 export interface Reading {
   /** The whole docstring. */
   text: string;
   /** Whether the format was named, and not detected. */
   declared: boolean;
-  /** Hears a problem. After a fatal one, the docstring is shown as plain text. */
-  report(problem: Problem<string>, fatal: boolean): void;
+  report(problem: Problem<string>): void;
+  /** Has the docstring shown as plain text. */
+  giveUp(): void;
 }
 
 /** One of the docstring formats. */
 export interface Format {
   finders: readonly Finder[];
   /** Gives the blocks of each part. */
-  parse(parts: readonly Line[][], reading: Reading): TreeNode[][];
+  parse(parts: readonly Part[], reading: Reading): TreeNode[][];
 }

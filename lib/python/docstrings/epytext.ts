@@ -10,6 +10,11 @@ const FATAL: ReadonlySet<EpytextProblemCode> = new Set(["unbalanced-brace", "unk
 
 export const epytext: Format = {
   finders: [fieldFinder(FIELD)],
-  parse: (parts, { report }) =>
-    parts.map((lines) => parseBlocks(lines, (problem) => report(problem, FATAL.has(problem.code)))),
+  parse: (parts, { report, giveUp }) =>
+    parts.map(({ lines }) =>
+      parseBlocks(lines, (problem) => {
+        report(problem);
+        if (FATAL.has(problem.code)) giveUp();
+      })
+    ),
 };

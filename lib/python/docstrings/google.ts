@@ -34,7 +34,8 @@ function endOfUnindented(lines: readonly Line[], index: number, kind: DocstringL
   const start = findLine(lines, index + 1, ({ text }) => text !== "");
   const isEntry = (at: number) =>
     lines[at]?.indent === indent && !kindOfTitle(TITLE.exec(lines[at].text)?.[1] ?? "") &&
-    entryReaderFor(kind)([lines[at]]) !== undefined;
+    entryReaderFor(kind)([lines[at]]) !== undefined &&
+    (!lines[at].text.endsWith(":") || (!!lines[at + 1]?.text && lines[at + 1].indent > indent));
   if (!isEntry(start) && !(isResult(kind) && start === index + 1)) return index + 1;
   return findLine(
     lines,

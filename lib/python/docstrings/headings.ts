@@ -1,9 +1,8 @@
 import { type Line, restOf } from "../../markup/epytext/lines.ts";
 import type { DraftText } from "./draft.ts";
-import { BULLET, EXPLICIT, followsBlank } from "./shapes.ts";
+import { BULLET, EXPLICIT, followsBlank, RULE } from "./shapes.ts";
 import { kindOfTitle } from "./titles.ts";
 
-const RULE = /^(?:={3,}|-{3,}|~{3,}|\^{3,}|\*{3,}|\+{3,}|#{3,}|"{3,}|'{3,}|_{3,}|\.{4,}|`{4,})$/;
 const MARKDOWN_HEADING = /^#{2,6}(?= +\w)/;
 
 /** A title, as the start of a section. */

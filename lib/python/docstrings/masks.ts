@@ -1,24 +1,36 @@
 // In a docstring, `*args` is no emphasis and the backslash of `\n` is no escape. While the text is
 // parsed, such marks are hidden behind characters that Unicode sets aside for a program's own use.
 
-const STAR = "\ufdd0";
-const BACKSLASH = "\ufdd1";
-const MASK = /[\ufdd0\ufdd1]/;
+const MARKS = "*\\|_.)";
+const FIRST_MASK = 0xfdd0;
+const MASK = /[\ufdd0-\ufdd5]/;
+const MASKS = new RegExp(MASK, "g");
 
-const STARRED_NAME =
-  /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw|keywords)\b(?![\w ]{0,40}\w\*))|(?<=\(|, )\*\*?(?=\w{1,40}[,)](?![^*\n]{0,80}[^\s*]\*))/g;
-/** A backslash that stands before no mark. */
-const IDLE_BACKSLASH = /\\\\|\\(?=[^\s*`_|:<>])/g;
+/** Each finds text in which the marks are only text. */
+const LITERAL_TEXT = [
+  // A formula, as TeX has it.
+  /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
+  // The stars of a conventional name, and of any name in a list of arguments.
+  /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw)\b(?![\w ]{0,40}\w\*))/g,
+  /\*(?<=(?:\(|, )\*)\*?(?=\w{1,40}[,)](?![^*\n]{0,80}[^\s*]\*))/g,
+  // A backslash that neither escapes a mark nor ends a span, as that of "`Item`\s" does.
+  /\\(?<!\\\\|[^\s(`]`{1,2}\\|\w\*{1,2}\\)(?![\s*`_|:<>\\])/g,
+  // An author's initial and a copyright sign, which start no list.
+  /\.(?<=(?:^|\s)[A-Z]\.)(?= [A-Z]\.)|\.(?<=\.\. \[[^\]\n]{1,40}\] {1,4}[A-Z]\.)/g,
+  /\)(?<=\([cC]\))(?= +(?:\d|[Cc]opyright))/g,
+];
 
-/** Whether a text can be masked and unmasked without a change. */
-export function canMask(text: string): boolean {
-  return !MASK.test(text) && /[*\\]/.test(text);
+function hideMarks(text: string): string {
+  return text.replace(
+    /[*\\|_.)]/g,
+    (mark) => String.fromCharCode(FIRST_MASK + MARKS.indexOf(mark)),
+  );
 }
 
+/** Hides the marks that are only text. A text that holds a mask of its own stays as it is. */
 export function mask(text: string): string {
-  return text
-    .replace(STARRED_NAME, (stars) => STAR.repeat(stars.length))
-    .replace(IDLE_BACKSLASH, (found) => found.length === 1 ? BACKSLASH : found);
+  if (MASK.test(text)) return text;
+  return LITERAL_TEXT.reduce((masked, pattern) => masked.replace(pattern, hideMarks), text);
 }
 
 /** Puts the marks back in each text of a node or a problem. */
@@ -27,6 +39,6 @@ export function unmask(record: object): void {
   for (const name in fields) {
     const value = fields[name];
     if (typeof value !== "string" || !MASK.test(value)) continue;
-    fields[name] = value.replaceAll(STAR, "*").replaceAll(BACKSLASH, "\\");
+    fields[name] = value.replace(MASKS, (hidden) => MARKS[hidden.charCodeAt(0) - FIRST_MASK]);
   }
 }

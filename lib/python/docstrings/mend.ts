@@ -1,13 +1,21 @@
 // Few docstrings were ever checked by a parser. This gives their lines the blank lines and the
 // indentation that reStructuredText needs to read them as a person does.
 
-import { endOfIndented, type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
-import { asLiteral, BULLET, closesFence, fenceLanguage, FIELD, findVerbatim } from "./shapes.ts";
-import { followsBlank, looksPreformatted, type Verbatim } from "./shapes.ts";
+import {
+  endOfIndented,
+  findLine,
+  type Line,
+  marginOf,
+  trimLines,
+} from "../../markup/epytext/lines.ts";
+import { asLiteral, BULLET, FIELD, findVerbatim, followsBlank } from "./shapes.ts";
+import { isTransition, looksPreformatted, type Verbatim } from "./shapes.ts";
+import { fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts";
 
 /** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */
 const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
-const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
+/** A line with a gap in it that is too wide for prose, and with no markup. */
+const COLUMNS = /^(?![-*+:|] |\d+[.)] |:\w)(?![^`]*`).*[^\s.] {3}/;
 const TERM_WORDS = 4;
 /** A block is judged by its start, so that deep nesting takes linear time. */
 const JUDGED_LINES = 200;
@@ -24,13 +32,15 @@ interface Paragraph {
 class Mender {
   readonly #lines: readonly Line[];
   readonly #loose: boolean;
+  readonly #isReferredTo: IsReferredTo;
   readonly #mended: Line[] = [];
   /** The indentation of the text in each block that is still open, from the outside in. */
   readonly #margins: number[];
   #paragraph: Paragraph | undefined;
   #next = 0;
 
-  constructor(lines: readonly Line[], loose: boolean) {
+  constructor(lines: readonly Line[], loose: boolean, isReferredTo: IsReferredTo) {
+    this.#isReferredTo = isReferredTo;
     this.#lines = lines;
     this.#loose = loose;
     this.#margins = [marginOf(lines)];
@@ -42,6 +52,7 @@ class Mender {
       const verbatim = line.text ? findVerbatim(this.#lines, this.#next) : undefined;
       if (!line.text) this.#addBlank(line);
       else if (verbatim && !this.#isEllipsis(line)) this.#addVerbatim(verbatim);
+      else if (isTransition(this.#lines, this.#next)) this.#addRule(line);
       else this.#addText(line);
     }
     return this.#mended;
@@ -78,12 +89,18 @@ class Mender {
 
   #addVerbatim({ kind, end }: Verbatim): void {
     const block = this.#take(end);
-    const [first, second] = block;
     if (kind === "fence") this.#addApart(fenceAsDirective(block));
-    else if (!this.#loose) { for (const line of block) this.#mended.push(line); }
-    else if (CODE_DIRECTIVE.test(first.text) && second?.text && !FIELD.test(second.text)) {
-      this.#addApart([first, { ...first, text: "" }, ...block.slice(1)]);
-    } else this.#addApart(block);
+    else if (this.#loose) this.#addApart(mendVerbatim(kind, block, this.#isReferredTo));
+    else for (const line of block) this.#mended.push(line);
+  }
+
+  /** A transition may not stand within a part, so it travels as a comment. */
+  #addRule(line: Line): void {
+    this.#addApart([{ ...line, text: `.. ${line.text}` }, { ...line, text: "" }, {
+      ...line,
+      text: "..",
+    }]);
+    this.#next++;
   }
 
   #addText(line: Line): void {
@@ -159,12 +176,21 @@ class Mender {
     if (!followsBlank(this.#lines, this.#next) && !this.#isAnnounced()) return false;
     while (this.#margins.length > 1 && this.#margins.at(-1)! > line.indent) this.#margins.pop();
     const margin = this.#margins.at(-1)!;
-    if (line.indent <= margin) return false;
+    if (line.indent <= margin) return this.#addColumns(line);
     const start = this.#lines.slice(this.#next, this.#next + JUDGED_LINES);
     if (!looksPreformatted(trimLines(start.slice(0, endOfIndented(start, 0, margin))))) {
       return false;
     }
     this.#addApart(asLiteral(this.#take(endOfIndented(this.#lines, this.#next, margin)), margin));
+    return true;
+  }
+
+  /** Takes a paragraph as a literal block, if its lines are aligned in columns. */
+  #addColumns({ indent }: Line): boolean {
+    const ends = (line: Line) => line.indent !== indent || !COLUMNS.test(line.text);
+    const end = findLine(this.#lines, this.#next, ends);
+    if (end - this.#next < 2 || this.#lines[end]?.text) return false;
+    this.#addApart(mendVerbatim("drawing", this.#take(end), this.#isReferredTo));
     return true;
   }
 
@@ -183,24 +209,11 @@ class Mender {
   }
 }
 
-/** A Markdown fence as a `code` directive. An empty comment ends it. */
-function fenceAsDirective(block: readonly Line[]): Line[] {
-  const [opening] = block;
-  const isClosed = block.length > 1 && closesFence(opening, block[block.length - 1]);
-  const code = trimLines(block.slice(1, isClosed ? -1 : undefined));
-  if (code.length === 0) return [];
-  const shift = opening.indent + 3 - marginOf(code);
-  const blank = { ...opening, text: "" };
-  return [
-    { ...opening, text: `.. code:: ${fenceLanguage(opening)}`.trimEnd() },
-    blank,
-    ...code.map((line) => ({ ...line, indent: line.indent + shift })),
-    blank,
-    { ...opening, text: ".." },
-  ];
-}
-
 /** Turns Markdown fences into directives and, if `loose`, mends the rest as well. */
-export function mendLines(lines: readonly Line[], loose: boolean): Line[] {
-  return new Mender(lines, loose).mend();
+export function mendLines(
+  lines: readonly Line[],
+  loose: boolean,
+  isReferredTo: IsReferredTo,
+): Line[] {
+  return new Mender(lines, loose, isReferredTo).mend();
 }

@@ -6,7 +6,7 @@ import { placeInFile } from "../read/place.ts";
 import { cutSections } from "./cut.ts";
 import { detectFormat } from "./detect.ts";
 import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
-import type { DraftEntry, DraftSection, Reading } from "./draft.ts";
+import type { DraftEntry, DraftSection, Part, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
 import { typeSpans } from "./names.ts";
 import { summarize } from "./summary.ts";
@@ -38,18 +38,18 @@ function linesOf(text: string, place: TextPlace | undefined): Line[] {
 }
 
 /** The parts of a draft that hold markup, under the keys by which `Parsed` has them. */
-function partsOf(draft: readonly DraftSection[]): Map<readonly Line[] | Line, Line[]> {
-  const parts = new Map<readonly Line[] | Line, Line[]>();
+function partsOf(draft: readonly DraftSection[]): Map<readonly Line[] | Line, Part> {
+  const parts = new Map<readonly Line[] | Line, Part>();
   for (const section of draft) {
     if (section.kind === "text") {
-      const { title, lines } = section;
-      if (title && MARKS.test(title.text)) parts.set(title, [title]);
-      if (lines.length > 0) parts.set(lines, lines);
+      const { title, underline, lines } = section;
+      if (title && MARKS.test(title.text)) parts.set(title, { lines: [title] });
+      if (lines.length > 0) parts.set(lines, { lines, title: underline && title?.text });
       continue;
     }
     for (const { type, description } of section.entries) {
-      if (type.some(({ text }) => MARKS.test(text))) parts.set(type, type);
-      if (description.length > 0) parts.set(description, description);
+      if (type.some(({ text }) => MARKS.test(text))) parts.set(type, { lines: type });
+      if (description.length > 0) parts.set(description, { lines: description });
     }
   }
   return parts;
@@ -110,10 +110,8 @@ export function parseDocstring(text: string, options: DocstringOptions = {}): Do
   const reading: Reading = {
     text,
     declared: options.format !== undefined,
-    report(problem, fatal) {
-      problems.push(problem);
-      failed ||= fatal;
-    },
+    report: (problem) => problems.push(problem),
+    giveUp: () => failed = true,
   };
   const docstring = readAs(options.format ?? detectFormat(lines), lines, reading);
   problems.sort((a, b) => a.line - b.line || a.column - b.column);

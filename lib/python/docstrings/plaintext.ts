@@ -6,7 +6,7 @@ import type { Format } from "./draft.ts";
 export const plainText: Format = {
   finders: [],
   parse: (parts) =>
-    parts.map((lines) => [
+    parts.map(({ lines }) => [
       {
         type: "code",
         value: joinLines(lines),

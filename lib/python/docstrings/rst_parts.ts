@@ -1,21 +1,30 @@
 // The markup of three formats: reStructuredText itself, and Google's and NumPy's sections over it.
 
 import { type Line, marginOf } from "../../markup/epytext/lines.ts";
-import type { RstProblem, RstProblemCode } from "../../markup/rst/model/options.ts";
+import type { RstProblemCode } from "../../markup/rst/model/options.ts";
 import { parseRst } from "../../markup/rst/parse.ts";
+import type { Problem } from "../../text/problem.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
-import { findAll } from "../../tree/walk.ts";
-import type { Reading } from "./draft.ts";
+import { walk } from "../../tree/walk.ts";
+import type { Part, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
-import { canMask, mask, unmask } from "./masks.ts";
+import { mask, unmask } from "./masks.ts";
 import { mendLines } from "./mend.ts";
 import { tidy } from "./tidy.ts";
+import { type IsReferredTo, referencesIn } from "./verbatim.ts";
 
 /** After these, the blocks are not those that the author meant. */
-const FATAL: ReadonlySet<RstProblemCode> = new Set(["bad-table", "unexpected-indent", "limit"]);
+const FATAL: ReadonlySet<string> = new Set<RstProblemCode>([
+  "bad-table",
+  "unexpected-indent",
+  "limit",
+]);
+
+/** In prose, these come of a drawing or the like. */
+const LAYOUT: ReadonlySet<string> = new Set<RstProblemCode>(["missing-blank-line", "bad-title"]);
 
 /** These may be sound in the project's own Sphinx set-up, or not be meant as markup at all. */
-const DOUBTFUL: ReadonlySet<RstProblemCode> = new Set([
+const DOUBTFUL: ReadonlySet<string> = new Set<RstProblemCode>([
   "unknown-role",
   "unknown-directive",
   "missing-target",
@@ -26,45 +35,52 @@ const DOUBTFUL: ReadonlySet<RstProblemCode> = new Set([
 ]);
 
 /** What shows that an author had reStructuredText in mind. */
-const MARKUP = /``[^`]|:[a-z]+:`|^ *(?:\.\. [\w-]+::|:[a-z]+[^:\n]*: |\+[-=]+\+)/m;
+const MARKUP = /``[^`]|:[a-z]+:`|^ *(?:\.\. [\w-]+::|:[a-z]+[^:\n]*: |\+[-=]+\+[-=])/m;
 
 /** Each part becomes an item of one list, so that all of them share their targets and footnotes. */
-function asItems(parts: readonly Line[][], loose: boolean): Line[] {
-  const lines: Line[] = [];
-  for (const part of parts) {
-    const mended = mendLines(part, loose);
+function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferredTo): Line[] {
+  const items: Line[] = [];
+  for (const { lines, title } of parts) {
+    const added = (text: string, indent: number): Line => ({ text, indent, start: lines[0].start });
+    items.push(added("-", 0));
+    if (title && isReferredTo(title)) {
+      items.push(added(`.. _\`${title}\`:`, 2), added("", 0));
+    }
+    const mended = mendLines(lines, loose, isReferredTo);
     const shift = 2 - marginOf(mended);
-    lines.push({ ...part[0], text: "-", indent: 0 });
-    for (const line of mended) lines.push({ ...line, indent: line.indent + shift });
-    lines.push({ ...part[part.length - 1], text: "" });
+    for (const { text, indent, start } of mended) {
+      items.push({ text, indent: indent + shift, start });
+    }
+    items.push({ ...lines[lines.length - 1], text: "" });
   }
-  return lines;
+  return items;
 }
 
-function isWorthReporting({ code }: RstProblem, reading: Reading): boolean {
-  if (reading.declared) return true;
-  return !DOUBTFUL.has(code) && MARKUP.test(reading.text);
+/** Decides what comes of a problem. Nobody is at fault for prose, which is kept as typed instead. */
+function judge(problem: Problem<string>, reading: Reading, isProse: boolean): void {
+  const { code } = problem;
+  if (!isProse && (reading.declared || !DOUBTFUL.has(code))) reading.report(problem);
+  if (FATAL.has(code) || (isProse && LAYOUT.has(code))) reading.giveUp();
 }
 
 /** Parses the parts of a docstring. If `loose`, slips in its layout are mended first. */
 export function parseRstParts(
-  parts: readonly Line[][],
+  parts: readonly Part[],
   reading: Reading,
   loose: boolean,
 ): TreeNode[][] {
-  const excerpt = new Excerpt(asItems(parts, loose));
-  const masked = canMask(excerpt.text);
-  function onProblem(problem: RstProblem): void {
+  const excerpt = new Excerpt(asItems(parts, loose, referencesIn(reading.text)));
+  const text = mask(excerpt.text);
+  const masked = text !== excerpt.text;
+  let isProse: boolean | undefined;
+  function onProblem(problem: Problem<string>): void {
     if (masked) unmask(problem);
-    if (!isWorthReporting(problem, reading)) return;
-    reading.report(excerpt.place(problem), FATAL.has(problem.code));
+    isProse ??= !reading.declared && !MARKUP.test(reading.text);
+    judge(excerpt.place(problem), reading, isProse);
   }
-  const tree = parseRst(masked ? mask(excerpt.text) : excerpt.text, {
-    defaultRole: "py:obj",
-    onProblem,
-  });
+  const tree = parseRst(text, { defaultRole: "py:obj", onProblem });
   excerpt.relocate(tree);
-  if (masked) { for (const node of findAll(tree, () => true)) unmask(node); }
+  if (masked) walk(tree, { enter: unmask });
   const list = tree.children.find((node): node is ListNode => node.type === "list");
   return list!.children.map((item) => tidy(item.children));
 }

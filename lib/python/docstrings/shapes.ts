@@ -9,6 +9,10 @@ export const EXPLICIT = /^\.\.(?: |$)/;
 /** The name of a reStructuredText field. */
 export const FIELD = /^:[^\s:`][^:`]*:(?= |$)/;
 
+/** A line that underlines a title, or divides the text. */
+export const RULE =
+  /^(?:={3,}|-{3,}|~{3,}|\^{3,}|\*{3,}|\+{3,}|#{3,}|"{3,}|'{3,}|_{3,}|\.{4,}|`{4,})$/;
+
 const FENCE = /^(?:```+ ?([\w+#.-]*)|~~~+ ?([a-z][\w+#.-]*))(?: [^`]*)?$/;
 const BARE_TILDES = "~~~";
 const GRID_BORDER = /^\+[-=][-=+]*\+$/;
@@ -16,7 +20,7 @@ const SIMPLE_BORDER = /^=+ [= ]*=$/;
 
 /** Lines that must stay as they are, and in which nothing starts. */
 export interface Verbatim {
-  kind: "fence" | "doctest" | "table" | "explicit";
+  kind: "fence" | "doctest" | "table" | "drawing" | "explicit";
   /** The index of the line after them. */
   end: number;
 }
@@ -24,6 +28,11 @@ export interface Verbatim {
 /** Whether a line is the first, or has a blank one above it. */
 export function followsBlank(lines: readonly Line[], index: number): boolean {
   return !lines[index - 1]?.text;
+}
+
+/** Whether a line is a rule with no text next to it. */
+export function isTransition(lines: readonly Line[], index: number): boolean {
+  return RULE.test(lines[index].text) && followsBlank(lines, index) && !lines[index + 1]?.text;
 }
 
 /** The language that a Markdown fence names, which may be empty. */
@@ -53,13 +62,15 @@ function endOfSimpleTable(lines: readonly Line[], start: number): number {
   return Math.min(findLine(lines, start + 1, isLast) + 1, lines.length);
 }
 
-/** Recognises a fence, a `>>>` session, a table, or a directive and its kin. */
+/** Recognises a fence, a `>>>` session, a table or drawing, or a directive and its kin. */
 export function findVerbatim(lines: readonly Line[], index: number): Verbatim | undefined {
   const first = lines[index];
   const { text, indent } = first;
   if (/^>>>(?: |$)/.test(text) || GRID_BORDER.test(text)) {
     const end = findLine(lines, index + 1, (line) => !line.text || line.indent < indent);
-    return { kind: text.startsWith(">") ? "doctest" : "table", end };
+    if (text.startsWith(">")) return { kind: "doctest", end };
+    const isRow = (line: Line) => line.indent === indent && /^[+|]/.test(line.text);
+    return { kind: lines.slice(index, end).every(isRow) ? "table" : "drawing", end };
   }
   if (EXPLICIT.test(text)) {
     return { kind: "explicit", end: endOfIndented(lines, index + 1, indent) };
@@ -89,7 +100,9 @@ const WRAPPED_LENGTH = 36;
 /** Whether an indented block is code or is laid out by hand, so that its lines must be kept. */
 export function looksPreformatted(block: readonly Line[]): boolean {
   const first = block[0]?.text ?? "";
-  if (BULLET.test(first) || FIELD.test(first) || findVerbatim(block, 0)) return false;
+  const verbatim = findVerbatim(block, 0);
+  if (verbatim) return verbatim.kind === "drawing";
+  if (BULLET.test(first) || FIELD.test(first)) return false;
   if (block.some(({ text }) => MARKUP.test(text))) return false;
   const filled = block.filter(({ text }) => text);
   const marked = block.filter(({ text }, index) =>

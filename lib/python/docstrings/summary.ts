@@ -6,7 +6,10 @@ const SENTENCE_END = /(?<!\b(?:[A-Za-z]|vs|cf|etc|al|Dr|Mr|St))[.!?](?=\s+(?:[A-
 
 /** Copies spans, without what must not be on a page twice. */
 export function copySpans(spans: readonly TreeNode[]): TreeNode[] {
-  return spans.flatMap((node): TreeNode[] => {
+  return spans.flatMap((node, rank): TreeNode[] => {
+    if (node.type === "text" && spans[rank + 1]?.type === "footnoteReference") {
+      return [{ type: "text", value: node.value.trimEnd() }];
+    }
     if (node.type === "footnoteReference" || node.type === "anchor") return [];
     if (node.type === "citationReference") return [{ type: "text", value: `[${node.label}]` }];
     if (node.type === "link" && node.targetId) return copySpans(node.children);

@@ -3,6 +3,7 @@
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 import { isDottedName } from "./names.ts";
+import { RULE } from "./shapes.ts";
 
 /** Blocks that authors indent only to set them apart from a sentence. */
 const SELF_CONTAINED = new Set(["code", "list", "table", "definitionList", "fieldList", "math"]);
@@ -14,11 +15,18 @@ function tidyGuess(node: CrossReferenceNode, typed: string): TreeNode {
   return { type: "inlineCode", value: node.titled ? `${typed} <${node.target}>` : typed };
 }
 
+/** A role or a phrase that is defined elsewhere shows its text. Other faults stay as typed. */
+function tidyFault(typed: string): TreeNode {
+  const [, inRole, phrase] = /^(?::[\w:.+-]+:`([^`]+)`|`([^`<]+)`_)$/.exec(typed) ?? [];
+  return inRole ? { type: "inlineCode", value: inRole } : { type: "text", value: phrase ?? typed };
+}
+
 function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
   switch (node.type) {
     case "problematic":
-      return { type: "text", value: node.value };
+      return tidyFault(node.value);
     case "comment":
+      if (RULE.test(node.value)) return { type: "thematicBreak" };
       // Most are directives that lack a colon, and `help()` shows them all.
       if (!node.value) return [];
       return { type: "paragraph", children: [{ type: "text", value: node.value }] };

@@ -109,20 +109,31 @@ function factsOf(object: ApiMember): TreeNode[] {
   return spans.length > 0 ? [paragraph(spans, "api-remark")] : [];
 }
 
+/** Whether a member is an `__init__` with only the signature that its class shows already. */
+function repeatsItsClass(member: ApiMember): boolean {
+  return member.kind === "function" && member.name === "__init__" &&
+    member.docstrings.length === 0 && member.overloads.length === 0;
+}
+
 export function layOutMember(object: ApiMember, context: Context): TreeNode {
   const { api, prose } = context;
   const signatures = signaturesOf(object).map((spans): TreeNode => ({
     type: "signature",
     children: qualifyNames(spans, api, object),
   }));
+  const members = membersOf(object);
+  const silent = members.filter(repeatsItsClass);
   const children = [
     ...signatures,
     ...sourceLink(object, context),
     ...factsOf(object),
     ...prose.blocks(object),
-    ...membersOf(object).map((member) => layOutMember(member, context)),
+    ...members.filter((member) => !silent.includes(member)).map((member) =>
+      layOutMember(member, context)
+    ),
     ...object.kind === "class" ? inheritedBy(object) : [],
   ];
   const name = object.qualifiedName;
-  return { type: "apiEntry", kind: kindOf(object), name, ids: [name], children };
+  const ids = [name, ...silent.map(({ qualifiedName }) => qualifiedName)];
+  return { type: "apiEntry", kind: kindOf(object), name, ids, children };
 }

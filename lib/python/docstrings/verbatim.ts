@@ -1,0 +1,72 @@
+// The blocks whose lines stay as they are, each spelled as reStructuredText wants it.
+
+import { type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
+import { asLiteral, closesFence, fenceLanguage, FIELD, type Verbatim } from "./shapes.ts";
+
+/** The directives that would take content straight below them for more of their argument. */
+const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
+const VERSION_DIRECTIVE = /^\.\. +(?:deprecated|versionadded|versionchanged):: *\S+$/;
+const LINK_TARGET = /^\.\. _([^:`<]+): +(https?:[^\s<>`]+)$/;
+const REFERENCE = /`([^`]{1,200})`_|(?<![\w.-])([\w.-]{1,200})_(?!\w)/g;
+
+/** Tells whether a docstring refers to a target or a title. */
+export type IsReferredTo = (name: string) => boolean;
+
+function normalize(name: string): string {
+  return name.toLowerCase().replace(/\s+/g, " ");
+}
+
+export function referencesIn(text: string): IsReferredTo {
+  let names: Set<string> | undefined;
+  return (name) => {
+    names ??= new Set(
+      Array.from(
+        text.includes("_") ? text.matchAll(REFERENCE) : [],
+        ([, phrase, word]) => normalize(/<([^<]*)_>$/.exec(phrase ?? "")?.[1] ?? phrase ?? word),
+      ),
+    );
+    return names.has(normalize(name));
+  };
+}
+
+/** A Markdown fence as a `code` directive. An empty comment ends it. */
+export function fenceAsDirective(block: readonly Line[]): Line[] {
+  const [opening] = block;
+  const isClosed = block.length > 1 && closesFence(opening, block[block.length - 1]);
+  const code = trimLines(block.slice(1, isClosed ? -1 : undefined));
+  if (code.length === 0) return [];
+  const shift = opening.indent + 3 - marginOf(code);
+  const blank = { ...opening, text: "" };
+  return [
+    { ...opening, text: `.. code:: ${fenceLanguage(opening)}`.trimEnd() },
+    blank,
+    ...code.map((line) => ({ ...line, indent: line.indent + shift })),
+    blank,
+    { ...opening, text: ".." },
+  ];
+}
+
+function mendExplicit(block: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
+  const [first, second] = block;
+  // A target that nothing refers to would show nothing, and its address would be lost.
+  const [, name, address] = LINK_TARGET.exec(first.text) ?? [];
+  if (name && !second?.text && !isReferredTo(name)) {
+    return [{ ...first, text: `\`${name} <${address}>\`__` }, ...block.slice(1)];
+  }
+  const needsBlank = CODE_DIRECTIVE.test(first.text) ||
+    (VERSION_DIRECTIVE.test(first.text) && block.some(({ text }) => text.endsWith("::")));
+  if (!needsBlank || !second?.text || FIELD.test(second.text)) return block;
+  return [first, { ...first, text: "" }, ...block.slice(1)];
+}
+
+/** Mends the slips in a block other than a fence. */
+export function mendVerbatim(
+  kind: Verbatim["kind"],
+  block: readonly Line[],
+  isReferredTo: IsReferredTo,
+): readonly Line[] {
+  if (kind === "explicit") return mendExplicit(block, isReferredTo);
+  if (kind !== "drawing") return block;
+  const moved = block.map((line) => ({ ...line, indent: line.indent + 1 }));
+  return asLiteral(moved, block[0].indent);
+}
