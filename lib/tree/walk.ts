@@ -54,11 +54,27 @@ export function* findAll(
   wanted: string | ((node: TreeNode) => boolean),
 ): IterableIterator<TreeNode> {
   const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (typeof wanted === "string" ? node.type === wanted : wanted(node)) yield node;
-    const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  for (let node; (node = popUntil(pending, wanted));) {
+    yield node;
+    pushChildren(pending, node);
   }
+}
+
+/** The search runs outside the generator, where the engine makes it faster. */
+function popUntil(
+  pending: TreeNode[],
+  wanted: string | ((node: TreeNode) => boolean),
+): TreeNode | undefined {
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (typeof wanted === "string" ? node.type === wanted : wanted(node)) return node;
+    pushChildren(pending, node);
+  }
+  return undefined;
+}
+
+function pushChildren(pending: TreeNode[], node: TreeNode): void {
+  const children = childrenOf(node);
+  for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
 }
 
 /** The words of a node or of a run of inline nodes, with no markup and no raw text. */

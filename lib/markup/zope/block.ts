@@ -1,6 +1,14 @@
 // A paragraph as the block rules see it.
 import { skipSpaceBack, trimEnd, trimStart } from "../../text/characters.ts";
-import { joinPieces, type Locate, locate, type MappedText, type Piece } from "./mapped_text.ts";
+import {
+  joinPieces,
+  type Locate,
+  locate,
+  locateNowhere,
+  type MappedText,
+  NOWHERE,
+  type Piece,
+} from "./mapped_text.ts";
 import type { MarkupBlock, MarkupBlockRule, MarkupNotice } from "./options.ts";
 import { MARKUP_NESTING_LIMIT, type Paragraph, type Split } from "./paragraphs.ts";
 import type { InlineParser } from "./parse_inline.ts";
@@ -156,6 +164,7 @@ export class Block implements MarkupBlock {
 
   position(start: number = 0, end?: number): MarkupPosition {
     const { parser, source, paragraphs } = this.#passage;
+    if (parser.locate === locateNowhere) return NOWHERE;
     const base = this.#paragraph.start;
     const ownEnd = trimEnd(this.text, end ?? this.text.length);
     const first = trimStart(this.text, Math.min(start, ownEnd), ownEnd);

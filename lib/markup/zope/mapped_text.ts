@@ -20,6 +20,16 @@ export function locate(source: MappedText, start: number, end: number): MarkupPo
   return { start: source.point(start), end: source.point(end) };
 }
 
+const START: MarkupPoint = { line: 1, column: 1, offset: 0 };
+
+/** Stands for every position when nobody could see them. */
+export const NOWHERE: MarkupPosition = { start: START, end: START };
+
+/** Does the work of `locate` when nobody could see its result. */
+export function locateNowhere(): MarkupPosition {
+  return NOWHERE;
+}
+
 const TAB_STOP = 8;
 
 /** Drops a byte order mark, turns every line end into LF and expands tabs. */
@@ -67,14 +77,13 @@ export function joinPieces(
 }
 
 function locateLines(text: string, start: number): MappedText {
-  const starts = [start];
-  const lineBreak = /\n|\r\n?/g;
-  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
-  starts.push(text.length + 1);
+  // Rendering seldom asks for a point, so the lines are found only then.
+  let starts: number[] | undefined;
   let line = 0;
   return {
     text,
     point(offset: number): MarkupPoint {
+      starts ??= findLineStarts(text, start);
       // Most points are on the line of the one before.
       if (offset < starts[line] || offset >= starts[line + 1]) {
         line = findLastAtMost(starts, offset);
@@ -82,6 +91,15 @@ function locateLines(text: string, start: number): MappedText {
       return { line: line + 1, column: offset - starts[line] + 1, offset };
     },
   };
+}
+
+/** Where each line starts, and where one more would. */
+function findLineStarts(text: string, first: number): number[] {
+  const starts = [first];
+  const lineBreak = /\n|\r\n?/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  starts.push(text.length + 1);
+  return starts;
 }
 
 function findLastAtMost(sorted: readonly number[], value: number): number {

@@ -1,5 +1,5 @@
 import { invalidInput } from "../../text/arguments.ts";
-import { type Locate, locate, normalizeText } from "./mapped_text.ts";
+import { type Locate, locate, locateNowhere, normalizeText } from "./mapped_text.ts";
 import type { MarkupOptions } from "./options.ts";
 import { parseBlocks } from "./parse_blocks.ts";
 import { InlineParser } from "./parse_inline.ts";
@@ -7,7 +7,7 @@ import { checkTree, ProblemList } from "./problems.ts";
 import { BLOCK_RULES } from "./rules/blocks.ts";
 import { INLINE_RULES } from "./rules/inline.ts";
 import { readOptions, type Settings } from "./settings.ts";
-import type { MarkupPoint, MarkupPosition, MarkupRoot } from "./tree.ts";
+import type { MarkupRoot } from "./tree.ts";
 
 /**
  * Parses StructuredText markup into a tree of plain objects. Any text is valid: `onProblem` hears,
@@ -26,13 +26,10 @@ export function parseMarkup(text: string, options?: MarkupOptions): MarkupRoot {
   return parse(text, readOptions(options), locate);
 }
 
-const START: MarkupPoint = { line: 1, column: 1, offset: 0 };
-const NOWHERE: MarkupPosition = { start: START, end: START };
-
 /** Positions are most of a tree's memory, so they are spared when nobody could see them. */
 export function parseForWriting(text: string, settings: Settings): MarkupRoot {
   const seen = settings.onProblem || settings.nodeWriters || settings.extensions.length > 0;
-  return parse(text, settings, seen ? locate : () => NOWHERE);
+  return parse(text, settings, seen ? locate : locateNowhere);
 }
 
 function parse(text: string, settings: Settings, locate: Locate): MarkupRoot {

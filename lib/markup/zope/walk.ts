@@ -75,6 +75,5 @@ export function findAll(
   if (typeof wanted !== "string" && typeof wanted !== "function") {
     throw invalidInput("a type of node or a function", wanted);
   }
-  const test = typeof wanted === "string" ? ({ type }: TreeNode) => type === wanted : wanted;
-  return neutral.findAll(asTreeNode(tree), test as (node: TreeNode) => boolean);
+  return neutral.findAll(asTreeNode(tree), wanted as (node: TreeNode) => boolean);
 }

@@ -90,12 +90,14 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   /** An inline node that stands among blocks needs a paragraph. */
   override standard(node: TreeNode): string {
-    const isBlock = node.type === "raw" || node.type === "anchor" || !isInline(node);
-    return this.inInline || isBlock ? super.standard(node) : this.#para([node]);
+    if (!this.inInline && isInline(node) && node.type !== "raw" && node.type !== "anchor") {
+      return this.#para([node]);
+    }
+    if (this.options.onProblem) this.#checkCharacters(node);
+    return super.standard(node);
   }
 
   protected writeKnown(node: KnownNode): string {
-    if (this.options.onProblem) this.#checkCharacters(node);
     if (this.isMovedNote(node)) return "";
     if (!this.inInline && node.type !== "section") this.awaitText(node.ids);
     switch (node.type) {
@@ -307,8 +309,8 @@ export class DocBookWriter extends DocBookInlineWriter {
     return this.#fitted(wrap("table", `${wrapLine("title", text)}\n${group}`));
   }
 
-  #checkCharacters(node: KnownNode): void {
-    const text = "value" in node ? node.value : "alt" in node ? node.alt ?? "" : "";
+  #checkCharacters(node: TreeNode): void {
+    const text = "value" in node ? node.value ?? "" : "alt" in node ? node.alt ?? "" : "";
     const index = text.search(NOT_XML);
     if (index < 0) return;
     const message = `Text has a character that XML cannot hold: ${codePointName(text[index])}`;

@@ -24,7 +24,8 @@ const WORD_ELEMENTS = {
 };
 
 export abstract class DocBookInlineWriter extends Writer {
-  protected readonly targets: Targets;
+  protected readonly tree: TreeNode;
+  #knownTargets: Targets | undefined;
   /** The XML name of each id that has been asked for. */
   readonly #names = new Map<string, string>();
   readonly #uniqueNames = new UniqueNames();
@@ -37,7 +38,16 @@ export abstract class DocBookInlineWriter extends Writer {
 
   constructor(tree: TreeNode, options: WriteOptions) {
     super("\n", options);
-    this.targets = findTargets(tree);
+    this.tree = tree;
+  }
+
+  /** Many trees have no links within them, so their ids are looked for only once one is met. */
+  get #targets(): Targets {
+    return this.#knownTargets ??= findTargets(this.tree);
+  }
+
+  protected hasId(id: string): boolean {
+    return this.#targets.owners.has(id);
   }
 
   /** Writes the blocks of a footnote. */
@@ -106,7 +116,7 @@ export abstract class DocBookInlineWriter extends Writer {
   }
 
   protected awaitText(ids: readonly string[] | undefined): void {
-    for (const id of ids ?? []) this.#waiting.push(id);
+    if (ids) { for (const id of ids) this.#waiting.push(id); }
   }
 
   protected takeAnchors(): string {
@@ -145,7 +155,7 @@ export abstract class DocBookInlineWriter extends Writer {
 
   /** A link to an id of this tree's, if it has that, or else to an address. */
   protected linkTo(id: string | undefined, url: string | undefined, label: string): string {
-    if (id !== undefined && this.targets.owners.has(id)) {
+    if (id !== undefined && this.hasId(id)) {
       return `<link linkend="${this.#nameOf(id)}">${label}</link>`;
     }
     return url === undefined ? label : `<ulink${attribute("url", url)}>${label}</ulink>`;
@@ -154,7 +164,7 @@ export abstract class DocBookInlineWriter extends Writer {
   /** A footnote is written where the running text first refers to it. */
   #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
     const { targetId } = node;
-    const note = targetId === undefined ? undefined : this.targets.owners.get(targetId);
+    const note = targetId === undefined ? undefined : this.#targets.owners.get(targetId);
     if (!note || !this.isMovedNote(note) || this.#inNote) {
       return this.linkTo(targetId, undefined, escapeText(`[${node.label}]`));
     }
@@ -171,6 +181,6 @@ export abstract class DocBookInlineWriter extends Writer {
   }
 
   protected isMovedNote(node: TreeNode): boolean {
-    return node.type === "footnote" && this.targets.citedNotes.has(node);
+    return node.type === "footnote" && this.#targets.citedNotes.has(node);
   }
 }

@@ -51,10 +51,12 @@ export class DocBookTables {
 
   #attributes(cell: TableCellNode): string {
     const { first, last, moreRows } = this.#places.get(cell) ?? { first: 1, last: 1, moreRows: 0 };
-    return (last > first ? ` namest="c${first}" nameend="c${last}"` : "") +
-      attribute("morerows", moreRows || undefined) +
-      attribute("align", ALIGNMENTS.find((known) => known === cell.align)) +
-      attribute("valign", VERTICAL_ALIGNMENTS.find((known) => known === cell.valign));
+    let written = last > first ? ` namest="c${first}" nameend="c${last}"` : "";
+    if (moreRows > 0) written += ` morerows="${moreRows}"`;
+    if (ALIGNMENTS.includes(cell.align!)) written += ` align="${cell.align}"`;
+    return VERTICAL_ALIGNMENTS.includes(cell.valign!)
+      ? `${written} valign="${cell.valign}"`
+      : written;
   }
 
   /** Places the cells of some rows, and returns the number of columns. */

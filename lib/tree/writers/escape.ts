@@ -42,6 +42,8 @@ export const NOT_XML: RegExp = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff
 
 /** Replaces what XML cannot hold: a control character by its picture, and any other by U+FFFD. */
 export function withXmlCharacters(text: string): string {
+  // A search that need not pair up surrogates is faster.
+  if (!/[^\t\n\r -\ud7ff\ue000-\ufffd]/.test(text)) return text;
   return text.replace(
     NOT_XML,
     (character) =>

@@ -13,7 +13,7 @@ th p, td p { margin: 0.4rem 0; }`;
 
 /** The style of every kind of node. Translucent tints suit both a light and a dark page. */
 export const FULL_STYLE = `${BASIC_STYLE}
-body { max-width: 48rem; overflow-wrap: break-word; }
+body { max-width: 48rem; color: CanvasText; background: Canvas; overflow-wrap: break-word; }
 h1, h2, h3, h4, h5, h6 { margin: 1.6em 0 0.6em; line-height: 1.25; }
 a { color: #0b57d0; }
 @media (prefers-color-scheme: dark) { a { color: #8ab4f8; } }
@@ -64,7 +64,7 @@ caption { padding-bottom: 0.4rem; text-align: left; }
 .admonition:is(.danger, .error) { border-color: #d33; background: #dd333318; }
 
 .footnote-reference { font-size: 0.75em; line-height: 0; vertical-align: super; }
-.footnote, .citation { display: flex; gap: 0.75rem; margin: 0.5rem 0; font-size: 0.9em; }
+.footnote, .citation { display: flex; gap: 0.75rem; margin: 0.9rem 0; font-size: 0.9em; }
 .label { flex: none; min-width: 1.75rem; max-width: 35%; }
 .note-body { min-width: 0; }
 .note-body > :first-child { margin-top: 0; }

@@ -1,5 +1,5 @@
 // Laying text out in lines.
-import { skipSpace, trimEnd, trimStart } from "../../text/characters.ts";
+import { lineEnd, skipSpace, trimEnd, trimStart } from "../../text/characters.ts";
 import type { TreeNode } from "../nodes.ts";
 import { childrenOf } from "../walk.ts";
 
@@ -8,17 +8,30 @@ export function endLine(written: string): string {
   return written === "" ? "" : `${written}\n`;
 }
 
-/** Removes the spaces round each line, and the lines that have nothing else. */
-export function trimLines(text: string): string[] {
-  return text.split("\n")
-    .map((line) => line.slice(trimStart(line, 0, line.length), trimEnd(line, line.length)))
-    .filter((line) => line !== "");
+/**
+ * Removes the spaces round each line, and the lines that have nothing else. `respell` may change
+ * each of the others.
+ */
+export function trimLines(
+  text: string,
+  separator: string = "\n",
+  respell?: (line: string) => string,
+): string {
+  let trimmed = "";
+  for (let start = trimStart(text, 0, text.length); start < text.length;) {
+    const end = lineEnd(text, start);
+    const line = text.slice(start, trimEnd(text, end));
+    trimmed += (trimmed === "" ? "" : separator) + (respell ? respell(line) : line);
+    start = trimStart(text, end, text.length);
+  }
+  return trimmed;
 }
 
 const WIDEST_MARGIN = 12;
 
 /** Puts `first` before the first line, and as many spaces, within reason, before the others. */
 export function hang(first: string, text: string, width: number = first.length): string {
+  if (!text.includes("\n")) return first + text;
   return first + text.replace(/\n(?!\n)/g, `\n${" ".repeat(Math.min(width, WIDEST_MARGIN))}`);
 }
 
@@ -38,11 +51,31 @@ const INDENTING: ReadonlySet<string> = new Set([
 const FREE_INDENTATIONS = 500_000;
 const MOST_INDENTATIONS_PER_CHARACTER = 2;
 
+/** Up to this many characters are indented before the tree is even measured. */
+const UNMEASURED_LENGTH = 200_000;
+
+/** Says whether a writer can afford to indent nested blocks. */
+export class IndentBudget {
+  readonly #tree: TreeNode;
+  #spent = 0;
+  #isTooDeep: boolean | undefined;
+
+  constructor(tree: TreeNode) {
+    this.#tree = tree;
+  }
+
+  /** Whether text of a given length may be indented by one more level. */
+  allows(length: number): boolean {
+    this.#spent += length;
+    return this.#spent <= UNMEASURED_LENGTH || !(this.#isTooDeep ??= isTooDeepToIndent(this.#tree));
+  }
+}
+
 /**
  * Whether indenting a node's lines, once for each level that holds them, would make the output many
  * times the size of the text. That takes a great many short lines, nested very deep.
  */
-export function isTooDeepToIndent(tree: TreeNode): boolean {
+function isTooDeepToIndent(tree: TreeNode): boolean {
   let indentations = 0;
   let characters = 0;
   function measure(node: TreeNode, depth: number): void {

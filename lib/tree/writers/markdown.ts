@@ -3,7 +3,7 @@ import type { WriteOptions } from "../options.ts";
 import { childrenOf, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";
-import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
+import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
 import type { Note } from "./links.ts";
 import { MarkdownInlineWriter } from "./markdown_inline.ts";
 import { asBullets, asListItem, inBold, spellTerm } from "./markdown_lists.ts";
@@ -39,15 +39,17 @@ export function writeMarkdown(tree: TreeNode, options: WriteOptions = {}): strin
 /** The nodes that leave no mark of their own between the blocks before and within them. */
 const UNMARKED: ReadonlySet<string> = new Set([
   ...["root", "section", "group", "container", "figure", "toctree", "apiEntry"],
+  // These set the marker themselves.
+  ...["list", "definitionList", "fieldList", "optionList"],
 ]);
-const LISTS: ReadonlySet<string> = new Set(["list", "definitionList", "fieldList", "optionList"]);
 
 const INTERRUPTS_PARAGRAPH = /^(?:[-+]|1[.)]) \S/;
 const FOOTNOTE_INDENT = 4;
+const WIDEST_VERSE_MARGIN = 10 * "&emsp;".length;
 
 export class MarkdownWriter extends MarkdownInlineWriter {
-  /** Whether lists and quotations are marked on each line, and not with HTML's tags. */
-  readonly #indents: boolean;
+  /** Lists and quotations that it does not allow to be marked on each line get HTML's tags. */
+  readonly #indents: IndentBudget;
   /** How many lists, quotations and the like enclose the block being written. */
   #depth = 0;
   /** The marker of the list that has just ended, which the next must not share, or they would merge. */
@@ -56,14 +58,14 @@ export class MarkdownWriter extends MarkdownInlineWriter {
 
   constructor(tree: TreeNode, options: WriteOptions) {
     super(tree, options);
-    this.#indents = !isTooDeepToIndent(tree);
+    this.#indents = new IndentBudget(tree);
   }
 
   override write(node: TreeNode): string {
     if (this.inInline) return super.write(node);
     const anchors = this.anchors(node);
     if (anchors) this.#lastMarker = undefined;
-    const written = UNMARKED.has(node.type) || LISTS.has(node.type) || node.type.startsWith("x-")
+    const written = UNMARKED.has(node.type) || node.type.startsWith("x-")
       ? super.write(node)
       : this.#writeMarked(node);
     if (anchors === "" || written === "") return anchors || written;
@@ -95,7 +97,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "apiEntry":
         return this.blocks(node.children);
       case "heading": {
-        const text = trimLines(this.inline(node.children)).join(" ").replace(/#$/, "\\#");
+        const text = trimLines(this.inline(node.children), " ").replace(/#$/, "\\#");
         return `${"#".repeat(this.levelOf(node))} ${text}`;
       }
       case "title":
@@ -166,7 +168,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
 
   /** Writes inline nodes where Markdown is not read. */
   protected inlineHtml(nodes: readonly TreeNode[]): string {
-    return trimLines(new HtmlWriter({ rawHtml: this.options.rawHtml }).inline(nodes)).join("\n");
+    return trimLines(new HtmlWriter({ rawHtml: this.options.rawHtml }).inline(nodes));
   }
 
   protected isTight(list: ListNode): boolean {
@@ -181,7 +183,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
   }
 
   #paragraph(nodes: readonly TreeNode[]): string {
-    const markdown = trimLines(this.inline(nodes)).map(escapeLineStart).join("\n");
+    const markdown = trimLines(this.inline(nodes), "\n", escapeLineStart);
     if (!this.options.rawHtml || !holdsHtmlBlock(markdown)) return markdown;
     const html = this.inlineHtml(nodes);
     return html === markdown || startsAsHtmlBlock(html) ? html : `<p>${html}</p>`;
@@ -196,7 +198,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     const items = list.children.map((item) => this.write(item));
     this.#inTightList = outer;
     this.#lastMarker = items.length > 0 ? marker : before;
-    if (!this.#indents) {
+    if (!this.#indents.allows(items.reduce((length, item) => length + item.length, 0))) {
       const tag = list.ordered ? "ol" : "ul";
       const content = items.map((item) => `<li>${setOff(item)}</li>\n`).join("");
       return `<${tag}${numbering(list)}>\n${content}</${tag}>`;
@@ -207,14 +209,16 @@ export class MarkdownWriter extends MarkdownInlineWriter {
   }
 
   #quote(markdown: string): string {
-    if (!this.#indents) return `<blockquote>${setOff(markdown)}</blockquote>`;
+    if (!this.#indents.allows(markdown.length)) {
+      return `<blockquote>${setOff(markdown)}</blockquote>`;
+    }
     return markdown.split("\n").map((line) => line === "" ? ">" : `> ${line}`).join("\n");
   }
 
   /** GitHub shows an alert only at the top level. Deeper, the title in bold has to do. */
   #admonition(node: AdmonitionNode): string {
     const blocks = titledBlocks(node);
-    if (this.#depth > 1 || !this.#indents) return this.#quote(this.blocks(blocks));
+    if (this.#depth > 1) return this.#quote(this.blocks(blocks));
     const alert = alertOf(node).toUpperCase();
     const repeatsAlert = blocks.length > 1 && verbatimText(blocks[0]).toUpperCase() === alert;
     return this.#quote(`[!${alert}]\n${this.blocks(repeatsAlert ? blocks.slice(1) : blocks)}`);
@@ -234,11 +238,11 @@ export class MarkdownWriter extends MarkdownInlineWriter {
   /** Each line of a line block. Spaces that Markdown keeps stand for indentation and empty lines. */
   #verse(node: TreeNode, margin: string): string[] {
     if (node.type !== "lineBlock") {
-      const text = trimLines(this.inline(childrenOf(node))).join(" ");
+      const text = trimLines(this.inline(childrenOf(node)), " ");
       return [margin + escapeLineStart(text) || "&nbsp;"];
     }
     return node.children.flatMap((child) => {
-      const indents = child.type === "lineBlock" && this.#indents;
+      const indents = child.type === "lineBlock" && margin.length < WIDEST_VERSE_MARGIN;
       const lines = this.#verse(child, indents ? `${margin}&emsp;` : margin);
       if (lines.length > 0) lines[0] = this.anchors(child) + lines[0];
       return lines;

@@ -21,29 +21,44 @@ const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"]]);
 const TAGS = { underline: "u", subscript: "sub", superscript: "sup" };
 const AUTOLINK = /^(?:https?|ftp):\/\/[^\s<>|&]+$|^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
 
-export abstract class MarkdownInlineWriter extends Writer {
-  protected readonly targets: Targets;
+/** A tree's targets, with the names that they have in GitHub's Markdown. */
+interface Places extends Targets {
   /** For each id of a section or a heading, the anchor that GitHub gives that heading. */
-  readonly #slugs = new Map<string, string>();
-  readonly #noteKeys = new Map<TreeNode, string>();
+  slugs: Map<string, string>;
+  noteKeys: Map<TreeNode, string>;
+}
+
+function findPlaces(tree: TreeNode): Places {
+  const places: Places = { ...findTargets(tree), slugs: new Map(), noteKeys: new Map() };
+  const slugs = new UniqueNames();
+  for (const [heading, section] of places.headings) {
+    const anchor = slugs.claim(slug(plainText(heading).trim().replaceAll("\n", " ")));
+    if (anchor === "") continue;
+    for (const id of [...section?.ids ?? [], ...heading.ids ?? []]) places.slugs.set(id, anchor);
+  }
+  const keys = new UniqueNames();
+  for (const note of places.citedNotes) {
+    const key = (note as Note).label.toLowerCase().replace(/[^a-z\d-]/g, "");
+    places.noteKeys.set(note, keys.claim(key || "note"));
+  }
+  return places;
+}
+
+export abstract class MarkdownInlineWriter extends Writer {
+  readonly #tree: TreeNode;
+  #knownPlaces: Places | undefined;
   #inLink = false;
   /** Whether another node follows the one being written. */
   #touchesNext = false;
 
   constructor(tree: TreeNode, options: WriteOptions) {
     super("\n\n", options);
-    this.targets = findTargets(tree);
-    const slugs = new UniqueNames();
-    for (const [heading, section] of this.targets.owners.size > 0 ? this.targets.headings : []) {
-      const anchor = slugs.claim(slug(plainText(heading).trim().replaceAll("\n", " ")));
-      if (anchor === "") continue;
-      for (const id of [...section?.ids ?? [], ...heading.ids ?? []]) this.#slugs.set(id, anchor);
-    }
-    const keys = new UniqueNames();
-    for (const note of this.targets.citedNotes) {
-      const key = (note as Note).label.toLowerCase().replace(/[^a-z\d-]/g, "");
-      this.#noteKeys.set(note, keys.claim(key || "note"));
-    }
+    this.#tree = tree;
+  }
+
+  /** Many trees have no ids, so they are looked for only once one is met. */
+  get #places(): Places {
+    return this.#knownPlaces ??= findPlaces(this.#tree);
   }
 
   escape(text: string): string {
@@ -96,17 +111,19 @@ export abstract class MarkdownInlineWriter extends Writer {
   /** The anchors that a node needs: for those of its ids that matter and that no heading stands for. */
   protected anchors(node: TreeNode): string {
     if (node.ids === undefined) return "";
-    const isOwnSyntax = this.#noteKeys.has(node) || "targetId" in node;
+    const isOwnSyntax = this.#places.noteKeys.has(node) || "targetId" in node;
     const keepsAll = node.type === "apiEntry" || (this.options.keepIds && !isOwnSyntax);
     const needed = node.ids.filter((id) =>
-      keepsAll ? this.#slugs.get(id) !== id : this.targets.linked.has(id) && !this.#slugs.has(id)
+      keepsAll
+        ? this.#places.slugs.get(id) !== id
+        : this.#places.linked.has(id) && !this.#places.slugs.has(id)
     );
     return needed.map((id) => `<a${attribute("id", id.replace(/\s/g, " "))}></a>`).join("");
   }
 
   /** The mark of a note that is written as GitHub's footnote, such as `[^1]`. */
   protected noteMark(note: TreeNode | undefined): string | undefined {
-    const key = note && this.#noteKeys.get(note);
+    const key = note && this.#places.noteKeys.get(note);
     return key && `[^${key}]`;
   }
 
@@ -125,14 +142,14 @@ export abstract class MarkdownInlineWriter extends Writer {
     const isItsAddress = url === (text.includes("://") ? text : `mailto:${text}`);
     if (isItsAddress && AUTOLINK.test(text)) return `<${text}>`;
     const id = targetOf(node);
-    const anchor = id === undefined ? undefined : this.#slugs.get(id);
+    const anchor = id === undefined ? undefined : this.#places.slugs.get(id);
     return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children));
   }
 
   #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
     const label = this.escape(`[${node.label}]`);
     if (node.targetId === undefined || this.#inLink) return label;
-    const note = this.targets.owners.get(node.targetId);
+    const note = this.#places.owners.get(node.targetId);
     return this.noteMark(note) ?? spellLink(`#${node.targetId}`, label);
   }
 
@@ -152,6 +169,10 @@ export abstract class MarkdownInlineWriter extends Writer {
   }
 
   protected override joinInline(given: readonly TreeNode[]): string {
+    if (given.length === 1 && given[0].type === "text" && given[0].ids === undefined) {
+      this.#touchesNext = false;
+      return this.write(given[0]);
+    }
     const types: string[] = [];
     const pieces: string[] = [];
     function add(type: string, piece: string): void {

@@ -12,14 +12,17 @@ const SPECIAL = new RegExp(
   "g",
 );
 
+const MAYBE_SPECIAL = /[\\`*[\]<~|$_!]/;
+
 /** Escapes inline marks. Character references are left to the caller. */
 export function escapeMarks(text: string): string {
-  return text.replace(SPECIAL, "\\$&");
+  return MAYBE_SPECIAL.test(text) ? text.replace(SPECIAL, "\\$&") : text;
 }
 
 /** Escapes inline marks, and each `&` that would start a character reference. */
 export function escapePlain(text: string): string {
-  return escapeMarks(text).replace(/&(?=#?[A-Za-z0-9]+;)/g, "\\&");
+  const escaped = escapeMarks(text);
+  return text.includes("&") ? escaped.replace(/&(?=#?[A-Za-z0-9]+;)/g, "\\&") : escaped;
 }
 
 const BARE_ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.)[\w\xa1-\uffff][^\s<>]*/gi;
@@ -55,6 +58,8 @@ function linkToItself(address: string, escape: (text: string) => string): string
 
 /** Escapes what would open a block at the start of a line whose inline marks are escaped. */
 export function escapeLineStart(line: string): string {
+  // Only signs and digits can, and they come before the letters.
+  if (line[0] >= "A") return line;
   return line.replace(/^(?:[0-9]+(?=[.)](?:\s|$))|(?=[-+=#>]|:-))/, "$&\\");
 }
 

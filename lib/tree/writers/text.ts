@@ -1,7 +1,7 @@
 import type { ListNode, TableRowNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { plainText, verbatimText } from "../walk.ts";
-import { dedent, endLine, hang, isTooDeepToIndent, trimLines } from "./lines.ts";
+import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
 import { isShort, listToctree, splitTable, titledBlocks } from "./shapes.ts";
 import { type KnownNode, Writer } from "./writer.ts";
 
@@ -13,13 +13,13 @@ export function writeText(tree: TreeNode, options: WriteOptions = {}): string {
 const INDENT = "    ";
 
 export class TextWriter extends Writer {
-  readonly #indents: boolean;
+  readonly #indents: IndentBudget;
   /** The markers of numbered items that were not typed with one. */
   readonly #markers = new Map<TreeNode, string>();
 
   constructor(tree: TreeNode, options: WriteOptions) {
     super("\n\n", options);
-    this.#indents = !isTooDeepToIndent(tree);
+    this.#indents = new IndentBudget(tree);
   }
 
   escape(text: string): string {
@@ -87,7 +87,7 @@ export class TextWriter extends Writer {
           child.type === "lineBlock" ? this.#indent(this.write(child)) : this.write(child)
         ).join("\n");
       case "line":
-        return trimLines(this.inline(node.children)).join(" ");
+        return trimLines(this.inline(node.children), " ");
       case "admonition": {
         const [title, ...body] = titledBlocks(node);
         return this.#below(this.write(title), body);
@@ -159,11 +159,11 @@ export class TextWriter extends Writer {
   }
 
   #lines(nodes: readonly TreeNode[]): string {
-    return trimLines(this.inline(nodes)).join("\n");
+    return trimLines(this.inline(nodes));
   }
 
   #hang(first: string, text: string): string {
-    return this.#indents ? hang(first, text) : first + text;
+    return this.#indents.allows(text.length) ? hang(first, text) : first + text;
   }
 
   #indent(text: string): string {

@@ -1,6 +1,5 @@
 // DocBook for `parseMarkup`'s trees.
 import type { TreeNode } from "../../../tree/nodes.ts";
-import type { WriteOptions } from "../../../tree/options.ts";
 import { DocBookWriter } from "../../../tree/writers/docbook.ts";
 import { escapeAttribute, escapeText } from "../../../tree/writers/escape.ts";
 import { anchorName, decodeReferences } from "../references.ts";
@@ -10,11 +9,13 @@ import { proseOf } from "./titles.ts";
 import type { WrittenNode } from "./trees.ts";
 
 export class ZopeDocBookWriter extends DocBookWriter {
-  constructor(tree: TreeNode, options: WriteOptions) {
-    super(tree, options);
-    for (const { identifier } of findAll(tree as MarkupNode, "target")) {
-      this.targets.owners.set(anchorName(identifier), { type: "anchor" });
-    }
+  #anchorNames: Set<string> | undefined;
+
+  protected override hasId(id: string): boolean {
+    this.#anchorNames ??= new Set(
+      Array.from(findAll(this.tree as MarkupNode, "target"), (one) => anchorName(one.identifier)),
+    );
+    return this.#anchorNames.has(id);
   }
 
   override escape(text: string): string {
@@ -29,7 +30,7 @@ export class ZopeDocBookWriter extends DocBookWriter {
     switch (node.type) {
       case "text":
       case "html":
-        return super.writeKnown({ ...node, type: "text", value: decodeReferences(node.value) });
+        return escapeText(decodeReferences(node.value));
       case "reference":
       case "target": {
         const name = anchorName(node.identifier);

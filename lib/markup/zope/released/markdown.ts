@@ -82,7 +82,7 @@ export class ZopeMarkdownWriter extends MarkdownWriter {
   }
 
   protected override inlineHtml(nodes: readonly TreeNode[]): string {
-    return trimLines(this.#html.inline(nodes)).join("\n");
+    return trimLines(this.#html.inline(nodes));
   }
 
   protected override isTight(list: ListNode): boolean {
