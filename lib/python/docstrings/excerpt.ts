@@ -1,7 +1,7 @@
 import { joinLines, type Line, marginOf, pointIn } from "../../markup/epytext/lines.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { Point, TreeNode } from "../../tree/nodes.ts";
-import { findAll } from "../../tree/walk.ts";
+import { childrenOf } from "../../tree/walk.ts";
 
 /** Lines of a docstring as a text for a parser, and the way back to their places in the file. */
 export class Excerpt {
@@ -31,12 +31,14 @@ export class Excerpt {
 
   /** Moves the positions in a tree to their places in the file. */
   relocate(tree: TreeNode): void {
-    for (const node of findAll(tree, ({ position }) => position !== undefined)) {
-      const { start, end } = node.position!;
-      node.position = {
+    const { position } = tree;
+    if (position) {
+      const { start, end } = position;
+      tree.position = {
         start: this.#point(start.line, start.column),
         end: this.#point(end.line, end.column),
       };
     }
+    for (const child of childrenOf(tree)) this.relocate(child);
   }
 }

@@ -187,6 +187,7 @@ class Mender {
 
   /** Takes a paragraph as a literal block, if its lines are aligned in columns. */
   #addColumns({ indent }: Line): boolean {
+    if (!followsBlank(this.#lines, this.#next)) return false;
     const ends = (line: Line) => line.indent !== indent || !COLUMNS.test(line.text);
     const end = findLine(this.#lines, this.#next, ends);
     if (end - this.#next < 2 || this.#lines[end]?.text) return false;

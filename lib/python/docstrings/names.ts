@@ -2,6 +2,9 @@ import type { TreeNode } from "../../tree/nodes.ts";
 
 const DOTTED_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*$/u;
 
+/** The words of types such as `list of int, optional`. */
+const PHRASE_WORDS = new Set(["of", "or", "and", "optional", "default"]);
+
 /** Whether a text is a Python name, or several with dots between. */
 export function isDottedName(text: string): boolean {
   return DOTTED_NAME.test(text);
@@ -16,7 +19,7 @@ export function typeSpans(text: string): TreeNode[] {
   for (const { 0: found, 1: values = "", index = 0 } of text.matchAll(pattern)) {
     const typed = found.slice(0, found.length - values.length);
     const target = typed.replace("~", "");
-    if (!isDottedName(target)) continue;
+    if (PHRASE_WORDS.has(target) || !isDottedName(target)) continue;
     if (index > done) spans.push({ type: "text", value: text.slice(done, index) });
     const value = typed === target ? typed : target.slice(target.lastIndexOf(".") + 1);
     const children: TreeNode[] = [{ type: "text", value }];

@@ -3,7 +3,7 @@
 import type { Problem } from "../../text/problem.ts";
 import type { ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { slug, UniqueNames } from "../../tree/slugs.ts";
-import { findAll, plainText } from "../../tree/walk.ts";
+import { findAll, plainText, walk } from "../../tree/walk.ts";
 import type { Docstring, DocstringFormat, DocstringText } from "../docstrings/docstring.ts";
 import { docstringFormat, parseDocstring } from "../docstrings/mod.ts";
 import { copySpans } from "../docstrings/summary.ts";
@@ -22,15 +22,13 @@ export interface ProseOptions {
 
 const ADMONITIONS = /^(?:attention|caution|danger|hint|important|note|tip|warning)$/;
 
-/** Puts a docstring's anchors, and the links to them, under a name that is unique in the API. */
-function prefixIds(tree: TreeNode, prefix: string): void {
-  for (const node of findAll(tree, () => true)) {
-    if (node.ids) node.ids = node.ids.map((id) => prefix + id);
-    if ("backlinks" in node) node.backlinks = node.backlinks?.map((id) => prefix + id);
-    if (!("targetId" in node) || !node.targetId) continue;
-    node.targetId = prefix + node.targetId;
-    if (node.type === "link") node.url = `#${node.targetId}`;
-  }
+/** Puts a node's anchors, and its links to them, under a name that is unique in the API. */
+function prefixIds(node: TreeNode, prefix: string): void {
+  if (node.ids) node.ids = node.ids.map((id) => prefix + id);
+  if ("backlinks" in node) node.backlinks = node.backlinks?.map((id) => prefix + id);
+  if (!("targetId" in node) || !node.targetId) return;
+  node.targetId = prefix + node.targetId;
+  if (node.type === "link") node.url = `#${node.targetId}`;
 }
 
 /** Within an entry, a section would break the page's outline, so its heading becomes a label. */
@@ -100,7 +98,16 @@ export class Prose {
     return object.docstrings.flatMap((docstring, rank) => {
       const children = this.#layOut(docstring, object);
       const prefix = `${object.qualifiedName}-${rank > 0 ? `${rank + 1}-` : ""}`;
-      prefixIds({ type: "group", children }, prefix);
+      walk({ type: "group", children }, {
+        enter(node) {
+          prefixIds(node, prefix);
+          if (node.position) node.position.source = docstring.file;
+          // A label names one place, which is where the docstring was written.
+          if (node.labels && docstring.owner !== object && docstring.owner.documented) {
+            delete node.labels;
+          }
+        },
+      });
       return object.kind === "module" ? lowerHeadings(children, depth) : flattenSections(children);
     });
   }

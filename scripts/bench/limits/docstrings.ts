@@ -29,6 +29,7 @@ export const growing: Growing[] = [
   docstring("NumPy's sections", "", () => "Returns\n-------\nint\n    Text.\n\n"),
   docstring("one-line remarks", "Go.\n\nArgs:\n", () => "    Some words (and a bracket\n"),
   docstring("unclosed tables and fences", "", () => "== ==\na  b\n\n```x\n"),
+  docstring("lines in columns", "", () => "a: b   c:\n"),
   docstring("unclosed marks", "``a`` ", () => "(*a, \\x [b]( "),
   docstring("unclosed braces", "@param x: ", () => "C{a {"),
   definitions(
