@@ -111,7 +111,7 @@ class ModuleBinder {
       for (const statement of statementsOf(file)) {
         if (statement.guard === "main") continue;
         if ("kind" in statement) this.#define(statement, file);
-        else if ("module" in statement) this.#import(statement, file);
+        else if ("module" in statement) this.#takeImport(statement, file);
         else if ("change" in statement) this.#changeAll(statement, this.#isSecond(file));
         else if (statement.guard === undefined) this.#deletedAt.set(statement.name, statement.line);
       }
@@ -140,10 +140,10 @@ class ModuleBinder {
     }
   }
 
-  #import({ module: written, name, as, line, guard }: Import, file: PythonModule): void {
+  #takeImport({ module: written, name, as, line, guard }: Import, file: PythonModule): void {
     const module = this.#moduleName(written);
     if (this.#isSecond(file)) guard = "fallback";
-    if (name === "*") return this.#importAll(module, line, guard);
+    if (name === "*") return this.#takeStarImport(module, line, guard);
     const how = as !== undefined && as === (name ?? written) ? "explicit" : "named";
     const bound = as ?? name ?? written.split(".")[0];
     // `import a.b` binds `a`, not `a.b`.
@@ -165,7 +165,7 @@ class ModuleBinder {
     return absoluteName(unit, isImplicit ? "." + written : written, this.#units);
   }
 
-  #importAll(module: string, line: number, guard: Import["guard"]): void {
+  #takeStarImport(module: string, line: number, guard: Import["guard"]): void {
     const from = this.#units.get(module);
     if (from === undefined || (from.isOpen && from.all === undefined)) this.#unit.isOpen = true;
     if (from === undefined || from === this.#unit) return;
