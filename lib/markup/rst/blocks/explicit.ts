@@ -87,7 +87,7 @@ function readTarget(cursor: Cursor, from: number): void {
   const { name, end } = head;
   const kind: Target["kind"] = name === undefined ? "anonymous" : "explicit";
   const { url, alias } = readDestination(text.slice(end));
-  const target: Target = { kind, name, node, url, alias };
+  const target: Target = { kind, name, node, url, alias, typed: text };
   const { document } = cursor;
   const previous = document.notes.targets.at(-1);
   document.notes.targets.push(target);

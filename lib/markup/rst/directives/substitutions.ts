@@ -32,10 +32,7 @@ export function define(
   for (const { label } of findAll({ type: "group", children: nodes }, "footnoteReference")) {
     if (/^[#*]/.test(label)) return fault("a substitution can't hold an automatic footnote");
   }
-  if (document.definitions.has(name)) {
-    const message = `the substitution ${quote(name)} is defined again`;
-    document.report("bad-substitution", use.position(), message, "this definition is the one used");
-  }
+  if (document.definitions.has(name)) return fault(`${quote(name)} is already defined`);
   document.definitions.set(name, {
     nodes,
     trimsLeft: options.has("trim") || options.has("ltrim"),

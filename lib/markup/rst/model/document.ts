@@ -30,6 +30,8 @@ export interface Target extends Destination {
   node: TreeNode;
   /** What to make its id of, if not of its name. */
   stem?: string;
+  /** Its markup, if that is a block of its own. */
+  typed?: string;
   /** Its id, once the pass has made one. */
   id?: string;
   /** The target that takes its place, because nothing stood between the two. */
@@ -92,6 +94,8 @@ export class Document {
   readonly definitions = new Map<string, Definition>();
   /** What the passes want in the place of nodes that are in the tree. */
   readonly replacements = new Map<TreeNode, TreeNode[]>();
+  /** The targets that turned out to be faulty, and are shown as typed at the document's end. */
+  readonly faultyTargets = new Set<Target>();
   /** The roles that the document itself defines. */
   readonly roles = new Map<string, RstRole>();
   /** The files being included, outermost first, and all that ever were. */

@@ -53,7 +53,10 @@ export function fillContents(document: Document, root: TreeNode): void {
         const depth = Number(options.get("depth") ?? Infinity);
         const list = listSections(document, options.has("local") ? own : all, depth, node);
         if (list) node.children.push(list);
-        else document.replacements.set(node, node.ids ? [{ type: "anchor", ids: node.ids }] : []);
+        else {document.replacements.set(
+            node,
+            node.ids ? [{ type: "anchor", ids: node.ids, position: node.position }] : [],
+          );}
       }
     }
   }

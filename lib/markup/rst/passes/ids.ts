@@ -60,10 +60,13 @@ export class Names {
       this.targets.set(name, target);
       const isNote = node.type === "footnote" || node.type === "citation";
       if (!isNote && !leadsElsewhere(target)) (node.labels ??= []).push(name);
-    } else if (!this.#claim(name, target)) {
-      const message = `the name ${quote(name)} is given to another target too`;
-      this.#document.report("repeated-target", node.position!, message, "rename one of them");
+      return;
     }
+    const rival = this.targets.get(name);
+    if (this.#claim(name, target)) return;
+    const message = `the name ${quote(name)} is given to another target too`;
+    this.#document.report("repeated-target", node.position!, message, "rename one of them");
+    this.#document.faultyTargets.add(rival ?? target).add(target);
   }
 
   /** Returns whether the name still leads to one place. */

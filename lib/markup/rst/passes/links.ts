@@ -63,8 +63,11 @@ function pairAnonymous(document: Document, end: Position): Target[] | undefined 
   if (links.length === targets.length) return targets.reverse();
 
   // Any of them may be the odd one out, so none is linked.
+  for (const target of targets) document.faultyTargets.add(target);
   const spare = links.length > targets.length ? links[targets.length] : targets[links.length];
-  const what = "typed" in spare ? "reference has no target" : "target has no reference";
+  const what = links.length > targets.length
+    ? "reference has no target"
+    : "target has no reference";
   const hint = "they pair up in order, so the slip may be at an earlier one";
   document.report("missing-target", spare.node.position!, `this anonymous ${what}`, hint);
   const tally = `the document ends with ${counted(links.length, "anonymous reference")} and ` +
@@ -120,7 +123,10 @@ class Finder {
         target = target.next ?? this.find(target.alias!, position);
       }
     }
-    for (const link of chain) this.#ends.set(link, target);
+    for (const link of chain) {
+      this.#ends.set(link, target);
+      if (!target) this.#document.faultyTargets.add(link);
+    }
     return target;
   }
 }

@@ -1,5 +1,5 @@
 import type { Position, RootNode } from "../../../tree/nodes.ts";
-import type { Document } from "../model/document.ts";
+import { type Document, faultyBlock, leadsElsewhere } from "../model/document.ts";
 import { placeAnchors } from "./anchors.ts";
 import { resolveCrossReferences } from "./cross_references.ts";
 import { addTargetNotes, fillContents, moveDecorations, numberSections } from "./generated.ts";
@@ -24,6 +24,11 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   resolveNotes(document, names, nextNumber);
   resolveLinks(document, names, end);
   root.children = applyReplacements(document, root.children);
+
+  for (const target of document.faultyTargets) {
+    const { typed, node } = target;
+    if (typed && leadsElsewhere(target)) root.children.push(faultyBlock(typed, node.position!));
+  }
 
   // These copy titles and addresses, which are only now final.
   resolveCrossReferences(document, names);

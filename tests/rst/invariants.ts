@@ -1,0 +1,70 @@
+// What must hold for any text at all.
+import assert from "node:assert/strict";
+import { SaxesParser } from "saxes";
+import { isScriptAddress } from "../../lib/tree/address.ts";
+import { findAll } from "../../lib/tree/walk.ts";
+import { writeDocBook } from "../../lib/tree/writers/docbook.ts";
+import { writeHtml } from "../../lib/tree/writers/html.ts";
+import { writeMarkdown } from "../../lib/tree/writers/markdown.ts";
+import { writeText } from "../../lib/tree/writers/text.ts";
+import { writeXml } from "../../lib/tree/writers/xml.ts";
+import { parseWith } from "./cases.ts";
+
+/** Markup whose words are instructions, which the tree need not hold. */
+const INSTRUCTIONS = [
+  // A target, a substitution's definition, or a directive's name, argument and options.
+  /(?:\.\. +(?:[_|]|\S+ ?::)|__ )[^]*?(?:\n[ \t]*\n|$)/g,
+  // A role's name, and what a role that points elsewhere leaves unshown.
+  /:[^\s`]+:(?=`)|(?<=`):[^\s`]+:|:ref:`[^`]*|[`][~][^`]*/gi,
+  // The name by which a link, a note or a substitution finds something.
+  /<[^<>]*>`|\[#[^\]]*\]|\|[^|]*\|(?![ ]*\n[ ]*[+|])/g,
+];
+
+function checkWords(text, tree) {
+  const lines = text.replace(/\r\n?|[\x85\u2028\u2029]/g, "\n").replace(/[\t\v\f]/g, " ");
+  const isTable = /^ *\+-/m.test(lines);
+  const patterns = isTable && !/\.\. +\|/.test(lines) ? INSTRUCTIONS.slice(0, 2) : INSTRUCTIONS;
+  const wordsOf = (part) => part.toLowerCase().match(/[a-z]{2,}/g) ?? [];
+  const excused = new Set(
+    patterns.flatMap((pattern) => wordsOf(lines.match(pattern)?.join() ?? "")),
+  );
+  const kept = [...findAll(tree, () => true)]
+    .flatMap(({ type: _, ...fields }) => Object.values(fields))
+    .filter((value) => typeof value === "string").join(" ").toLowerCase();
+  for (const word of wordsOf(lines)) {
+    assert.ok(kept.includes(word) || excused.has(word), `the word '${word}' is lost`);
+  }
+}
+
+function checkPosition(text, { start, end }) {
+  assert.ok(start.offset <= end.offset && end.offset <= text.length, "a position is out of order");
+  for (const { line, column, offset } of [start, end]) {
+    const lines = text.slice(0, offset).replace(/^\ufeff/, "").split(/\r\n?|\n/);
+    assert.deepEqual([line, column], [lines.length, lines.at(-1).length + 1]);
+  }
+}
+
+function checkNodes(text, tree) {
+  const nodes = [...findAll(tree, () => true)];
+  assert.equal(new Set(nodes).size, nodes.length, "a node is in two places");
+  const ids = nodes.flatMap(({ ids = [] }) => ids);
+  assert.equal(new Set(ids).size, ids.length, "an id is in two places");
+  for (const { position, targetId, url, backlinks = [] } of nodes) {
+    if (position) checkPosition(text, position);
+    for (const id of targetId ? [targetId] : backlinks) {
+      assert.ok(ids.includes(id), `nothing has the id '${id}'`);
+    }
+    if (url !== undefined) assert.ok(!isScriptAddress(url), "an address runs a script");
+  }
+}
+
+export function checkRst(text) {
+  const { tree, problems } = parseWith(text);
+  assert.deepEqual(JSON.parse(JSON.stringify(tree)), tree);
+  checkNodes(text, tree);
+  checkWords(text, tree);
+  for (const { line, column, endLine } of problems) assert.ok(column >= 1 && line <= endLine);
+  assert.doesNotMatch(writeHtml(tree), /<script/i);
+  for (const write of [writeMarkdown, writeDocBook, writeText]) write(tree);
+  new SaxesParser().write(writeXml(tree)).close();
+}
