@@ -3,7 +3,7 @@ import { orNothing } from "./file_error.ts";
 import type { FileInfo } from "./file_system.ts";
 import { PERMISSIONS } from "./lock_folder.ts";
 import { fileSystem } from "./system.ts";
-import type { Turn } from "./turn.ts";
+import type { Drafts } from "./turn.ts";
 
 /** The umask takes its share of this, as with any program's new file. */
 export const NEW_FILE_MODE = 0o666;
@@ -31,10 +31,10 @@ export function copyOwnerAndMode(old: FileInfo, path: string): void {
  * group's bits show the most that anyone on the list may do, and no runtime tells whether there is
  * a list. The sign of one is a group that has more than others do, and not by the user's default.
  */
-export function mayHideAccessList(old: FileInfo, turn: Turn): boolean {
+export function mayHideAccessList(old: FileInfo, drafts: Drafts): boolean {
   const system = fileSystem();
   if (system.isWindows || withoutGroupPrivilege(old).mode === old.mode) return false;
-  const sample = turn.addDraft();
+  const sample = drafts.addDraft();
   system.open(sample, "create", NEW_FILE_MODE).close();
   const usual = system.stat(sample).mode!;
   system.removeFile(sample);
@@ -49,12 +49,12 @@ export function withoutGroupPrivilege(info: FileInfo): FileInfo {
 }
 
 /**
- * Gives the file at `target` a second name among the turn's drafts, so that it outlives being
+ * Gives the file at `target` a second name among the drafts, so that it outlives being
  * replaced. Undefined if it has other names, whose text must stay, or the system has no hard links.
  */
-export function holdOriginal(target: string, old: FileInfo, turn: Turn): string | undefined {
+export function holdOriginal(target: string, old: FileInfo, drafts: Drafts): string | undefined {
   if (old.nlink !== 1) return undefined;
-  const held = turn.addDraft();
+  const held = drafts.addDraft();
   return orNothing(() => {
     fileSystem().link(target, held);
     return held;

@@ -14,7 +14,7 @@ import type { FileInfo } from "./file_system.ts";
 import { followLinks } from "./folders.ts";
 import { folderOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
-import { pause, Turn, type Waiting } from "./turn.ts";
+import { type Drafts, draftsWithoutTurn, pause, Turn, type Waiting } from "./turn.ts";
 
 /** Gets the new content, a part at a time. */
 export type Write = (bytes: Uint8Array) => Promise<void>;
@@ -22,8 +22,8 @@ type Produce = (write: Write) => Promise<void>;
 
 export interface ReplaceOptions extends Waiting {
   /**
-   * With `false`, the disk is not waited for, which is far faster. A kill still leaves a whole file,
-   * but a power cut may not, so this is for output that can be made again.
+   * With `false`, neither the disk nor other writers are waited for, which is far faster. A kill
+   * still leaves a whole file, but a power cut may not, so this is for output that can be made again.
    */
   durable?: boolean;
   /** The new content is made from the old, so a change by another program meanwhile is an error. */
@@ -78,20 +78,23 @@ export class TurnLost extends Error {
 export class Replacement {
   readonly #path: string;
   readonly #target: string;
-  readonly #turn: Turn;
+  readonly #drafts: Drafts;
   readonly #options: ReplaceOptions;
   readonly #old: FileInfo | undefined;
 
   static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
     const target = exists ? fileSystem().realPath(path) : followLinks(path);
-    const turn = await Turn.take(target, exists ? PRIVATE_MODE : NEW_FILE_MODE, options);
-    return new Replacement(path, target, turn, options);
+    const mode = exists ? PRIVATE_MODE : NEW_FILE_MODE;
+    const drafts = options.durable === false
+      ? draftsWithoutTurn(target, mode)
+      : await Turn.take(target, mode, options);
+    return new Replacement(path, target, drafts, options);
   }
 
-  private constructor(path: string, target: string, turn: Turn, options: ReplaceOptions) {
+  private constructor(path: string, target: string, drafts: Drafts, options: ReplaceOptions) {
     this.#path = path;
     this.#target = target;
-    this.#turn = turn;
+    this.#drafts = drafts;
     this.#options = options;
     this.#old = orNothing(() => fileSystem().stat(target));
   }
@@ -100,24 +103,24 @@ export class Replacement {
     // Renaming needs no right to the file itself, so this is what keeps a read-only one safe.
     if (this.#old !== undefined) fileSystem().open(this.#target, "write").close();
     const original = await this.#swapIn(produce).catch((error: unknown) => {
-      throw this.#turn.isLost ? new TurnLost() : error;
+      throw this.#drafts.isLost ? new TurnLost() : error;
     });
     if (original !== undefined) await this.#restore(original);
   }
 
   end(): void {
-    this.#turn.end();
+    this.#drafts.end();
   }
 
   /** Returns where the replaced file is held, if it must be put back. */
   async #swapIn(produce: Produce): Promise<string | undefined> {
-    const old = this.#old, turn = this.#turn;
-    await this.#fill(turn.draft, produce);
-    const isDoubtful = old !== undefined && mayHideAccessList(old, turn);
-    const original = isDoubtful ? holdOriginal(this.#target, old, turn) : undefined;
-    if (old) copyOwnerAndMode(original ? withoutGroupPrivilege(old) : old, turn.draft);
+    const old = this.#old, drafts = this.#drafts;
+    await this.#fill(drafts.draft, produce);
+    const isDoubtful = old !== undefined && mayHideAccessList(old, drafts);
+    const original = isDoubtful ? holdOriginal(this.#target, old, drafts) : undefined;
+    if (old) copyOwnerAndMode(original ? withoutGroupPrivilege(old) : old, drafts.draft);
     if (this.#options.isInput) this.#checkUnchanged();
-    await this.#moveIntoPlace(turn.draft);
+    await this.#moveIntoPlace(drafts.draft);
     return original;
   }
 
@@ -148,7 +151,7 @@ export class Replacement {
         length += bytes.length;
         return Promise.resolve();
       });
-      if (path !== this.#turn.draft) file.truncate(length);
+      if (path !== this.#drafts.draft) file.truncate(length);
       if (this.#options.durable ?? true) await file.sync();
     } finally {
       file.close();

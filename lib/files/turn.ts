@@ -16,7 +16,7 @@ import {
   makeLockFolder,
   newDraftPath,
 } from "./lock_folder.ts";
-import { nameOf } from "./paths.ts";
+import { folderOf, nameOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 
 // Times are in milliseconds.
@@ -37,8 +37,37 @@ export interface Waiting {
   patience?: number;
 }
 
+/** Where a file's new text is made ready. */
+export interface Drafts {
+  /** The empty file to fill and rename. It must never be made anew. */
+  readonly draft: string;
+  /** Whether another writer took this one for dead. */
+  readonly isLost: boolean;
+  /** A path for one more draft, which holds any turn just as the first does. */
+  addDraft(): string;
+  /** Removes the drafts that are left. */
+  end(): void;
+}
+
+/** Drafts beside the file, with no turn: the last writer wins. It is many times cheaper. */
+export function draftsWithoutTurn(target: string, mode: number): Drafts {
+  const paths: string[] = [];
+  function addDraft(): string {
+    const path = `${folderOf(target)}.st-${crypto.randomUUID()}.tmp`;
+    paths.push(path);
+    return path;
+  }
+  const draft = addDraft();
+  fileSystem().open(draft, "create", mode).close();
+  return { draft, isLost: false, addDraft, end: () => removeAll(paths) };
+}
+
+function removeAll(paths: readonly string[]): void {
+  for (const path of paths) orNothing(() => fileSystem().removeFile(path));
+}
+
 /** The right to replace one file. */
-export class Turn {
+export class Turn implements Drafts {
   readonly #folder: string;
   readonly #drafts: string[] = [];
   readonly #timer = setInterval(() => this.#touch(), TOUCH_INTERVAL);
@@ -59,17 +88,14 @@ export class Turn {
     this.#folder = lockFolderOf(target);
   }
 
-  /** The empty file to fill and rename. It must never be made anew. */
   get draft(): string {
     return this.#drafts[0];
   }
 
-  /** Whether another writer took this one for dead. */
   get isLost(): boolean {
     return modifiedAt(this.draft) === undefined;
   }
 
-  /** A path for one more draft, which holds the turn just as the first does. */
   addDraft(): string {
     const path = newDraftPath(this.#folder);
     this.#drafts.push(path);
@@ -87,12 +113,17 @@ export class Turn {
     const start = performance.now();
     let refusals = 0;
     for (let longest = 2;; longest = Math.min(longest * 2, LONGEST_PAUSE)) {
+      let folderIsNew: boolean | undefined;
       try {
-        if (this.#tryToEnter(mode, watch)) return;
+        folderIsNew = makeLockFolder(this.#folder);
+        if (this.#tryToEnter(mode, folderIsNew, watch)) return;
         refusals = 0;
       } catch (error) {
         this.#withdraw();
-        if (!this.#mayPass(error) || ++refusals > TRIES_WHEN_REFUSED) throw error;
+        // Another user's folder is closed until they have shared it. Windows also refuses to make
+        // one while the last is still being removed.
+        const mayPass = folderIsNew === false || fileSystem().isWindows;
+        if (!mayPass || ++refusals > TRIES_WHEN_REFUSED) throw error;
         removeEmptyFolder(this.#folder);
       }
       if (onWait !== undefined && performance.now() - start >= ANNOUNCE_AFTER) {
@@ -104,13 +135,12 @@ export class Turn {
     }
   }
 
-  #tryToEnter(mode: number, watch: DraftWatch): boolean {
-    const isNew = makeLockFolder(this.#folder);
+  #tryToEnter(mode: number, folderIsNew: boolean, watch: DraftWatch): boolean {
     try {
-      const others = isNew ? [] : this.#otherDrafts();
+      const others = folderIsNew ? [] : this.#otherDrafts();
       watch.removeAbandoned(others);
       if (others.length > 0) return false;
-      this.#makeDraft(mode, isNew);
+      this.#makeDraft(mode, folderIsNew);
       if (this.#otherDrafts().length === 0) return true;
     } catch (error) {
       // The last writer to leave has removed the folder.
@@ -127,18 +157,11 @@ export class Turn {
     } finally {
       draft.close();
     }
-    const refusal = new Error(`${nameOf(this.#folder)} beside it belongs to another user`);
-    throw Object.assign(refusal, { code: "EACCES" });
-  }
-
-  /** Access is denied to another user's folder until it is shared, and on Windows as it goes. */
-  #mayPass(error: unknown): boolean {
-    return fileSystem().isWindows ||
-      (systemCode(error) === "EACCES" && modifiedAt(this.#folder) !== undefined);
+    throw new Error(`${nameOf(this.#folder)} beside it belongs to another user`);
   }
 
   #withdraw(): void {
-    for (const draft of this.#drafts.splice(0)) orNothing(() => fileSystem().removeFile(draft));
+    removeAll(this.#drafts.splice(0));
   }
 
   #otherDrafts(): string[] {

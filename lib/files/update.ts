@@ -8,7 +8,7 @@ export type Change = (
   chunks: Iterable<Uint8Array>,
 ) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
 
-export type UpdateOptions = Omit<ReplaceOptions, "isInput" | "patience">;
+export type UpdateOptions = Pick<ReplaceOptions, "onWait">;
 
 const MOST_TRIES = 5;
 
