@@ -1,4 +1,5 @@
 // A site is a tree of pages. Each page holds one document tree, and becomes one file.
+import type { PageName } from "../python/layout/mod.ts";
 import type { RootNode } from "../tree/nodes.ts";
 
 /** The file that a page was read from. */
@@ -11,13 +12,6 @@ export interface Origin {
   root: string;
   /** Whether the user named the file itself, rather than a folder. */
   isNamed: boolean;
-}
-
-/** A Python name that has an anchor on a page. */
-export interface PageName {
-  name: string;
-  anchor: string;
-  summary: string;
 }
 
 export interface Page {
@@ -34,6 +28,7 @@ export interface Page {
   origin?: Origin;
   /** Its metadata, as keys and values. */
   fields?: readonly (readonly [string, string])[];
+  /** The Python names that have an anchor on it. */
   names?: readonly PageName[];
   parent?: Page;
   children: Page[];

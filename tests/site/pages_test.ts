@@ -35,7 +35,7 @@ Deno.test("documents keep their folders, and each folder gets an index", async (
     "deep/index.html",
     "index.html",
   ]);
-  assert.deepEqual(sidebar(site["index.html"]), ["Overview", "Z", "A", "deep"]);
+  assert.deepEqual(sidebar(site["index.html"]), ["Home", "Z", "A", "deep"]);
   assert.deepEqual(linksIn(site["deep/er/one.html"], "breadcrumbs").slice(1), [
     "deep -> ../index.html",
     "er -> index.html",

@@ -7,7 +7,7 @@ import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
 import { eachNode } from "../nodes.ts";
 import { escapeHtml } from "./escape.ts";
-import { highlight } from "./highlight.ts";
+import { highlight, highlightPython } from "./highlight.ts";
 
 export function writeContent(tree: TreeNode, options: WriteOptions): string {
   const anchors = new Map<TreeNode, string>();
@@ -26,7 +26,12 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
 
   const nodeWriters: NodeWriters = {
     heading: (node, writer) => withPermalink(writer.standard(node), node),
-    signature: (node, writer) => withPermalink(writer.standard(node), node),
+    signature(node, writer) {
+      const spans = node.children.map((span) =>
+        span.type === "text" ? highlightPython(span.value) : writer.write(span)
+      );
+      return withPermalink(element("pre", node, spans.join(""), "signature"), node);
+    },
     table: (node, writer) =>
       `<div class="table-box" tabindex="0">\n${writer.standard(node)}\n</div>`,
     code(node) {

@@ -27,9 +27,7 @@ export class Navigation {
   /** The pages at the top, opened only along the way to this one. */
   sidebar(page: Page): string {
     const trail = [...ancestorsOf(page), page];
-    const home = this.#pages[0];
-    const first = `<li>${link(home, page, home.kind === "index" ? "Overview" : "Home")}</li>\n`;
-    return `<ul>\n${first}${this.#items(trail, page)}</ul>`;
+    return `<ul>\n<li>${link(this.#pages[0], page)}</li>\n${this.#items(trail, page)}</ul>`;
   }
 
   pager(page: Page): string {
@@ -59,7 +57,7 @@ export class Navigation {
       const caption = startsGroup
         ? `<li class="caption">${escapeHtml(child.group ?? "")}</li>\n`
         : "";
-      const anchor = link(child, page, child.label ?? child.title);
+      const anchor = link(child, page);
       if (child.children.length === 0) return `${caption}<li>${anchor}</li>\n`;
       if (child !== open) return `${caption}<li class="closed">${anchor}</li>\n`;
       return `${caption}<li class="open">${anchor}<ul>\n${this.#items(trail, page)}</ul></li>\n`;
@@ -70,7 +68,7 @@ export class Navigation {
 
 export function breadcrumbs(page: Page): string {
   const items = ancestorsOf(page)
-    .map((above) => `<li>${link(above, page, above.label ?? above.title)}</li>`).join("");
+    .map((above) => `<li>${link(above, page)}</li>`).join("");
   return items && `<nav class="breadcrumbs" aria-label="Breadcrumbs"><ol>${items}</ol></nav>`;
 }
 
@@ -98,13 +96,16 @@ function ancestorsOf(page: Page): Page[] {
   return pages;
 }
 
-function link(to: Page, from: Page, label: string): string {
+function link(to: Page, from: Page): string {
+  const label = to.parent === undefined ? "Home" : to.label ?? to.title;
   const current = to === from ? ' aria-current="page"' : "";
   return `<a href="${addressOf(to, from.path)}"${current}>${breakable(label)}</a>`;
 }
 
-/** Lets a long Python name wrap after its dots and underscores. */
+/** Lets a long Python name wrap after a dot or underscore, or before a capital. */
 function breakable(label: string): string {
   const html = escapeHtml(label);
-  return label.length > 20 ? html.replace(/(?<=[a-z\d][._])(?=[a-z])/gi, "<wbr>") : html;
+  return label.length > 20
+    ? html.replace(/(?<=[a-z\d][._])(?=[a-zA-Z])|(?<=[a-z]{3})(?=[A-Z])/g, "<wbr>")
+    : html;
 }

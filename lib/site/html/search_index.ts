@@ -6,7 +6,7 @@ import type { Page } from "../page.ts";
 
 const MAX_SUMMARY_LENGTH = 100;
 
-/** An address within a page, its label, and for a Python name its summary. */
+/** An address within a page, its label, and for a definition its summary, which ranks it higher. */
 type SearchPlace = [fragment: string, label: string, summary?: string];
 
 /** A script that holds a row for each page: its address, title, metadata and places. */
@@ -23,7 +23,9 @@ function rowFor(page: Page): [string, string, string, SearchPlace[]] {
       named.has(anchor) ? [] : [[fragment(anchor), title], ...headings(children)]
     );
   const places = names.filter(({ name }) => name !== title)
-    .map(({ name, anchor, summary }): SearchPlace => [fragment(anchor), name, shorten(summary)]);
+    .map(({ name, kind, anchor, summary }): SearchPlace =>
+      kind === "alias" ? [fragment(anchor), name] : [fragment(anchor), name, shorten(summary)]
+    );
   const metadata = names.find(({ name }) => name === title)?.summary ??
     fields.map(([, value]) => value).filter((value) => value && value !== title).join(" · ");
   return [addressOf(page), title, metadata, [...places, ...headings(topicsOf(page))]];

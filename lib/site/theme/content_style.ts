@@ -93,15 +93,43 @@ th { background: var(--panel); font-weight: 600; }
   white-space: pre-wrap;
 }
 section > .api-entry > .signature { border-color: var(--accent); }
-.signature strong { color: var(--accent); }
+.signature strong { font-size: 1.08em; }
+.signature .hl-builtin { color: inherit; }
 .api-body { margin-left: clamp(0.5rem, 2.5vw, 1.5rem); }
 .api-body > :first-child { margin-top: 0.6rem; }
-.api-body .rubric { margin: 1.1rem 0 0.35rem; font-size: 0.9rem; }
-.api-body .rubric + * { margin-top: 0; }
+.api-entry .api-entry:not(:has(.api-body)) + .api-entry { margin-top: -1rem; }
+.api-label {
+  margin: 1.2rem 0 0.35rem;
+  color: var(--muted);
+  font-size: 0.76rem;
+  letter-spacing: 0.05em;
+  text-transform: uppercase;
+}
+.api-label code { text-transform: none; }
+.api-label + * { margin-top: 0; }
+.api-entries > dt, .api-type { color: var(--muted); font-weight: 400; }
+.api-entries > dt > code { padding: 0; background: none; color: var(--text); font-size: 0.92em; }
+.api-entries > dt > code:not(.api-type ~ code) { font-weight: 700; }
+.api-entries > dd { margin: 0 0 0.5rem 1.25rem; }
+.api-source, .api-bases, .api-subclasses, .api-inherited, .api-remark, .api-version, .api-author {
+  margin: 0.4rem 0;
+  color: var(--muted);
+  font-size: 0.88rem;
+}
+.api-source { float: right; margin-left: 1rem; }
+.api-source ~ :is(pre, .api-entry, .admonition, section) { clear: right; }
+article ul.api-contents { padding: 0; list-style: none; }
+ul.api-contents > li { padding: 0.3rem 0 0.3rem 1.25rem; text-indent: -1.25rem; }
+:is(.api-contents, .api-inherited, .api-subclasses, .api-bases, .api-type) code { padding: 0; background: none; }
+ul.api-contents > li > a:first-child { font-weight: 600; text-decoration: none; }
 
 /* The site's own lists */
-.site-listing { width: 100%; }
+.site-listing, table.fields { width: 100%; }
+table.fields :is(th, td) { padding-block: 0.35rem; border-width: 1px 0; background: none; }
+table.fields th { width: 20%; padding-left: 0; color: var(--muted); font-size: 0.82rem; vertical-align: baseline; }
+table.fields td { overflow-wrap: anywhere; vertical-align: baseline; }
 .site-listing :is(th, td) { padding-left: 0; border-width: 0 0 1px; background: none; }
+.site-modules td:first-child { width: 35%; overflow-wrap: anywhere; }
 .site-listing th { color: var(--muted); font-size: 0.85rem; }
 :is(.site-listing, .site-names, .site-hierarchy) code { padding: 0; background: none; }
 :is(.site-listing, .site-pages) a:not(:hover) { text-decoration: none; }

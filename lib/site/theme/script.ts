@@ -152,7 +152,12 @@ export const SCRIPT: string = String
   function setUpSidebars() {
     for (const sidebar of document.querySelectorAll(".sidebar-pages, .sidebar-contents")) {
       const current = sidebar.querySelector("[aria-current]");
-      if (current) sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+      const reveal = () => {
+        const top = current?.offsetTop ?? 0;
+        if (top > sidebar.clientHeight * 0.8) sidebar.scrollTop = top - sidebar.clientHeight / 2;
+      };
+      reveal();
+      sidebar.addEventListener("toggle", reveal);
       sidebar.addEventListener("click", ({ target }) => {
         if (target.closest("a") && sidebar.hidePopover) sidebar.togglePopover(false);
       });
