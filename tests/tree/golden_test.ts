@@ -43,3 +43,20 @@ Deno.test("a page has a language and a title, which stay text", () => {
   const page = writeHtml(tree, { standalone: true, title: "&copy;", lang: '"' });
   assert.match(page, /lang="&quot;"[^]*<title>&amp;copy;<\/title>/);
 });
+
+Deno.test("in Markdown, an API entry has a heading below that of what holds it", () => {
+  const entry = (name, ...children) => ({
+    type: "apiEntry",
+    kind: "class",
+    name,
+    ids: [name],
+    children,
+  });
+  const tree = parseRst("Ship\n====\n\nSee `Boat`_.\n\nBoat\n====");
+  tree.children[0].children.push(entry("sea.Boat", entry("sea.Boat.row")));
+  assert.equal(
+    writeMarkdown(tree),
+    '# Ship\n\nSee [Boat](#boat-1).\n\n<a id="sea.Boat"></a>\n\n## `Boat`\n\n' +
+      '<a id="sea.Boat.row"></a>\n\n### `Boat.row`\n\n# Boat\n',
+  );
+});

@@ -13,8 +13,6 @@ export interface Targets {
   citedNotes: Set<TreeNode>;
   /** The ids that links point to, and references to notes that are not cited. */
   linked: Set<string>;
-  /** Every heading in order, with the section that it starts, if any. */
-  headings: [heading: TreeNode, section: TreeNode | undefined][];
 }
 
 /** A reference within one of these is not in running text, where a format's own note can go. */
@@ -34,23 +32,20 @@ export function findTargets(tree: TreeNode): Targets {
     owners: new Map(),
     citedNotes: new Set(),
     linked: new Set(),
-    headings: [],
   };
   const { owners, citedNotes, linked } = targets;
   const references: [id: string, isAside: boolean][] = [];
-  function visit(node: TreeNode, parent: TreeNode | undefined, isAside: boolean): void {
+  function visit(node: TreeNode, isAside: boolean): void {
     for (const id of node.ids ?? []) if (!owners.has(id)) owners.set(id, node);
-    if (node.type === "heading") {
-      targets.headings.push([node, parent?.type === "section" ? parent : undefined]);
-    } else if (node.type === "link") {
+    if (node.type === "link") {
       const id = targetOf(node);
       if (id !== undefined) linked.add(id);
     } else if (node.type === "footnoteReference" || node.type === "citationReference") {
       if (node.targetId !== undefined) references.push([node.targetId, isAside]);
     }
-    for (const child of childrenOf(node)) visit(child, node, isAside || ASIDES.has(node.type));
+    for (const child of childrenOf(node)) visit(child, isAside || ASIDES.has(node.type));
   }
-  visit(tree, undefined, false);
+  visit(tree, false);
 
   for (const [id, isAside] of references) {
     const note = owners.get(id);

@@ -94,8 +94,11 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "figure":
       case "description":
       case "tableCell":
-      case "apiEntry":
         return this.blocks(node.children);
+      case "apiEntry": {
+        const heading = this.places.entryHeadings.get(node);
+        return this.blocks(heading ? [heading, ...node.children] : node.children);
+      }
       case "heading": {
         const text = trimLines(this.inline(node.children), " ").replace(/#$/, "\\#");
         return `${"#".repeat(this.levelOf(node))} ${text}`;

@@ -1,10 +1,10 @@
 // The part of the Markdown writer that deals with running text and anchors.
 import type { InlineNode, LinkNode, NoteReferenceNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { slug, UniqueNames } from "../slugs.ts";
 import { plainText } from "../walk.ts";
 import { attribute } from "./escape.ts";
-import { findTargets, type Note, targetOf, type Targets } from "./links.ts";
+import { targetOf } from "./links.ts";
+import { findPlaces, type Places } from "./markdown_places.ts";
 import {
   escapeAddress,
   escapePlain,
@@ -21,29 +21,6 @@ const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"]]);
 const TAGS = { underline: "u", subscript: "sub", superscript: "sup" };
 const AUTOLINK = /^(?:https?|ftp):\/\/[^\s<>|&]+$|^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
 
-/** A tree's targets, with the names that they have in GitHub's Markdown. */
-interface Places extends Targets {
-  /** For each id of a section or a heading, the anchor that GitHub gives that heading. */
-  slugs: Map<string, string>;
-  noteKeys: Map<TreeNode, string>;
-}
-
-function findPlaces(tree: TreeNode): Places {
-  const places: Places = { ...findTargets(tree), slugs: new Map(), noteKeys: new Map() };
-  const slugs = new UniqueNames();
-  for (const [heading, section] of places.headings) {
-    const anchor = slugs.claim(slug(plainText(heading).trim().replaceAll("\n", " ")));
-    if (anchor === "") continue;
-    for (const id of [...section?.ids ?? [], ...heading.ids ?? []]) places.slugs.set(id, anchor);
-  }
-  const keys = new UniqueNames();
-  for (const note of places.citedNotes) {
-    const key = (note as Note).label.toLowerCase().replace(/[^a-z\d-]/g, "");
-    places.noteKeys.set(note, keys.claim(key || "note"));
-  }
-  return places;
-}
-
 export abstract class MarkdownInlineWriter extends Writer {
   readonly #tree: TreeNode;
   #knownPlaces: Places | undefined;
@@ -57,7 +34,7 @@ export abstract class MarkdownInlineWriter extends Writer {
   }
 
   /** Many trees have no ids, so they are looked for only once one is met. */
-  get #places(): Places {
+  protected get places(): Places {
     return this.#knownPlaces ??= findPlaces(this.#tree);
   }
 
@@ -111,19 +88,19 @@ export abstract class MarkdownInlineWriter extends Writer {
   /** The anchors that a node needs: for those of its ids that matter and that no heading stands for. */
   protected anchors(node: TreeNode): string {
     if (node.ids === undefined) return "";
-    const isOwnSyntax = this.#places.noteKeys.has(node) || "targetId" in node;
+    const isOwnSyntax = this.places.noteKeys.has(node) || "targetId" in node;
     const keepsAll = node.type === "apiEntry" || (this.options.keepIds && !isOwnSyntax);
     const needed = node.ids.filter((id) =>
       keepsAll
-        ? this.#places.slugs.get(id) !== id
-        : this.#places.linked.has(id) && !this.#places.slugs.has(id)
+        ? this.places.slugs.get(id) !== id
+        : this.places.linked.has(id) && !this.places.slugs.has(id)
     );
     return needed.map((id) => `<a${attribute("id", id.replace(/\s/g, " "))}></a>`).join("");
   }
 
   /** The mark of a note that is written as GitHub's footnote, such as `[^1]`. */
   protected noteMark(note: TreeNode | undefined): string | undefined {
-    const key = note && this.#places.noteKeys.get(note);
+    const key = note && this.places.noteKeys.get(note);
     return key && `[^${key}]`;
   }
 
@@ -142,14 +119,14 @@ export abstract class MarkdownInlineWriter extends Writer {
     const isItsAddress = url === (text.includes("://") ? text : `mailto:${text}`);
     if (isItsAddress && AUTOLINK.test(text)) return `<${text}>`;
     const id = targetOf(node);
-    const anchor = id === undefined ? undefined : this.#places.slugs.get(id);
+    const anchor = id === undefined ? undefined : this.places.slugs.get(id);
     return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children));
   }
 
   #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
     const label = this.escape(`[${node.label}]`);
     if (node.targetId === undefined || this.#inLink) return label;
-    const note = this.#places.owners.get(node.targetId);
+    const note = this.places.owners.get(node.targetId);
     return this.noteMark(note) ?? spellLink(`#${node.targetId}`, label);
   }
 
