@@ -1,6 +1,7 @@
 // The command as a real process among pipes, and on a terminal.
 import assert from "node:assert/strict";
 import { displayWidth } from "../lib/text/width.ts";
+import { editFile } from "../mod.ts";
 import {
   commandLine,
   hasProgram,
@@ -20,15 +21,100 @@ const LARGE = Array.from(
 ).join("");
 
 Deno.test({
-  name: "a closed pipe ends the run quietly with 0",
+  name: "a closed pipe ends the run quietly, and a failure already found survives it",
   ignore: WINDOWS,
   fn: () =>
     inFolder({ "a.st": LARGE, "loose.st": "x\n".repeat(50_000) }, async (cwd) => {
-      for (const args of ["a.st", "loose.st --check"]) {
+      const endings = {
+        "a.st": /^status 0\n$/,
+        "loose.st --check": /^status 1\n$/,
+        "gone.st a.st": /^st.extract: gone.st: .*\nstatus 2\n$/,
+      };
+      for (const [args, ending] of Object.entries(endings)) {
         const { stderr } = await shell(`{ "$@" ${args}; echo status $? >&2; } | head -n 1`, cwd);
-        assert.equal(stderr, "status 0\n");
+        assert.match(stderr, ending);
       }
     }),
+});
+
+Deno.test({
+  name: "a pipe that fails does not empty a value, and an argument that is not UTF-8 is refused",
+  ignore: WINDOWS,
+  fn: () =>
+    inFolder({ "a.st": "BODY: text\n" }, async (cwd) => {
+      const scripts = [
+        '"$@" a.st BODDY -r | sed s/a/b/ | "$@" a.st --set-file BODY=- -w',
+        'mkfifo pipe; : > pipe & "$@" a.st --set-file BODY=pipe -w',
+        `"$@" a.st --set "BODY=$(printf 'caf\\351')" -w`,
+      ];
+      for (const script of scripts) assert.notEqual((await shell(script, cwd)).status, 0, script);
+      assert.equal(Deno.readTextFileSync(`${cwd}/a.st`), "BODY: text\n");
+    }),
+});
+
+/** Holds a file's turn until the command says that it is waiting, and then sets a key. */
+async function behindAnEdit(cwd, args) {
+  let child, said = "";
+  await editFile(`${cwd}/a.st`, async (document) => {
+    child = start([...commandLine(), ...args], { cwd, stdin: "null", stdout: "null" });
+    for await (const text of child.stderr.pipeThrough(new TextDecoderStream())) {
+      if ((said += text).endsWith("\n")) break;
+    }
+    document.set("B", "2");
+  });
+  assert.equal(said, "st.extract: a.st: waiting for another edit of it to finish\n");
+  assert.equal((await child.status).code, 0);
+  return Deno.readTextFileSync(`${cwd}/a.st`);
+}
+
+for (
+  const [args, result] of [
+    [["a.st", "-o", "a.st"], "A: 1\n\nB: 2\n\n"],
+    [["a.st", "--set", "A=3", "-w"], "A: 3\nB: 2\n"],
+  ]
+) {
+  Deno.test(`${args.join(" ")} says that it waits its turn, and loses no edit`, () =>
+    inFolder(
+      { "a.st": "A: 1\n" },
+      async (cwd) => assert.equal(await behindAnEdit(cwd, args), result),
+    ));
+}
+
+Deno.test("a bulk edit says on a terminal how many files it changed", () =>
+  inFolder({ "a.st": "A: 1\n", "b.st": "A: 2\n" }, async (cwd) => {
+    const said = async (isTerminal, ...args) =>
+      (await run([".", ...args], { cwd, streams: { errorsGoToTerminal: () => isTerminal } })).stderr
+        .replace(/\r.*?read\r.\[K/g, "");
+    assert.equal(
+      await said(true, "--set", "A=2", "--dry-run"),
+      "st.extract: would change 1 of 2 files\n",
+    );
+    assert.equal(await said(true, "--set", "A=2", "-w"), "st.extract: changed 1 of 2 files\n");
+    assert.equal(await said(false, "--set", "A=3", "-w"), "");
+  }));
+
+Deno.test("where letter case is ignored, a file tags does not make TAGS a path", () =>
+  inFolder({ "notes/a.st": "TAGS: sea\n", "tags": "" }, async (cwd) => {
+    const { statSync } = Deno;
+    Deno.statSync = (path) => statSync(path === "TAGS" ? "tags" : path);
+    const { stdout } = await run(["notes/", "TAGS", "-r"], { cwd }).finally(() =>
+      Deno.statSync = statSync
+    );
+    assert.equal(stdout, "notes/a.st\nsea\n");
+    assert.match((await run(["notes/", "tags"], { cwd })).stderr, /could be keys or a path/);
+  }));
+
+Deno.test("rows are written as they are read", async () => {
+  let rows = 0, readBeforeWriting;
+  function read(buffer) {
+    const row = utf8(rows++ === 0 ? "A,B\n" : `${rows},${"x".repeat(100)}\n`);
+    if (rows > 20_000) return 0;
+    buffer.set(row);
+    return row.length;
+  }
+  const write = () => readBeforeWriting ??= rows;
+  await run(["-", "--from", "csv", "--to", "jsonl"], { streams: { read, write } });
+  assert.ok(rows > 20_000 && readBeforeWriting < 5000, `${readBeforeWriting}`);
 });
 
 Deno.test({
