@@ -1,9 +1,11 @@
 // Texts that would take quadratic time or worse in a careless parser, each at any size.
 
-const times = (count, part) => Array.from({ length: count }, (_, rank) => part(rank)).join("");
-const repeated = (part, head = "", tail = "") => (count) => head + part.repeat(count) + tail;
+const times = (count: number, part: (rank: number) => string) =>
+  Array.from({ length: count }, (_, rank) => part(rank)).join("");
+const repeated = (part: string, head = "", tail = "") => (count: number) =>
+  head + part.repeat(count) + tail;
 
-export const HOSTILE = {
+export const HOSTILE: Record<string, (count: number) => string> = {
   ...Object.fromEntries(
     [
       "*a ",

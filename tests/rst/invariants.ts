@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { SaxesParser } from "saxes";
 import { isScriptAddress } from "../../lib/tree/address.ts";
-import { findAll } from "../../lib/tree/walk.ts";
+import { findAll, plainText } from "../../lib/tree/walk.ts";
 import { writeDocBook } from "../../lib/tree/writers/docbook.ts";
 import { writeHtml } from "../../lib/tree/writers/html.ts";
 import { writeMarkdown } from "../../lib/tree/writers/markdown.ts";
@@ -12,24 +12,30 @@ import { parseWith } from "./cases.ts";
 
 /** Markup whose words are instructions, which the tree need not hold. */
 const INSTRUCTIONS = [
-  // A target, a substitution's definition, or a directive's name, argument and options.
-  /(?:\.\. +(?:[_|]|\S+ ?::)|__ )[^]*?(?:\n[ \t]*\n|$)/g,
+  // A substitution's definition.
+  /\.\. +\|.*(?:\n(?: .*)?(?=\n|$))*/g,
+  // A target, or a directive's name, argument and options.
+  /(?:\.\. +(?:_|\S+ ?::)|__ )[^]*?(?:\n[ \t]*\n|$)/g,
   // A role's name, and what a role that points elsewhere leaves unshown.
   /:[^\s`]+:(?=`)|(?<=`):[^\s`]+:|:ref:`[^`]*|[`][~][^`]*/gi,
-  // The name by which a link, a note or a substitution finds something.
-  /<[^<>]*>`|\[#[^\]]*\]|\|[^|]*\|(?![ ]*\n[ ]*[+|])/g,
+  // The name by which a link or a note finds something.
+  /<[^<>]*>`|\[#[^\]]*\]/g,
 ];
+/** In a text that defines none, bars are more likely a table's. */
+const SUBSTITUTION_NAME = /(?<=\|)[^|]*(?=\|)/g;
 
 function checkWords(text, tree) {
   const lines = text.replace(/\r\n?|[\x85\u2028\u2029]/g, "\n").replace(/[\t\v\f]/g, " ");
-  const isTable = /^ *\+-/m.test(lines);
-  const patterns = isTable && !/\.\. +\|/.test(lines) ? INSTRUCTIONS.slice(0, 2) : INSTRUCTIONS;
+  const substitutes = /\.\. +(?:\||include)/.test(lines);
+  const patterns = substitutes ? [...INSTRUCTIONS, SUBSTITUTION_NAME] : INSTRUCTIONS;
   const wordsOf = (part) => part.toLowerCase().match(/[a-z]{2,}/g) ?? [];
   const excused = new Set(
     patterns.flatMap((pattern) => wordsOf(lines.match(pattern)?.join() ?? "")),
   );
   const kept = [...findAll(tree, () => true)]
-    .flatMap(({ type: _, ...fields }) => Object.values(fields))
+    .flatMap(({ type, ...fields }) =>
+      type === "option" ? plainText({ type, ...fields }) : Object.values(fields)
+    )
     .filter((value) => typeof value === "string").join(" ").toLowerCase();
   for (const word of wordsOf(lines)) {
     assert.ok(kept.includes(word) || excused.has(word), `the word '${word}' is lost`);

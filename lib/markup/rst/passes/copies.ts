@@ -2,7 +2,7 @@
 
 import type { Position, TreeNode } from "../../../tree/nodes.ts";
 import { childrenOf } from "../../../tree/walk.ts";
-import { NODE_COST } from "../model/document.ts";
+import { type Document, NODE_COST } from "../model/document.ts";
 
 /** What copying some nodes counts as, in characters. */
 export function sizeOf(nodes: readonly TreeNode[]): number {
@@ -12,6 +12,11 @@ export function sizeOf(nodes: readonly TreeNode[]): number {
     for (const value of Object.values(node)) if (typeof value === "string") size += value.length;
   }
   return size;
+}
+
+/** Whether the document may repeat some nodes. Once it may not, they are no longer measured. */
+export function mayCopy(document: Document, nodes: readonly TreeNode[], at: Position): boolean {
+  return document.mayRepeat(NODE_COST, at) && document.mayRepeat(sizeOf(nodes), at);
 }
 
 /** A copy that has a new position. An id must be in one place only, so it moves to the copy. */

@@ -5,7 +5,7 @@ import { childrenOf } from "../../../tree/walk.ts";
 import type { Document, Target } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
 import { normalizeName } from "../model/names.ts";
-import { copyTitle, sizeOf } from "./copies.ts";
+import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
 import { pointTo } from "./links.ts";
 
@@ -17,7 +17,7 @@ export function resolveCrossReferences(document: Document, names: Names): void {
     const position = node.position!;
     let { children } = node;
     const title = target.kind === "explicit" && !node.titled ? titleOf(target.node) : undefined;
-    if (title && document.mayRepeat(sizeOf(title), position)) {
+    if (title && mayCopy(document, title, position)) {
       children = copyTitle(title, () => copyOf(position));
     }
     const link: LinkNode = { type: "link", url: "", children, position };

@@ -4,7 +4,7 @@ import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../../tree/nod
 import { childrenOf, walk } from "../../../tree/walk.ts";
 import { type Document, NODE_COST, type Request } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
-import { copyTitle, sizeOf } from "./copies.ts";
+import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
 import { pointTo } from "./links.ts";
 import { joinNote } from "./notes.ts";
@@ -74,9 +74,10 @@ function listSections(
   const items: ListItemNode[] = [];
   for (const { children: blocks, ids } of sections) {
     const title = childrenOf(blocks[0]);
-    if (!document.mayRepeat(sizeOf(title) + 3 * NODE_COST + blocks.length, contents.position!)) {
-      break;
-    }
+    const place = contents.position!;
+    // The item's own nodes count too, and so does looking through the blocks for subsections.
+    if (!document.mayRepeat(3 * NODE_COST + blocks.length, place)) break;
+    if (!mayCopy(document, title, place)) break;
     const label = copyTitle(title, position);
     const link = pointTo({ type: "link", url: "", children: label, position: position() }, ids![0]);
     const children: TreeNode[] = [{ type: "paragraph", children: [link], position: position() }];
