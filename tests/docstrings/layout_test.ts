@@ -65,6 +65,12 @@ const linksOf = (tree) => [...findAll(tree, "link")].map(({ url }) => url);
 const idsOf = (tree) => [...findAll(tree, () => true)].flatMap(({ ids }) => ids ?? []);
 const layOut = (source, options) => layOutApi(apiOf({ "m.py": source }), options);
 
+Deno.test("an __init__ that adds nothing to its class has only an anchor", () => {
+  const tree = layOut("class A:\n    def __init__(self, x): ...");
+  assert.deepEqual(textsOf(tree, "signature"), ["class A(x)"]);
+  assert.deepEqual(entryOf(tree, "m.A").ids, ["m.A", "m.A.__init__"]);
+});
+
 Deno.test("every public name has one anchor, and every link leads to one", () => {
   const tree = layOutApi(apiOf(SHAPES));
   const ids = idsOf(tree);
@@ -246,7 +252,7 @@ Deno.test("Python runs an API's examples", { ignore: !hasProgram("python3") }, a
     "m.py": `import os.path as p
 def f(x):
     """
-    >>> f(1), p.basename("a/b")
+    >>> f(x=1), p.basename("a/b")
     (1, 'b')
     >>> for f2 in [2]:
     ...     print(f2)

@@ -61,3 +61,8 @@ Deno.test("epytext that nests too deep keeps its text", () => {
   assert.equal([...findAll(marks, "strong")].length, EPYTEXT_NESTING_LIMIT);
   assert.deepEqual(codes, ["too-deep"]);
 });
+
+Deno.test("the sections of an epytext document have ids", () => {
+  const tree = parseEpytext("Use it\n======\n\nUse it\n------\n");
+  assert.deepEqual([...findAll(tree, "section")].map(({ ids }) => ids), [["use-it"], ["use-it-1"]]);
+});

@@ -7,7 +7,8 @@ import { asLiteral, closesFence, fenceLanguage, FIELD, type Verbatim } from "./s
 const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
 const VERSION_DIRECTIVE = /^\.\. +(?:deprecated|versionadded|versionchanged):: *\S+$/;
 const LINK_TARGET = /^\.\. _([^:`<]+): +(https?:[^\s<>`]+)$/;
-const REFERENCE = /`([^`]{1,200})`_|(?<![\w.-])([\w.-]{1,200})_(?!\w)/g;
+/** Within emphasis, a phrase in backticks is only text. */
+const REFERENCE = /(?<!\*)`([^`]{1,200})`_|(?<![\w.-])([\w.-]{1,200})_(?!\w)/g;
 
 /** Tells whether a docstring refers to a target or a title. */
 export type IsReferredTo = (name: string) => boolean;

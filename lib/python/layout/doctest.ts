@@ -42,7 +42,7 @@ export function renderDoctest(tree: TreeNode): string {
 const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|#.*/g;
 const USED_NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_]| ?=[^=])/gu;
 const BINDING =
-  /\b(?:import .*|from \S+|(?:def|class|as) \w+|for [\w, ()]{1,80} in )|^[\w, ()]{1,80}=(?!=)/gm;
+  /\b(?:import .*|from \S+|(?:def|class|as) \w+|for [\w, ()]{1,80} in )|^[\w, ]{1,80}=(?!=)/gm;
 
 /** The names that sessions use and never bind. */
 function freeNames(sessions: readonly string[]): string[] {
