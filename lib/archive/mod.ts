@@ -1,7 +1,6 @@
 // The public functions that check, edit and convert files.
 import { OUTPUT_FORMATS, type OutputFormatName } from "../convert/output_formats.ts";
-import type { MetadataDocument } from "../convert/reading.ts";
-import type { WriteOptions } from "../convert/writing.ts";
+import { WRITE_OPTION_TYPES, type WriteOptions } from "../convert/writing.ts";
 import type { StructuredTextDocument } from "../edit/document.ts";
 import { toPath } from "../files/paths.ts";
 import { updateFile } from "../files/update.ts";
@@ -79,7 +78,7 @@ export interface ConvertOptions
  */
 export async function editFile(
   path: string | URL,
-  change: (document: StructuredTextDocument | MetadataDocument) => unknown,
+  change: (document: StructuredTextDocument) => unknown,
   options: EditFileOptions = {},
 ): Promise<boolean> {
   if (typeof change !== "function") {
@@ -234,15 +233,7 @@ export async function convertEach(
 
 function conversionOf(options: ConvertOptions): Conversion {
   const { to, edits, schema, indent, ascii, keepFormulas, bom, prefix, body, width, print } =
-    checkOptions(options, {
-      ascii: "boolean",
-      keepFormulas: "boolean",
-      bom: "boolean",
-      prefix: "string",
-      body: "string",
-      width: "number",
-      print: "object",
-    });
+    checkOptions(options, WRITE_OPTION_TYPES);
   checkChoice("to", to, OUTPUT_FORMATS);
   checkEdits(edits ?? [], options.force);
   checkSchema(schema);

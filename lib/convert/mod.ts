@@ -11,7 +11,7 @@ import { TextBuffer } from "../text/text_buffer.ts";
 import { INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
 import { OUTPUT_FORMATS, type OutputFormatName } from "./output_formats.ts";
 import type { MetadataDocument, ReadWarning } from "./reading.ts";
-import type { WriteOptions } from "./writing.ts";
+import { WRITE_OPTION_TYPES, type WriteOptions } from "./writing.ts";
 
 export type { InputFormatName, MetadataDocument, OutputFormatName, ReadWarning, WriteOptions };
 
@@ -118,21 +118,6 @@ export async function parseMetadata(
     : decodeAll([checkedBytes(source)], settings.encoding, () => {});
   return (await loadEditor()).open(text, encoding, settings);
 }
-
-const WRITE_OPTION_TYPES = {
-  columns: "strings",
-  labelled: "boolean",
-  many: "boolean",
-  ascii: "boolean",
-  keepFormulas: "boolean",
-  bom: "boolean",
-  prefix: "string",
-  body: "string",
-  width: "number",
-  print: "object",
-  typed: "function",
-  onWarning: "function",
-} as const;
 
 function rowOf<Row>(table: Readonly<Record<string, Row>>, name: string): Row {
   if (typeof name === "string" && Object.hasOwn(table, name)) return table[name];

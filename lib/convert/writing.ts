@@ -41,5 +41,20 @@ export interface WriteOptions {
   onWarning?: (warning: { message: string; hint?: string }) => void;
 }
 
+export const WRITE_OPTION_TYPES = {
+  columns: "strings",
+  labelled: "boolean",
+  many: "boolean",
+  ascii: "boolean",
+  keepFormulas: "boolean",
+  bom: "boolean",
+  prefix: "string",
+  body: "string",
+  width: "number",
+  print: "object",
+  typed: "function",
+  onWarning: "function",
+} as const;
+
 /** Takes each record only when it is to be written, unless the format needs them all first. */
 export type RecordWriter = (records: Iterable<Fields>, options: WriteOptions) => Iterable<string>;
