@@ -19,8 +19,12 @@ export function code(value: string): TreeNode {
   return { type: "inlineCode", value };
 }
 
-export function paragraph(children: TreeNode[]): TreeNode {
+function paragraph(children: TreeNode[]): TreeNode {
   return { type: "paragraph", children };
+}
+
+export function rubric(title: string): TreeNode {
+  return { type: "rubric", children: [text(title)] };
 }
 
 export function linkTo(place: Place, from: Page, label: TreeNode): LinkNode {

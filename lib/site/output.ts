@@ -1,5 +1,6 @@
 // Brings a folder up to date with a site, touching only the files that a run of ours wrote.
 import { orNothing } from "../files/file_error.ts";
+import type { FileInfo } from "../files/file_system.ts";
 import { isInside, makeFolders, removeEmptyFolder, removeFile } from "../files/folders.ts";
 import { folderOf, joinPath } from "../files/paths.ts";
 import { readBytes, readText } from "../files/read.ts";
@@ -26,6 +27,8 @@ type Entry = [path: string, hash: string];
 export class SiteFolder {
   readonly #folder: string;
   readonly #earlier: ReadonlyMap<string, string>;
+  /** A new folder holds nothing to look for, and each look for an absent file is slow. */
+  readonly #isNew: boolean;
   #keepsStale = false;
 
   constructor(folder: string) {
@@ -33,6 +36,7 @@ export class SiteFolder {
       throw refusal(folder, "this is a file", "give a folder for the site");
     }
     this.#folder = folder;
+    this.#isNew = statOrNothing(folder) === undefined;
     this.#earlier = readManifest(this.#onDisk(MANIFEST));
   }
 
@@ -141,7 +145,8 @@ export class SiteFolder {
   }
 
   /** A symbolic link is not followed, so it counts as neither a file nor a folder. */
-  #entryAt(path: string) {
+  #entryAt(path: string): FileInfo | undefined {
+    if (this.#isNew) return undefined;
     return orNothing(() => fileSystem().lstat(this.#onDisk(path)));
   }
 

@@ -8,7 +8,7 @@ import { Documents } from "./links/documents.ts";
 import { Linker } from "./links/linker.ts";
 import { LinkProblems } from "./links/problems.ts";
 import { Targets } from "./links/targets.ts";
-import { indexPage } from "./nodes.ts";
+import { bodyOf, indexPage, rubric } from "./nodes.ts";
 import type { SiteOptions } from "./options.ts";
 import { adopt, type Page, readingOrder } from "./page.ts";
 import { arrangeByFolder, isIndex } from "./pages/folders.ts";
@@ -98,5 +98,9 @@ function listChildren(page: Page, toctrees: Toctrees): void {
   const { shown, hidden } = toctrees.expand(page);
   const fitsSidebar = page.path.endsWith(".html") && page.children.length <= MAX_SIBLINGS;
   const isListed = (child: Page) => shown.has(child) || (fitsSidebar && hidden.has(child));
-  appendListing(page, page.children.filter((child) => !isListed(child)));
+  const unlisted = page.children.filter((child) => !isListed(child));
+  if (unlisted.length === 0) return;
+  // Without a caption, they would seem to continue the toctree.
+  if (shown.size > 0) bodyOf(page).push(rubric("Other pages"));
+  appendListing(page, unlisted);
 }

@@ -41,7 +41,8 @@ export function benchSite(): void {
       return costOf(`${DOC} ${pages} --site out`, "manual/0.html", cwd, ROUNDS);
     });
     const ours = costOf(`${DOC} ${NETWORKX} --site out`, "api/networkx.html", cwd, ROUNDS);
-    const pydoctor = `pydoctor --docformat=numpy --make-html --html-output=out ${NETWORKX}`;
+    const pydoctor = `pydoctor --docformat=numpy --make-html --html-output=out ` +
+      `--project-base-dir=${NETWORKX} ${NETWORKX}`;
     const theirs = costOf(pydoctor, "index.html", cwd, 1);
     printTable(["A site", "Time", "Peak memory", "Ratio"], [
       row("networkx, by pydoctor", theirs),

@@ -196,3 +196,13 @@ Deno.test("wrong arguments are refused by name", async () => {
   await assert.rejects(build({ "a.rst": "" }, { split: 1.5 }), /split/);
   await assert.rejects(build({ "a.png": "" }), { name: "StructuredTextError" });
 });
+
+Deno.test("a toctree's pattern works in a folder whose name looks like one", async () => {
+  const files = {
+    "v[1]/index.rst": rst("Top", toctree(["b", "**"], ":glob:")),
+    "v[1]/a/a.rst": rst("A"),
+    "v[1]/b.rst": rst("B"),
+  };
+  const { site } = await build(files, { paths: ["v[1]"] });
+  assert.deepEqual(sidebar(site["index.html"]), ["Home", "B", "A"]);
+});

@@ -150,3 +150,9 @@ intersphinx_mapping = {"pkg": ("https://example.org/", "../ours/objects.inv")}`,
     const theirs = await readInventory(`${folder}/built/objects.inv`, "/theirs");
     assert.equal(theirs.find("row").url, "/theirs/index.html#row");
   }));
+
+Deno.test("an inventory's relative address counts from the top of the site", async () => {
+  const inventories = [await parseInventory(inventoryOf(["f py:function 1 f.html -"]), "../other")];
+  const { site } = await build({ "sub/a.rst": ":func:`f`" }, { inventories });
+  assert.match(linksIn(site["sub/a.html"])[0], / -> \.\.\/\.\.\/other\/f\.html$/);
+});

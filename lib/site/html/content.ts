@@ -5,16 +5,16 @@ import { childrenOf } from "../../tree/walk.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
-import { eachNode } from "../nodes.ts";
+
 import { escapeHtml } from "./escape.ts";
 import { highlight, highlightPython } from "./highlight.ts";
 
 export function writeContent(tree: TreeNode, options: WriteOptions): string {
   const anchors = new Map<TreeNode, string>();
-  eachNode(tree, (node) => {
-    const hasHead = node.type === "section" || node.type === "apiEntry";
-    if (hasHead && node.ids?.length) anchors.set(childrenOf(node)[0], node.ids[0]);
-  });
+  /** The id is the section's or entry's, but the link to it goes in its heading or signature. */
+  function noteAnchor(node: TreeNode): undefined {
+    if (node.ids?.length) anchors.set(childrenOf(node)[0], node.ids[0]);
+  }
 
   function withPermalink(html: string, node: TreeNode): string {
     if (!anchors.has(node)) return html;
@@ -25,6 +25,8 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
   }
 
   const nodeWriters: NodeWriters = {
+    section: noteAnchor,
+    apiEntry: noteAnchor,
     heading: (node, writer) => withPermalink(writer.standard(node), node),
     signature(node, writer) {
       const spans = node.children.map((span) =>

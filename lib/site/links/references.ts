@@ -2,7 +2,7 @@
 import { type Destination, namesInScope } from "../../doc/links.ts";
 import { quote } from "../../text/wording.ts";
 import type { CrossReferenceNode } from "../../tree/nodes.ts";
-import { addressOf } from "../addresses.ts";
+import { addressOf, parseAddress, topFrom } from "../addresses.ts";
 import { findInInventories, type Inventory } from "../inventory.ts";
 import type { Page } from "../page.ts";
 import type { Reference } from "../pages/python.ts";
@@ -77,7 +77,11 @@ function findElsewhere(
   if (found?.status === "hidden") return undefined;
   if (found?.status === "external") names.unshift(found.name);
   const link = names.map((name) => findInInventories(inventories, name, role)).find(Boolean);
-  return role === "ref" || role === "doc" ? link : link && { url: link.url };
+  if (link === undefined) return undefined;
+  // An inventory may describe a site beside this one, as `../other/` does.
+  const isRelative = parseAddress(link.url)?.path.startsWith("/") === false;
+  const url = isRelative ? topFrom(page.path) + link.url : link.url;
+  return { url, title: role === "ref" || role === "doc" ? link.title : undefined };
 }
 
 function reportDead(node: CrossReferenceNode, page: Page, context: LinkContext): void {

@@ -24,17 +24,9 @@ export class Targets {
   readonly #anchors = new Map<Page, Map<string, Page>>();
   readonly #labelOwners = new Map<string, Page>();
   readonly #usedLabels = new Set<string>();
-  readonly #problems: LinkProblems;
+  readonly #repeats: { label: string; node: TreeNode; page: Page }[] = [];
 
   constructor(pages: readonly Page[], problems: LinkProblems, rawHtml: boolean) {
-    this.#problems = problems;
-    for (const page of pages) {
-      eachNode(page.tree, (node) => {
-        if (node.type === "crossReference" && node.role === "ref") {
-          this.#usedLabels.add(node.target);
-        }
-      });
-    }
     for (const page of pages) {
       const anchors = this.#anchors.get(documentOf(page)) ?? new Map<string, Page>();
       this.#anchors.set(documentOf(page), anchors);
@@ -43,8 +35,12 @@ export class Targets {
         node.ids?.forEach((id) => anchors.set(id, page));
         if (node.ids?.length) this.#addLabels(node, page);
         if (page.kind !== "module") this.#addDefinitions(node, page);
+        if (node.type === "crossReference" && node.role === "ref") {
+          this.#usedLabels.add(node.target);
+        }
       });
     }
+    this.#reportRepeats(problems);
   }
 
   /** The page that has an anchor of a document, which may have been split. */
@@ -53,15 +49,24 @@ export class Targets {
   }
 
   /** A label that two documents have is a problem only if something refers to it. */
+  #reportRepeats(problems: LinkProblems): void {
+    for (const { label, node, page } of this.#repeats) {
+      if (!this.#usedLabels.has(label)) continue;
+      const message = `the label ${quote(label)} is also in ${
+        this.#labelOwners.get(label)!.origin?.path
+      }`;
+      problems.report("repeated-label", message, node, page, "references lead to that one");
+    }
+  }
+
   #addLabels(node: TreeNode, page: Page): void {
     for (const label of node.labels ?? []) {
       const owner = this.#labelOwners.get(label);
       if (owner === undefined) {
         this.#labelOwners.set(label, page);
         this.labels.set(label, { path: page.path, anchor: node.ids![0], title: titleOf(node) });
-      } else if (this.#usedLabels.has(label) && owner.origin !== page.origin) {
-        const message = `the label ${quote(label)} is also in ${owner.origin?.path}`;
-        this.#problems.report("repeated-label", message, node, page, "references lead to that one");
+      } else if (owner.origin !== page.origin) {
+        this.#repeats.push({ label, node, page });
       }
     }
   }

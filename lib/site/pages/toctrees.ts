@@ -1,8 +1,8 @@
 // Sphinx's `toctree`, which both orders a manual's pages and lists them in its text.
 import { quote } from "../../text/wording.ts";
 import type { CrossReferenceNode, ListItemNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
-import { folderOf, resolvePath, withoutExtension } from "../addresses.ts";
-import type { Documents } from "../links/documents.ts";
+import { withoutExtension } from "../addresses.ts";
+import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
 import {
   eachNode,
@@ -11,6 +11,7 @@ import {
   linkTo,
   list,
   replaceNodes,
+  rubric,
   text,
   type Topic,
   topicsOf,
@@ -105,23 +106,22 @@ export class Toctrees {
 
   #match(pattern: string, { origin }: Page): Page[] {
     if (origin === undefined) return [];
-    const whole = resolvePath(
-      pattern.startsWith("/") ? origin.root : folderOf(origin.file),
-      pattern,
+    // The folders above a pattern may have brackets in their names, which are no part of it.
+    const [, folder, rest] = /^((?:[^*?[]*\/)?)(.*)$/s.exec(pattern)!;
+    const start = fileAt(folder, origin).replace(/\/?$/, "/");
+    const matches = this.#documents.pages.filter(({ origin }) =>
+      origin!.file.startsWith(start) &&
+      matchesGlob(withoutExtension(origin!.file.slice(start.length)), rest)
     );
-    const matches = this.#documents.pages
-      .filter((page) => matchesGlob(withoutExtension(page.origin!.file), whole));
     return sortNaturally(matches, (page) => withoutExtension(page.path));
   }
 }
 
 /** Follows every way of matching at once, so that no run of stars can take exponential time. */
 function matchesGlob(path: string, pattern: string): boolean {
-  const start = /^[^*?[]*/.exec(pattern)![0];
-  if (!path.startsWith(start)) return false;
   // Whether the pattern so far can match up to each index of the path.
-  let reaches = Array.from({ length: path.length + 1 }, (_, at) => at === start.length);
-  for (const [part] of pattern.slice(start.length).matchAll(/\*+|\[[^\][]+\]|./gs)) {
+  let reaches = Array.from({ length: path.length + 1 }, (_, at) => at === 0);
+  for (const [part] of pattern.matchAll(/\*+|\[[^\][]+\]|./gs)) {
     const next: boolean[] = [];
     reaches.forEach((isReached, at) => {
       const fitsOne = at > 0 && fits(part, path[at - 1]);
@@ -151,9 +151,7 @@ function blocksFor(toctree: ToctreeNode, entries: readonly Entry[], from: Page):
       ? item([entry])
       : pageItem(entry.page, entry.title, entry.page === from ? 1 : depth, from)
   );
-  const caption: TreeNode[] = toctree.caption
-    ? [{ type: "rubric", children: [text(toctree.caption)] }]
-    : [];
+  const caption = toctree.caption ? [rubric(toctree.caption)] : [];
   return [...caption, list(items, "site-pages")];
 }
 
