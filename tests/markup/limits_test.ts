@@ -7,6 +7,7 @@ import {
   renderDocBook,
   renderHtml,
   renderMarkdown,
+  renderOutline,
   renderText,
 } from "../../lib/markup/mod.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";
@@ -86,5 +87,7 @@ Deno.test("many short lines, nested very deep, give output of about their own si
       assert.equal(written.match(/^b$/gm)?.length, 100_000);
     }
   }
+  const outline = renderOutline(staircase(99, "- a") + " *a*".repeat(20_000));
+  assert.ok(outline.length < 12_000_000 && outline.includes("\n[200] emphasis"));
   checkMarkdown(`${staircase(30, "- a")}${"\nb".repeat(20_000)}`);
 });

@@ -3,6 +3,7 @@ import { isScriptAddress } from "../address.ts";
 import type {
   AdmonitionNode,
   FigureNode,
+  InlineNode,
   ListNode,
   ParentNode,
   TableNode,
@@ -98,6 +99,7 @@ export class DocBookWriter extends DocBookInlineWriter {
   }
 
   protected writeKnown(node: KnownNode): string {
+    if (this.inInline && isInline(node)) return this.writeInline(node as InlineNode);
     if (this.isMovedNote(node)) return "";
     if (!this.inInline && node.type !== "section") this.awaitText(node.ids);
     switch (node.type) {
@@ -177,7 +179,7 @@ export class DocBookWriter extends DocBookInlineWriter {
       case "anchor":
         return "";
       case "raw":
-        return this.inInline ? this.writeInline(node) : this.#listing(node.value, "");
+        return this.#listing(node.value, "");
       default:
         return this.writeInline(node);
     }

@@ -73,6 +73,8 @@ caption { padding-bottom: 0.4rem; text-align: left; }
 
 .api-entry { margin: 1.75rem 0; }
 .signature { margin: 0 0 0.25rem; padding: 0.5rem 0.75rem; border-left: 3px solid #3b82f6; white-space: pre-wrap; }
+.api-type { font-weight: normal; }
+.api-source { float: right; margin: 0 0 0 1rem; }
 .api-body { margin-left: min(1.5rem, 3vw); }
 .api-body > :first-child { margin-top: 0.5rem; }
 @media print { pre { white-space: pre-wrap; } }`;

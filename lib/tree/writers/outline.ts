@@ -4,6 +4,10 @@ import { walk } from "../walk.ts";
 
 const UNSHOWN_FIELDS = ["type", "children", "position", "plain"];
 
+// Past both of these, a number stands for the indentation, which would be most of the output.
+const ALWAYS_INDENTED_DEPTH = 20;
+const ALWAYS_INDENTED_LENGTH = 10_000_000;
+
 /** Writes a line for each node, with its type, its fields and the line and column where it starts. */
 export function writeOutline(tree: TreeNode): string {
   if (tree.type === "root" && tree.children.length === 0) return "";
@@ -11,7 +15,9 @@ export function writeOutline(tree: TreeNode): string {
   let depth = 0;
   walk(tree, {
     enter(node: TreeNode): void {
-      written.add(`${"  ".repeat(depth++)}${describe(node)}\n`);
+      const isCostly = depth > ALWAYS_INDENTED_DEPTH && written.length > ALWAYS_INDENTED_LENGTH;
+      written.add(`${isCostly ? `[${depth}] ` : "  ".repeat(depth)}${describe(node)}\n`);
+      depth++;
     },
     leave(): void {
       depth--;
