@@ -19,7 +19,7 @@ const MARKUP = [
   /^ *\.\. (?:\|.*\| )?[\w-]+::/gm,
   /^ *\(?(?:\d+|[a-z]|[iv]+)[.)] /gm,
   /<(?!http)[\w.~:-]+>`/g,
-  /`~[\w.\s]+\./g,
+  /~(?:\w+\n?\.)+/g,
 ];
 
 function isInstalled(name) {

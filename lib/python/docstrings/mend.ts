@@ -16,6 +16,7 @@ import { fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts
 const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
 /** A line with a gap in it that is too wide for prose, and with no markup. */
 const COLUMNS = /^(?![-*+:|] |\d+[.)] |:\w)(?![^`]*`).*[^\s.] {3}/;
+/** A longer line above an indented one is taken for the start of a sentence, not for a term. */
 const TERM_WORDS = 4;
 /** A block is judged by its start, so that deep nesting takes linear time. */
 const JUDGED_LINES = 200;
@@ -26,7 +27,14 @@ interface Paragraph {
   /** The indentation of its first line, and that of the text after any marker. */
   indent: number;
   textIndent: number;
+  /** How many lines it has so far. */
   count: number;
+}
+
+function kindOf({ text }: Line): Paragraph["kind"] {
+  if (BULLET.test(text)) return "item";
+  if (FIELD.test(text)) return "field";
+  return DEFINITION.test(text) ? "definition" : "text";
 }
 
 class Mender {
@@ -96,10 +104,7 @@ class Mender {
 
   /** A transition may not stand within a part, so it travels as a comment. */
   #addRule(line: Line): void {
-    this.#addApart([{ ...line, text: `.. ${line.text}` }, { ...line, text: "" }, {
-      ...line,
-      text: "..",
-    }]);
+    this.#addApart([`.. ${line.text}`, "", ".."].map((text) => ({ ...line, text })));
     this.#next++;
   }
 
@@ -142,21 +147,15 @@ class Mender {
   #open(line: Line): Paragraph {
     const above = this.#paragraph;
     const marker = BULLET.exec(line.text)?.[0] ?? "";
-    const isField = FIELD.test(line.text);
+    const kind = kindOf(line);
     const isDescription = above !== undefined && line.indent > above.indent && !marker &&
       this.#isTerm(above, this.#lines[this.#next - 1]) && !this.#isAnnounced();
     if (this.#loose && !isDescription) this.#separate();
 
-    const textIndent = isField ? this.#fieldMargin(line) : line.indent + marker.length;
+    const textIndent = kind === "field" ? this.#fieldMargin(line) : line.indent + marker.length;
     while (this.#margins.length > 1 && this.#margins.at(-1)! >= line.indent) this.#margins.pop();
     this.#margins.push(line.indent, textIndent);
-    const kind = marker
-      ? "item"
-      : isField
-      ? "field"
-      : DEFINITION.test(line.text)
-      ? "definition"
-      : "text";
+
     return this.#paragraph = { kind, indent: line.indent, textIndent, count: 0 };
   }
 
