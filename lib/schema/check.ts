@@ -7,16 +7,12 @@ import type { KeyRule, Schema } from "./schema.ts";
 import { didYouMean } from "./value_types.ts";
 
 /** The ways in which a record can fall short of a schema. */
-export const SCHEMA_CODES = [
-  "missing-key",
-  "empty-value",
-  "invalid-value",
-  "repeated-value",
-  "unknown-key",
-] as const;
-
-/** One of those ways. */
-export type SchemaCode = (typeof SCHEMA_CODES)[number];
+export type SchemaCode =
+  | "missing-key"
+  | "empty-value"
+  | "invalid-value"
+  | "repeated-value"
+  | "unknown-key";
 
 type Fault = Pick<Problem<SchemaCode>, "code" | "message" | "hint">;
 type CheckedRecord = Pick<InputRecord, "fields" | "line" | "knownKeys" | "placeOf">;

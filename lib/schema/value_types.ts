@@ -9,10 +9,13 @@ import { dateFault } from "./dates.ts";
 export interface Mismatch {
   /** Completes "expected ...". */
   expected: string;
+  /** The likely slip. */
   hint?: string;
 }
 
+/** A type that a schema can give a value. */
 export interface ValueType {
+  /** Undefined if the value is of this type. */
   mismatch(value: string): Mismatch | undefined;
   /** A value that fits, as JSON text. Absent where that is a string. */
   toJson?(value: string): string;
