@@ -9,3 +9,5 @@ export { parseRst } from "./lib/markup/rst/parse.ts";
 export type * from "./lib/markup/rst/model/options.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
 export type * from "./lib/tree/nodes.ts";
+export type * from "./lib/tree/options.ts";
+export { writeXml as renderXml } from "./lib/tree/writers/xml.ts";
