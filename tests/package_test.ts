@@ -60,7 +60,10 @@ Deno.test("the version is deno.json's", () => {
 });
 
 Deno.test("every import is of the package's own files", () => {
-  assert.deepEqual(IMPORTS.filter(({ to }) => !to.startsWith("lib/")), []);
+  assert.deepEqual(
+    IMPORTS.filter(({ to }) => !to.startsWith("lib/") && !ENTRY_POINTS.includes(to)),
+    [],
+  );
 });
 
 Deno.test("every module is reached by an import that `deno compile` can follow", () => {

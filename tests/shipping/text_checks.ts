@@ -1,5 +1,7 @@
 // What the installed package must do on every runtime, browsers included.
 import * as st from "@structuredtext/st";
+import { parsePython } from "@structuredtext/st/python";
+import { parseRst } from "@structuredtext/st/rst";
 import { failureOf, same } from "./run_checks.ts";
 
 export const TEXT = 'TITLE: Marées 🌊\nBODY: """\nHigh water\n\n  at noon\n"""\n';
@@ -86,5 +88,13 @@ export const TEXT_CHECKS = {
       [st.renderText, "At noon, see the pier"],
     ];
     for (const [render, part] of expected) same([part, render(tree).includes(part)], [part, true]);
+  },
+  "reStructuredText becomes HTML"() {
+    const html = st.renderHtml(parseRst("== ==\n港 a_\n== ==\n\n.. _a: b.html"));
+    same(html.includes('<td>港</td>\n<td><a href="b.html">a</a></td>'), true);
+  },
+  "Python source is read"() {
+    const { members } = parsePython('def rise(by=1):\n    """Rise."""\n');
+    same([members[0].name, members[0].docstring], ["rise", "Rise."]);
   },
 };
