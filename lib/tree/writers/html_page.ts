@@ -26,6 +26,9 @@ blockquote { margin: 1rem 0; padding: 0 1rem; border-left: 3px solid #8886; }
 .attribution { text-align: right; }
 .title, .rubric, caption { font-weight: bold; }
 .subtitle { font-size: 1.15em; }
+.title + .subtitle { font-size: 1em; font-style: italic; }
+.title:has(+ ul), .caption:has(+ pre) { margin: 1rem 0 0.4rem; }
+.title + ul, .caption + pre { margin-top: 0; }
 .classifier { font-weight: normal; font-style: italic; }
 .line-block { margin: 1rem 0; }
 .line-block .line-block { margin: 0 0 0 1.5rem; }
