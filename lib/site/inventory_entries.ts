@@ -1,8 +1,10 @@
 // What a site's own `objects.inv` lists.
+import { kindOf } from "../python/layout/members.ts";
+import type { ApiObject } from "../python/resolve/api.ts";
 import { addressOf, withoutExtension } from "./addresses.ts";
 import type { InventoryEntry } from "./inventory.ts";
 import type { Target } from "./links/targets.ts";
-import { sphinxKindOf } from "./pages/python.ts";
+
 import type { Site } from "./plan.ts";
 
 /** Every Python name and alias, then the pages, labels and glossary terms. */
@@ -28,4 +30,10 @@ export function inventoryEntries({ pages, reference, targets }: Site): Inventory
     ...[...targets.labels].map(([name, target]) => entry(name, "std:label", target)),
     ...[...targets.terms.values()].map((target) => entry(target.title!, "std:term", target)),
   ];
+}
+
+/** What an object is, in the words of Sphinx's Python domain, which has none for an alias. */
+function sphinxKindOf(object: ApiObject): string {
+  if (object.kind !== "alias") return kindOf(object);
+  return object.target ? kindOf(object.target) : "data";
 }

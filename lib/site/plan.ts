@@ -13,7 +13,7 @@ import type { SiteOptions } from "./options.ts";
 import { adopt, type Page, readingOrder } from "./page.ts";
 import { arrangeByFolder, isIndex } from "./pages/folders.ts";
 import { appendListing } from "./pages/listings.ts";
-import type { Reference } from "./pages/python.ts";
+import { type Reference, REFERENCE_TITLE } from "./pages/python.ts";
 import { readSources } from "./pages/read.ts";
 import { splitDocument } from "./pages/split.ts";
 import { Toctrees } from "./pages/toctrees.ts";
@@ -58,7 +58,7 @@ export function planSite(
   arrangeByFolder(home, documentPages, paths);
   if (reference !== undefined) {
     const top = documentPages.length > 0
-      ? indexPage(paths.free("api/index"), "API reference")
+      ? indexPage(paths.free("api/index"), REFERENCE_TITLE)
       : home;
     if (top !== home) adopt(home, top);
     reference.addPages(top, paths, folders);

@@ -21,6 +21,7 @@ Deno.test("a link to a document works however it is spelled", async () => {
     "../v1.2": "../v1.2.html",
     "../two%20words.stx": "../two%20words.html",
     "../index.html": "../index.html",
+    "../\u00e9": "../e%CC%81.html",
     "#top": "a.html",
     "/elsewhere/on/the/server": "/elsewhere/on/the/server",
     "https://example.org/a.rst": "https://example.org/a.rst",
@@ -30,6 +31,7 @@ Deno.test("a link to a document works however it is spelled", async () => {
     "from/a.rst": rst("A", ...links),
     "sub/other.rst": OTHER,
     "v1.2.stx": "Text.",
+    "e\u0301.stx": "Text.",
     "two words.stx": "Text.",
   });
   assert.deepEqual(problems, []);

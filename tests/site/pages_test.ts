@@ -206,3 +206,13 @@ Deno.test("a toctree's pattern works in a folder whose name looks like one", asy
   const { site } = await build(files, { paths: ["v[1]"] });
   assert.deepEqual(sidebar(site["index.html"]), ["Home", "B", "A"]);
 });
+
+Deno.test("the search index has titles, headings and metadata, but not the text", async () => {
+  const { site } = await build({
+    "a.rst": rst("A", ":Author: Ada", "Prose.", "Part\n----"),
+    "b.st": 'TITLE: B\nTAGS: moon\nTEXT: """\nProse.\nMore.\n"""\n',
+  });
+  assert.ok(site["st-doc/search.js"].includes('["a.html","A","Ada",[["#part","Part"]]]'));
+  assert.match(site["st-doc/search.js"], /"B","moon"/);
+  assert.doesNotMatch(site["st-doc/search.js"], /Prose/);
+});

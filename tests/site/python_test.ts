@@ -156,3 +156,8 @@ Deno.test("an inventory's relative address counts from the top of the site", asy
   const { site } = await build({ "sub/a.rst": ":func:`f`" }, { inventories });
   assert.match(linksIn(site["sub/a.html"])[0], / -> \.\.\/\.\.\/other\/f\.html$/);
 });
+
+Deno.test("a link within a quoted annotation does not upset a signature's colours", async () => {
+  const { site } = await build({ "m.py": 'class C: pass\ndef f(a: list["C"], b=1): pass\n' });
+  assert.match(site["api/m.html"], /C<\/a>&quot;<\/span>\], b=<span class="hl-constant">1/);
+});

@@ -1,6 +1,6 @@
 // A page's document as HTML: the usual writer's, with highlighting and links to each heading.
 import type { TreeNode } from "../../tree/nodes.ts";
-import type { NodeWriters, WriteOptions } from "../../tree/options.ts";
+import type { NodeWriters, TreeWriter, WriteOptions } from "../../tree/options.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
@@ -29,10 +29,10 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
     apiEntry: noteAnchor,
     heading: (node, writer) => withPermalink(writer.standard(node), node),
     signature(node, writer) {
-      const spans = node.children.map((span) =>
-        span.type === "text" ? highlightPython(span.value) : writer.write(span)
+      return withPermalink(
+        element("pre", node, highlightSpans(node.children, writer), "signature"),
+        node,
       );
-      return withPermalink(element("pre", node, spans.join(""), "signature"), node);
     },
     table: (node, writer) =>
       `<div class="table-box" tabindex="0">\n${writer.standard(node)}\n</div>`,
@@ -46,4 +46,15 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
     },
   };
   return writeHtml(tree, { ...options, nodeWriters });
+}
+
+/** The text is highlighted whole, since a link may stand within a string, as in `list["Boat"]`. */
+function highlightSpans(spans: readonly TreeNode[], writer: TreeWriter): string {
+  const gap = "\0";
+  const others = spans.filter(({ type }) => type !== "text");
+  const code = spans.map((span) =>
+    span.type === "text" ? span.value.replaceAll(gap, "\ufffd") : gap
+  );
+  let next = 0;
+  return highlightPython(code.join("")).replaceAll(gap, () => writer.write(others[next++]));
 }

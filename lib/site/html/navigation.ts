@@ -105,7 +105,7 @@ function link(to: Page, from: Page): string {
 /** Lets a long Python name wrap after a dot or underscore, or before a capital. */
 function breakable(label: string): string {
   const html = escapeHtml(label);
-  return label.length > 20
+  return /^\S{21,}$/.test(label)
     ? html.replace(/(?<=[a-z\d][._])(?=[a-zA-Z])|(?<=[a-z]{3})(?=[A-Z])/g, "<wbr>")
     : html;
 }

@@ -16,15 +16,19 @@ export class Documents {
 
   constructor(pages: readonly Page[]) {
     this.pages = pages;
-    for (const page of pages) this.#bySource.set(withoutExtension(page.origin!.file), page);
-    for (const page of pages) this.#bySource.set(page.origin!.file, page);
+    for (const page of pages) {
+      this.#bySource.set(withoutExtension(page.origin!.file).normalize(), page);
+    }
+    for (const page of pages) this.#bySource.set(page.origin!.file.normalize(), page);
   }
 
   /** Lets links lead to the pages that were made later, too: modules, parts and indexes. */
   include(pages: readonly Page[]): void {
     for (const page of pages) {
-      this.#byPlace.set(withoutExtension(page.path), page);
-      if (page.kind === "module" && page.origin) this.#bySource.set(page.origin.file, page);
+      this.#byPlace.set(withoutExtension(page.path).normalize(), page);
+      if (page.kind === "module" && page.origin) {
+        this.#bySource.set(page.origin.file.normalize(), page);
+      }
     }
   }
 
@@ -41,7 +45,9 @@ export class Documents {
   }
 }
 
-function lookUp(pages: ReadonlyMap<string, Page>, path: string): Page | undefined {
+/** Keys are normalized, since macOS may store an accent in a file's name apart from its letter. */
+function lookUp(pages: ReadonlyMap<string, Page>, typed: string): Page | undefined {
+  const path = typed.normalize();
   return pages.get(path) ?? pages.get(path.replace(PAGE_ENDING, "")) ??
     pages.get(path === "" ? "index" : `${path}/index`);
 }

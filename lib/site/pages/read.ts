@@ -5,9 +5,11 @@ import { type Source, unlessItFails } from "../../doc/sources.ts";
 import { ApiLayout } from "../../python/layout/mod.ts";
 import type { PythonModule } from "../../python/read/model.ts";
 import { resolveApi } from "../../python/resolve/resolve.ts";
+import type { RootNode } from "../../tree/nodes.ts";
+import { childrenOf } from "../../tree/walk.ts";
 import { nameOf, withoutExtension } from "../addresses.ts";
 import type { GivenFolders } from "../given_folders.ts";
-import { section } from "../nodes.ts";
+import { lineOf, section, titleSection } from "../nodes.ts";
 import type { SiteOptions } from "../options.ts";
 import type { Page } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
@@ -31,12 +33,13 @@ export function readSources(
     const document = unlessItFails(source.path, options, () => readDocument(source, options));
     count();
     if (document === undefined) return [];
-    const { tree, fields } = document;
+    const { tree } = document;
     const title = document.title || withoutExtension(nameOf(path));
     if (!tree.children.some(({ type }) => type === "section")) {
       tree.children = [section(title, 1, tree.children)];
     }
     const kind = source.dialect === "st" ? "record" : "document";
+    const fields = kind === "record" ? document.fields : openingFields(tree);
     return [{ kind, path, title, tree, fields, origin, children: [] }];
   });
   const modules = Array.from(readModules(sources, options), (module) => {
@@ -46,4 +49,13 @@ export function readSources(
   if (modules.length === 0) return { pages, modules };
   const api = resolveApi(modules, { private: options.private, onProblem: options.onProblem });
   return { pages, modules, reference: new Reference(api, new ApiLayout(api, options)) };
+}
+
+/** The fields that open a document, such as `:Author:`, before or straight after its title. */
+function openingFields(tree: RootNode): [string, string][] {
+  const list = [tree.children[0], titleSection(tree)?.children[1]].find((node) =>
+    node?.type === "fieldList"
+  );
+  const fields = list ? childrenOf(list).map(childrenOf) : [];
+  return fields.map(([name, value]) => [lineOf(name), lineOf(value)]);
 }

@@ -94,7 +94,7 @@ th { background: var(--panel); font-weight: 600; }
 }
 section > .api-entry > .signature { border-color: var(--accent); }
 .signature strong { font-size: 1.08em; }
-.signature .hl-builtin { color: inherit; }
+.signature :is(.hl-builtin, .hl-definition) { color: inherit; font-weight: inherit; }
 .api-body { margin-left: clamp(0.5rem, 2.5vw, 1.5rem); }
 .api-body > :first-child { margin-top: 0.6rem; }
 .api-entry .api-entry:not(:has(.api-body)) + .api-entry { margin-top: -1rem; }
@@ -116,7 +116,7 @@ section > .api-entry > .signature { border-color: var(--accent); }
   color: var(--muted);
   font-size: 0.88rem;
 }
-.api-source { float: right; margin-left: 1rem; }
+.api-body > .api-source { float: right; margin: 0.15rem 0 0 1rem; }
 .api-source ~ :is(pre, .api-entry, .admonition, section) { clear: right; }
 article ul.api-contents { padding: 0; list-style: none; }
 ul.api-contents > li { padding: 0.3rem 0 0.3rem 1.25rem; text-indent: -1.25rem; }

@@ -28,8 +28,9 @@ class Harbour:
     """
 
     def __init__(self, name: str, waves: list[Wave]):
-        self.name = name
-        self.waves = waves
+        """Keep the name and the waves."""
+        self._name = name
+        self._waves = waves
 
     def height(self, hour: float, *, mean: float = 3.0) -> float:
         """Give the height of the water.
@@ -43,13 +44,13 @@ class Harbour:
         """
         return mean + sum(
             wave.amplitude * math.cos(math.radians(SPEEDS[wave.name] * hour))
-            for wave in self.waves
+            for wave in self._waves
         )
 
     @property
     def range(self) -> float:
         """The difference between the highest and the lowest water."""
-        return 2 * sum(wave.amplitude for wave in self.waves)
+        return 2 * sum(wave.amplitude for wave in self._waves)
 
 
 class Estuary(Harbour):

@@ -16,6 +16,6 @@ def hourly(harbour: Harbour, hours: int = 24) -> list[float]:
 
     .. versionadded:: 2.0
     """
-    if not harbour.waves:
-        raise NoTideError(harbour.name)
+    if harbour.range == 0:
+        raise NoTideError
     return [harbour.height(hour) for hour in range(hours)]
