@@ -1,4 +1,5 @@
 // Applies edits to the files that a scope's conditions pick.
+import { FILE_KEY } from "../convert/writing.ts";
 import { EditableDocument } from "../edit/document.ts";
 import { orFileError } from "../files/file_error.ts";
 import { fileSystem } from "../files/system.ts";
@@ -18,7 +19,7 @@ import {
   type OpenedDocument,
   type OpenedFile,
 } from "./documents.ts";
-import { applyEdit, type Edit, keysExpectedBy } from "./edits.ts";
+import { applyEdit, type Edit, hiddenValueError, keysExpectedBy } from "./edits.ts";
 import { findLookalikes } from "./lookalikes.ts";
 
 /** What an edit changed in one file, or would. */
@@ -51,6 +52,7 @@ export class Editor {
   /** Refuses a path that names no file, so that a slip in one stops the run before any write. */
   static async create(scope: Scope, edits: readonly Edit[] = []): Promise<Editor> {
     checkEditableFormat(scope);
+    if (!scope.settings.force) edits.forEach(checkStaysVisible);
     for (const { path, folder, isStandardInput } of scope.inputs) {
       if (folder !== undefined || isStandardInput) continue;
       const { isFile } = orFileError("edit", path, () => fileSystem().stat(path));
@@ -196,6 +198,11 @@ export class Editor {
     }
     return document.toString() === text ? [] : changes;
   }
+}
+
+/** Wherever files are listed, `_FILE_` is the path, and a field of that name is left out. */
+function checkStaysVisible(edit: Edit): void {
+  if (edit.kind === "rename" && edit.to === FILE_KEY) throw hiddenValueError(FILE_KEY);
 }
 
 /** A file that several paths lead to is edited once. */

@@ -24,15 +24,18 @@ export function checkEdits(edits: readonly Edit[], force = false): void {
     }
     checkKey(edit.key);
     const made = edit.kind === "rename" ? edit.to : edit.kind === "set" ? edit.key : undefined;
-    if (made !== ERRORS_KEY || force) continue;
-    throw new StructuredTextError(
-      "refused",
-      `reading drops ${ERRORS_KEY}, which would hide the value`,
-      {
-        hint: "choose another key, or insist with the `force` option",
-      },
-    );
+    if (made === ERRORS_KEY && !force) throw hiddenValueError(ERRORS_KEY);
   }
+}
+
+export function hiddenValueError(key: string): StructuredTextError {
+  return new StructuredTextError(
+    "refused",
+    `${key} is a generated key, which would hide the value`,
+    {
+      hint: "choose another key, or insist with the `force` option",
+    },
+  );
 }
 
 /** The keys that some record must have for the edits to do all that they say. */

@@ -27,7 +27,9 @@ export async function runCheck(job: CheckJob, run: Run): Promise<void> {
   if (!await destination.write(lines())) return;
   const files = counted(checker.filesChecked, "file");
   if (problems > 0) report.say(`${counted(problems, "problem")} in ${badFiles.size} of ${files}`);
-  else if (run.request.verbose) report.say(`no problems in ${files}`);
+  else if (checker.filesChecked === 0 && report.status === 0) {
+    report.warn(undefined, { message: "no record matches, so nothing was checked" });
+  } else if (run.request.verbose) report.say(`no problems in ${files}`);
 }
 
 function jsonLine({ source, line, column, code, message, hint, key }: Finding): string {

@@ -22,8 +22,8 @@ export interface QueryRecord {
 }
 
 /**
- * Finds records in files and folders. Each file is read when the iteration comes to it, and only as
- * far as the keys need. Needs Deno, Node or Bun.
+ * Finds records in files and folders. Each file is read, synchronously, when the iteration comes to
+ * it, and only as far as the keys need. Needs Deno, Node or Bun.
  *
  * ```ts
  * import assert from "node:assert/strict";
