@@ -78,8 +78,11 @@ class DenoFile implements OpenFile {
   stat(): FileInfo {
     return this.#file.statSync();
   }
-  sync(): Promise<void> {
-    return this.#file.sync();
+  async sync(): Promise<void> {
+    // On Windows, Deno's few worker threads also read the pipes of child processes. If those wait
+    // for the turn that this write holds, no thread would ever be free for it.
+    if (Deno.build.os === "windows") this.#file.syncSync();
+    else await this.#file.sync();
   }
   close(): void {
     this.#file.close();

@@ -115,6 +115,11 @@ export class Collector implements EntryListener {
     return (this.#seen?.keys() ?? []).concat(this.#store.keys());
   }
 
+  /** The line on which a key first stood, kept or not. It is known only where problems are heard. */
+  lineOf(key: string): number | undefined {
+    return this.#seen?.lineOf(key) || undefined;
+  }
+
   finish(): Fields {
     const { keys, required, freeTextKey, strict } = this.#settings;
     if (strict && !this.#hasContent) {
@@ -184,7 +189,7 @@ export class Collector implements EntryListener {
   }
 
   #hasMet(key: string): boolean {
-    return this.#store.get(key) !== undefined || this.#seen?.has(key) ||
+    return this.#store.get(key) !== undefined || this.#seen?.lineOf(key) !== undefined ||
       (key === this.#settings.freeTextKey && this.#hasFreeText);
   }
 

@@ -103,8 +103,8 @@ export class SeenKeys {
     this.#most = most;
   }
 
-  has(key: string): boolean {
-    return key in this.#firstLines;
+  lineOf(key: string): number | undefined {
+    return this.#firstLines[key];
   }
 
   keys(): string[] {

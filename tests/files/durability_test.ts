@@ -47,13 +47,14 @@ Deno.test("the text is on the disk, and every file closed, before the rename", (
 
 Deno.test("a sync is the runtime's own", () =>
   inFolder({}, async (folder) => {
-    const { prototype } = Deno.FsFile, { sync } = prototype;
+    const method = WINDOWS ? "syncSync" : "sync";
+    const { prototype } = Deno.FsFile, sync = prototype[method];
     let syncs = 0;
-    prototype.sync = function () {
+    prototype[method] = function () {
       syncs++;
       return sync.call(this);
     };
-    await printFile(`${folder}/a.st`, {}).finally(() => prototype.sync = sync);
+    await printFile(`${folder}/a.st`, {}).finally(() => prototype[method] = sync);
     assert.ok(syncs > 0);
   }));
 

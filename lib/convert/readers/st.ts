@@ -26,6 +26,11 @@ export function* readInSteps(
     line: 1,
     isOneOfMany: false,
     knownKeys: () => reader.collector.knownKeys(),
-    placeOf: (key) => places?.get(key),
+    placeOf: (key) => places?.get(key) ?? lineStart(reader.collector.lineOf(key)),
   };
+}
+
+/** Of a key that was not selected, only the line is known. */
+function lineStart(line: number | undefined): ValuePlace | undefined {
+  return line === undefined ? undefined : { line, column: 1, spansLines: false };
 }
