@@ -1,4 +1,4 @@
-// The formats that can be read. A new one is a file in readers/ and a named row here.
+// The formats that can be read. A new one is a file in readers/ and a row here.
 import { PAGE_EXTENSIONS } from "./page_kind.ts";
 import * as st from "./readers/st.ts";
 import type { DocumentOpener, RecordReader } from "./reading.ts";
@@ -15,40 +15,59 @@ export interface InputFormat {
   loadEditor?(): Promise<{ open: DocumentOpener }>;
 }
 
-/** The name of a format that can be read. */
-export type InputFormatName =
-  | "st"
-  | "json"
-  | "jsonl"
-  | "csv"
-  | "tsv"
-  | "env"
-  | "header"
-  | "md"
-  | "labels";
-
-export const INPUT_FORMATS: Readonly<Record<InputFormatName, InputFormat>> = {
-  st: { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) },
-  json: { extensions: ["json"], records: "either", load: () => import("./readers/json.ts") },
-  jsonl: {
+/**
+ * A row for each format. It is a class so that the rows spell out their own type, which JSR asks
+ * of anything public.
+ *
+ * @internal
+ */
+export class InputFormats {
+  st: InputFormat = { extensions: ["st", "txt"], records: "one", load: () => Promise.resolve(st) };
+  json: InputFormat = {
+    extensions: ["json"],
+    records: "either",
+    load: () => import("./readers/json.ts"),
+  };
+  jsonl: InputFormat = {
     extensions: ["jsonl", "ndjson"],
     records: "many",
     load: () => import("./readers/jsonl.ts"),
-  },
-  csv: { extensions: ["csv"], records: "many", load: () => import("./readers/csv.ts") },
-  tsv: { extensions: ["tsv"], records: "many", load: () => import("./readers/tsv.ts") },
-  env: { extensions: ["env"], records: "one", load: () => import("./readers/env.ts") },
-  header: {
+  };
+  csv: InputFormat = {
+    extensions: ["csv"],
+    records: "many",
+    load: () => import("./readers/csv.ts"),
+  };
+  tsv: InputFormat = {
+    extensions: ["tsv"],
+    records: "many",
+    load: () => import("./readers/tsv.ts"),
+  };
+  env: InputFormat = {
+    extensions: ["env"],
+    records: "one",
+    load: () => import("./readers/env.ts"),
+  };
+  header: InputFormat = {
     extensions: ["st", "txt", "eml"],
     records: "one",
     load: () => import("./readers/header.ts"),
     loadEditor: () => import("./header/editing.ts"),
-  },
-  md: {
+  };
+  md: InputFormat = {
     extensions: PAGE_EXTENSIONS,
     records: "one",
     load: () => import("./readers/md.ts"),
     loadEditor: () => import("./yaml/editing.ts"),
-  },
-  labels: { extensions: ["md", "txt"], records: "one", load: () => import("./readers/labels.ts") },
-};
+  };
+  labels: InputFormat = {
+    extensions: ["md", "txt"],
+    records: "one",
+    load: () => import("./readers/labels.ts"),
+  };
+}
+
+/** The name of a format that can be read, such as `"csv"`. */
+export type InputFormatName = keyof InputFormats;
+
+export const INPUT_FORMATS: Readonly<InputFormats> = new InputFormats();

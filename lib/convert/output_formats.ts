@@ -1,4 +1,4 @@
-// The formats that can be written. A new one is a file in writers/ and a named row here.
+// The formats that can be written. A new one is a file in writers/ and a row here.
 import * as st from "./writers/st.ts";
 import type { RecordWriter, WriteOptions } from "./writing.ts";
 
@@ -24,56 +24,68 @@ export type FormatOption = keyof Pick<
   "prefix" | "body" | "keepFormulas" | "bom" | "typed"
 >;
 
-/** The name of a format that can be written. */
-export type OutputFormatName =
-  | "st"
-  | "json"
-  | "jsonl"
-  | "csv"
-  | "tsv"
-  | "table"
-  | "sh"
-  | "env"
-  | "md";
-
-export const OUTPUT_FORMATS: Readonly<Record<OutputFormatName, OutputFormat>> = {
-  st: { records: "many", needsKeys: true, showsComments: true, load: () => Promise.resolve(st) },
-  json: {
+/**
+ * A row for each format. It is a class so that the rows spell out their own type, which JSR asks
+ * of anything public.
+ *
+ * @internal
+ */
+export class OutputFormats {
+  st: OutputFormat = {
+    records: "many",
+    needsKeys: true,
+    showsComments: true,
+    load: () => Promise.resolve(st),
+  };
+  json: OutputFormat = {
     records: "many",
     showsComments: true,
     options: ["typed"],
     load: () => import("./writers/json.ts"),
-  },
-  jsonl: {
+  };
+  jsonl: OutputFormat = {
     records: "many",
     showsFile: true,
     options: ["typed"],
     load: () => import("./writers/jsonl.ts"),
-  },
-  csv: {
+  };
+  csv: OutputFormat = {
     records: "many",
     showsFile: true,
     options: ["keepFormulas", "bom"],
     load: () => import("./writers/csv.ts"),
-  },
-  tsv: {
+  };
+  tsv: OutputFormat = {
     records: "many",
     showsFile: true,
     options: ["keepFormulas", "bom"],
     load: () => import("./writers/tsv.ts"),
-  },
-  table: { records: "many", showsFile: true, load: () => import("./writers/table.ts") },
-  sh: {
+  };
+  table: OutputFormat = {
+    records: "many",
+    showsFile: true,
+    load: () => import("./writers/table.ts"),
+  };
+  sh: OutputFormat = {
     records: "one",
     needsKeys: true,
     options: ["prefix"],
     load: () => import("./writers/sh.ts"),
-  },
-  env: {
+  };
+  env: OutputFormat = {
     records: "one",
     needsKeys: true,
     options: ["prefix"],
     load: () => import("./writers/env.ts"),
-  },
-  md: { records: "one", options: ["body", "typed"], load: () => import("./writers/md.ts") },
-};
+  };
+  md: OutputFormat = {
+    records: "one",
+    options: ["body", "typed"],
+    load: () => import("./writers/md.ts"),
+  };
+}
+
+/** The name of a format that can be written, such as `"csv"`. */
+export type OutputFormatName = keyof OutputFormats;
+
+export const OUTPUT_FORMATS: Readonly<OutputFormats> = new OutputFormats();
