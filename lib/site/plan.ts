@@ -70,6 +70,7 @@ export function planSite(
   const assets = new Assets(folders, paths);
   const context = {
     documents,
+    folders,
     targets,
     problems,
     reference,

@@ -161,3 +161,15 @@ Deno.test("a link within a quoted annotation does not upset a signature's colour
   const { site } = await build({ "m.py": 'class C: pass\ndef f(a: list["C"], b=1): pass\n' });
   assert.match(site["api/m.html"], /C<\/a>&quot;<\/span>\], b=<span class="hl-constant">1/);
 });
+
+Deno.test("a docstring's paths count from the file that holds it", async () => {
+  const { site, problems } = await build({
+    "pkg/__init__.py": 'from ._inner.code import f\n__all__ = ["f"]\n',
+    "pkg/_inner/__init__.py": "",
+    "pkg/_inner/code.py":
+      'def f():\n    """Do.\n\n    .. image:: p.png\n\n    `Gone <gone>`_\n    """\n',
+    "pkg/_inner/p.png": "",
+  }, { paths: ["pkg"] });
+  assert.deepEqual([...problems, ...faultsIn(site)], ["pkg/_inner/code.py:6: dead-link"]);
+  assert.match(site["api/pkg.html"], /src="pkg\/_inner\/p\.png"/);
+});

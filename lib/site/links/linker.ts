@@ -76,7 +76,7 @@ export class Linker {
     const place = parseAddress(address);
     if (place === undefined || (place.path === "" && place.anchor === undefined)) return address;
     const { documents, targets, problems } = this.#context;
-    const target = place.path === "" ? page : documents.find(place.path, page);
+    const target = place.path === "" ? page : documents.find(place.path, this.#asWritten(at, page));
     if (target === undefined) {
       // A path from the top may lead to something else on the same server.
       const isElsewhere = place.path.startsWith("/") && !this.#isFile(place.path, page);
@@ -97,13 +97,20 @@ export class Linker {
     return addressOf(target, page.path);
   }
 
+  /** A docstring's paths count from its own file, which need not be that of its module's page. */
+  #asWritten({ position }: Spot, page: Page): Page {
+    const origin = page.kind === "module" && this.#context.folders.originOf(position?.source ?? "");
+    return origin ? { ...page, origin } : page;
+  }
+
   #isFile(path: string, { origin }: Page): boolean {
     return origin !== undefined && "path" in this.#assets.add(fileAt(path, origin));
   }
 
   #fileAddress(place: Place, use: "link" | "image", at: Spot, page: Page): string | undefined {
     const { path, anchor } = place;
-    const asset = page.origin ? this.#assets.add(fileAt(path, page.origin)) : undefined;
+    const { origin } = this.#asWritten(at, page);
+    const asset = origin && this.#assets.add(fileAt(path, origin));
     if (asset && "path" in asset) {
       // A PDF's `#page=2` is no name, so it must not be encoded as one.
       return addressOf(asset, page.path) + (anchor === undefined ? "" : `#${encodeURI(anchor)}`);

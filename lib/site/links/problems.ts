@@ -27,6 +27,7 @@ export class LinkProblems {
   readonly #documents: Documents;
   readonly #onProblem: ((problem: Problem<string>) => void) | undefined;
   readonly #isCheck: boolean;
+  readonly #reported = new Set<string>();
   #suggestionsLeft = MAX_SUGGESTIONS;
 
   constructor(
@@ -46,6 +47,10 @@ export class LinkProblems {
 
   report(code: SiteProblemCode, message: string, at: Spot, page: Page, hint?: string): void {
     const { start, end, source = page.origin?.path } = at.position ?? {};
+    // Included text and summaries stand on several pages.
+    const key = [source, start?.line, start?.column, message].join("\n");
+    if (this.#reported.has(key)) return;
+    this.#reported.add(key);
     this.#onProblem?.({
       code,
       message,

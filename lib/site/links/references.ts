@@ -3,6 +3,7 @@ import { type Destination, namesInScope } from "../../doc/links.ts";
 import { quote } from "../../text/wording.ts";
 import type { CrossReferenceNode } from "../../tree/nodes.ts";
 import { addressOf, parseAddress, topFrom } from "../addresses.ts";
+import type { GivenFolders } from "../given_folders.ts";
 import { findInInventories, type Inventory } from "../inventory.ts";
 import type { Page } from "../page.ts";
 import type { Reference } from "../pages/python.ts";
@@ -13,6 +14,7 @@ import type { Target, Targets } from "./targets.ts";
 /** What links are resolved against. */
 export interface LinkContext {
   documents: Documents;
+  folders: GivenFolders;
   targets: Targets;
   problems: LinkProblems;
   reference: Reference | undefined;

@@ -28,7 +28,7 @@ export class Reference {
 
   /** The names of the packages, if they are few. */
   get name(): string {
-    const names = this.api.modules.filter(({ parent }) => !parent).map(({ name }) => name);
+    const names = this.api.modules.filter(({ parent }) => !parent).map((top) => top.qualifiedName);
     return names.length <= MAX_NAMED_PACKAGES && names.join(", ") || REFERENCE_TITLE;
   }
 
