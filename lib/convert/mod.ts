@@ -119,7 +119,7 @@ export async function parseMetadata(
   return (await loadEditor()).open(text, encoding, settings);
 }
 
-function rowOf<Row>(table: Readonly<Record<string, Row>>, name: string): Row {
+function rowOf<Table extends object>(table: Table, name: keyof Table): Table[keyof Table] {
   if (typeof name === "string" && Object.hasOwn(table, name)) return table[name];
   throw invalidOption("the format", `one of ${Object.keys(table).join(", ")}`, name);
 }
