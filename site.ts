@@ -36,3 +36,4 @@ export type { SiteOptions, SiteProblemCode, SiteProgress, SiteReport } from "./l
 export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/site/template.ts";
 export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
+export type { SchemaIssue } from "./lib/text/error.ts";
