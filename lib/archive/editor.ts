@@ -44,6 +44,9 @@ interface Outcome {
   changes: string[];
 }
 
+/** Each write waits for the disk, so several at once take little longer than one. */
+const WRITES_AT_ONCE = 16;
+
 export class Editor {
   readonly #scope: Scope;
   readonly #filter: Filter;
@@ -78,16 +81,23 @@ export class Editor {
     editsOf: (input: Input) => readonly Edit[] | undefined,
     options: WriteBackOptions,
   ): AsyncIterable<FileChanges> {
-    for (const input of distinctFiles(this.#scope.inputs)) {
-      const edits = editsOf(input);
-      if (edits === undefined) continue;
-      let changes: string[] = [];
-      try {
-        changes = await this.#writeOne(input, edits, options);
-      } catch (error) {
-        this.#scope.fail(error, input);
+    const writes: Promise<FileChanges[]>[] = [];
+    try {
+      for (const input of distinctFiles(this.#scope.inputs)) {
+        const edits = editsOf(input);
+        if (edits === undefined) continue;
+        // Files are edited one by one, so that warnings keep their order. Only the writes overlap.
+        await new Promise<void>((onEdited, onFailed) => {
+          const write = this.#writeOne(input, edits, options, onEdited);
+          writes.push(write);
+          write.then(() => onEdited(), onFailed);
+        });
+        if (writes.length === WRITES_AT_ONCE) yield* await writes.shift()!;
       }
-      if (changes.length > 0) yield { path: input.path, changes };
+      for (const write of writes) yield* await write;
+    } finally {
+      // No write may be left running when a failure ends the program.
+      await Promise.allSettled(writes);
     }
     this.#filter.warnOfSlips();
     for (const warning of this.#slips.warnings()) this.#scope.warn(warning);
@@ -101,26 +111,33 @@ export class Editor {
     return document;
   }
 
+  /** Gives the file's changes if there are any. `onEdited` is called once only the write remains. */
   async #writeOne(
     input: Input,
     edits: readonly Edit[],
     { dryRun, onWait }: WriteBackOptions,
-  ): Promise<string[]> {
+    onEdited: () => void,
+  ): Promise<FileChanges[]> {
+    const scope = this.#scope, { path } = input;
     let made: string[] = [];
     const change = async (chunks: Iterable<Uint8Array>): Promise<Uint8Array | undefined> => {
       const { document, changes } = await this.#edit(input, chunks, edits);
       made = changes;
       // A dry run encodes too, since the real one would refuse what the encoding can't hold.
-      return changes.length > 0 ? document.toBytes() : undefined;
+      const bytes = changes.length > 0 ? document.toBytes() : undefined;
+      onEdited();
+      return bytes;
     };
-    if (dryRun) {
-      await change(this.#scope.chunks(input));
-    } else {
-      await updateFile(input.path, (chunks) => change(this.#scope.tracked(chunks)), {
-        onWait: () => onWait?.(input.path),
-      });
+    try {
+      if (dryRun) await change(scope.chunks(input));
+      else {await updateFile(path, (old) => change(scope.tracked(old)), {
+          onWait: () => onWait?.(path),
+        });}
+      return made.length > 0 ? [{ path, changes: made }] : [];
+    } catch (error) {
+      scope.fail(error, input);
+      return [];
     }
-    return made;
   }
 
   async #edit(

@@ -2,6 +2,7 @@
 import { missingKeysError } from "../format/problems.ts";
 import { checkKey, checkValue, ERRORS_KEY, type Fields } from "../format/syntax.ts";
 import type { Rewrite } from "../query/question.ts";
+import { setField } from "../query/values.ts";
 import { invalidInput } from "../text/arguments.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
@@ -79,22 +80,31 @@ export function rewriteBy(edits: readonly Edit[]): Rewrite {
   return {
     keys: keysExpectedBy(edits),
     apply(fields, isAlone): Fields {
-      let edited = new Map(Object.entries(fields));
-      for (const edit of edits) {
-        if (edit.kind === "set") edited.set(edit.key, edit.value);
-        else if (edit.kind === "unset") edited.delete(edit.key);
-        else if (edited.has(edit.key)) edited = renamed(edited, edit.key, edit.to);
-        else if (isAlone) throw missingKeysError([edit.key], [...edited.keys()]);
-      }
-      return Object.fromEntries(edited);
+      const keys = Object.keys(fields), values = Object.values(fields);
+      for (const edit of edits) applyToLists(keys, values, edit, isAlone);
+      const edited: Fields = {};
+      keys.forEach((key, at) => setField(edited, key, values[at]));
+      return edited;
     },
   };
 }
 
-function renamed(fields: Map<string, string>, from: string, to: string): Map<string, string> {
-  if (from !== to && fields.has(to)) {
-    const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
+/** A record is taken as two lists, so that a renamed key keeps its place. */
+function applyToLists(keys: string[], values: string[], edit: Edit, isAlone: boolean): void {
+  const at = keys.indexOf(edit.key);
+  if (edit.kind === "set") {
+    const place = at < 0 ? keys.length : at;
+    keys[place] = edit.key;
+    values[place] = edit.value;
+  } else if (at < 0) {
+    if (edit.kind === "rename" && isAlone) throw missingKeysError([edit.key], keys);
+  } else if (edit.kind === "unset") {
+    keys.splice(at, 1);
+    values.splice(at, 1);
+  } else if (edit.to !== edit.key && keys.includes(edit.to)) {
+    const reason = `can't rename ${quote(edit.key)}: key ${quote(edit.to)} already exists`;
     throw new StructuredTextError("key-exists", reason);
+  } else {
+    keys[at] = edit.to;
   }
-  return new Map(Array.from(fields, ([key, value]) => [key === from ? to : key, value]));
 }

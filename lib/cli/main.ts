@@ -3,7 +3,7 @@ import { runCommand } from "../command/run.ts";
 import { denoStreams, type Streams } from "../command/streams.ts";
 import { ST_EXTRACT } from "./options.ts";
 import { parseRequest } from "./parse_request.ts";
-import { runPrint } from "./print_job.ts";
+import { runPrint, runRender } from "./print_job.ts";
 import type { Request } from "./request.ts";
 import { Run } from "./run.ts";
 
@@ -17,14 +17,14 @@ export function main(args: readonly string[], streams: Streams = denoStreams): P
   );
 }
 
-/** Each job but the commonest is loaded only by the run that needs it. */
+/** Each job but printing is loaded only by the run that needs it. */
 async function perform(request: Request, outlets: Outlets): Promise<void> {
   const { job } = request, run = await Run.start(request, outlets);
   switch (job.kind) {
     case "print":
       return runPrint(job, run);
     case "render":
-      return (await import("./render.ts")).runRender(job, run);
+      return runRender(job, run);
     case "count":
       return (await import("./report_jobs.ts")).runCount(job, run);
     case "count-by":

@@ -1,8 +1,9 @@
-// The job that prints records. A format's code is loaded only by the run that needs it.
+// The jobs that print records and documents. A format's code is loaded only by the run that needs it.
 import { type Conversion, convertScope, type Layout } from "../archive/convert.ts";
 import { OUTPUT_FORMATS } from "../convert/output_formats.ts";
 import type { Match } from "../query/question.ts";
-import type { EachFile, Printing, PrintJob } from "./request.ts";
+import { givenKeys } from "../query/selection.ts";
+import type { EachFile, Printing, PrintJob, RenderJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
 const listings = () => import("./listings.ts");
@@ -33,6 +34,18 @@ export async function runPrint(job: PrintJob, run: Run): Promise<void> {
   await printConversion(conversion, job.each, run);
 }
 
+export async function runRender(job: RenderJob, run: Run): Promise<void> {
+  const { asDocument, wholeFileRendered } = await import("./render.ts");
+  const { question, markup, each } = job, keys = givenKeys(question);
+  if (keys === undefined) {
+    const destination = await run.destination();
+    await destination.write(wholeFileRendered(markup, run));
+    return;
+  }
+  const edits = await run.loadEdits(job.edits);
+  await printConversion({ ...asDocument(question, keys, markup, run), edits }, each, run);
+}
+
 export async function outputOf(
   { layout, writing, schemaPath }: Printing,
   run: Run,
@@ -45,7 +58,7 @@ export async function outputOf(
   };
 }
 
-export async function printConversion(
+async function printConversion(
   conversion: Conversion,
   each: EachFile | undefined,
   run: Run,

@@ -17,8 +17,7 @@ import { valueOf } from "../query/values.ts";
 import { inSource } from "../text/error.ts";
 import { limitError, MAX_MARKS } from "../text/limits.ts";
 import { withoutLastLineEnd } from "../text/lines.ts";
-import { printConversion } from "./print_job.ts";
-import type { Markup, RenderJob } from "./request.ts";
+import type { Markup } from "./request.ts";
 import type { Run } from "./run.ts";
 
 const WRITERS = {
@@ -35,29 +34,26 @@ const DOCUMENT: Layout = {
   load: () => Promise.resolve({ write: (records) => Array.from(records, ({ text }) => text) }),
 };
 
-/** Prints a whole file, or its selected values, as one document. */
-export async function runRender(
-  { question, edits, markup, each }: RenderJob,
+/** Reads only once it is iterated, which is while the output's turn is held. */
+export function wholeFileRendered(markup: Markup, run: Run): Iterable<string> {
+  return new Renderer(markup, run).wholeFile();
+}
+
+/** A conversion that writes the values of `keys` as one document. */
+export function asDocument(
+  question: Question,
+  keys: readonly string[],
+  markup: Markup,
   run: Run,
-): Promise<void> {
-  const renderer = new Renderer(markup, run), keys = givenKeys(question);
-  if (keys === undefined) {
-    const destination = await run.destination();
-    await destination.write(renderer.wholeFile());
-    return;
-  }
-  await printConversion(
-    {
-      question: renderer.withNeeds(question),
-      edits: await run.loadEdits(edits),
-      layout: DOCUMENT,
-      writing: {},
-      through: (matches) =>
-        withFields(matches, (match) => ({ text: renderer.together(match, keys) })),
-    },
-    each,
-    run,
-  );
+): Conversion {
+  const renderer = new Renderer(markup, run);
+  return {
+    question: renderer.withNeeds(question),
+    layout: DOCUMENT,
+    writing: {},
+    through: (matches) =>
+      withFields(matches, (match) => ({ text: renderer.together(match, keys) })),
+  };
 }
 
 /** The same conversion, with each record's body, or else its selected values, rendered. */
@@ -109,7 +105,6 @@ class Renderer {
     return { ...question, alsoRead, needsPlaces: this.#run.request.verbose };
   }
 
-  /** Reads only once it is iterated, which is while the output's turn is held. */
   *wholeFile(): Iterable<string> {
     const { scope } = this.#run, [input] = scope.inputs;
     const { text } = scope.decode(input, scope.chunks(input), scope.settings.encoding);

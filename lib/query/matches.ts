@@ -10,7 +10,7 @@ import type { Input } from "./inputs.ts";
 import type { Match, Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
 import { Selection } from "./selection.ts";
-import type { Values } from "./values.ts";
+import { setField, type Values } from "./values.ts";
 
 export const DUPLICATES_HINT = "choose first, last or join with the `duplicates` option";
 /** How many missing keys get a near match looked for. */
@@ -138,7 +138,7 @@ class Finder {
     const missing = this.#needed
       .filter((key) => !Object.hasOwn(fields, key) && (key !== FILE_KEY || line === undefined));
     if (fallback !== undefined) {
-      for (const key of missing) defineField(fields, key, fallback);
+      for (const key of missing) setField(fields, key, fallback);
     } else if (missing.length > 0) {
       this.#reportMissing(missing, values, input, line, mustBeWhole);
     }
@@ -179,14 +179,4 @@ class Finder {
     const message = `its field ${FILE_KEY} is left out, since that key stands for the path`;
     this.#scope.warn({ source: source.name, message });
   }
-}
-
-/** Unlike assignment, this also works for the key `__proto__`. */
-function defineField(fields: Fields, key: string, value: string): void {
-  Object.defineProperty(fields, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
 }

@@ -1,11 +1,11 @@
 // Works out the least that must be read to answer a question, and picks the answer out of it.
 import { FILE_KEY } from "../convert/writing.ts";
 import type { Settings } from "../format/settings.ts";
-import { COMMENT_PREFIX, emptyTable, ERRORS_KEY, type Fields } from "../format/syntax.ts";
+import { COMMENT_PREFIX, ERRORS_KEY, type Fields } from "../format/syntax.ts";
 import type { Filter } from "./filter.ts";
 import type { Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
-import { outerKey, type Values } from "./values.ts";
+import { outerKey, setField, type Values } from "./values.ts";
 
 /** The keys that a question gives, in the order asked for and less the path's; undefined for all. */
 export function givenKeys({ keys = [], omit = [], fileIsPath }: Question): string[] | undefined {
@@ -64,13 +64,15 @@ export class Selection {
   /** The fields to give, in the order of the text, and then those from inside blocks. */
   pick(values: Values): Fields {
     if (!this.#readsMore && this.#innerKeys.length === 0) return values.fields;
-    const picked = emptyTable<string>();
-    for (const key in values.fields) if (this.#gives(key)) picked[key] = values.fields[key];
+    const picked: Fields = {};
+    for (const key in values.fields) {
+      if (this.#gives(key)) setField(picked, key, values.fields[key]);
+    }
     for (const key of this.#innerKeys) {
       const value = values.get(key);
-      if (value !== undefined) picked[key] = value;
+      if (value !== undefined) setField(picked, key, value);
     }
-    return Object.setPrototypeOf(picked, Object.prototype);
+    return picked;
   }
 
   #gives(key: string): boolean {

@@ -100,6 +100,38 @@ Deno.test("editFiles refuses a bad path or edit before it writes", () =>
     assert.deepEqual(texts(folder), TALKS);
   }));
 
+Deno.test("overlapping writes keep the order of results, warnings and errors", () => {
+  const names = Array.from({ length: 40 }, (_, index) => `${index + 10}.st`);
+  const textOf = (index) => index % 7 === 3 ? 'B: """\n' : index % 5 === 0 ? "S: done\n" : "S=1\n";
+  return inFolder(
+    Object.fromEntries(names.map((name, at) => [name, textOf(at)])),
+    async (folder) => {
+      const heard = [], hear = ({ source }) => heard.push(source.slice(-5));
+      const changed = await editFiles(folder, SET_DONE, { onError: hear, onWarning: hear });
+      assert.deepEqual(heard, names.filter((_, at) => textOf(at) !== "S: done\n"));
+      assert.deepEqual(
+        changed.map(({ path }) => path.slice(-5)),
+        names.filter((_, at) => textOf(at) === "S=1\n"),
+      );
+
+      // The first bad file ends the run, but only once the writes before it are whole.
+      await assert.rejects(editFiles(folder, [{ kind: "unset", key: "S" }]), {
+        code: "unclosed-block",
+      });
+      const after = texts(folder);
+      assert.deepEqual(Object.keys(after), names);
+      assert.deepEqual(names.slice(0, 6).map((name) => after[name].includes("S: ")), [
+        false,
+        false,
+        false,
+        false,
+        true,
+        true,
+      ]);
+    },
+  );
+});
+
 Deno.test("check gives each finding with its file and stretch", () =>
   inFolder({ ...TALKS, "c.st": "S: dnoe\nloose\n" }, async (folder) => {
     const options = {
