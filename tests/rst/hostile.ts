@@ -24,8 +24,13 @@ export const HOSTILE: Record<string, (count: number) => string> = {
       "*",
     ]
       .concat(["a@", "a.", "http:", "-http:(", "`a`:b", "<", "\\*", "x <a ", "\t", "港", " : "])
-      .map((part) => [`a run of ${JSON.stringify(part)}`, repeated(part, "x *`", "@ _`_ *z\n y")]),
+      .map((part) => [`a run of ${JSON.stringify(part)}`, repeated(part, "x ", "@ \\ y_\n z")]),
   ),
+  "brackets in a reference": repeated("<a ", "`", ">`_"),
+  "spaces in a reference": repeated(" ", "`a <b", "c>`_"),
+  "backslashes in a reference": repeated("\\", "`a <", "\\>`_"),
+  "spaces in a role": repeated(" ", ":ref:`a", "<b>`"),
+  "a wide title": repeated("港", "", "\n====\n"),
   "spaces in a line": repeated(" ", "=", "x =\n\n"),
   "a simple table's top of many runs": repeated("= ", "", "x"),
   "a grid's top of many corners": repeated("+-", "", "x"),

@@ -43,3 +43,10 @@ Deno.test("a large file may be included once, whatever the size of the document"
   const { tree, problems } = parseWith(".. include:: big", new Map([["big", text]]));
   assert.deepEqual([problems, plainText(tree).length], [[], text.length - 1]);
 });
+
+Deno.test("a file of too many signs stays as typed, and is not included", () => {
+  const text = "*".repeat(3_000_001);
+  const whole = parseWith(text);
+  assert.deepEqual([codesOf(whole), plainText(whole.tree) === text], [["limit"], true]);
+  assert.deepEqual(codesOf(parseWith(".. include:: a", new Map([["a", text]]))), ["limit"]);
+});

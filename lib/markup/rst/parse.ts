@@ -1,10 +1,11 @@
 import { checkOptions, invalidInput } from "../../text/arguments.ts";
+import { normalizeLineEnds } from "../../text/lines.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import { markPlain } from "../../tree/plain.ts";
 import { Cursor } from "./blocks/cursor.ts";
 import { GRAMMAR } from "./grammar.ts";
 import { ROLES } from "./inline/roles.ts";
-import { Document } from "./model/document.ts";
+import { Document, faultyBlock, hasTooManySigns, TOO_MANY_SIGNS } from "./model/document.ts";
 import { readLines, spanOf, trimBlankLines } from "./model/lines.ts";
 import type { RstOptions, RstProblem } from "./model/options.ts";
 import { runPasses } from "./passes/run.ts";
@@ -25,20 +26,31 @@ export function parseRst(text: string, options: RstOptions = {}): RootNode {
   if (typeof text !== "string") throw invalidInput("a string", text);
   options = checkOptions(options, OPTION_TYPES);
   const document = new Document(options, ROLES);
-  document.allowFor(text.length);
   const root: RootNode = { type: "root", dialect: "rst", children: [] };
-  const lines = trimBlankLines(readLines(text));
-  if (lines.length > 0) {
-    const last = lines[lines.length - 1];
-    root.position = spanOf(lines[0], last);
-    const flow = { nodes: root.children, outline: { top: root.children, open: [], styles: [] } };
-    new Cursor(document, GRAMMAR, { lines, margin: 0 }, flow, 0).readAll();
-    runPasses(document, root, spanOf(last));
-  }
+  if (hasTooManySigns(text)) keepAsTyped(document, text, root);
+  else read(document, text, root);
   if (document.title !== undefined) root.title = document.title;
   for (const problem of document.problems.sort(bySourceOrder)) options.onProblem?.(problem);
   markPlain(root);
   return root;
+}
+
+function read(document: Document, text: string, root: RootNode): void {
+  const lines = trimBlankLines(readLines(text));
+  if (lines.length === 0) return;
+  document.allowFor(text.length);
+  const last = lines[lines.length - 1];
+  root.position = spanOf(lines[0], last);
+  const flow = { nodes: root.children, outline: { top: root.children, open: [], styles: [] } };
+  new Cursor(document, GRAMMAR, { lines, margin: 0 }, flow, 0).readAll();
+  runPasses(document, root, spanOf(last));
+}
+
+function keepAsTyped(document: Document, text: string, root: RootNode): void {
+  const start = { line: 1, column: 1, offset: 0 };
+  const position = { start, end: { ...start } };
+  document.report("limit", position, TOO_MANY_SIGNS, "it is shown as typed; split the document");
+  root.children.push(faultyBlock(normalizeLineEnds(text), position));
 }
 
 const OPTION_TYPES = {

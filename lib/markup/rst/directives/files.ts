@@ -3,7 +3,7 @@
 import { StructuredTextError } from "../../../text/error.ts";
 import { normalizeLineEnds } from "../../../text/lines.ts";
 import { quote } from "../../../text/wording.ts";
-import { NODE_COST } from "../model/document.ts";
+import { hasTooManySigns, NODE_COST, TOO_MANY_SIGNS } from "../model/document.ts";
 import type { RstFault, RstFile } from "../model/options.ts";
 import type { Use } from "./use.ts";
 
@@ -29,6 +29,7 @@ export function readFile(use: Use, typedPath: string): RstFile | RstFault {
     }
     return refused(`${quote(path)} is not read: ${error instanceof Error ? error.message : error}`);
   }
+  if (hasTooManySigns(file.text)) return { code: "limit", fault: TOO_MANY_SIGNS };
   if (!document.included.has(file.source)) {
     document.included.add(file.source);
     document.allowFor(file.text.length);

@@ -7,7 +7,7 @@ import type { Document } from "../model/document.ts";
 import { type Block, type Line, spanOf } from "../model/lines.ts";
 import { sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { SHORT_TEXT, tolerated } from "./option_kinds.ts";
+import { either, FLAG, SHORT_TEXT, tolerated } from "./option_kinds.ts";
 import type { Directive, Directives, Use } from "./use.ts";
 
 const DOTTED_NAME = /^[\p{L}_][\p{L}\p{N}_.]{0,200}/u;
@@ -17,7 +17,7 @@ const OPTIONS = {
   ...tolerated(`${UNLISTED} ${MODIFIERS.join(" ")} type value annotation canonical property`),
   ...tolerated("noindexentry no-index-entry nocontentsentry no-contents-entry no-typesetting"),
   ...tolerated("single-line-parameter-list single-line-type-parameter-list"),
-  module: SHORT_TEXT,
+  module: either(FLAG, SHORT_TEXT),
 };
 
 function dotted(...names: string[]): string {
@@ -92,7 +92,10 @@ function module(use: Use): TreeNode[] | RstFault {
   if (fault) return fault;
   const node = use.document.looseAnchor({ type: "anchor" });
   declare(use, use.argument, `module-${use.argument}`, node);
-  return [node, ...detail(use, "platform"), ...use.blocks()];
+  // Sphinx shows the synopsis only in its index of modules.
+  const value = use.options.get("synopsis") ?? "";
+  const synopsis: TreeNode = { type: "comment", value, classes: ["synopsis"] };
+  return [node, synopsis, ...detail(use, "platform"), ...use.blocks()];
 }
 
 /** A paragraph that points to a Python name. Its docstring belongs to the API reference. */

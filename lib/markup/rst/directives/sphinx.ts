@@ -7,6 +7,7 @@ import { crossReference, splitTitle } from "../inline/roles.ts";
 import {
   afterMarker,
   blockOf,
+  cut,
   type Line,
   spanOf,
   spanOfAll,
@@ -22,9 +23,11 @@ function versionNote(kind: string, lead: string): Directive {
   function run(use: Use): TreeNode {
     const [first, ...others] = use.parts.argument;
     const [version] = first.text.split(" ", 1);
-    const lines = trimBlankLines([afterMarker(first, version.length, first.indent), ...others]);
-    const said = use.cursor.blocks({ lines, margin: use.parts.content.margin });
-    const children = [fixedTitle(`${lead} version ${version}`)].concat(said, use.blocks());
+    const { lines: content, margin } = use.parts.content;
+    const blank = cut(first, 0, 0);
+    const lines = [afterMarker(first, version.length, first.indent), ...others, blank, ...content];
+    const nodes = [fixedTitle(`${lead} version ${version}`)];
+    const children = use.cursor.blocks({ lines: trimBlankLines(lines), margin }, { nodes });
     return { type: "admonition", kind, children };
   }
   return { argument: "required", content: "optional", run };

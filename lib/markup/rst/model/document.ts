@@ -77,6 +77,9 @@ const BASE_ALLOWANCE = 2_000_000;
 const ALLOWANCE_PER_CHARACTER = 10;
 /** What a repeated node counts as, in characters. */
 export const NODE_COST = 20;
+/** Each sign or line end can make nodes, and many more than this would not fit in memory. */
+const MAX_SIGNS = 3_000_000;
+export const TOO_MANY_SIGNS = "there are more signs and line ends than the limit of 3,000,000";
 /** Looking for a likely slip takes a pass over all names, so only the first few get one. */
 const MAX_SUGGESTIONS = 20;
 
@@ -179,6 +182,14 @@ export class Document {
     const lengths = lists.map((list) => list.length);
     return () => lists.forEach((list, index) => list.length = lengths[index]);
   }
+}
+
+export function hasTooManySigns(text: string): boolean {
+  if (text.length <= MAX_SIGNS) return false;
+  const sign = /[!-/:-@[-`{-~\t\n\r\x85\u2028\u2029•‣⁃]/g;
+  let count = 0;
+  while (count <= MAX_SIGNS && sign.test(text)) count++;
+  return count > MAX_SIGNS;
 }
 
 export function leadsElsewhere({ url, alias }: Target): boolean {
