@@ -121,3 +121,36 @@ Deno.test("a syntax error is listed, and the other files are still checked", () 
     ["b.py", 1, "missing-docstring"],
   ]);
 });
+
+Deno.test("a class that documents its parameters speaks for its __init__", () => {
+  const init = "  def __init__(self, x): self.x = x";
+  assert.deepEqual(check("class A:", '  """:param x: One."""', init), []);
+  assert.deepEqual(check("class A:", '  """A class."""', init), ["4 missing-init-docstring"]);
+});
+
+Deno.test("unknown markup is a fault, unless it is a common extension or the project's habit", () => {
+  const found = check(
+    "def f(a):",
+    '  """See :issue:`1`, :ours:`b`, :ours:`c` and :once:`d`.',
+    "",
+    "  .. frobnicate:: it",
+    "",
+    "  :parm a: One.",
+    "  :retruns: Two.",
+    "  :dtype: Three.",
+    '  """',
+  );
+  assert.deepEqual(found, [
+    "3 unknown-role",
+    "5 unknown-directive",
+    "7 unknown-field",
+    "8 unknown-field",
+  ]);
+});
+
+Deno.test("the parameters of a class may come from attrs, or from a base outside", () => {
+  const docstring = ['  """Make it.', "", "  :param a: One.", "  :param b: Two.", '  """'];
+  const fields = ["  _a = attr.ib()", "  c = 1"];
+  assert.deepEqual(check("@attr.s", "class A:", ...docstring, ...fields), ["7 unknown-parameter"]);
+  assert.deepEqual(check("@dataclass", "class A(other.Base):", ...docstring, "  a: int"), []);
+});

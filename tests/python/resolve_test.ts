@@ -324,3 +324,43 @@ Deno.test("a name is looked up from the inside out", () => {
   for (const [name, result] of Object.entries(expected)) assert.equal(find(name), result, name);
   assert.deepEqual(["list", "top"].map((name) => find(name, { asType: true })), ["list", "p.top"]);
 });
+
+Deno.test("a branch for Windows or an older Python gives way to the usual one", () => {
+  const tests = ["sys.platform == 'win32'", "os.name == 'nt'", "WIN", "sys.version_info < (3,)"];
+  const branch = (name) => [`  def f(): '${name}'`, `  X = '${name}'`, `  from ._${name} import g`];
+  const shownFor = (test) => {
+    const { objects } = resolve({
+      "p/__init__.py": lines(`if ${test}:`, ...branch("a"), "else:", ...branch("b")),
+      "p/_a.py": "def g(): 'a'",
+      "p/_b.py": "def g(): 'b'",
+    });
+    return [
+      ...textsOf(objects.get("p.f")),
+      objects.get("p.X").value,
+      ...textsOf(objects.get("p.g")),
+    ];
+  };
+  for (const test of tests) assert.deepEqual(shownFor(test), ["b", "'b'", "b"], test);
+  assert.deepEqual(shownFor("sys.platform != 'win32'"), ["a", "'a'", "a"]);
+});
+
+Deno.test("an import in a class's body makes a member", () => {
+  const api = resolve({
+    "p/__init__.py": "",
+    "p/message.py": "class M:\n  def a(self): pass\n  from ._walk import walk\n  def z(self): pass",
+    "p/_walk.py": "def walk(self): 'Visit each part.'",
+  });
+  assert.equal(listed(api, "p.message.M"), "a walk z");
+  assert.deepEqual(textsOf(api.objects.get("p.message.M.walk")), ["Visit each part."]);
+});
+
+Deno.test("a version or an author may be a slice or a tuple", () => {
+  for (
+    const [value, shown] of [
+      ["'$Revision: 1.4 $'[11:-2]", "1.4"],
+      ["(1, 2, 0)", "1.2.0"],
+      ["['Ada', 'Grace ' 'Hopper']", "Ada, Grace Hopper"],
+      ["find('p')", undefined],
+    ]
+  ) assert.equal(resolve({ "m.py": `__version__ = ${value}` }).modules[0].version, shown);
+});

@@ -1,7 +1,14 @@
 import type { ListNode, ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { parseInline } from "./inline.ts";
-import { endOfIndented, findLine, hangingBody, joinLines, type Line } from "./lines.ts";
-import { positionOf, trimLines } from "./lines.ts";
+import {
+  endOfIndented,
+  findLine,
+  hangingBody,
+  joinLines,
+  type Line,
+  positionOf,
+  trimLines,
+} from "./lines.ts";
 import { EPYTEXT_NESTING_LIMIT, type EpytextProblemCode, type Report } from "./problems.ts";
 
 const BULLET = /^(?:-|(?:\d+\.)+)(?= |$)/;
@@ -90,7 +97,7 @@ class BlockReader {
   #readHeading(): void {
     const [title, underline] = this.#take(this.#next + 2);
     if (title.text.length !== underline.text.length) {
-      this.#complain("bad-underline", "Underline is not as long as its heading", underline);
+      this.#complain("bad-underline", "the underline is not as long as its heading", underline);
     }
     const level = LEVELS.indexOf(underline.text[0]);
     while ((this.#sections.at(-1)?.level ?? -1) >= level) this.#sections.pop();
@@ -108,7 +115,7 @@ class BlockReader {
   #readItem(first: Line): void {
     const lines = this.#take(endOfItem(this.#lines, this.#next));
     if (this.#depth >= EPYTEXT_NESTING_LIMIT) {
-      this.#complain("too-deep", `Lists nest more than ${EPYTEXT_NESTING_LIMIT} deep`, first);
+      this.#complain("too-deep", `lists nest more than ${EPYTEXT_NESTING_LIMIT} deep`, first);
       this.#siblings.push(codeOf(lines));
       return;
     }
@@ -173,7 +180,7 @@ class BlockReader {
     const edge = this.#depth > 0 && first && first.indent > margin ? first.indent - 1 : margin;
     const example = this.#take(endOfIndented(this.#lines, this.#next, edge));
     if (example.length === 0 && !(first && isDoctest(first))) {
-      this.#complain("missing-example", "Nothing is indented below '::'", announcement);
+      this.#complain("missing-example", "nothing is indented below '::'", announcement);
     }
     return example;
   }

@@ -20,7 +20,7 @@ interface Fault {
 }
 
 const ESCAPES = new Map([["lb", "{"], ["rb", "}"]]);
-const BRACE_HINT = "Write a lone brace as E{lb} or E{rb}";
+const BRACE_HINT = "write a lone brace as E{lb} or E{rb}";
 
 function text(value: string): TreeNode {
   return { type: "text", value };
@@ -65,7 +65,7 @@ function readAddress({ children, position }: Mark): TreeNode[] | Fault {
   const { label, target } = splitTarget(children);
   const address = target.replace(/\s+/g, "").replace(/^UR[IL]:/, "");
   if (!address) {
-    return { code: "bad-link", message: "Link has no address", hint: "Write U{address}" };
+    return { code: "bad-link", message: "the link has no address", hint: "write U{address}" };
   }
   let url = address;
   if (/^[^/:@]+@[^/:@]+$/.test(address)) url = `mailto:${address}`;
@@ -77,11 +77,11 @@ function readName({ children, position }: Mark): TreeNode[] | Fault {
   const { label, target: typed } = splitTarget(children);
   const target = typed.replace(/\s+/g, "").replace(/\(.*/, "");
   if (!/^[\p{L}_.][\p{L}\p{N}_.]*$/u.test(target)) {
-    const message = `Link is not to a Python name: ${quote(typed)}`;
+    const message = `${quote(typed)} is not a Python name`;
     return {
       code: "bad-link",
       message,
-      hint: "Write L{name} or L{text <name>}, or C{...} for code",
+      hint: "write L{name} or L{text <name>}, or C{...} for code",
     };
   }
   const titled = label.length > 0;
@@ -94,8 +94,8 @@ function readCharacter({ letter, children }: Mark): TreeNode[] | Fault {
   const single = name.length === 1 ? name : undefined;
   const character = letter === "S" ? SYMBOLS.get(name) : ESCAPES.get(name) ?? single;
   if (character) return [text(character)];
-  const message = `Unknown ${letter === "S" ? "symbol" : "escape"}: ${quote(name)}`;
-  return { code: "unknown-escape", message, hint: "Write E{lb}, E{rb}, E{.} or such as S{alpha}" };
+  const message = `there is no ${letter === "S" ? "symbol" : "escape"} ${quote(name)}`;
+  return { code: "unknown-escape", message, hint: "write E{lb}, E{rb}, E{.} or such as S{alpha}" };
 }
 
 const MARKS: Record<string, (mark: Mark) => TreeNode[] | Fault> = {
@@ -120,7 +120,7 @@ function asTyped({ letter, children }: Mark): TreeNode[] {
 function closeMark(mark: Mark, report: Report): TreeNode[] {
   const result = MARKS[mark.letter]?.(mark) ?? {
     code: "unknown-mark",
-    message: `Unknown mark: ${quote(`${mark.letter}{`)}`,
+    message: `there is no mark ${quote(`${mark.letter}{`)}`,
     hint: BRACE_HINT,
   };
   if (Array.isArray(result)) return result;
@@ -148,7 +148,7 @@ export function parseInline(lines: readonly Line[], report: Report): TreeNode[] 
       mark.position.end = end;
       add(closeMark(mark, report));
     } else {
-      if (open.length === 0) unbalanced("Closing brace has no opening one", start);
+      if (open.length === 0) unbalanced("'}' closes nothing", start);
       else tooDeep += brace === "}" ? -1 : 1;
       add([text(brace)]);
     }
@@ -165,7 +165,7 @@ export function parseInline(lines: readonly Line[], report: Report): TreeNode[] 
     add([text(line.text.slice(done))]);
   }
   for (const { letter, children, position } of open) {
-    unbalanced(`Brace is never closed: ${quote(`${letter}{`)}`, position.start);
+    unbalanced(`${quote(`${letter}{`)} is never closed`, position.start);
     append(spans, [text(`${letter}{`), ...children]);
   }
   return spans;

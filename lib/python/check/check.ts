@@ -40,7 +40,7 @@ export function checkPython(
     : objects;
   const findings = [
     ...modules.flatMap(checkStyle),
-    ...checkPresence(publicObjects, modules),
+    ...checkPresence(publicObjects, modules, settings.docformat),
     ...checkContent(objects, api, settings.docformat),
   ];
   const problems = [

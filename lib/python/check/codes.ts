@@ -12,12 +12,13 @@ export type CheckCode =
   | "closing-quotes"
   | "backslash"
   | "dead-reference"
+  | "unknown-field"
   | "unknown-parameter";
 
 /** What each of the check's own rules finds. */
 export const CHECK_CODES: Readonly<Record<CheckCode, string>> = {
   "missing-docstring": "a public module, class, function or method has no docstring",
-  "missing-init-docstring": "the __init__ of a public class has no docstring",
+  "missing-init-docstring": "neither __init__ nor its public class documents the call",
   "empty-docstring": "a docstring holds only white space",
   "summary-period": "the summary does not end as a sentence does",
   "blank-after-summary": "no blank line follows the first line",
@@ -26,6 +27,7 @@ export const CHECK_CODES: Readonly<Record<CheckCode, string>> = {
   "closing-quotes": "the closing quotes of a long docstring are not on their own line",
   "backslash": "a docstring with a backslash lacks the r prefix",
   "dead-reference": "an explicit reference leads nowhere within the package",
+  "unknown-field": "a field is a slip for param, returns or raises",
   "unknown-parameter": "a documented parameter is not in the signature",
 };
 

@@ -1,16 +1,14 @@
 /** The rules on what a docstring says: its markup, its references and its parameters. */
 import { quote } from "../../text/wording.ts";
+import type { Docstring, DocstringFormat } from "../docstrings/docstring.ts";
 import {
-  type Docstring,
-  type DocstringFormat,
-  docstringFormat,
   documentedParameters,
   explicitReferences,
-  parseDocstring,
+  misspelledFields,
   type Reference,
-} from "../docstrings/mod.ts";
-
-import type { Api, ApiDocstring, ApiObject, Signature } from "../resolve/api.ts";
+} from "../docstrings/mentions.ts";
+import { parseApiDocstring } from "../docstrings/source.ts";
+import type { Api, ApiClass, ApiDocstring, ApiObject, Signature } from "../resolve/api.ts";
 import { lastPart } from "../resolve/units.ts";
 import type { Finding } from "./codes.ts";
 
@@ -25,14 +23,15 @@ export function checkContent(
   docformat: DocstringFormat | undefined,
 ): Finding[] {
   const findings: Finding[] = [];
+  const doubts: Finding[] = [];
   const references: [ApiDocstring, Reference][] = [];
   const described = new Set<string>();
   for (const source of new Set(objects.flatMap(({ docstrings }) => docstrings))) {
-    const docstring = parseDocstring(source.text, {
-      format: docstringFormat(source.format ?? "") ?? docformat,
-      place: source.place,
+    const docstring = parseApiDocstring(source, docformat, {
       onProblem: (problem) => findings.push(findingIn(source, problem)),
+      onDoubt: (problem) => doubts.push(findingIn(source, problem)),
     });
+    for (const finding of unknownFields(source, docstring)) findings.push(finding);
     for (const finding of unknownParameters(source, docstring)) findings.push(finding);
     for (const reference of explicitReferences(docstring)) references.push([source, reference]);
     for (const name of describedNames(source, docstring)) described.add(lastPart(name));
@@ -43,7 +42,25 @@ export function checkContent(
     const message = `the reference ${quote(name)} leads nowhere`;
     findings.push(findingIn(source, { code: "dead-reference", message, line, column }));
   }
-  return findings;
+  return [...findings, ...loneOnes(doubts)];
+}
+
+/** A role or directive that a project uses again and again is taken to be its own. */
+function loneOnes(doubts: Finding[]): Finding[] {
+  const lone = new Map<string, Finding[]>();
+  for (const doubt of doubts) {
+    const { message } = doubt.problem;
+    lone.set(message, lone.has(message) ? [] : [doubt]);
+  }
+  return [...lone.values()].flat();
+}
+
+function unknownFields(source: ApiDocstring, docstring: Docstring): Finding[] {
+  return misspelledFields(docstring).map(({ name, meant, line, column }) => {
+    const message = `there is no field ${quote(name)}`;
+    const hint = `did you mean ${quote(meant)}?`;
+    return findingIn(source, { code: "unknown-field", message, hint, line, column });
+  });
 }
 
 function findingIn({ file, place }: ApiDocstring, problem: Finding["problem"]): Finding {
@@ -87,5 +104,12 @@ function parameterNames(object: ApiObject): Set<string> | undefined {
 
 function signaturesOf(object: ApiObject): Signature[] | undefined {
   if (object.kind === "function") return [object.signature, ...object.overloads];
-  return object.kind === "class" && object.signature ? [object.signature] : undefined;
+  if (object.kind !== "class" || !object.signature) return undefined;
+  return mayInheritParameters(object) ? undefined : [object.signature];
+}
+
+/** Whether a base from outside may have a say in how a class is called. */
+function mayInheritParameters({ members, ancestors }: ApiClass): boolean {
+  return !members.some(({ name }) => name === "__init__") &&
+    ancestors.some((one) => typeof one === "string" && !/^(?:typing|abc)\./.test(one));
 }

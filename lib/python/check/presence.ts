@@ -1,4 +1,6 @@
 import { quote } from "../../text/wording.ts";
+import type { DocstringFormat } from "../docstrings/docstring.ts";
+import { parseApiDocstring } from "../docstrings/source.ts";
 import type { PythonModule } from "../read/model.ts";
 import { type Container, definitionsIn } from "../read/walk.ts";
 import type { ApiObject } from "../resolve/api.ts";
@@ -14,7 +16,11 @@ interface Lack {
 }
 
 /** Finds the documented modules, classes, functions and properties that have no docstring. */
-export function checkPresence(objects: ApiObject[], modules: readonly PythonModule[]): Finding[] {
+export function checkPresence(
+  objects: ApiObject[],
+  modules: readonly PythonModule[],
+  docformat: DocstringFormat | undefined,
+): Finding[] {
   const lacks = lacksByPlace(modules);
   const exported = new Map(modules.map((module) => [module.file, exportedWords(module)]));
 
@@ -25,9 +31,10 @@ export function checkPresence(objects: ApiObject[], modules: readonly PythonModu
   }
 
   return objects.flatMap((object): Finding[] => {
-    if (object.docstrings.length > 0 || object.kind === "alias") return [];
+    if (object.docstrings.length > 0 || !needsDocstring(object)) return [];
     const lack = lacks.get(placeKey(object.file, object.kind === "module" ? 0 : object.line));
     if (lack === undefined || isAdopted(object, lack) || !isSurelyPublic(object)) return [];
+    if (object.name === "__init__" && describesParameters(object.parent!, docformat)) return [];
     return [{
       problem: {
         code: object.name === "__init__" ? "missing-init-docstring" : "missing-docstring",
@@ -38,6 +45,18 @@ export function checkPresence(objects: ApiObject[], modules: readonly PythonModu
       },
     }];
   });
+}
+
+function needsDocstring(object: ApiObject): boolean {
+  return object.kind === "attribute" ? object.role === "property" : object.kind !== "alias";
+}
+
+/** Sphinx, Google and NumPy all let a class's docstring speak for its `__init__`. */
+function describesParameters(object: ApiObject, docformat: DocstringFormat | undefined): boolean {
+  return object.docstrings.some((source) =>
+    parseApiDocstring(source, docformat).sections
+      .some(({ kind }) => kind === "parameters" || kind === "keywords")
+  );
 }
 
 /** The words that a module's `__all__` is made of, if it has one. */

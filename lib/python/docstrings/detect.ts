@@ -8,8 +8,11 @@ import { followsBlank, skipBlock } from "./shapes.ts";
 import { kindOfTitle } from "./titles.ts";
 
 const EPYTEXT_TAGS = /^(?:see|since|note|author|version|deprecated|warning|todo)$/;
-const EPYTEXT_MARK = /(?:^|[\s(])(?:[LC]\{[^\s{}\d]|[BIU]\{[A-Za-z]{2})/;
-const ZOPE_LINK = /\w":(?:https?|mailto):/;
+const EPYTEXT_MARK = /(?:^|[\s("'.])(?:[LC]\{[^\s{}\d]|[BIU]\{\.?[A-Za-z]{2})/;
+/** A link, a `#name#`, or the letter `o` as a bullet. */
+const ZOPE_MARK = /\w":(?:https?|mailto):|(?:^|\s)#[A-Za-z_][\w.]*(?:\(\))?#(?!\w)|^o [A-Z']/m;
+/** A field, or a backtick that closes something, unlike that of `this'. */
+const RST_MARK = /[^\s(`]`|^:\w/m;
 
 function formatOfLine(lines: readonly Line[], index: number): DocstringFormat | undefined {
   const { text, indent } = lines[index];
@@ -23,7 +26,7 @@ function formatOfLine(lines: readonly Line[], index: number): DocstringFormat | 
 }
 
 /** Guesses a docstring's format. Prose is read as reStructuredText, which changes it least. */
-export function detectFormat(lines: readonly Line[]): DocstringFormat {
+function detectFormat(lines: readonly Line[]): DocstringFormat {
   const found = new Set<DocstringFormat | undefined>();
   const prose: string[] = [];
   for (let index = 0; index < lines.length; index = skipBlock(lines, index)) {
@@ -31,10 +34,17 @@ export function detectFormat(lines: readonly Line[]): DocstringFormat {
     found.add(formatOfLine(lines, index));
     prose.push(lines[index].text);
   }
-  const bySections = (["epytext", "numpy", "google"] as const).find((format) => found.has(format));
-  if (bySections) return bySections;
+  if (found.has("epytext")) return "epytext";
+  if (found.has("numpy")) return "numpy";
   const text = prose.join("\n");
-  if (/`|^:\w/m.test(text)) return "restructuredtext";
-  if (EPYTEXT_MARK.test(text)) return "epytext";
-  return ZOPE_LINK.test(text) ? "structuredtext" : "restructuredtext";
+  const hasRstMark = RST_MARK.test(text);
+  if (!hasRstMark && ZOPE_MARK.test(text)) return "structuredtext";
+  if (found.has("google")) return "google";
+  return !hasRstMark && EPYTEXT_MARK.test(text) ? "epytext" : "restructuredtext";
+}
+
+/** The format to read in. NumPy's sections are reStructuredText too, and pandas declares them so. */
+export function chooseFormat(lines: readonly Line[], declared?: DocstringFormat): DocstringFormat {
+  if (declared === undefined) return detectFormat(lines);
+  return declared === "restructuredtext" && detectFormat(lines) === "numpy" ? "numpy" : declared;
 }

@@ -66,6 +66,8 @@ export interface Reading {
   /** Whether the format was named, and not detected. */
   declared: boolean;
   report(problem: Problem<string>): void;
+  /** Tells of what is a fault only if the project's manual does not define it. */
+  doubt(problem: Problem<string>): void;
   /** Has the docstring shown as plain text. */
   giveUp(): void;
 }

@@ -1,7 +1,12 @@
 // Lists with an entry to a line, as in `name (type): text` and `name -- text`.
 
-import { endOfIndented, hangingBody, type Line } from "../../markup/epytext/lines.ts";
-import { restOf, trimLines } from "../../markup/epytext/lines.ts";
+import {
+  endOfIndented,
+  hangingBody,
+  type Line,
+  restOf,
+  trimLines,
+} from "../../markup/epytext/lines.ts";
 import type { DocstringListKind } from "./docstring.ts";
 import type { DraftEntry } from "./draft.ts";
 import { skipBlock } from "./shapes.ts";
@@ -103,10 +108,14 @@ export function readTypedEntry(lines: readonly Line[]): DraftEntry | undefined {
   return { names: [], type: partOf(first, 0, end), description, first: lines[0] };
 }
 
+/** Whether the entries of a list have names. If not, they have only types. */
+export function hasNames(kind: DocstringListKind): boolean {
+  return kind === "parameters" || kind === "keywords" || kind === "attributes";
+}
+
 /** How the entries of each kind of list are typed. */
 export function entryReaderFor(kind: DocstringListKind): EntryReader {
-  const named = kind === "parameters" || kind === "keywords" || kind === "attributes";
-  return named ? readNamedEntry : readTypedEntry;
+  return hasNames(kind) ? readNamedEntry : readTypedEntry;
 }
 
 /** Whether a line that is no entry goes on with the text of the one straight above it. */

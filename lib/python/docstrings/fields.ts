@@ -1,10 +1,16 @@
 // Fields such as `:param x:` and `@param x:`. Those that belong to no list stay in the text.
 
-import { endOfIndented, findLine, hangingBody, type Line } from "../../markup/epytext/lines.ts";
-import { restOf, trimLines } from "../../markup/epytext/lines.ts";
+import {
+  endOfIndented,
+  findLine,
+  hangingBody,
+  type Line,
+  restOf,
+  trimLines,
+} from "../../markup/epytext/lines.ts";
 import type { DocstringListKind } from "./docstring.ts";
 import type { DraftEntry, DraftField, DraftList, DraftSection, Finder } from "./draft.ts";
-import { partOf, readNames } from "./entries.ts";
+import { hasNames, partOf, readNames } from "./entries.ts";
 
 interface FieldGroup {
   kind: DocstringListKind;
@@ -23,14 +29,21 @@ function group(
   tags: string,
   typeTags?: string,
 ): FieldGroup {
-  const named = kind === "parameters" || kind === "keywords" || kind === "attributes";
+  const named = hasNames(kind);
   return { kind, title, tags: tags.split(" "), typeTags: typeTags?.split(" ") ?? [], named };
 }
 
+const PARAMETERS = group(
+  "parameters",
+  "Parameters",
+  "param parameter arg argument",
+  "type paramtype",
+);
+const ATTRIBUTES = group("attributes", "Attributes", "var ivar cvar", "vartype");
 const GROUPS = [
-  group("parameters", "Parameters", "param parameter arg argument", "type paramtype"),
+  PARAMETERS,
   group("keywords", "Keyword arguments", "key keyword kwarg kwparam", "kwtype"),
-  group("attributes", "Attributes", "var ivar cvar", "vartype"),
+  ATTRIBUTES,
   group("returns", "Returns", "return returns", "rtype returntype"),
   group("yields", "Yields", "yield yields", "ytype yieldtype"),
   group("raises", "Raises", "raise raises except exception throws"),
@@ -84,52 +97,64 @@ function readArgument(argument: Line): Pick<DraftEntry, "names" | "type"> {
   };
 }
 
-function entryOf({ argument, body, first }: DraftField, { named }: FieldGroup): DraftEntry {
-  const head = named ? readArgument(argument) : { names: [], type: partOf(argument, 0) };
+function groupOf({ tag }: DraftField): FieldGroup {
+  return GROUP_OF_TAG.get(tag)!;
+}
+
+function givesType(field: DraftField): boolean {
+  return groupOf(field).typeTags.includes(field.tag);
+}
+
+function entryOf(field: DraftField): DraftEntry {
+  const { argument, body, first } = field;
+  const head = groupOf(field).named
+    ? readArgument(argument)
+    : { names: [], type: partOf(argument, 0) };
   return { ...head, description: body, first };
 }
 
 /** What a type field and the entry that it belongs to have in common. */
-function keyOf({ names }: DraftEntry, { named, kind }: FieldGroup): string {
+function keyOf(field: DraftField, { names }: DraftEntry): string {
+  const { named, kind } = groupOf(field);
   return named ? names.join().replaceAll("*", "") : ` ${kind}`;
 }
 
-/** Gathers fields into lists, each where its first field stood, and gives entries their types. */
-export function gatherFields(drafts: readonly (DraftSection | DraftField)[]): DraftSection[] {
-  const entries = new Map<DraftField, DraftEntry>();
+/** Reads the entry of each field. A type goes to the entry that it is for, if there is one. */
+function readEntries(fields: readonly DraftField[]): Map<DraftField, DraftEntry> {
+  const entries = new Map(fields.map((field) => [field, entryOf(field)]));
   const untyped = new Map<string, DraftEntry>();
-  for (const field of drafts) {
-    if (field.kind !== "field") continue;
-    const group = GROUP_OF_TAG.get(field.tag)!;
-    const entry = entryOf(field, group);
-    entries.set(field, entry);
-    const wantsType = group.tags.includes(field.tag) && entry.type.length === 0;
-    if (wantsType) untyped.set(keyOf(entry, group), entry);
+  for (const [field, entry] of entries) {
+    if (!givesType(field) && entry.type.length === 0) untyped.set(keyOf(field, entry), entry);
   }
+  for (const [field, entry] of entries) {
+    if (!givesType(field) || entry.type.length > 0) continue;
+    const key = keyOf(field, entry);
+    const described = untyped.get(key);
+    untyped.delete(key);
+    if (described) {
+      described.type = field.body;
+      entries.delete(field);
+    } else entries.set(field, { ...entry, type: field.body, description: [] });
+  }
+  return entries;
+}
 
-  const sections: DraftSection[] = [];
+/** Gathers fields into lists, each where its first field stood. */
+export function gatherFields(drafts: readonly (DraftSection | DraftField)[]): DraftSection[] {
+  const fields = drafts.filter((draft): draft is DraftField => draft.kind === "field");
+  const entries = readEntries(fields);
+  const described = new Set(fields.filter((field) => !givesType(field)).map(groupOf));
+  // `@type x:` serves both, so among attributes it is that of one more.
+  const typesAttributes = described.has(ATTRIBUTES) && !described.has(PARAMETERS);
   const lists = new Map<FieldGroup, DraftList>();
-  for (const field of drafts) {
-    if (field.kind !== "field") {
-      sections.push(field);
-      continue;
-    }
-    const group = GROUP_OF_TAG.get(field.tag)!;
-    let entry = entries.get(field)!;
-    if (group.typeTags.includes(field.tag) && entry.type.length === 0) {
-      const described = untyped.get(keyOf(entry, group));
-      untyped.delete(keyOf(entry, group));
-      if (described) {
-        described.type = field.body;
-        continue;
-      }
-      entry = { ...entry, type: field.body, description: [] };
-    }
-    if (!lists.has(group)) {
-      lists.set(group, { kind: group.kind, title: group.title, entries: [] });
-      sections.push(lists.get(group)!);
-    }
-    lists.get(group)!.entries.push(entry);
-  }
-  return sections;
+  return drafts.flatMap((draft): DraftSection[] => {
+    if (draft.kind !== "field") return [draft];
+    const entry = entries.get(draft);
+    if (!entry) return [];
+    const group = typesAttributes && groupOf(draft) === PARAMETERS ? ATTRIBUTES : groupOf(draft);
+    const list = lists.get(group) ?? { kind: group.kind, title: group.title, entries: [] };
+    lists.set(group, list);
+    list.entries.push(entry);
+    return list.entries.length === 1 ? [list] : [];
+  });
 }

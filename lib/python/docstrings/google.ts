@@ -1,7 +1,12 @@
 // Google's style: a title and a colon, with the section indented below.
 
-import { endOfIndented, findLine, hangingBody, type Line } from "../../markup/epytext/lines.ts";
-import { trimLines } from "../../markup/epytext/lines.ts";
+import {
+  endOfIndented,
+  findLine,
+  hangingBody,
+  type Line,
+  trimLines,
+} from "../../markup/epytext/lines.ts";
 import type { DocstringListKind } from "./docstring.ts";
 import type { DraftEntry, Format, Found } from "./draft.ts";
 import { cutEntries, entryReaderFor, readTypedEntry } from "./entries.ts";

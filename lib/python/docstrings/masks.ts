@@ -1,36 +1,42 @@
 // In a docstring, `*args` is no emphasis and the backslash of `\n` is no escape. While the text is
 // parsed, such marks are hidden behind characters that Unicode sets aside for a program's own use.
 
-const MARKS = "*\\|_.)";
+const MARKS = "*\\.)`_|";
 const FIRST_MASK = 0xfdd0;
-const MASK = /[\ufdd0-\ufdd5]/;
+const MASK = /[\ufdd0-\ufdd6]/;
 const MASKS = new RegExp(MASK, "g");
 
-/** Each finds text in which the marks are only text. */
-const LITERAL_TEXT = [
-  // A formula, as TeX has it.
-  /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
-  // The stars of a conventional name, and of any name in a list of arguments.
+/** The stars of a conventional name, and of any name in a list of arguments. */
+export const ARGUMENT_STARS = [
   /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw)\b(?![\w ]{0,40}\w\*))/g,
   /\*(?<=(?:\(|, )\*)\*?(?=\w{1,40}[,)](?![^*\n]{0,80}[^\s*]\*))/g,
+];
+
+/** Each finds reStructuredText in which the marks are only text. */
+export const LITERAL_TEXT = [
+  // A formula, as TeX has it.
+  /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
+  ...ARGUMENT_STARS,
   // A backslash that neither escapes a mark nor ends a span, as that of "`Item`\s" does.
   /\\(?<!\\\\|[^\s(`]`{1,2}\\|\w\*{1,2}\\)(?![\s*`_|:<>\\])/g,
   // An author's initial and a copyright sign, which start no list.
   /\.(?<=(?:^|\s)[A-Z]\.)(?= [A-Z]\.)|\.(?<=\.\. \[[^\]\n]{1,40}\] {1,4}[A-Z]\.)/g,
   /\)(?<=\([cC]\))(?= +(?:\d|[Cc]opyright))/g,
+  // The opening quotes of `this' and ``this'', if the next backtick does not close them.
+  /`(?<=(?:^|[\s(])`)`?(?=[^`'\s][^`'\n]{0,60}'(?!\w)(?![^`]{0,200}(?<![\s(])`))/g,
 ];
 
 function hideMarks(text: string): string {
   return text.replace(
-    /[*\\|_.)]/g,
+    /[*\\.)`_|]/g,
     (mark) => String.fromCharCode(FIRST_MASK + MARKS.indexOf(mark)),
   );
 }
 
-/** Hides the marks that are only text. A text that holds a mask of its own stays as it is. */
-export function mask(text: string): string {
+/** Hides the marks in what some patterns find. A text that holds a mask of its own stays as it is. */
+export function mask(text: string, patterns: readonly RegExp[]): string {
   if (MASK.test(text)) return text;
-  return LITERAL_TEXT.reduce((masked, pattern) => masked.replace(pattern, hideMarks), text);
+  return patterns.reduce((masked, pattern) => masked.replace(pattern, hideMarks), text);
 }
 
 /** Puts the marks back in each text of a node or a problem. */

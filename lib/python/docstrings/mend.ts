@@ -8,8 +8,16 @@ import {
   marginOf,
   trimLines,
 } from "../../markup/epytext/lines.ts";
-import { asLiteral, BULLET, FIELD, findVerbatim, followsBlank } from "./shapes.ts";
-import { isTransition, looksPreformatted, type Verbatim } from "./shapes.ts";
+import {
+  asLiteral,
+  BULLET,
+  FIELD,
+  findVerbatim,
+  followsBlank,
+  isTransition,
+  looksPreformatted,
+  type Verbatim,
+} from "./shapes.ts";
 import { fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts";
 
 /** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */

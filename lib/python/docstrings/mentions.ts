@@ -1,5 +1,6 @@
+import { nearest } from "../../text/nearest.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { findAll } from "../../tree/walk.ts";
+import { findAll, plainText } from "../../tree/walk.ts";
 import type { Docstring } from "./docstring.ts";
 import { isDottedName } from "./names.ts";
 
@@ -37,6 +38,17 @@ export function documentedParameters({ sections }: Docstring): Mention[] {
       names.map((name) => ({ name: name.replace(/^\*+/, ""), line, column }))
     )
     .filter(({ name }) => isDottedName(name) && !name.includes("."));
+}
+
+/** The fields such as `:parm x:` that are close to a common one, which is given as `meant`. */
+export function misspelledFields(docstring: Docstring): (Mention & { meant: string })[] {
+  return [...findAll(nodesOf(docstring), "field")].flatMap(({ children, position }) => {
+    const [name, argument] = plainText(children[0]).split(" ");
+    const known = argument ? ["param", "raises"] : ["return", "returns"];
+    const meant = known.includes(name.toLowerCase()) ? undefined : nearest(name, known);
+    if (!meant || !position) return [];
+    return [{ name, meant, line: position.start.line, column: position.start.column }];
+  });
 }
 
 /** The references that the author marked as such, with `:class:` and its kin or with `L{...}`. */

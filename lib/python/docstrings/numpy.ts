@@ -3,8 +3,15 @@
 import { hangingBody, type Line, trimLines } from "../../markup/epytext/lines.ts";
 import type { DocstringListKind } from "./docstring.ts";
 import type { DraftEntry, Format, Found } from "./draft.ts";
-import { cutEntries, type EntryReader, looksLikeType, partOf, readNames } from "./entries.ts";
-import { readNamedEntry, readTypedEntry } from "./entries.ts";
+import {
+  cutEntries,
+  type EntryReader,
+  looksLikeType,
+  partOf,
+  readNamedEntry,
+  readNames,
+  readTypedEntry,
+} from "./entries.ts";
 import { findHeading } from "./headings.ts";
 import { restructuredText } from "./restructuredtext.ts";
 import { parseRstParts } from "./rst_parts.ts";

@@ -4,7 +4,7 @@ import type { TreeNode } from "../../tree/nodes.ts";
 import type { TextPlace } from "../read/model.ts";
 import { placeInFile } from "../read/place.ts";
 import { cutSections } from "./cut.ts";
-import { detectFormat } from "./detect.ts";
+import { chooseFormat } from "./detect.ts";
 import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
 import type { DraftEntry, DraftSection, Part, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
@@ -19,6 +19,8 @@ export interface DocstringOptions {
   place?: TextPlace;
   /** Hears the faults in the markup, in source order, each at its place in the file. */
   onProblem?: (problem: Problem<string>) => void;
+  /** Where the format is detected, hears each unknown role or directive that is no clear slip. */
+  onDoubt?: (problem: Problem<string>) => void;
 }
 
 /** The blocks that each part of a draft was parsed into. */
@@ -60,16 +62,14 @@ function onlyParagraph(blocks: readonly TreeNode[] = []): TreeNode[] | undefined
 }
 
 function finishEntry(entry: DraftEntry, parsed: Parsed): DocstringEntry {
-  const type = onlyParagraph(parsed.get(entry.type)) ??
-    typeSpans(entry.type.map(({ text }) => text).join(" "));
+  const [head, ...more] = parsed.get(entry.type) ?? [];
+  const blocks = parsed.get(entry.description) ?? [];
   const { line, column } = entry.first.start;
-  return {
-    names: entry.names,
-    type,
-    description: parsed.get(entry.description) ?? [],
-    line,
-    column,
-  };
+  // A type may go on with a list or the like, for which there is room only in the description.
+  const [type, description] = head?.type === "paragraph"
+    ? [head.children, [...more, ...blocks]]
+    : [typeSpans(entry.type.map(({ text }) => text).join(" ")), blocks];
+  return { names: entry.names, type, description, line, column };
 }
 
 function finishSections(draft: readonly DraftSection[], parsed: Parsed): DocstringSection[] {
@@ -111,9 +111,10 @@ export function parseDocstring(text: string, options: DocstringOptions = {}): Do
     text,
     declared: options.format !== undefined,
     report: (problem) => problems.push(problem),
+    doubt: (problem) => options.onDoubt?.(problem),
     giveUp: () => failed = true,
   };
-  const docstring = readAs(options.format ?? detectFormat(lines), lines, reading);
+  const docstring = readAs(chooseFormat(lines, options.format), lines, reading);
   problems.sort((a, b) => a.line - b.line || a.column - b.column);
   for (const problem of problems) options.onProblem?.(problem);
   return failed ? readAs("plaintext", lines, reading) : docstring;

@@ -1,41 +1,17 @@
 // The markup of three formats: reStructuredText itself, and Google's and NumPy's sections over it.
 
 import { type Line, marginOf } from "../../markup/epytext/lines.ts";
-import type { RstProblemCode } from "../../markup/rst/model/options.ts";
 import { parseRst } from "../../markup/rst/parse.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import type { Part, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
-import { mask, unmask } from "./masks.ts";
+import { judgeFor } from "./faults.ts";
+import { LITERAL_TEXT, mask, unmask } from "./masks.ts";
 import { mendLines } from "./mend.ts";
 import { tidy } from "./tidy.ts";
 import { type IsReferredTo, referencesIn } from "./verbatim.ts";
-
-/** After these, the blocks are not those that the author meant. */
-const FATAL: ReadonlySet<string> = new Set<RstProblemCode>([
-  "bad-table",
-  "unexpected-indent",
-  "limit",
-]);
-
-/** In prose, these come of a drawing or the like. */
-const LAYOUT: ReadonlySet<string> = new Set<RstProblemCode>(["missing-blank-line", "bad-title"]);
-
-/** These may be sound in the project's own Sphinx set-up, or not be meant as markup at all. */
-const DOUBTFUL: ReadonlySet<string> = new Set<RstProblemCode>([
-  "unknown-role",
-  "unknown-directive",
-  "missing-target",
-  "repeated-target",
-  "bad-substitution",
-  "refused-include",
-  "raw-as-text",
-]);
-
-/** What shows that an author had reStructuredText in mind. */
-const MARKUP = /``[^`]|:[a-z]+:`|^ *(?:\.\. [\w-]+::|:[a-z]+[^:\n]*: |\+[-=]+\+[-=])/m;
 
 /** Each part becomes an item of one list, so that all of them share their targets and footnotes. */
 function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferredTo): Line[] {
@@ -56,13 +32,6 @@ function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferre
   return items;
 }
 
-/** Decides what comes of a problem. Nobody is at fault for prose, which is kept as typed instead. */
-function judge(problem: Problem<string>, reading: Reading, isProse: boolean): void {
-  const { code } = problem;
-  if (!isProse && (reading.declared || !DOUBTFUL.has(code))) reading.report(problem);
-  if (FATAL.has(code) || (isProse && LAYOUT.has(code))) reading.giveUp();
-}
-
 /** Parses the parts of a docstring. If `loose`, slips in its layout are mended first. */
 export function parseRstParts(
   parts: readonly Part[],
@@ -70,13 +39,12 @@ export function parseRstParts(
   loose: boolean,
 ): TreeNode[][] {
   const excerpt = new Excerpt(asItems(parts, loose, referencesIn(reading.text)));
-  const text = mask(excerpt.text);
+  const text = mask(excerpt.text, LITERAL_TEXT);
   const masked = text !== excerpt.text;
-  let isProse: boolean | undefined;
+  const judge = judgeFor(reading);
   function onProblem(problem: Problem<string>): void {
     if (masked) unmask(problem);
-    isProse ??= !reading.declared && !MARKUP.test(reading.text);
-    judge(excerpt.place(problem), reading, isProse);
+    judge(excerpt.place(problem));
   }
   const tree = parseRst(text, { defaultRole: "py:obj", onProblem });
   excerpt.relocate(tree);

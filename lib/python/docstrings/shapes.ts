@@ -62,6 +62,14 @@ function endOfSimpleTable(lines: readonly Line[], start: number): number {
   return Math.min(findLine(lines, start + 1, isLast) + 1, lines.length);
 }
 
+/** With no header, boxes within boxes or a ruler of bits are a drawing. */
+function isGridTable(rows: readonly Line[]): boolean {
+  const isRow = ({ text, indent }: Line) => indent === rows[0].indent && /^[+|]/.test(text);
+  if (!rows.every(isRow)) return false;
+  return rows.some(({ text }) => text.startsWith("+=")) ||
+    !rows.some(({ text }) => /^\|.*\+-{2}|^\+-\+-\+/.test(text));
+}
+
 /** Recognises a fence, a `>>>` session, a table or drawing, or a directive and its kin. */
 export function findVerbatim(lines: readonly Line[], index: number): Verbatim | undefined {
   const first = lines[index];
@@ -69,8 +77,7 @@ export function findVerbatim(lines: readonly Line[], index: number): Verbatim | 
   if (/^>>>(?: |$)/.test(text) || GRID_BORDER.test(text)) {
     const end = findLine(lines, index + 1, (line) => !line.text || line.indent < indent);
     if (text.startsWith(">")) return { kind: "doctest", end };
-    const isRow = (line: Line) => line.indent === indent && /^[+|]/.test(line.text);
-    return { kind: lines.slice(index, end).every(isRow) ? "table" : "drawing", end };
+    return { kind: isGridTable(lines.slice(index, end)) ? "table" : "drawing", end };
   }
   if (EXPLICIT.test(text)) {
     return { kind: "explicit", end: endOfIndented(lines, index + 1, indent) };

@@ -6,11 +6,12 @@ import { parseZope } from "../../markup/zope/neutral.ts";
 import { rulesNamed } from "../../markup/zope/rule_sets.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { childrenOf, findAll } from "../../tree/walk.ts";
+import { childrenOf, findAll, walk } from "../../tree/walk.ts";
 import type { Format, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
 import { fieldFinder } from "./fields.ts";
 import { findColonList } from "./google.ts";
+import { ARGUMENT_STARS, mask, unmask } from "./masks.ts";
 import { isDottedName } from "./names.ts";
 
 const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python"]);
@@ -29,12 +30,16 @@ function showNamesAsCode(tree: TreeNode): void {
 
 function parsePart(lines: readonly Line[], { report }: Reading): TreeNode[] {
   const excerpt = new Excerpt(lines);
+  const text = mask(excerpt.text, ARGUMENT_STARS);
+  const masked = text !== excerpt.text;
   function onProblem(problem: Problem<string>): void {
+    if (masked) unmask(problem);
     // In a docstring, `[name]` needs no target: it may be a Python name.
     if (problem.code !== "missing-target") report(excerpt.place(problem));
   }
-  const tree = parseZope(excerpt.text, { extensions: RULES, onProblem });
+  const tree = parseZope(text, { extensions: RULES, onProblem });
   excerpt.relocate(tree);
+  if (masked) walk(tree, { enter: unmask });
   showNamesAsCode(tree);
   return tree.children;
 }

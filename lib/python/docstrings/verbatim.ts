@@ -22,7 +22,7 @@ export function referencesIn(text: string): IsReferredTo {
   return (name) => {
     names ??= new Set(
       Array.from(
-        text.includes("_") ? text.matchAll(REFERENCE) : [],
+        /_(?!\w)/.test(text) ? text.matchAll(REFERENCE) : [],
         ([, phrase, word]) => normalize(/<([^<]*)_>$/.exec(phrase ?? "")?.[1] ?? phrase ?? word),
       ),
     );

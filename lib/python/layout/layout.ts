@@ -3,8 +3,17 @@ import { markPlain } from "../../tree/plain.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { Api, ApiModule, ApiObject } from "../resolve/api.ts";
 import { linkNames, type Locate } from "./links.ts";
-import { aliasSpans, type Context, type EntryKind, fact, kindOf } from "./members.ts";
-import { layOutMember, referenceTo, sourceLink, withMembers } from "./members.ts";
+import {
+  aliasSpans,
+  type Context,
+  type EntryKind,
+  fact,
+  kindOf,
+  layOutMember,
+  referenceTo,
+  sourceLink,
+  withMembers,
+} from "./members.ts";
 import { section, text } from "./nodes.ts";
 import { Prose, type ProseOptions } from "./prose.ts";
 

@@ -1,22 +1,27 @@
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
-import { findAll } from "../../tree/walk.ts";
 import type { Api, ApiObject } from "../resolve/api.ts";
 
 /** Gives the address of a full dotted name, if it has one. */
 export type Locate = (name: string) => string | undefined;
+
+function isName(node: TreeNode): node is CrossReferenceNode {
+  return node.type === "crossReference" && (node.role.startsWith("py:") || node.role === "any");
+}
 
 /** Replaces each reference to a Python name. */
 function replaceReferences(
   tree: TreeNode,
   replace: (node: CrossReferenceNode) => TreeNode[],
 ): void {
-  const isName = (node: TreeNode): node is CrossReferenceNode =>
-    node.type === "crossReference" && (node.role.startsWith("py:") || node.role === "any");
-  for (const node of findAll(tree, (node) => "children" in node && node.type !== "toctree")) {
-    const parent = node as { children?: TreeNode[] };
-    if (!parent.children?.some(isName)) continue;
-    parent.children = parent.children.flatMap((child) => isName(child) ? replace(child) : child);
+  const parent = tree as { children?: TreeNode[] };
+  if (!parent.children || tree.type === "toctree") return;
+  let hasNames = false;
+  for (const child of parent.children) {
+    if (isName(child)) hasNames = true;
+    else replaceReferences(child, replace);
   }
+  if (!hasNames) return;
+  parent.children = parent.children.flatMap((child) => isName(child) ? replace(child) : child);
 }
 
 function isType(object: ApiObject): boolean {

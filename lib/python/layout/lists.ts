@@ -3,9 +3,10 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { DocstringEntry, DocstringList } from "../docstrings/docstring.ts";
+import { starredName } from "../read/expressions.ts";
 import type { ApiObject } from "../resolve/api.ts";
 import { code, joinSpans, label, text } from "./nodes.ts";
-import { annotationSpans, starredName } from "./signatures.ts";
+import { annotationSpans } from "./signatures.ts";
 
 /** What the source says of a name, or of the result. */
 interface Declared {

@@ -5,8 +5,12 @@ import type { Api, ApiAlias, ApiClass, ApiMember, ApiObject } from "../resolve/a
 import { qualifyNames } from "./links.ts";
 import { code, joinSpans, paragraph, reference, text } from "./nodes.ts";
 import type { Prose } from "./prose.ts";
-import { attributeSignature, classSignature } from "./signatures.ts";
-import { functionSignatures, nameSignature } from "./signatures.ts";
+import {
+  attributeSignature,
+  classSignature,
+  functionSignatures,
+  nameSignature,
+} from "./signatures.ts";
 import { sourceAddress } from "./source_links.ts";
 
 /** What laying out an entry takes. */

@@ -5,7 +5,7 @@ import type { ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { findAll, plainText, walk } from "../../tree/walk.ts";
 import type { Docstring, DocstringFormat, DocstringText } from "../docstrings/docstring.ts";
-import { docstringFormat, parseDocstring } from "../docstrings/mod.ts";
+import { parseApiDocstring } from "../docstrings/source.ts";
 import { copySpans } from "../docstrings/summary.ts";
 import type { Api, ApiDocstring, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
@@ -115,9 +115,7 @@ export class Prose {
   #parse(source: ApiDocstring): Docstring {
     const { docformat, onProblem } = this.#options;
     const isNew = !this.#summaries.has(source);
-    const docstring = parseDocstring(source.text, {
-      format: docstringFormat(source.format ?? "") ?? docformat,
-      place: source.place,
+    const docstring = parseApiDocstring(source, docformat, {
       onProblem: (problem) => isNew && onProblem?.({ ...problem, source: source.file }),
     });
     this.#summaries.set(source, docstring.summary);

@@ -4,6 +4,7 @@ import { firstCodePoints } from "../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 import { typeSpans } from "../docstrings/names.ts";
+import { starredName, withDividers } from "../read/expressions.ts";
 import type { Parameter } from "../read/model.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, Signature } from "../resolve/api.ts";
 import { joinSpans, text } from "./nodes.ts";
@@ -12,11 +13,6 @@ import { joinSpans, text } from "./nodes.ts";
 const LINE_WIDTH = 80;
 /** A longer value is cut short: a table of data is no documentation. */
 const VALUE_LENGTH = 200;
-
-/** A parameter's name, with its stars. */
-export function starredName({ name, kind }: Parameter): string {
-  return (kind === "var-positional" ? "*" : kind === "var-keyword" ? "**" : "") + name;
-}
 
 /** An annotation, without any quotes that only put off its evaluation. */
 export function annotationSpans(source: string): TreeNode[] {
@@ -27,27 +23,11 @@ function after(sign: string, annotation: string | undefined): TreeNode[] {
   return annotation === undefined ? [] : [text(sign), ...annotationSpans(annotation)];
 }
 
-function parameterSpans(parameter: Parameter): TreeNode[] {
+function parameterSpans(parameter: Parameter | string): TreeNode[] {
+  if (typeof parameter === "string") return [text(parameter)];
   const spans = [text(starredName(parameter)), ...after(": ", parameter.annotation)];
   if (parameter.default === undefined) return spans;
   return [...spans, text((parameter.annotation ? " = " : "=") + parameter.default)];
-}
-
-/** The spans of each parameter, and of the `/` and `*` that divide them. */
-function listParameters(parameters: readonly Parameter[]): TreeNode[][] {
-  return parameters.flatMap((parameter, rank) => {
-    const before = parameters[rank - 1]?.kind;
-    const items = [parameterSpans(parameter)];
-    if (
-      parameter.kind === "keyword-only" && before !== "keyword-only" && before !== "var-positional"
-    ) {
-      items.unshift([text("*")]);
-    }
-    if (parameter.kind === "positional-only" && parameters[rank + 1]?.kind !== "positional-only") {
-      items.push([text("/")]);
-    }
-    return items;
-  });
 }
 
 function nameSpans(keyword: string, name: string, typeParameters: readonly string[]): TreeNode[] {
@@ -58,7 +38,7 @@ function nameSpans(keyword: string, name: string, typeParameters: readonly strin
 }
 
 function callSpans(head: TreeNode[], { parameters, returns }: Signature): TreeNode[] {
-  const items = listParameters(parameters);
+  const items = withDividers(parameters).map(parameterSpans);
   const result = after(" -> ", returns);
   const inLine = [...head, text("("), ...joinSpans(items, ", "), text(")"), ...result];
   if (items.length === 0 || plainText(inLine).length <= LINE_WIDTH) return inLine;

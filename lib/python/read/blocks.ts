@@ -1,5 +1,6 @@
 import { readAssignment, readExportChange, unpackedNames } from "./assignments.ts";
 import { commentAbove, commentAfter, readDocstring } from "./docstrings.ts";
+import { guardOf } from "./guards.ts";
 import { readClassHeader, readFunctionHeader } from "./headers.ts";
 import { readImports } from "./imports.ts";
 import { LIMITS, MAX_BLOCK_DEPTH } from "./limits.ts";
@@ -26,10 +27,7 @@ interface Block {
   decorators: string[];
 }
 
-const FALLBACK_WORDS = new Set(["elif", "else", "except"]);
-const BLOCK_WORDS = new Set(["if", "for", "while", "try", "finally", "with", ...FALLBACK_WORDS]);
-const MAIN_TEST = /__name__ *(?:==|in) *[([]?['"]__main__['"]|['"]__main__['"] *== *__name__/;
-const TYPING_TEST = /^(?:\w+\.)?TYPE_CHECKING$/;
+const BLOCK_WORDS = new Set("if elif else for while try except finally with".split(" "));
 
 /** Reads the statements of a file into its module. */
 export class BlockReader {
@@ -173,17 +171,20 @@ export class BlockReader {
     }
   }
 
-  /** Records a module's imports, `del` and `__all__`. True if the statement defines nothing else. */
+  /** Records imports, and a module's `del` and `__all__`. True if the statement defines nothing else. */
   #readBookkeeping(tokens: Token[], block: Block): boolean {
     const source = this.#source, module = this.#module;
     const word = tokens[0].text;
-    const isImport = word === "import" || word === "from";
-    if (block.owner !== module) return isImport;
-    if (isImport) {
+    const { owner } = block;
+    if (word === "import" || word === "from") {
+      if (owner.kind === "function") return true;
       for (const found of readImports(source, tokens)) {
-        (module.imports ??= []).push(guarded(found, block));
+        (owner.imports ??= []).push(guarded(found, block));
       }
-    } else if (word === "del") {
+      return true;
+    }
+    if (owner !== module) return false;
+    if (word === "del") {
       const line = source.lineAt(tokens[0].start);
       for (const name of unpackedNames(source, tokens.slice(1))) {
         source.countRecord(0);
@@ -194,7 +195,7 @@ export class BlockReader {
       source.countRecord(0);
       if (change !== undefined) (module.exports ??= []).push(guarded(change, block));
     }
-    return isImport;
+    return false;
   }
 }
 
@@ -222,17 +223,6 @@ function isHeader(tokens: Token[], block: Block): boolean {
   if (word === "match") return tokens[tokens.length - 1].text === ":";
   if (word === "case") return block.holdsCases;
   return word === "def" || word === "class" || BLOCK_WORDS.has(word);
-}
-
-function guardOf(word: string, test: string, outer: Guard | undefined): Guard | undefined {
-  if (outer === "main" || (word === "if" && holdsOnlyInScript(test))) return "main";
-  if (outer === "typing" || (word === "if" && TYPING_TEST.test(test))) return "typing";
-  if (FALLBACK_WORDS.has(word)) return "fallback";
-  return outer ?? (word === "if" || word === "case" ? "conditional" : undefined);
-}
-
-function holdsOnlyInScript(test: string): boolean {
-  return MAIN_TEST.test(test) && !/\bor\b|^not\b/.test(test);
 }
 
 function isDirectlyIn(instance: string, name: string): boolean {

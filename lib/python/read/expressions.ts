@@ -39,15 +39,18 @@ function joinGroup(source: Source, group: Token, isCall: boolean): string {
   return opener + joinTokens(source, tokens) + CLOSERS[opener];
 }
 
-/** Each parameter as it is written in a `def`, with the `/` and `*` that divide them. */
-export function parameterTexts(parameters: readonly Parameter[]): string[] {
-  return parameters.flatMap(({ name, kind, annotation, default: value }, at) => {
+/** A parameter's name, with its stars. */
+export function starredName({ name, kind }: Parameter): string {
+  return (kind === "var-positional" ? "*" : kind === "var-keyword" ? "**" : "") + name;
+}
+
+/** Parameters with the `/` and `*` that divide them in a `def`. */
+export function withDividers(parameters: readonly Parameter[]): (Parameter | "/" | "*")[] {
+  return parameters.flatMap((parameter, at): (Parameter | "/" | "*")[] => {
+    const { kind } = parameter;
     const before = parameters[at - 1]?.kind, after = parameters[at + 1]?.kind;
-    let text = (kind === "var-positional" ? "*" : kind === "var-keyword" ? "**" : "") + name;
-    if (annotation !== undefined) text += ": " + oneLine(annotation);
-    if (value !== undefined) text += (annotation === undefined ? "=" : " = ") + oneLine(value);
-    if (kind === "positional-only" && after !== kind) return [text, "/"];
+    if (kind === "positional-only" && after !== kind) return [parameter, "/"];
     const needsStar = kind === "keyword-only" && before !== kind && before !== "var-positional";
-    return needsStar ? ["*", text] : [text];
+    return needsStar ? ["*", parameter] : [parameter];
   });
 }

@@ -51,9 +51,10 @@ export interface Documented {
 
 /**
  * Why a statement may not run on import: it is under `if __name__ == "__main__":` (`main`),
- * `if TYPE_CHECKING:` (`typing`), an `except`, `elif` or `else` (`fallback`), or another test.
+ * `if TYPE_CHECKING:` (`typing`), a test for Windows or an older Python (`niche`), an `except`,
+ * `elif` or `else` (`fallback`), or another test.
  */
-export type Guard = "main" | "typing" | "fallback" | "conditional";
+export type Guard = "main" | "typing" | "niche" | "fallback" | "conditional";
 
 /** What every recorded statement has. */
 export interface Statement {
@@ -121,6 +122,8 @@ export interface PythonClass extends Definition {
   keywords?: string[];
   /** Every definition in source order, repeats too. */
   members?: Member[];
+  /** Each name that its body imports, in source order. */
+  imports?: Import[];
 }
 
 /** A `def` statement. */

@@ -1,5 +1,5 @@
-import { oneLine, parameterTexts } from "./expressions.ts";
-import type { Import, Member, PythonModule } from "./model.ts";
+import { oneLine, starredName, withDividers } from "./expressions.ts";
+import type { Import, Member, Parameter, PythonModule } from "./model.ts";
 
 const INDENT = "  ";
 /** Characters that would break a line of the outline, or act on a terminal. */
@@ -30,7 +30,7 @@ function addContents(owner: PythonModule | Member, indent: string, lines: string
     }
   }
   if (owner.kind === "attribute") return;
-  const imports = owner.kind === "module" ? owner.imports ?? [] : [];
+  const imports = owner.kind === "function" ? [] : owner.imports ?? [];
   const entries = [...imports, ...owner.members ?? []].sort((one, other) => one.line - other.line);
   for (const entry of entries) {
     const text = "kind" in entry ? describeMember(entry) : describeImport(entry);
@@ -55,9 +55,16 @@ function describeMember(member: Member): string {
     const bases = [...member.bases ?? [], ...member.keywords ?? []];
     return `class ${name}${list("(", bases, ")")}${decorators}`;
   }
-  const parameters = parameterTexts(member.parameters ?? []).join(", ");
+  const parameters = withDividers(member.parameters ?? []).map(describeParameter).join(", ");
   return `${member.async ? "async " : ""}function ${name}(${parameters})` +
     suffix(" -> ", member.returns) + decorators;
+}
+
+function describeParameter(parameter: Parameter | string): string {
+  if (typeof parameter === "string") return parameter;
+  const { annotation, default: value } = parameter;
+  return starredName(parameter) + suffix(": ", annotation) +
+    suffix(annotation ? " = " : "=", value);
 }
 
 function list(open: string, items: string[] | undefined, close: string): string {

@@ -92,9 +92,9 @@ export interface ApiModule extends ApiBase {
   members: ApiMember[];
   /** The documented modules directly in it, sorted by name. */
   submodules: ApiModule[];
-  /** `__version__`, if it is a plain string. */
+  /** `__version__`, if it is spelled out in strings or numbers. */
   version: string | undefined;
-  /** `__author__`, if it is a plain string. */
+  /** `__author__`, if it is spelled out in strings. */
   author: string | undefined;
 }
 

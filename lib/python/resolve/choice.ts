@@ -1,4 +1,4 @@
-import type { Member, PythonFunction } from "../read/model.ts";
+import type { Guard, Member, PythonFunction } from "../read/model.ts";
 import type { Written } from "./units.ts";
 import { isDottedName, leadingName, shortName } from "./values.ts";
 
@@ -51,13 +51,24 @@ function replaces(later: Member, earlier: Member): boolean {
   if (isInstanceAttribute(earlier)) return true;
   if (isAccessor(later) || isOverload(later)) return earlier.kind === "attribute";
   if (isOverload(earlier)) return later.kind === "function";
+  if (later.kind === "attribute" && later.value === undefined) return false;
+  if (later.kind === earlier.kind && isUsualBranch(later, earlier)) return true;
   if (later.kind === "attribute") {
-    if (later.value === undefined) return false;
     if (earlier.kind === "attribute") return later.guard === undefined || !earlier.value;
-    return later.guard === undefined && !wraps(later.value, later.name);
+    return later.guard === undefined && !wraps(later.value!, later.name);
   }
   if (later.guard === undefined || earlier.kind === "attribute") return true;
   return earlier.docstring === undefined && later.docstring !== undefined;
+}
+
+/** Whether a statement is what most users get, where an earlier one was for a few. */
+export function isUsualBranch(later: { guard?: Guard }, earlier: { guard?: Guard }): boolean {
+  return earlier.guard === "niche" && later.guard !== "niche";
+}
+
+/** Whether a statement runs only if the usual way is closed. */
+export function isSecondChoice({ guard }: { guard?: Guard }): boolean {
+  return guard === "fallback" || guard === "niche";
 }
 
 /** Whether a value is like `decorate(name)`, which is how decorators were once written. */

@@ -1,4 +1,5 @@
 import type { Deletion, ExportChange, Import, Member, PythonModule } from "../read/model.ts";
+import { isSecondChoice, isUsualBranch } from "./choice.ts";
 import { listedNames, type NameList, unknownList } from "./exports.ts";
 import { assignedValue, bindDefinition } from "./scopes.ts";
 import {
@@ -129,9 +130,10 @@ class ModuleBinder {
 
   #define(member: Member, file: PythonModule): void {
     const earlier = this.#scope.bindings.get(member.name);
-    if (earlier?.kind === "import" && (member.guard === "fallback" || this.#isSecond(file))) {
+    if (earlier?.kind === "import" && (isSecondChoice(member) || this.#isSecond(file))) {
       const isPlaceholder = member.kind === "attribute" && member.value === "None";
-      if (isPlaceholder || this.#units.has(earlier.module)) return;
+      const isBetter = this.#units.has(earlier.module) && !isUsualBranch(member, earlier);
+      if (isPlaceholder || isBetter) return;
     }
     bindDefinition(this.#scope, { member, file: file.file ?? "", isStub: isStub(file) });
     const decorators = member.kind === "attribute" ? [] : member.decorators ?? [];
@@ -186,11 +188,13 @@ class ModuleBinder {
   #replaces(later: ImportBinding, earlier: Binding): boolean {
     const from = this.#units.get(later.module);
     const earlierIsOurs = earlier.kind === "definition" || this.#units.has(earlier.module);
+    const earlierLast = earlier.kind === "import" ? earlier : earlier.written.at(-1)!.member;
+    const givesWay = isSecondChoice(later) && !isUsualBranch(later, earlierLast);
     if (from === undefined) {
-      if (earlier.kind === "import") return !earlierIsOurs && later.guard !== "fallback";
+      if (earlier.kind === "import") return !earlierIsOurs && !givesWay;
       return earlier.written.every(({ member }) => member.kind === "attribute");
     }
-    if (later.guard === "fallback") return !earlierIsOurs;
+    if (givesWay) return !earlierIsOurs;
     // A star import brings along what its module imported, perhaps from this very module.
     return later.how !== "star" || from.offered.has(later.name!) && !this.#leadsHere(from, later);
   }

@@ -10,7 +10,7 @@ import { bindModules } from "./namespaces.ts";
 import { addTexts, documentByAssignment, textsOf } from "./texts.ts";
 import { Tracer } from "./tracer.ts";
 import { compareNames, gatherUnits, NameCounter, type Unit } from "./units.ts";
-import { stringValue } from "./values.ts";
+import { statedText } from "./values.ts";
 import { chooseModules } from "./visibility.ts";
 
 /** Options for {@linkcode resolveApi}. */
@@ -67,7 +67,7 @@ function describeModule(unit: Unit, tracer: Tracer): void {
   if (object.docstrings.length === 0) documentByAssignment(tracer.scopeOf(object));
   const [version, author] = ["__version__", "__author__"].map((name) => {
     const found = tracer.member(object, name);
-    return found.kind === "attribute" ? stringValue(found.value) : undefined;
+    return found.kind === "attribute" ? statedText(found.value) : undefined;
   });
   Object.assign(object, { version, author });
 }

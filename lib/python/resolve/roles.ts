@@ -12,7 +12,9 @@ export type OwnMembers = (object: ApiClass) => Defined[];
 const EXCEPTION =
   /(?:Error|Exception|ExceptionGroup|Warning|^error|^(?:System|Generator)Exit|Interrupt|^Stop\w*Iteration)$/;
 const ENUM = /^(?:Int|Str|Repr)?Enum$|^(?:Int)?Flag$/;
-const DATACLASS = /(?:^|\.)dataclass$|^(?:attrs?\.)?(?:define|frozen|mutable)$|^attr\.s$/;
+const DATACLASS = /(?:^|\.)dataclass$/;
+const ATTRS_CLASS = /^(?:attrs?\.)?(?:define|frozen|mutable|attrs)$|^attr\.(?:s|dataclass)$/;
+const FIELD_MAKER = /^(?:[fF]ield|ib|attrib)$/;
 
 export function classRole(object: ApiClass): ApiClass["role"] {
   const names = object.ancestors.map((one) => typeof one === "string" ? lastPart(one) : "");
@@ -39,13 +41,18 @@ function isEnumMember({ name, value }: ApiAttribute): boolean {
   return value !== undefined && !isReserved && shortName(value) !== "nonmember";
 }
 
-function isField({ annotation, role }: ApiAttribute): boolean {
-  return (role === "class" || role === "field") && annotation !== undefined &&
-    shortName(annotation.replace(/^['"]/, "")) !== "ClassVar";
+function isField({ annotation, role, value }: ApiAttribute): boolean {
+  if (role !== "class" && role !== "field") return false;
+  if (annotation === undefined) return FIELD_MAKER.test(shortName(value ?? ""));
+  return shortName(annotation.replace(/^['"]/, "")) !== "ClassVar";
 }
 
 function dataclassDecorator(object: ApiClass): string | undefined {
-  return object.decorators.find((text) => DATACLASS.test(leadingName(text)));
+  return object.decorators.find((text) => DATACLASS.test(leadingName(text)) || isOfAttrs(text));
+}
+
+function isOfAttrs(decorator: string): boolean {
+  return ATTRS_CLASS.test(leadingName(decorator));
 }
 
 function derivesFrom(object: ApiClass, name: string): boolean {
@@ -88,8 +95,10 @@ function fieldParameters(object: ApiClass, ownMembers: OwnMembers): Parameter[] 
     let byKeyword = callOf(dataclassDecorator(holder))?.keywords.get("kw_only") === "True";
     for (const member of ownMembers(holder)) {
       if (member.kind !== "attribute" || !isField(member)) continue;
-      if (shortName(member.annotation!) === "KW_ONLY") byKeyword = true;
-      else fields.set(member.name, fieldParameter(member, byKeyword));
+      // For a private field, attrs makes a public parameter.
+      const name = holder.decorators.some(isOfAttrs) ? member.name.replace(/^_+/, "") : member.name;
+      if (shortName(member.annotation ?? "") === "KW_ONLY") byKeyword = true;
+      else fields.set(name, fieldParameter({ ...member, name }, byKeyword));
     }
   }
   const parameters = [...fields.values()].flatMap((parameter) => parameter ?? []);
@@ -98,7 +107,7 @@ function fieldParameters(object: ApiClass, ownMembers: OwnMembers): Parameter[] 
 
 function fieldParameter(field: ApiAttribute, byKeyword: boolean): Parameter | undefined {
   const call = callOf(field.value);
-  const options = call && /^(?:[fF]ield|ib)$/.test(call.name) ? call.keywords : undefined;
+  const options = call && FIELD_MAKER.test(call.name) ? call.keywords : undefined;
   if (options?.get("init") === "False") return undefined;
   const factory = options?.get("default_factory") ?? options?.get("factory");
   const made = factory && (leadingName(factory) === factory ? factory + "()" : "...");

@@ -1,5 +1,11 @@
-import type { PythonClass } from "../read/model.ts";
-import type { DefinitionBinding, Scope, Written } from "./units.ts";
+import type { Member, PythonClass } from "../read/model.ts";
+import {
+  absoluteName,
+  type DefinitionBinding,
+  type Scope,
+  type Unit,
+  type Written,
+} from "./units.ts";
 
 /** Binds a definition in a scope, beside any earlier ones of its name. */
 export function bindDefinition(scope: Scope, written: Written, name = written.member.name): void {
@@ -22,14 +28,28 @@ export function bindDefinition(scope: Scope, written: Written, name = written.me
 }
 
 /** Binds what a class's body defines, with the attributes that its `__init__` sets. */
-export function bindClassBody(scope: Scope, { member, file, isStub }: Written<PythonClass>): void {
-  for (const inner of member.members ?? []) {
+export function bindClassBody(
+  scope: Scope,
+  { member, file, isStub }: Written<PythonClass>,
+  units: Map<string, Unit>,
+): void {
+  const members = [...importedMembers(member, scope.unit, units), ...member.members ?? []];
+  for (const inner of members.sort((one, other) => one.line - other.line)) {
     bindDefinition(scope, { member: inner, file, isStub });
     if (inner.kind !== "function") continue;
     for (const attribute of inner.members ?? []) {
       bindDefinition(scope, { member: attribute, file, isStub }, ownName(attribute.name));
     }
   }
+}
+
+/** In a class's body, `from a import b` makes a member, as `b = a.b` does. */
+function importedMembers(owner: PythonClass, unit: Unit, units: Map<string, Unit>): Member[] {
+  return (owner.imports ?? []).flatMap(({ module, name, as, line, guard }): Member[] => {
+    if (name === undefined || name === "*" || guard === "typing") return [];
+    const value = `${absoluteName(unit, module, units)}.${name}`;
+    return [{ kind: "attribute", name: as ?? name, value, line, guard }];
+  });
 }
 
 /** The `x` of `self.x` or `f.x`. */

@@ -74,7 +74,7 @@ export class Tracer {
     this.#scopes.set(object, scope);
     const chosen = principal(binding.written);
     for (const body of ofKind(binding.written, "class")) {
-      if (body === chosen || body.isStub) bindClassBody(scope, body);
+      if (body === chosen || body.isStub) bindClassBody(scope, body, this.units);
     }
     for (const { member, file, isStub } of binding.attributes) {
       const name = ownName(member.name);
@@ -132,8 +132,9 @@ export class Tracer {
         : found;
       if (binding !== undefined) return this.path(this.follow(binding), rest);
     }
-    const submodule = within.scope.unit.children.get(first);
-    return submodule ? this.path(submodule.object, rest) : { kind: "external", name };
+    const { children } = within.scope.unit;
+    const module = children.get(first) ?? (rest.length > 0 ? this.units.get(first) : undefined);
+    return module ? this.path(module.object, rest) : { kind: "external", name };
   }
 
   /** Follows the parts of a dotted name from an object. */

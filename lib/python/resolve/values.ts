@@ -35,6 +35,27 @@ export function stringValue(expression: string | undefined): string | undefined 
   return textValue(source, tokens);
 }
 
+/** What `__version__` or `__author__` says: a string, a slice of one, or several in brackets. */
+export function statedText(expression: string | undefined): string | undefined {
+  if (expression === undefined) return undefined;
+  const { source, tokens } = readExpression(expression);
+  // CVS filled in "$Revision: 1.4 $", and a slice took the number.
+  const slice = /^\[(-?\d+)?:(-?\d+)?\]$/.exec(tokens[1]?.text ?? "");
+  if (slice && tokens.length === 2) {
+    return textValue(source, [tokens[0]])?.slice(
+      Number(slice[1] ?? 0),
+      Number(slice[2] ?? Infinity),
+    );
+  }
+  const isList = tokens.length === 1 && tokens[0].kind === "group";
+  const items = commaItems(isList ? inside(source, tokens[0]) : tokens);
+  if (items.every((item) => item.length === 1 && item[0].kind === "number")) {
+    return items.map(([{ text }]) => text).join(".") || undefined;
+  }
+  const texts = items.map((item) => textValue(source, item));
+  return texts.includes(undefined) ? undefined : texts.join(", ");
+}
+
 /** The parts of an expression that is one call. */
 export function callOf(expression: string | undefined): Call | undefined {
   const callee = leadingName(expression ?? "");

@@ -1,0 +1,14 @@
+import type { ApiDocstring } from "../resolve/api.ts";
+import type { Docstring, DocstringFormat } from "./docstring.ts";
+import { docstringFormat } from "./formats.ts";
+import { type DocstringOptions, parseDocstring } from "./parse.ts";
+
+/** Parses a docstring of an API in its module's format, or else in `docformat`. */
+export function parseApiDocstring(
+  { text, place, format }: ApiDocstring,
+  docformat: DocstringFormat | undefined,
+  listeners: Pick<DocstringOptions, "onProblem" | "onDoubt"> = {},
+): Docstring {
+  const declared = docstringFormat(format ?? "");
+  return parseDocstring(text, { ...listeners, format: declared ?? docformat, place });
+}
