@@ -24,6 +24,21 @@ Deno.test("each kind of source is named in _ERRORS_, and none is changed", () =>
   }
 });
 
+Deno.test("_ERRORS_ shows 40 code points of each line, however long the text and in any script", () => {
+  for (const letter of ["x", "é", "🙏", "\ud800"]) {
+    for (const longest of [2, 90]) {
+      const lines = Array.from(
+        { length: longest > 2 ? 3000 : 30_000 },
+        (_, index) => letter.repeat(1 + index % longest),
+      );
+      const expected = lines.map((line) =>
+        `No variable key in '${[...line].slice(0, 40).join("")}...' in text`
+      );
+      assert.ok(extract(`A: 1\n${lines.join("\r\n")}`)._ERRORS_ === expected.join("\n"), letter);
+    }
+  }
+});
+
 Deno.test("lines may keep their line ends", () => {
   assert.deepEqual(extract(['A: """\r\n', "x\n", "y\n", '"""']), { A: "x\ny" });
 });

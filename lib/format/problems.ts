@@ -1,8 +1,9 @@
 import { StructuredTextError } from "../text/error.ts";
+import { joinLineStarts } from "../text/line_starts.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import type { Problem } from "../text/problem.ts";
-import { firstCodePoints, quote } from "../text/wording.ts";
-import { countCodePoints, hasSurrogates, LineEnds, type Lines } from "../text/lines.ts";
+import { quote } from "../text/wording.ts";
+import { countCodePoints, type Lines } from "../text/lines.ts";
 import { nearest } from "../text/nearest.ts";
 import { detach, TextBuffer } from "../text/text_buffer.ts";
 import { closingHint, freeTextHint, openingHint } from "./hints.ts";
@@ -153,19 +154,7 @@ export class ProblemLog {
 /** A line of `_ERRORS_` for each line of free text. */
 function freeTextErrors(text: string, origin: string): string {
   const before = "No variable key in '", after = `...' in ${origin}`;
-  const between = `${after}\n${before}`;
-  const hasWideCharacters = hasSurrogates(text);
-  const ends = new LineEnds(text);
-  // Unlike `join`, `+=` copies nothing until the result is read, which `_ERRORS_` seldom is.
-  let errors = before;
-  for (let at = 0, end: number; at < text.length; at = end + 1) {
-    end = ends.next(at);
-    errors += hasWideCharacters
-      ? firstCodePoints(text.slice(at, end), SHOWN_LENGTH)
-      : text.slice(at, Math.min(end, at + SHOWN_LENGTH));
-    errors += end < text.length ? between : after;
-  }
-  return errors;
+  return before + joinLineStarts(text, SHOWN_LENGTH, `${after}\n${before}`) + after;
 }
 
 /** The place of a text that starts its line. */

@@ -77,12 +77,6 @@ function reader(read: () => unknown, data: Fields): () => unknown {
   return work;
 }
 
-/** The parts of `_ERRORS_` are joined only when it is first read. */
-function withErrorsRead(fields: Fields): Fields {
-  fields._ERRORS_?.indexOf(" ");
-  return fields;
-}
-
 function measure({ text, data }: Workload, withPeers: boolean): Map<string, string> {
   const bytes = encoder.encode(text), crlf = encoder.encode(text.replaceAll("\n", "\r\n"));
   const json = encoder.encode(JSON.stringify(data));
@@ -100,7 +94,6 @@ function measure({ text, data }: Workload, withPeers: boolean): Map<string, stri
     "`extract(bytes)`, comments and errors off": reader(() => extract(bytes, bare), data),
     "the same with CRLF": reader(() => extract(crlf, bare), data),
     "`extract(bytes)`, default options": reader(() => extract(bytes), data),
-    "the same, reading `_ERRORS_` too": reader(() => withErrorsRead(extract(bytes)), data),
   });
   const printed = print(data);
   assert.ok(JSON.stringify(extract(printed)) === JSON.stringify(data), "print is wrong");
