@@ -2,12 +2,22 @@
 
 export const PAGE_EXTENSIONS: readonly string[] = ["md", "markdown", "mdx"];
 
-/** The line that opens front matter, after any blank lines. TOML's counts, to be refused by name. */
-export const OPENING_FENCE = /^\s*(---(?:yaml|toml|json)?|\+\+\+)[ \t]*(?:[\r\n]|$)/;
+/** The line that opens front matter, after any blank lines. */
+const FENCE = /^\s*(?:--- ?(yaml|toml|json|js)|---|(\+\+\+))(?:[ \t]+#.*|[ \t]*)(?:[\r\n]|$)/;
+/** Hugo also takes a bare JSON object. */
+const JSON_OBJECT = /^\s*\{\s*"[^"\r\n]*"\s*:/;
+
+/** How a page's front matter opens. Only YAML is read; the others are known so as to be refused. */
+export function openingOf(text: string): { language: string; end: number } | undefined {
+  const fence = FENCE.exec(text);
+  if (fence === null) return JSON_OBJECT.test(text) ? { language: "json", end: 0 } : undefined;
+  const [line, named = "yaml", plusSigns] = fence;
+  return { language: plusSigns ? "toml" : named, end: line.length };
+}
 
 /** Whether a file is a Markdown page that starts with front matter. */
 export function hasFrontMatter(path: string, text: string): boolean {
   const name = path.toLowerCase();
   return PAGE_EXTENSIONS.some((extension) => name.endsWith("." + extension)) &&
-    OPENING_FENCE.test(text);
+    openingOf(text) !== undefined;
 }

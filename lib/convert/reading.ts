@@ -20,7 +20,13 @@ export interface ValuePlace extends Place {
 
 /** Something in a foreign file that is read as its format demands, but may surprise. */
 export type ReadWarning = Problem<
-  "cut-value" | "left-encoded" | "skipped-title" | "short-row" | "unnamed-column"
+  | "cut-value"
+  | "left-encoded"
+  | "left-in-text"
+  | "repeated-header"
+  | "skipped-title"
+  | "short-row"
+  | "unnamed-column"
 >;
 
 /** One file, row, line or object of an input. */

@@ -122,3 +122,10 @@ Deno.test({
     });
   },
 });
+
+const ENVELOPE = "From ana@example.org Mon Jan  1 00:00:00 2024";
+readings("header", [
+  ["an mbox's second message draws a warning", `${ENVELOPE}\nA: 1\n\nFrom me.\n\n${ENVELOPE}\n`, [
+    { A: "1", _FREETEXT_: `From me.\n\n${ENVELOPE}` },
+  ], ["6 left-in-text"]],
+]);

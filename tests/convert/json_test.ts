@@ -110,3 +110,8 @@ Deno.test("a typed number keeps its digits", async () => {
     '{"T": [1.50, 12345678901234567890, "\\u00e9"]}\n',
   );
 });
+
+refusals("jsonl", [
+  ['{\n  "a": 1\n}\n', 1, /one object, not JSON Lines/],
+  ['[{"a": 1}]\n', 1, /an array, not JSON Lines/],
+]);

@@ -22,6 +22,14 @@ readings("labels", [
   ["a heading stays in the text", "\n# Tides: a talk\n\nA: 1\n\nText.\n", [
     { A: "1", _FREETEXT_: "# Tides: a talk\n\nText." },
   ]],
+  ["emoji and bold italics", "📅 **Date:** a\n***Room:*** b\n", [{ Date: "a", Room: "b" }]],
+  ["an empty label may head the text", "A: 1\n_FREETEXT_:\nText.\n", [{
+    A: "1",
+    _FREETEXT_: "Text.",
+  }]],
+  ["labels below a greeting draw a warning", "Sure!\n\n**A:** 1\n", [
+    { _FREETEXT_: "Sure!\n\n**A:** 1" },
+  ], ["3 left-in-text"]],
   ["bold within a value stays", "**A:** x **y**\n", [{ A: "x **y**" }]],
   ...[
     "https://example.org/a",

@@ -79,6 +79,23 @@ readings("csv", [
   ["a title", "Talks\nA,B\n1,é\n", ONE, ["1 skipped-title"]],
   ["a padded title", "Talks;\n;\nA;B\n1;é\n", ONE, ["1 skipped-title"]],
   ["a title of two cells", "Made,today,\n,,\nA,B,C\n1,é,\n", ONE, ["1 skipped-title"]],
+  ["a title with a colon", "Made:,today,\nA,B,C\n1,é,\n", ONE, ["1 skipped-title"]],
+  ["a title, and a note beside a row", "Talks,,\nA,B,\n1,é,\nx,y,note\n1,é,\n", [
+    ...ONE,
+    { A: "x", B: "y", COLUMN_3: "note" },
+    ...ONE,
+  ], ["1 skipped-title", "4 unnamed-column"]],
+  ["a lone heading above phrases is no title", "A\nx; y\nz; w\n", [{ A: "x; y" }, { A: "z; w" }]],
+  ["a comma in each name", "Name, first;Town\nLi, Na;Bonn\n", [{
+    Name_first: "Li, Na",
+    Town: "Bonn",
+  }]],
+  ["joined tables", "A,B\n1,é\n\ufeffA,B\n1,é\n", [...ONE, ...ONE], ["3 repeated-header"]],
+  ["a Markdown table", "| A | B |\n|:--|---|\n| 1 | é |\n", ONE],
+  ["a code fence around spaced cells", "```\nA, B\n1, é\n2, x\n```\n", [...ONE, {
+    A: "2",
+    B: "x",
+  }]],
   ["a code fence", "```csv\nA,B\n1,é\n2,x\n```\n", [...ONE, { A: "2", B: "x" }]],
   ["spaces after the commas", 'A, B\n1, "é"\n', ONE],
   ["decimal commas", "A;B\n1,5;2,5\n3,5;4,5\n", [{ A: "1,5", B: "2,5" }, { A: "3,5", B: "4,5" }]],
@@ -111,6 +128,7 @@ readings("tsv", [
     { _FILE_: "a", A: '5" nail' },
     { _FILE_: "b", A: "x\ny" },
   ]],
+  ["a quotation may start a cell", 'A\tB\n"Hi," she said\tx\n', [{ A: '"Hi," she said', B: "x" }]],
   ["commas in one column split nothing", "A\nx,y\nz,w\n", [{ A: "x,y" }, { A: "z,w" }]],
 ]);
 

@@ -56,10 +56,11 @@ export function bodyFields(text: string, start: number, { freeTextKey }: Setting
   }];
 }
 
-/** The fields and then the body, refusing a field that has the body's key. */
+/** The fields and then the body, refusing a field that has the body's key, unless it is empty. */
 export function withBody(passage: Passage, fields: KeyedField[], body: KeyedField[]): KeyedField[] {
-  const rival = fields.find(({ key }) => key === body[0]?.key);
-  if (rival === undefined) return fields.concat(body);
+  const bodyKey = body[0]?.key;
+  const rival = fields.find(({ key, value }) => key === bodyKey && value !== "");
+  if (rival === undefined) return fields.filter(({ key }) => key !== bodyKey).concat(body);
   throw new StructuredTextError("duplicate-key", `${quote(rival.key)} is also the body's key`, {
     ...passage.placeAt(rival.start),
     hint: "give the body another with the `freeTextKey` option",

@@ -58,8 +58,9 @@ export class HeaderScanner {
   *#namedFields(): Iterable<NamedField & FieldBounds> {
     const text = this.#text;
     let at = this.start;
-    for (let line: string; (line = restOfLine(text, at)).trim() !== "";) {
+    while (hasText(text, at)) {
       if (!this.#hasFields) return;
+      const line = restOfLine(text, at);
       if (line[0] === "#") {
         at = nextLine(text, at);
         continue;
@@ -127,7 +128,7 @@ export class HeaderScanner {
 /** Passes over an mbox's envelope, blank lines and comments. */
 function firstContent(text: string): number {
   let at = ENVELOPE.test(restOfLine(text, 0)) ? nextLine(text, 0) : 0;
-  while (at < text.length && (text[at] === "#" || restOfLine(text, at).trim() === "")) {
+  while (at < text.length && (text[at] === "#" || !hasText(text, at))) {
     at = nextLine(text, at);
   }
   return at;
@@ -135,15 +136,25 @@ function firstContent(text: string): number {
 
 /** Whether every line from `start` to the next blank one has a place in a header. */
 function isWholeHeader(text: string, start: number): boolean {
-  for (
-    let at = start, line: string;
-    (line = restOfLine(text, at)).trim() !== "";
-    at = nextLine(text, at)
-  ) {
+  for (let at = start; hasText(text, at); at = nextLine(text, at)) {
+    const line = restOfLine(text, at);
     const isField = colonOf(line) >= 0 && LIKELY_FIELD.test(line);
     if (!isField && !(at > start && (continuesValue(line) || line[0] === "#"))) return false;
   }
   return start < text.length;
+}
+
+function hasText(text: string, lineStart: number): boolean {
+  return restOfLine(text, lineStart).trim() !== "";
+}
+
+/** Where an mbox's second message starts, if it has one. */
+export function secondMessage(text: string): number | undefined {
+  if (!ENVELOPE.test(restOfLine(text, 0))) return undefined;
+  for (const { index } of text.matchAll(/(?<=\n\n)From /g)) {
+    if (ENVELOPE.test(restOfLine(text, index))) return index;
+  }
+  return undefined;
 }
 
 function continuesValue(line: string): boolean {

@@ -3,11 +3,20 @@ import { textReader } from "../foreign/reader.ts";
 import { bodyFields, type KeyedField, wantsBody } from "../foreign/fields.ts";
 import { onlyRecord } from "../foreign/records.ts";
 import type { Passage } from "../foreign/scanning.ts";
-import { HeaderScanner } from "../header/scanner.ts";
+import { HeaderScanner, secondMessage } from "../header/scanner.ts";
 import type { ReadRequest, RecordReader } from "../reading.ts";
 
 export const read: RecordReader = textReader(function* (window, request) {
   const passage = window.takeRest();
+  const second = secondMessage(passage.text);
+  if (second !== undefined) {
+    request.onWarning?.({
+      code: "left-in-text",
+      message: "another message starts here, and stays in the text of the first",
+      ...passage.placeAt(second),
+      hint: "save each message as a file of its own",
+    });
+  }
   yield onlyRecord(passage, fieldsAndBody(passage, request), request);
 });
 

@@ -30,9 +30,9 @@ function* elements(window: TextWindow, request: ReadRequest): Iterable<InputReco
 
 /** Passes over space, and gives the character after it. */
 function nextCharacter(window: TextWindow): string | undefined {
-  do window.take(skip(SPACE, window.text, window.at)); while (
-    window.at === window.text.length && window.grow()
-  );
+  do {
+    window.take(skip(SPACE, window.text, window.at));
+  } while (window.at === window.text.length && window.grow());
   return window.text[window.at];
 }
 

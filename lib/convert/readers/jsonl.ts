@@ -5,6 +5,9 @@ import { endOfLine } from "../foreign/scanning.ts";
 import { objectFields } from "../json/members.ts";
 import type { RecordReader } from "../reading.ts";
 
+/** The first line of a file that is one JSON value. */
+const PLAIN_JSON = /^(?:\{$|\[$|\[\s*\{)/;
+
 export const read: RecordReader = textReader(function* (window, given) {
   const request = lastRepeatWins(given);
   while (window.at < window.text.length || window.grow()) {
@@ -16,8 +19,9 @@ export const read: RecordReader = textReader(function* (window, given) {
     window.at = Math.min(end + 1, window.text.length);
     const content = line.text.trim();
     if (content === "") continue;
-    if (content === "[" && line.start.line === 1) {
-      throw line.syntaxError(0, "this is an array, not JSON Lines", "read it as the format json");
+    if (line.start.line === 1 && PLAIN_JSON.test(content)) {
+      const reason = `this is ${content === "{" ? "one object" : "an array"}, not JSON Lines`;
+      throw line.syntaxError(0, reason, "read it as the format json");
     }
     const record = recordAmongMany(line, objectFields, request);
     if (record !== undefined) yield record;

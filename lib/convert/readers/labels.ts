@@ -13,19 +13,22 @@ import {
 } from "../foreign/fields.ts";
 import { onlyRecord } from "../foreign/records.ts";
 import { nextLine, type Passage, restOfLine, skip } from "../foreign/scanning.ts";
-import type { RecordReader } from "../reading.ts";
+import type { ReadRequest, RecordReader } from "../reading.ts";
 
 const SPACE = /\s*/y;
 const HEADING = /#{1,6}[ \t]/y;
-const BULLET = /^ {0,3}(?:[-*+•][ \t]{1,8})?/;
+/** A bullet, and any emoji that stands for one before a name in bold. */
+const BULLET = /^ {0,3}(?:[-*+•][ \t]{1,8})?(?:[\p{So}\p{Sk}\ufe0f\u200d]{1,8} (?=\*\*))?/u;
 /** A name in bold or italics, with its colon inside the marks or after them. */
 const MARKED_LABEL =
-  /^(?<mark>\*\*?|__)(?<name>[^\s*:：][^*:：]{0,79}?)(?:[:：] ?\k<mark>|\k<mark> ?[:：])/;
+  /^(?<mark>\*{1,3}|__)(?<name>[^\s*:：][^*:：]{0,79}?)(?:[:：] ?\k<mark>|\k<mark> ?[:：])/;
 const PLAIN_LABEL = /^(?<name>[\p{L}\p{N}_][^:：,;!?"“”*`[<]{0,59})(?::(?=\s|$)|：)/u;
 /** A line that is bold from end to end, as in `**Title: x**`. */
 const BOLD_LINE = /^\*\*([^*]+)\*\*\s*$/;
 /** With more words before its colon, an unmarked line is a sentence. */
 const MAX_PLAIN_WORDS = 5;
+/** How far into a text with no labels at its top to look for some that were missed. */
+const OPENING_LINES = 8;
 
 export const read: RecordReader = textReader(function* (window, request) {
   const passage = window.takeRest();
@@ -36,6 +39,7 @@ export const read: RecordReader = textReader(function* (window, request) {
     : "";
   const labels = [...withKeys(passage, labelsFrom(text, first + heading.length))];
   if (request.settings.repeatIsProblem) refuseRepeats(passage, labels);
+  if (labels.length === 0) warnOfLaterLabel(passage, request);
   const body = labels.length === 0
     ? bodyFields(text, 0, request.settings)
     : textAround(text, heading, labels, request.settings);
@@ -78,6 +82,20 @@ function labelAt(text: string, start: number): NamedField | undefined {
   };
 }
 
+/** Generated summaries often put a greeting, a second heading or a code fence above their labels. */
+function warnOfLaterLabel(passage: Passage, { onWarning }: ReadRequest): void {
+  const lines = passage.text.split("\n", OPENING_LINES);
+  const index = lines.findIndex((line) => MARKED_LABEL.test(line.replace(BULLET, "")));
+  if (index < 0) return;
+  onWarning?.({
+    code: "left-in-text",
+    message: `${quote(lines[index])} stays in the text, since other text stands above it`,
+    line: index + 1,
+    column: 1,
+    hint: "labels must come first, or after a single heading",
+  });
+}
+
 /** Dialogue looks like labels, and keeping one value of a repeated label would lose speech. */
 function refuseRepeats(passage: Passage, labels: readonly KeyedField[]): void {
   const starts = new Map<string, number>();
@@ -87,8 +105,8 @@ function refuseRepeats(passage: Passage, labels: readonly KeyedField[]): void {
       const firstLine = passage.placeAt(earlier).line;
       throw new StructuredTextError("duplicate-key", `the label ${quote(name)} is repeated`, {
         ...passage.placeAt(start),
-        hint:
-          `it first stood on line ${firstLine}; if this is dialogue, put a line that is no label, such as ---, above it`,
+        hint: `it first stood on line ${firstLine}; if this is dialogue, ` +
+          "put a line that is no label, such as ---, above it",
       });
     }
     starts.set(key, start);

@@ -8,11 +8,11 @@ import type { RecordReader } from "../reading.ts";
 import { findFences, frontMatterFields, holdsFrontMatter } from "../yaml/front_matter.ts";
 
 export const read: RecordReader = textReader(function* (window, request) {
-  const { settings } = request;
+  const { settings, onWarning } = request;
   const isWhole = wantsBody(settings) || settings.readsAll || settings.strict;
   const passage = isWhole ? window.takeRest() : startOfPage(window);
   const fences = findFences(passage);
-  const fields = fences === undefined ? [] : frontMatterFields(passage, fences);
+  const fields = fences === undefined ? [] : frontMatterFields(passage, fences, onWarning);
   const bodyStart = fences?.bodyStart ?? 0;
   const body = isWhole ? bodyFields(passage.text.slice(bodyStart), bodyStart, settings) : [];
   yield onlyRecord(passage, withBody(passage, fields, body), lastRepeatWins(request));

@@ -67,13 +67,16 @@ function quotedCell(text: string, start: number, dialect: Dialect, row: Row): nu
   let close = text.indexOf('"', start + 1);
   while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
   const end = close < 0 ? text.length : skipSpaces(text, close + 1);
-  if (
-    close >= 0 && (end === text.length || text[end] === dialect.delimiter || text[end] === "\n")
-  ) {
-    const inner = text.slice(start + 1, close);
+  const inner = text.slice(start + 1, close);
+  const endsCell = end === text.length || text[end] === dialect.delimiter || text[end] === "\n";
+  if (close >= 0 && endsCell) {
     row.cells.push(inner.includes('"') ? replaceEach(inner, /""/g, '"') : inner);
     for (let at = inner.indexOf("\n"); at >= 0; at = inner.indexOf("\n", at + 1)) row.lineCount++;
     return end;
+  }
+  // Many programs put no quotes around the cells of TSV, so there `"Hi," she said` is text.
+  if (close >= 0 && dialect.delimiter === "\t" && !/[\t\n]/.test(inner)) {
+    return plainCell(text, start, dialect, row);
   }
   const reason = close < 0
     ? "a cell's quote is never closed"

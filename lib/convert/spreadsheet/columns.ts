@@ -37,6 +37,13 @@ export class Columns {
     this.#namedCount = header.cells.map(isFilled).lastIndexOf(true) + 1;
   }
 
+  /** Tables that were joined keep the header of each, and perhaps its byte order mark. */
+  isHeader({ cells }: Row): boolean {
+    const names = this.#names;
+    return names.length > 1 && cells.at(-1) === names.at(-1) &&
+      names.every((name, column) => cells[column]?.replace(/^\ufeff/, "") === name);
+  }
+
   fieldsOf({ cells, starts }: Row, passage: Passage): KeyedField[] {
     const fields: KeyedField[] = [];
     for (let column = 0; column < cells.length; column++) {

@@ -7,12 +7,12 @@ import type { TextWindow } from "../foreign/text_window.ts";
 import type { InputRecord, ReadRequest } from "../reading.ts";
 import { type Dialect, isFilled, type Row, scanRow } from "./cells.ts";
 import { Columns } from "./columns.ts";
-import { findLayout, type Layout, SAMPLE_LENGTH } from "./layout.ts";
+import { CODE_FENCE, findLayout, type Layout, SAMPLE_LENGTH } from "./layout.ts";
 
 /** Excel's way to name the delimiter, which it pads like any row when it saves the file again. */
 const DELIMITER_LINE = /^"?sep=([^\n])"?[,;\t]*(?:\n|$)/i;
-/** Stands above and below a table that was copied out of Markdown. */
-const CODE_FENCE = /^```\w*\s*$/;
+/** The line under the header of a Markdown table. */
+const RULE = /^[-:|\s]+$/;
 
 /** Finds a table's layout, taking any `sep=` line. */
 export function takeLayout(window: TextWindow, usualDelimiter: string): Layout {
@@ -37,9 +37,8 @@ export function* readTable(
     const row = nextRow(window, dialect);
     const passage = window.takeLines(row.end, row.lineCount);
     if (decode !== undefined) row.cells = row.cells.map(decode);
-    if (
-      row.cells.length === 1 && CODE_FENCE.test(passage.text) && (isFenced || index < rowsAbove)
-    ) {
+    const mayBeFence = row.cells.length === 1 && (isFenced || index < rowsAbove);
+    if (mayBeFence && CODE_FENCE.test(passage.text)) {
       isFenced = true;
     } else if (index < rowsAbove) {
       warnOfTitle(row, passage, request);
@@ -51,6 +50,11 @@ export function* readTable(
       continue;
     } else if (columns === undefined) {
       columns = new Columns(row, passage, request);
+    } else if (dialect.delimiter === "|" && index === rowsAbove + 1 && RULE.test(passage.text)) {
+      continue;
+    } else if (columns.isHeader(row)) {
+      const message = "this row repeats the header, and is passed over";
+      request.onWarning?.({ code: "repeated-header", message, ...passage.start });
     } else {
       const record = recordAmongMany(passage, () => columns!.fieldsOf(row, passage), request);
       if (record !== undefined) yield record;

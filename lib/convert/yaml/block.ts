@@ -1,18 +1,21 @@
 // Maps and lists that go by indentation.
 import { quote } from "../../text/wording.ts";
-import { restOfLine, skipSpacesAndTabs } from "../foreign/scanning.ts";
+import { restOfLine, skip, skipSpacesAndTabs } from "../foreign/scanning.ts";
 import { blockScalar } from "./block_scalar.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, QUOTE_HINT } from "./cursor.ts";
 import { flowValue } from "./flow.ts";
 import {
   checkPlainStart,
   colonAfterName,
   isQuote,
   plainEnd,
-  QUOTE_HINT,
   quotedScalar,
 } from "./flow_scalars.ts";
 import { Collection, emptyValue, type Value } from "./values.ts";
+
+/** Comments that are hardly meant as such: `tags: #sea`, `colour: #fff`, and `title: Talk #12`. */
+const TAG_OR_COLOUR = /#[^\s#]/y;
+const NUMBER_SIGN = /#\d/y;
 
 export interface Member {
   name: Value;
@@ -72,7 +75,10 @@ function valueAfterIndicator(
     const indent = cursor.indentation();
     // A name's list may stand as far out as the name.
     const isOwnList = indent === parentIndent && owner === "name" && cursor.isAtIndicator("-");
-    if (indent <= parentIndent && !isOwnList) return emptyValue(indicatorEnd);
+    if (indent <= parentIndent && !isOwnList) {
+      noteComment(cursor, indicatorEnd, TAG_OR_COLOUR);
+      return emptyValue(indicatorEnd);
+    }
   }
   if (isBelow || owner === "item") {
     if (cursor.isAtIndicator("-")) return list(cursor, depth);
@@ -81,6 +87,11 @@ function valueAfterIndicator(
   return isBlockHeader(cursor)
     ? block(cursor, parentIndent)
     : lastOnLine(cursor, parentIndent, depth);
+}
+
+function noteComment(cursor: Cursor, valueEnd: number, meantAsText: RegExp): void {
+  const at = skipSpacesAndTabs(cursor.text, valueEnd);
+  if (skip(meantAsText, cursor.text, at) > at) cursor.warnOfComment(at);
 }
 
 function isBlockHeader(cursor: Cursor): boolean {
@@ -95,6 +106,7 @@ function block(cursor: Cursor, parentIndent: number): Value {
 /** A scalar or a collection in brackets, which only a comment may follow. */
 function lastOnLine(cursor: Cursor, parentIndent: number, depth: number): Value {
   const value = flowValue(cursor, parentIndent, depth);
+  if (value.kind === "plain") noteComment(cursor, value.end, NUMBER_SIGN);
   if (cursor.isAtLineEnd()) return value;
   cursor.at = skipSpacesAndTabs(cursor.text, cursor.at);
   if (value.kind === "plain") throw cursor.error("a colon stands in plain text", QUOTE_HINT);

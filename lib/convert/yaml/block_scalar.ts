@@ -1,8 +1,7 @@
 // Literal (`|`) and folded (`>`) text, which goes by indentation.
 import { TextBuffer } from "../../text/text_buffer.ts";
 import { endOfLine, skip } from "../foreign/scanning.ts";
-import { type Cursor, spacesAt } from "./cursor.ts";
-import { QUOTE_HINT } from "./flow_scalars.ts";
+import { type Cursor, QUOTE_HINT, spacesAt } from "./cursor.ts";
 
 /** The style, then in either order a stated indentation and what becomes of the last line ends. */
 export const BLOCK_HEADER = /[|>](?:[1-9][+-]?|[+-][1-9]?)?/y;

@@ -1,5 +1,15 @@
 import type { StructuredTextError } from "../../text/error.ts";
-import { endOfLine, type Passage, skip, skipSpacesAndTabs } from "../foreign/scanning.ts";
+import { quote } from "../../text/wording.ts";
+import {
+  endOfLine,
+  type Passage,
+  restOfLine,
+  skip,
+  skipSpacesAndTabs,
+} from "../foreign/scanning.ts";
+import type { ReadWarning } from "../reading.ts";
+
+export const QUOTE_HINT = "if it is text, put the whole value in double quotes";
 
 const SPACE = /[ \t\n]*/y;
 const SPACES = / */y;
@@ -9,12 +19,19 @@ export class Cursor {
   readonly text: string;
   at: number;
   readonly #passage: Passage;
+  readonly #onWarning: ((warning: ReadWarning) => void) | undefined;
 
   /** The YAML is the passage from `start` to `end`. */
-  constructor(passage: Passage, start: number, end: number) {
+  constructor(
+    passage: Passage,
+    start: number,
+    end: number,
+    onWarning?: (warning: ReadWarning) => void,
+  ) {
     this.text = passage.text.slice(0, end);
     this.at = start;
     this.#passage = passage;
+    this.#onWarning = onWarning;
   }
 
   /** The character at the cursor; undefined at the end. */
@@ -65,6 +82,16 @@ export class Cursor {
   /** The error for YAML that is valid, but beyond what is read. */
   refusal(what: string, hint?: string): StructuredTextError {
     return this.#passage.syntaxError(this.at, `${what} can't be read in front matter`, hint);
+  }
+
+  /** Tells of a comment at `at` that was likely meant as text. */
+  warnOfComment(at: number): void {
+    this.#onWarning?.({
+      code: "cut-value",
+      message: `${quote(restOfLine(this.text, at))} is a comment, and no part of the value`,
+      ...this.#passage.placeAt(at),
+      hint: QUOTE_HINT,
+    });
   }
 
   get line(): number {

@@ -1,7 +1,7 @@
 // Values that don't go by indentation: scalars, and lists and maps in brackets.
 import { quote } from "../../text/wording.ts";
-import type { Cursor } from "./cursor.ts";
-import { isQuote, plainScalar, QUOTE_HINT, quotedScalar } from "./flow_scalars.ts";
+import { type Cursor, QUOTE_HINT } from "./cursor.ts";
+import { isQuote, plainScalar, quotedScalar } from "./flow_scalars.ts";
 import { Collection, emptyValue, type Value } from "./values.ts";
 
 /** Within brackets, no indentation is asked of a line: the brackets show where the value ends. */

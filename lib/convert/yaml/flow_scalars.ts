@@ -3,9 +3,7 @@ import { loneSurrogateAt } from "../../text/encode.ts";
 import { TextBuffer } from "../../text/text_buffer.ts";
 import { quote } from "../../text/wording.ts";
 import { skip, skipSpacesAndTabs } from "../foreign/scanning.ts";
-import { type Cursor, isSpace, spacesAt } from "./cursor.ts";
-
-export const QUOTE_HINT = "if it is text, put the whole value in double quotes";
+import { type Cursor, isSpace, QUOTE_HINT, spacesAt } from "./cursor.ts";
 
 const PLAIN_END = /\n|[ \t]#|:(?![^ \t\n])/g;
 const PLAIN_END_IN_BRACKETS = /[\n,[\]{}]|[ \t]#|:(?![^ \t\n,[\]{}])/g;

@@ -2,7 +2,8 @@
 import type { FieldBounds } from "../foreign/document.ts";
 import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import { endOfLine, nextLine, type Passage } from "../foreign/scanning.ts";
-import { OPENING_FENCE } from "../page_kind.ts";
+import { openingOf } from "../page_kind.ts";
+import type { ReadWarning } from "../reading.ts";
 import { members, misindented } from "./block.ts";
 import { Cursor } from "./cursor.ts";
 
@@ -13,13 +14,16 @@ export interface Fences {
   bodyStart: number;
 }
 
+/** What programs leave when the last field is removed. */
+const EMPTY_MAP = "{}";
 const CLOSING_FENCE = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/g;
 
 /** Whether the start of a page holds all of its front matter, or shows that it has none. */
 export function holdsFrontMatter(start: string): boolean {
-  const opening = OPENING_FENCE.exec(start);
-  if (opening === null) return start.trimStart().includes("\n");
-  return closingFence(start, opening[0].length)?.[0].endsWith("\n") ?? false;
+  const opening = openingOf(start);
+  if (opening === undefined) return start.replace(/^\s*\{?\s*/, "").includes("\n");
+  if (opening.language !== "yaml") return true;
+  return closingFence(start, opening.end)?.[0].endsWith("\n") ?? false;
 }
 
 function closingFence(text: string, yamlStart: number): RegExpExecArray | null {
@@ -29,12 +33,12 @@ function closingFence(text: string, yamlStart: number): RegExpExecArray | null {
 
 /** Undefined for a page with no front matter. */
 export function findFences(passage: Passage): Fences | undefined {
-  const opening = OPENING_FENCE.exec(passage.text);
-  if (opening === null) return undefined;
-  const [{ length: start }, fence] = opening;
-  const at = passage.text.indexOf(fence);
-  if (fence !== "---" && fence !== "---yaml") {
-    const reason = `${fence === "---json" ? "JSON" : "TOML"} front matter can't be read`;
+  const opening = openingOf(passage.text);
+  if (opening === undefined) return undefined;
+  const { language, end: start } = opening;
+  const at = passage.text.search(/\S/);
+  if (language !== "yaml") {
+    const reason = `${language.toUpperCase()} front matter can't be read`;
     throw passage.syntaxError(at, reason, "only YAML between lines of --- can");
   }
   const closing = closingFence(passage.text, start);
@@ -45,14 +49,18 @@ export function findFences(passage: Passage): Fences | undefined {
 }
 
 /** Reads all of the front matter, so that a fault is refused whichever keys are wanted. */
-export function frontMatterFields(passage: Passage, fences: Fences): (KeyedField & FieldBounds)[] {
-  return [...withKeys(passage, namedFields(new Cursor(passage, fences.start, fences.end)))];
+export function frontMatterFields(
+  passage: Passage,
+  { start, end }: Fences,
+  onWarning?: (warning: ReadWarning) => void,
+): (KeyedField & FieldBounds)[] {
+  return [...withKeys(passage, namedFields(new Cursor(passage, start, end, onWarning)))];
 }
 
 function* namedFields(cursor: Cursor): Iterable<NamedField & FieldBounds> {
   const { text } = cursor;
   cursor.skipToContent();
-  if (cursor.indentation() < 0) return;
+  if (cursor.indentation() < 0 || text.slice(cursor.at).trimEnd() === EMPTY_MAP) return;
   for (const { name, value } of members(cursor, 0)) {
     const spansLines = value.kind === "literal";
     yield {
