@@ -5,7 +5,7 @@ import { folderOf, joinPath, nameOf } from "../files/paths.ts";
 import { readBytes } from "../files/read.ts";
 import { writeFile } from "../files/replace.ts";
 import { fileSystem } from "../files/system.ts";
-import { statOrNothing } from "../files/walk.ts";
+import { fileIdentity, statOrNothing } from "../files/walk.ts";
 import { encode } from "../text/encode.ts";
 import { StructuredTextError, withPlace } from "../text/error.ts";
 import { limitError, MAX_HELD_LENGTH } from "../text/limits.ts";
@@ -38,6 +38,16 @@ export interface WrittenFile {
   state: "new" | "same" | "replaced";
 }
 
+type Origin = Pick<RecordToWrite, "source" | "line">;
+
+/** A record's file, before it has been checked against the disk and the others. */
+interface Draft extends Origin {
+  path: string;
+  bytes: Uint8Array;
+  /** The path of its input, if that was found in a folder and not named. */
+  found: string | undefined;
+}
+
 interface PlannedFile extends WrittenFile {
   bytes: Uint8Array;
 }
@@ -68,36 +78,78 @@ function planFiles(
   pattern: PathPattern,
   { force = false, onError }: WriteEachOptions,
 ): PlannedFile[] {
-  const files: PlannedFile[] = [], claims = new Claims();
-  let faults = 0, held = 0;
-  for (const record of records) {
-    const { source, line } = record;
+  let faults = 0;
+  function attempt<Result>({ source, line }: Origin, step: () => Result): Result[] {
     try {
-      const path = pattern.pathOf(record);
-      claims.add(path, line === undefined ? source : `${source}:${line}`);
-      const bytes = encode(record.text(), "utf-8");
-      files.push({ path, bytes, state: stateOf(path, bytes, force) });
-      held += bytes.length;
+      return [step()];
     } catch (thrown) {
       const error = withPlace(thrown, { source, line });
       if (onError === undefined || !(error instanceof StructuredTextError)) throw error;
       onError(error);
       faults++;
+      return [];
+    }
+  }
+
+  const drafts: Draft[] = [];
+  let held = 0;
+  for (const record of records) {
+    for (const draft of attempt(record, () => draftOf(record, pattern))) {
+      drafts.push(draft);
+      held += draft.bytes.length;
     }
     if (held > MAX_HELD_LENGTH) throw limitError("records");
   }
+  const claims = new Claims();
+  const files = withoutEarlierOutputs(drafts).flatMap((draft) =>
+    attempt(draft, () => {
+      const { path, bytes, source, line } = draft;
+      claims.add(path, line === undefined ? source : `${source}:${line}`);
+      return { path, bytes, state: stateOf(path, bytes, force) };
+    })
+  );
   if (faults === 0) return files;
   const reason = `nothing was written, since ${counted(faults, "record")} could not be`;
   throw new StructuredTextError("invalid-input", reason);
+}
+
+function draftOf(record: RecordToWrite, pattern: PathPattern): Draft {
+  const { source, line } = record;
+  const found = record.folder === undefined ? undefined : record.path;
+  return {
+    source,
+    line,
+    found,
+    path: pattern.pathOf(record),
+    bytes: encode(record.text(), "utf-8"),
+  };
+}
+
+/**
+ * Where the output lies in a folder that is read, a second run comes upon the files of the first.
+ * A file that holds just what another input would write there is such a one, and is no input.
+ */
+function withoutEarlierOutputs(drafts: Draft[]): Draft[] {
+  const earlier = new Set<string>();
+  for (const { path, bytes, found } of drafts) {
+    const output = found && fileIdentity(path);
+    if (output && output !== fileIdentity(found) && holds(path, bytes)) earlier.add(output);
+  }
+  if (earlier.size === 0) return drafts;
+  return drafts.filter(({ found }) => !(found && earlier.has(fileIdentity(found) ?? "")));
+}
+
+function holds(path: string, bytes: Uint8Array): boolean {
+  const file = statOrNothing(path);
+  return file?.isFile === true && file.size === bytes.length &&
+    readBytes(path).every((byte, at) => byte === bytes[at]);
 }
 
 function stateOf(path: string, bytes: Uint8Array, force: boolean): WrittenFile["state"] {
   const old = statOrNothing(path);
   if (old === undefined) return "new";
   if (!old.isFile) throw new StructuredTextError("refused", `${path} is there, and is not a file`);
-  const isSame = old.size === bytes.length &&
-    readBytes(path).every((byte, at) => byte === bytes[at]);
-  if (isSame) return "same";
+  if (holds(path, bytes)) return "same";
   if (!force) {
     const hint = "the `force` option replaces it";
     throw new StructuredTextError("refused", `a different ${path} is already there`, { hint });

@@ -87,8 +87,6 @@ function checkLengths(path: string): string {
     new TextEncoder().encode(name).length > MAX_NAME_BYTES;
   const long = namesOf(path).find(isTooLong);
   if (long === undefined) return path;
-  const reason = `the name ${
-    quote(long)
-  } is longer than the ${MAX_NAME_BYTES} bytes that one can be`;
+  const reason = `${quote(long)} is longer than the ${MAX_NAME_BYTES} bytes that a name can be`;
   throw new StructuredTextError("invalid-value", reason);
 }

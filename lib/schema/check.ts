@@ -1,5 +1,5 @@
 import type { InputRecord, Place } from "../convert/reading.ts";
-import { nearest } from "../text/nearest.ts";
+import { FILE_KEY } from "../convert/writing.ts";
 import type { Problem } from "../text/problem.ts";
 import { detach } from "../text/text_buffer.ts";
 import { quote } from "../text/wording.ts";
@@ -25,8 +25,8 @@ export class SchemaCheck {
   readonly #schema: Schema;
   /** For each unique key, the place of each value met so far, as `path:line`. */
   readonly #firstPlaces = new Map<string, Map<string, string>>();
-  /** For keys that the schema lacks, the one of its own that is near, if any. */
-  readonly #nearKeys = new Map<string, string | undefined>();
+  /** For each key that the schema lacks, the hint at one of its own, if any is near. */
+  readonly #keyHints = new Map<string, string | undefined>();
 
   constructor(schema: Schema) {
     this.#schema = schema;
@@ -44,12 +44,12 @@ export class SchemaCheck {
       if (fault !== undefined) problems.push({ ...fault, ...stretch(record, key, value), key });
     }
     for (const key of record.knownKeys()) {
-      const near = this.#schema.has(key) ? undefined : this.#nearKey(key);
-      if (near === undefined) continue;
+      const hint = this.#schema.has(key) || key === FILE_KEY ? undefined : this.#keyHint(key);
+      if (hint === undefined) continue;
       problems.push({
         code: "unknown-key",
         message: `the schema has no key ${quote(key)}`,
-        hint: `did you mean ${quote(near)}?`,
+        hint,
         line: placeOf(record, key).line,
         column: 1,
         key,
@@ -70,11 +70,11 @@ export class SchemaCheck {
     return undefined;
   }
 
-  #nearKey(key: string): string | undefined {
-    if (this.#nearKeys.has(key)) return this.#nearKeys.get(key);
-    const near = nearest(key, this.#schema.keys());
-    if (this.#nearKeys.size < MOST_KEYS_REMEMBERED) this.#nearKeys.set(detach(key), near);
-    return near;
+  #keyHint(key: string): string | undefined {
+    if (this.#keyHints.has(key)) return this.#keyHints.get(key);
+    const hint = didYouMean(key, this.#schema.keys());
+    if (this.#keyHints.size < MOST_KEYS_REMEMBERED) this.#keyHints.set(detach(key), hint);
+    return hint;
   }
 }
 

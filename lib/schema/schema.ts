@@ -4,7 +4,7 @@ import type { Entry } from "../edit/entries.ts";
 import { inSource, StructuredTextError, withPlace } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 import { quote } from "../text/wording.ts";
-import { didYouMean, VALUE_TYPES, type ValueType } from "./value_types.ts";
+import { didYouMean, typedJson, VALUE_TYPES, type ValueType } from "./value_types.ts";
 
 /** What a schema asks of one key. */
 export interface KeyRule {
@@ -80,9 +80,9 @@ export function typedBy(
   return (key, value) => {
     const type = schema.get(key)?.type;
     if (type?.toJson === undefined) return undefined;
-    if (value === "") return type.emptyJson;
-    const mismatch = type.mismatch(value);
-    if (mismatch === undefined) return type.toJson(value);
+    const json = typedJson(type, value);
+    const mismatch = json === undefined ? type.mismatch(value) : undefined;
+    if (mismatch === undefined) return json;
     const message = `${key}: ${quote(value)} is written as text, since it is not ` +
       mismatch.expected;
     onMismatch?.({ message, hint: "find its line with a check against the schema" });

@@ -40,6 +40,12 @@ export const VALUE_TYPES: Readonly<Record<string, (detail: string) => ValueType>
   "matches": matches,
 };
 
+/** A value as the JSON text of its type; undefined if it does not fit, or is simply a string. */
+export function typedJson(type: ValueType, value: string): string | undefined {
+  if (value === "") return type.emptyJson;
+  return type.mismatch(value) === undefined ? type.toJson?.(value) : undefined;
+}
+
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
 const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
@@ -84,12 +90,12 @@ function parseRange(range: string): { least: number; most: number; words: string
   }
   const least = from === "" ? -Infinity : Number(from), most = to === "" ? Infinity : Number(to);
   if (least > most) throw badType(`the range ${quote(range)} is empty`, "put the lower end first");
-  const words = !from
-    ? ` of at most ${to}`
-    : !to
-    ? ` of at least ${from}`
-    : ` from ${from} to ${to}`;
-  return { least, most, words };
+  return { least, most, words: rangeInWords(from, to) };
+}
+
+function rangeInWords(from: string, to: string): string {
+  if (from === "") return ` of at most ${to}`;
+  return to === "" ? ` of at least ${from}` : ` from ${from} to ${to}`;
 }
 
 /** Keeps every digit that counts, which a trip through a double would not. */

@@ -114,3 +114,15 @@ Deno.test("Hugo builds the sample archive's Markdown, with working tags", {
       assert.ok(page.split("\n").includes(title), `${tag} lacks ${title}`);
     }
   }));
+
+Deno.test("a second run does not take the files of the first for inputs", async () => {
+  for (const pattern of ["a/out/{_PATH_}.st", "a/out/{ID}.st"]) {
+    await inFolder({ "a/x.st": "ID: x\n" }, async (cwd) => {
+      for (const _ of ["first", "second"]) {
+        const { status, stderr } = await run(["a/", "--output-each", pattern], { cwd });
+        assert.deepEqual([status, stderr], [0, ""]);
+        assert.deepEqual(Object.keys(readFiles(cwd)).sort(), ["a/out/x.st", "a/x.st"]);
+      }
+    });
+  }
+});

@@ -108,6 +108,33 @@ Deno.test("one bad row stops the run before anything is written", async () => {
   }
 });
 
+Deno.test("a row that keeps a value disagrees with one that changes it", async () => {
+  const kept = await update("_FILE_,STATUS\ntalks/a.st,draft\ntalks/a.st,final\n");
+  assert.deepEqual([kept.status, kept.changed], [1, {}]);
+  assert.match(kept.stderr, /t.csv:3: line 2 gives the same file another STATUS/);
+  const silent = await update("_FILE_,STATUS,ID\ntalks/a.st,,007\ntalks/a.st,final,007\n");
+  assert.deepEqual(silent.changed, edited("talks/a.st", "draft", "final"));
+});
+
+Deno.test("what is likely a slip in the table draws a warning", async () => {
+  for (
+    const [table, message, changed = {}] of [
+      ["_FILE_,STATUS,\ntalks/b.st,review,ask Ana\n", /'ask Ana' stands under no heading/],
+      ["_FILE_,STATUS,NEW\ntalks/b.st, , \n", /the cell of STATUS is empty/],
+      ["_FILE_,STATUS\n", /t.csv: warning: the table has no rows/],
+      [
+        "_FILE_,Status\ntalks/b.st ,done\n",
+        /Status is a new key in talks\/b.st \(did you mean 'STATUS'/,
+        edited("talks/b.st", "review", "review\nStatus: done"),
+      ],
+    ]
+  ) {
+    const result = await update(table);
+    assert.deepEqual([result.status, result.changed], [0, changed], table);
+    assert.match(result.stderr, message);
+  }
+});
+
 Deno.test("a table that names no files says so once", async () => {
   const { status, stderr } = await update("ID,STATUS\n007,a\nB2,b\n");
   assert.equal(status, 1);

@@ -25,11 +25,17 @@ export class CurrentValues {
 
   /** What an export may have shown under a heading, whose key is `key`. Empty if nothing. */
   exported(key: string, heading: string): string[] {
-    return this.#readings.flatMap((fields) => {
-      const inBlock = this.#isInBlock(heading) &&
-        new Values({ fields, knownKeys: () => [] }, "", blockReader(this.#scope.settings));
-      return (inBlock ? inBlock.get(heading) : valueOf(fields, key)) ?? [];
-    });
+    if (!this.#isInBlock(heading)) {
+      return this.#readings.flatMap((fields) => valueOf(fields, key) ?? []);
+    }
+    const readBlock = blockReader(this.#scope.settings);
+    return this.#readings.flatMap((fields) =>
+      new Values({ fields, knownKeys: () => [] }, "", readBlock).get(heading) ?? []
+    );
+  }
+
+  keys(): string[] {
+    return Object.keys(this.#readings[0]);
   }
 
   /** The value that an edit of the key would replace. */

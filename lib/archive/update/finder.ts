@@ -7,8 +7,8 @@ import { fileIdentity } from "../../files/walk.ts";
 import type { Input } from "../../query/inputs.ts";
 import type { Scope } from "../../query/scope.ts";
 import { valueOf } from "../../query/values.ts";
+import { didYouMean } from "../../schema/value_types.ts";
 import { StructuredTextError } from "../../text/error.ts";
-import { nearest } from "../../text/nearest.ts";
 import { detach } from "../../text/text_buffer.ts";
 import { quote } from "../../text/wording.ts";
 import { distinctFiles } from "../editor.ts";
@@ -23,7 +23,7 @@ export function finderFor(scope: Scope, table: Table, key: string): Finder {
     const cell = valueOf(row.fields, key);
     if (!cell) throw unnamed(row, key);
     const value = table.valueOf(cell);
-    const found = find(value) ?? find(cell) ?? [];
+    const found = find(value) ?? find(cell) ?? find(value.trim()) ?? [];
     if (found.length === 1) return found[0];
     const subject = key === FILE_KEY ? `is ${quote(value)}` : `has the ${key} ${quote(value)}`;
     throw found.length === 0
@@ -75,10 +75,8 @@ export function unnamed(row: InputRecord, key: string): StructuredTextError {
   if (Object.hasOwn(row.fields, key)) {
     return fault(`the ${key} of this row is empty, so it names no file`);
   }
-  const near = nearest(key, Object.keys(row.fields));
-  const hint = near
-    ? `did you mean ${quote(near)}?`
-    : "name the key that finds each row's file with the `match` option";
+  const hint = didYouMean(key, Object.keys(row.fields)) ??
+    "name the key that finds each row's file with the `match` option";
   return fault(`this row has no ${key}, so it names no file`, hint);
 }
 

@@ -4,15 +4,14 @@ import { FILE_KEY } from "../../convert/writing.ts";
 import { ERRORS_KEY } from "../../format/syntax.ts";
 import { fileInput, type Input } from "../../query/inputs.ts";
 import type { Scope } from "../../query/scope.ts";
-import { parseIsoDate } from "../../schema/dates.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { detach } from "../../text/text_buffer.ts";
-import { counted, quote } from "../../text/wording.ts";
+import { counted } from "../../text/wording.ts";
 import type { Edit } from "../edits.ts";
 import { CurrentValues } from "./current.ts";
 import { checkReach, finderFor, unnamed } from "./finder.ts";
-import { openTable, type Table } from "./table.ts";
-import { isLocalDate, unaskedChange } from "./unasked.ts";
+import { RowJudge } from "./row_judge.ts";
+import { openTable } from "./table.ts";
 
 export interface PlanOptions {
   /** The key by whose value a row finds its file. By default, `_FILE_`. */
@@ -21,11 +20,15 @@ export interface PlanOptions {
   force?: boolean;
 }
 
-/** A new value, and the row that asks for it. */
-interface Correction {
-  value: string;
+/** What the row on a line asks of one key: a new value, or with undefined, that it stay as it is. */
+interface Wish {
+  key: string;
+  value: string | undefined;
   line: number;
 }
+
+/** An export's columns that tell of a file without being in it. */
+const UNSTORED: readonly string[] = [FILE_KEY, ERRORS_KEY];
 
 /** Every bad row is handed on, and then it throws. */
 export async function planUpdate(
@@ -36,12 +39,11 @@ export async function planUpdate(
   let faults = 0;
   function fail(error: unknown, line?: number): void {
     faults++;
-    scope.fail(error, tableInput, line);
+    scope.fail(error, fileInput(tablePath), line);
   }
-  const tableInput = fileInput(tablePath);
   const table = await openTable(tablePath, scope, fail);
   const findFile = finderFor(scope, table, match);
-  const plan = new Map<Input, Map<string, Correction>>();
+  const wishes = new Map<Input, Wish[]>();
   for (const row of table.rows) {
     // A table that lacks the column would say so for every row.
     if (!Object.hasOwn(row.fields, match)) {
@@ -49,15 +51,10 @@ export async function planUpdate(
     }
     try {
       const input = findFile(row);
-      const judge = new RowJudge(scope, table, row, new CurrentValues(scope, input), force);
-      for (const [key, cell] of Object.entries(row.fields)) {
-        const value = key === match || UNSTORED.has(key)
-          ? undefined
-          : await judge.newValue(key, cell);
-        if (value === undefined) continue;
-        if (!plan.has(input)) checkReach(input, scope);
-        plan.set(input, add(plan.get(input) ?? new Map(), key, { value, line: row.line }));
-      }
+      const judge = new RowJudge(table, row, new CurrentValues(scope, input), force);
+      const asked = await wishesOf(row, judge, match);
+      if (asked.some(({ value }) => value !== undefined)) checkReach(input, scope);
+      wishes.set(input, merge(wishes.get(input), asked));
     } catch (error) {
       fail(error, row.line);
     }
@@ -66,80 +63,37 @@ export async function planUpdate(
     const reason = `nothing was written, since ${counted(faults, "row")} could not be applied`;
     throw new StructuredTextError("invalid-input", reason, { source: tablePath });
   }
-  return new Map(Array.from(plan, ([input, corrections]) => [input, asEdits(corrections)]));
+  if (wishes.size === 0) table.warn({ message: "the table has no rows" });
+  const plan = Array.from(wishes, ([input, all]) => [input, all.flatMap(asEdit)] as const);
+  return new Map(plan.filter(([, edits]) => edits.length > 0));
 }
 
-/** An export's columns that tell of a file without being in it. */
-const UNSTORED: ReadonlySet<string> = new Set([FILE_KEY, ERRORS_KEY]);
-
-/** Two rows may speak of one file, as long as they agree. */
-function add(
-  corrections: Map<string, Correction>,
-  key: string,
-  { value, line }: Correction,
-): Map<string, Correction> {
-  const earlier = corrections.get(key);
-  if (earlier !== undefined && earlier.value !== value) {
-    const reason = `line ${earlier.line} gives the same file another ${key}`;
-    throw new StructuredTextError("invalid-value", reason);
+async function wishesOf(row: InputRecord, judge: RowJudge, match: string): Promise<Wish[]> {
+  const wishes: Wish[] = [];
+  for (const [key, cell] of Object.entries(row.fields)) {
+    if (key === match || UNSTORED.includes(key)) continue;
+    const value = await judge.newValue(key, cell);
+    if (value === undefined && cell.trim() === "") continue;
+    wishes.push({ key, value: value && detach(value), line: row.line });
   }
-  return corrections.set(key, { value: detach(value), line });
+  return wishes;
 }
 
-function asEdits(corrections: ReadonlyMap<string, Correction>): Edit[] {
-  return Array.from(corrections, ([key, { value }]) => ({ kind: "set", key, value }));
-}
-
-/** Tells which cells of one row are corrections. */
-class RowJudge {
-  constructor(
-    readonly scope: Scope,
-    readonly table: Table,
-    readonly row: InputRecord,
-    readonly current: CurrentValues,
-    readonly force: boolean,
-  ) {}
-
-  /** Undefined if the cell is to be passed over. */
-  async newValue(key: string, cell: string): Promise<string | undefined> {
-    const { table, current, force } = this;
-    const heading = this.row.nameOf?.(key) ?? key;
-    const exported = current.exported(key, heading);
-    if (exported.some((value) => table.isExport(cell, value))) return undefined;
-    const stored = await current.stored(key);
-    const values = stored === undefined ? exported : [stored, ...exported];
-    if (values.length === 0 ? cell === "" : table.isExport(cell, values[0])) return undefined;
-
-    const value = table.valueOf(cell);
-    const obstacle = current.obstacle(key, heading, stored);
-    if (obstacle !== undefined) return this.#passOver(`${heading} can't be set: ${obstacle}`);
-    if (force) return value;
-    if (value === "") return this.#passOver(`the cell of ${key} is empty`, FORCE_HINT);
-    for (const old of values) {
-      const change = unaskedChange(old, value);
-      if (change === undefined) continue;
-      const turn = `${key} went from ${quote(old)} to ${quote(value)}`;
-      return this.#passOver(`${turn}, as when a spreadsheet ${change}`, FORCE_HINT);
+/** Two rows may speak of one file as long as they agree, or each run would undo the last. */
+function merge(earlier: readonly Wish[] | undefined, later: Wish[]): Wish[] {
+  if (earlier === undefined) return later;
+  const byKey = new Map(earlier.map((wish) => [wish.key, wish]));
+  for (const wish of later) {
+    const other = byKey.get(wish.key) ?? wish;
+    if (other.value !== wish.value) {
+      const reason = `line ${other.line} gives the same file another ${wish.key}`;
+      throw new StructuredTextError("invalid-value", reason);
     }
-    if (new Set(exported).size > 1) {
-      const reason =
-        `${key} is repeated in ${current.input.path}, and every value would be replaced`;
-      throw new StructuredTextError("refused", reason, { hint: FORCE_HINT });
-    }
-    if (values.some(parseIsoDate) && isLocalDate(value)) {
-      this.#warn(`${key} becomes ${quote(value)}, which is not written as YYYY-MM-DD`);
-    }
-    return value;
+    byKey.set(wish.key, other);
   }
-
-  #passOver(why: string, hint?: string): undefined {
-    this.#warn(`passed over, since ${why}`, hint);
-    return undefined;
-  }
-
-  #warn(message: string, hint?: string): void {
-    this.scope.warn({ source: this.table.path, line: this.row.line, message, hint });
-  }
+  return [...byKey.values()];
 }
 
-const FORCE_HINT = "the `force` option applies it";
+function asEdit({ key, value }: Wish): Edit[] {
+  return value === undefined ? [] : [{ kind: "set", key, value }];
+}
