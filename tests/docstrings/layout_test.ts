@@ -269,3 +269,9 @@ def f(x):
     assert.equal(status, 0);
   });
 });
+
+Deno.test("a label above a docstring's title keeps its anchor", () => {
+  const source = '"""See :ref:`use`.\n\n.. _use:\n\nHow to\n------\n\nCall it.\n"""';
+  const html = writeHtml(layOutApi(apiOf({ "m.py": source })));
+  assert.match(html, /href="#m-use"[^]*id="m-use"[^]*How to/);
+});

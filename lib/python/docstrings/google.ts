@@ -42,13 +42,13 @@ function endOfUnindented(lines: readonly Line[], index: number, kind: DocstringL
     entryReaderFor(kind)([lines[at]]) !== undefined &&
     (!lines[at].text.endsWith(":") || (!!lines[at + 1]?.text && lines[at + 1].indent > indent));
   if (!isEntry(start) && !(isResult(kind) && start === index + 1)) return index + 1;
-  return findLine(
-    lines,
-    start + 1,
-    (line, at) =>
-      line.text !== "" && line.indent <= indent && !isEntry(at) &&
-      (followsBlank(lines, at) || kindOfTitle(line.text.slice(0, -1)) !== undefined),
-  );
+  // After a blank line, `Note: text` does not go on with a list of `name -- text`.
+  const dash = lines[start].text.includes(" -- ") ? " -- " : "";
+  return findLine(lines, start + 1, (line, at) => {
+    if (!line.text || line.indent > indent) return false;
+    if (followsBlank(lines, at)) return !isEntry(at) || !line.text.includes(dash);
+    return !isEntry(at) && kindOfTitle(line.text.slice(0, -1)) !== undefined;
+  });
 }
 
 /** Recognises `Args:`, `Returns:` and the other titles of lists. */

@@ -1,9 +1,9 @@
 // In a docstring, `*args` is no emphasis and the backslash of `\n` is no escape. While the text is
 // parsed, such marks are hidden behind characters that Unicode sets aside for a program's own use.
 
-const MARKS = "*\\.)`_|";
+const MARKS = "*\\.)`_|-";
 const FIRST_MASK = 0xfdd0;
-const MASK = /[\ufdd0-\ufdd6]/;
+const MASK = /[\ufdd0-\ufdd7]/;
 const MASKS = new RegExp(MASK, "g");
 
 /** The stars of a conventional name, and of any name in a list of arguments. */
@@ -22,13 +22,15 @@ export const LITERAL_TEXT = [
   // An author's initial and a copyright sign, which start no list.
   /\.(?<=(?:^|\s)[A-Z]\.)(?= [A-Z]\.)|\.(?<=\.\. \[[^\]\n]{1,40}\] {1,4}[A-Z]\.)/g,
   /\)(?<=\([cC]\))(?= +(?:\d|[Cc]opyright))/g,
+  // A dash after the number of a version, which starts no list either.
+  /-(?<=\.\. (?:version\w{1,10}|deprecated):: \S{1,20} -)/g,
   // The opening quotes of `this' and ``this'', if the next backtick does not close them.
   /`(?<=(?:^|[\s(])`)`?(?=[^`'\s][^`'\n]{0,60}'(?!\w)(?![^`]{0,200}(?<![\s(])`))/g,
 ];
 
 function hideMarks(text: string): string {
   return text.replace(
-    /[*\\.)`_|]/g,
+    /[*\\.)`_|-]/g,
     (mark) => String.fromCharCode(FIRST_MASK + MARKS.indexOf(mark)),
   );
 }

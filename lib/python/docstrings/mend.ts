@@ -18,7 +18,7 @@ import {
   looksPreformatted,
   type Verbatim,
 } from "./shapes.ts";
-import { fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts";
+import { boxAsAdmonition, fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts";
 
 /** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */
 const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
@@ -104,7 +104,7 @@ class Mender {
   }
 
   #addVerbatim({ kind, end }: Verbatim): void {
-    const block = this.#take(end);
+    const block = boxAsAdmonition(this.#take(end));
     if (kind === "fence") this.#addApart(fenceAsDirective(block));
     else if (this.#loose) this.#addApart(mendVerbatim(kind, block, this.#isReferredTo));
     else for (const line of block) this.#mended.push(line);

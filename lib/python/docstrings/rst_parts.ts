@@ -50,5 +50,12 @@ export function parseRstParts(
   excerpt.relocate(tree);
   if (masked) walk(tree, { enter: unmask });
   const list = tree.children.find((node): node is ListNode => node.type === "list");
-  return list!.children.map((item) => tidy(item.children));
+  return list!.children.map((item, rank, items) =>
+    tidy([...item.children, ...anchorBefore(items[rank + 1])])
+  );
+}
+
+/** A target at the end of a part names the next item, which is no node of the docstring. */
+function anchorBefore(item: TreeNode | undefined): TreeNode[] {
+  return item?.ids ? [{ type: "anchor", ids: item.ids, labels: item.labels }] : [];
 }

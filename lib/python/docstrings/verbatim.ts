@@ -47,6 +47,12 @@ export function fenceAsDirective(block: readonly Line[]): Line[] {
   ];
 }
 
+/** A docstring lies within an entry, where a sidebar or topic may not. An admonition may. */
+export function boxAsAdmonition([first, ...rest]: readonly Line[]): Line[] {
+  const text = first.text.replace(/^\.\. (?:sidebar|topic)::/, ".. admonition::");
+  return [{ ...first, text }, ...rest];
+}
+
 function mendExplicit(block: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
   const [first, second] = block;
   // A target that nothing refers to would show nothing, and its address would be lost.
