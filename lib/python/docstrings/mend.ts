@@ -11,6 +11,7 @@ import {
 import {
   asLiteral,
   BULLET,
+  CALLOUT,
   FIELD,
   findVerbatim,
   followsBlank,
@@ -18,7 +19,13 @@ import {
   looksPreformatted,
   type Verbatim,
 } from "./shapes.ts";
-import { boxAsAdmonition, fenceAsDirective, type IsReferredTo, mendVerbatim } from "./verbatim.ts";
+import {
+  boxAsAdmonition,
+  calloutAsDirective,
+  fenceAsDirective,
+  type IsReferredTo,
+  mendVerbatim,
+} from "./verbatim.ts";
 
 /** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */
 const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
@@ -69,6 +76,7 @@ class Mender {
       if (!line.text) this.#addBlank(line);
       else if (verbatim && !this.#isEllipsis(line)) this.#addVerbatim(verbatim);
       else if (isTransition(this.#lines, this.#next)) this.#addRule(line);
+      else if (this.#opensCallout(line)) this.#addCallout(line);
       else this.#addText(line);
     }
     return this.#mended;
@@ -114,6 +122,19 @@ class Mender {
   #addRule(line: Line): void {
     this.#addApart([`.. ${line.text}`, "", ".."].map((text) => ({ ...line, text })));
     this.#next++;
+  }
+
+  #opensCallout({ text, indent }: Line): boolean {
+    if (!this.#loose || !CALLOUT.test(text)) return false;
+    const below = this.#lines[findLine(this.#lines, this.#next + 1, (line) => line.text !== "")];
+    return below !== undefined && below.indent > indent;
+  }
+
+  /** The lines below are mended like any others, at their own margin. */
+  #addCallout(line: Line): void {
+    this.#addApart([calloutAsDirective(line)]);
+    this.#next = findLine(this.#lines, this.#next + 1, ({ text }) => text !== "");
+    this.#margins.push(line.indent, this.#lines[this.#next].indent);
   }
 
   #addText(line: Line): void {

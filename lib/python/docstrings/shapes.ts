@@ -16,6 +16,10 @@ export const RULE =
 const FENCE = /^(?:```+ ?([\w+#.-]*)|~~~+ ?([a-z][\w+#.-]*))(?: [^`]*)?$/;
 const BARE_TILDES = "~~~";
 const GRID_BORDER = /^\+[-=][-=+]*\+$/;
+/** The second line of a Markdown table. */
+const PIPE_BORDER = /^(?=.*\|)[|: ]*---[-|: ]*$/;
+/** An admonition as MkDocs has it, with its kind and its title. */
+export const CALLOUT = /^(?:!!!|\?\?\?\+?) +([A-Za-z][\w-]*)(?: +(.+))?$/;
 const SIMPLE_BORDER = /^=+ [= ]*=$/;
 
 /** Lines that must stay as they are, and in which nothing starts. */
@@ -78,6 +82,9 @@ export function findVerbatim(lines: readonly Line[], index: number): Verbatim | 
     const end = findLine(lines, index + 1, (line) => !line.text || line.indent < indent);
     if (text.startsWith(">")) return { kind: "doctest", end };
     return { kind: isGridTable(lines.slice(index, end)) ? "table" : "drawing", end };
+  }
+  if (text.includes("|") && PIPE_BORDER.test(lines[index + 1]?.text ?? "")) {
+    return { kind: "drawing", end: findLine(lines, index, (line) => !line.text.includes("|")) };
   }
   if (EXPLICIT.test(text)) {
     return { kind: "explicit", end: endOfIndented(lines, index + 1, indent) };

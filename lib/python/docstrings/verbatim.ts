@@ -1,7 +1,7 @@
 // The blocks whose lines stay as they are, each spelled as reStructuredText wants it.
 
 import { type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
-import { asLiteral, closesFence, fenceLanguage, FIELD, type Verbatim } from "./shapes.ts";
+import { asLiteral, CALLOUT, closesFence, fenceLanguage, FIELD, type Verbatim } from "./shapes.ts";
 
 /** The directives that would take content straight below them for more of their argument. */
 const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
@@ -51,6 +51,14 @@ export function fenceAsDirective(block: readonly Line[]): Line[] {
 export function boxAsAdmonition([first, ...rest]: readonly Line[]): Line[] {
   const text = first.text.replace(/^\.\. (?:sidebar|topic)::/, ".. admonition::");
   return [{ ...first, text }, ...rest];
+}
+
+/** The first line of `!!! note "Title"` as that of a directive. */
+export function calloutAsDirective(line: Line): Line {
+  const [, kind, title] = CALLOUT.exec(line.text)!;
+  const name = kind[0].toUpperCase() + kind.slice(1);
+  const heading = title ? `${name}: ${title.replace(/^"(.*)"$/, "$1")}` : name;
+  return { ...line, text: `.. admonition:: ${heading}` };
 }
 
 function mendExplicit(block: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
