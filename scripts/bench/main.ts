@@ -7,14 +7,12 @@ import { benchMarkup } from "./markup.ts";
 import { benchPython } from "./python.ts";
 import { benchRst } from "./rst.ts";
 import { benchSite } from "./site.ts";
-import { benchArchive } from "./archive.ts";
 
 const PARTS: Record<string, () => void> = {
   library: () => benchLibrary(true),
   ours: () => benchLibrary(false),
   command: benchCommand,
   convert: benchConvert,
-  archive: benchArchive,
   markup: benchMarkup,
   rst: benchRst,
   python: benchPython,
