@@ -240,3 +240,10 @@ Deno.test("entries and problems are of the text as it now stands", async () => {
   );
   assert.deepEqual(document.problems.map(({ code, line }) => [code, line]), [["duplicate-key", 6]]);
 });
+
+Deno.test("what a site generator would read as another number or day is quoted", async () => {
+  for (const value of ["1,000", "2024-02-30", "2024-13-45 10:00", "2024-1-1"]) {
+    const edited = (await parseMetadata("", "md")).set("a", value).toString();
+    assert.equal(edited, page(`a: "${value}"\n`));
+  }
+});

@@ -35,6 +35,9 @@ function readings(text: string): Spelling[] {
 }
 
 export function isRespeltNumber(value: string, cell: string): boolean {
+  // LibreOffice may save `5 €` as `5.00 `, with only a space where the currency stood.
+  const currency = /[$£€]/.exec(value)?.[0];
+  if (currency !== undefined && /\d\s$/.test(cell)) return isRespeltNumber(value, cell + currency);
   // No spreadsheet adds a plus sign, brackets or leading zeros, so whoever typed them meant them.
   if (/^[\s+(]|^-?0\d|[-\s]$/.test(cell)) return false;
   const ungrouped = GROUPED_BY_POINTS.test(value) ? readings(value.replaceAll(".", "")) : [];

@@ -23,11 +23,8 @@ export const read: RecordReader = textReader(function* (window, request) {
 
 function* assignments(passage: Passage, { onWarning }: ReadRequest): Iterable<NamedField> {
   const { text } = passage;
-  for (
-    let at = skip(SPACE, text, 0);
-    at < text.length;
-    at = skip(SPACE, text, endOfLine(text, at))
-  ) {
+  const nextContent = (at: number): number => skip(SPACE, text, endOfLine(text, at));
+  for (let at = skip(SPACE, text, 0); at < text.length; at = nextContent(at)) {
     if (text[at] === "#") continue;
     const start = skip(EXPORT, text, at);
     const nameEnd = skip(NAME, text, start);

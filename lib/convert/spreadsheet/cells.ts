@@ -19,9 +19,15 @@ export interface Row {
   /** The start of the next row, or the text's length if this one may go on in text to come. */
   end: number;
   lineCount: number;
-  fault?: { at: number; reason: string; hint: string };
+  fault?: RowFault;
   /** It ran into the end of the text, so more text may change it. */
   isCut: boolean;
+}
+
+export interface RowFault {
+  at: number;
+  reason: string;
+  hint: string;
 }
 
 const QUOTE = 0x22;

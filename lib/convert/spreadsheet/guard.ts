@@ -29,7 +29,7 @@ export function withoutGuard(cell: string): string {
  * Whether a cell that was read from a table is what exporting `value` put there. Only the value can
  * tell: `'=1` is the export of both `=1` and `'=1`.
  */
-export function isExportOf(cell: string, value: string, format: "csv" | "tsv" = "tsv"): boolean {
+export function isExportOf(cell: string, value: string, format: "csv" | "tsv"): boolean {
   const guarded = TSV_FORMULA.test(value) ? [value, "'" + value] : [value];
   if (format === "csv") return guarded.includes(cell);
   // TSV's escapes stay on where nothing marks the table as ours, and quotes around a cell come off.

@@ -5,7 +5,7 @@ import { recordAmongMany, reportBadRecord } from "../foreign/records.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import type { TextWindow } from "../foreign/text_window.ts";
 import type { InputRecord, ReadRequest } from "../reading.ts";
-import { type Dialect, isFilled, type Row, scanRow } from "./cells.ts";
+import { type Dialect, isFilled, type Row, type RowFault, scanRow } from "./cells.ts";
 import { Columns } from "./columns.ts";
 import { CODE_FENCE, findLayout, type Layout, SAMPLE_LENGTH } from "./layout.ts";
 
@@ -38,27 +38,45 @@ export function* readTable(
     const passage = window.takeLines(row.end, row.lineCount);
     if (decode !== undefined) row.cells = row.cells.map(decode);
     const mayBeFence = row.cells.length === 1 && (isFenced || index < rowsAbove);
+    const mayBeRule = dialect.delimiter === "|" && index === rowsAbove + 1;
     if (mayBeFence && CODE_FENCE.test(passage.text)) {
       isFenced = true;
     } else if (index < rowsAbove) {
       warnOfTitle(row, passage, request);
-    } else if (row.fault !== undefined) {
-      const error = passage.syntaxError(row.fault.at, row.fault.reason, row.fault.hint);
-      if (columns === undefined) throw error;
-      reportBadRecord(error, request);
-    } else if (!row.cells.some(isFilled)) {
+    } else if (isEmpty(row) || (mayBeRule && RULE.test(passage.text))) {
       continue;
     } else if (columns === undefined) {
+      if (row.fault !== undefined) throw errorOf(row.fault, passage);
       columns = new Columns(row, passage, request);
-    } else if (dialect.delimiter === "|" && index === rowsAbove + 1 && RULE.test(passage.text)) {
-      continue;
-    } else if (columns.isHeader(row)) {
-      const message = "this row repeats the header, and is passed over";
-      request.onWarning?.({ code: "repeated-header", message, ...passage.start });
     } else {
-      const record = recordAmongMany(passage, () => columns!.fieldsOf(row, passage), request);
+      const record = recordOf(row, passage, columns, request);
       if (record !== undefined) yield record;
     }
+  }
+}
+
+function isEmpty({ cells, fault }: Row): boolean {
+  return fault === undefined && !cells.some(isFilled);
+}
+
+function errorOf({ at, reason, hint }: RowFault, passage: Passage): Error {
+  return passage.syntaxError(at, reason, hint);
+}
+
+/** Undefined, once it has been reported, for a row that is bad or is the header again. */
+function recordOf(
+  row: Row,
+  passage: Passage,
+  columns: Columns,
+  request: ReadRequest,
+): InputRecord | undefined {
+  if (row.fault !== undefined) {
+    reportBadRecord(errorOf(row.fault, passage), request);
+  } else if (columns.isHeader(row)) {
+    const message = "this row repeats the header, and is passed over";
+    request.onWarning?.({ code: "repeated-header", message, ...passage.start });
+  } else {
+    return recordAmongMany(passage, () => columns.fieldsOf(row, passage), request);
   }
 }
 

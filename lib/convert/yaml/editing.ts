@@ -14,7 +14,11 @@ import type { Value } from "./values.ts";
 const TYPED = [
   /^(?:~|null|y|n|yes|no|on|off|true|false|=|<<)$/i,
   /^[-+]?(?:\.inf|\.nan|0[box][\da-f_]+|[\d_.][\d_.:]*(?:e[-+]?\d+)?|e[-+]?\d+)$/i,
+  // Jekyll reads 1,000 as a thousand.
+  /^[-+]?\d{1,3}(?:,\d{3})+(?:\.\d*)?$/,
 ];
+/** What YAML 1.1 takes for a day, alone or before a time. */
+const DAY = /^\d{4}-\d\d?-\d\d?(?=$|[Tt ]+\d\d?:)/;
 /** With two points or more, as in a version, digits are no number. */
 const VERSION = /^\d+\.\d+\.[\d.]+$/;
 // deno-lint-ignore no-control-regex
@@ -61,6 +65,8 @@ function valueOf(valueText: string): Value {
 function readsBackPlain(value: string): boolean {
   if (value === "" || NEEDS_ESCAPE.test(value)) return false;
   if (value === "true" || value === "false") return true;
+  const day = DAY.exec(value)?.[0];
+  if (day !== undefined && !isRealDay(day)) return false;
   if (TYPED.some((pattern) => pattern.test(value)) && !VERSION.test(value)) {
     return /^-?[\d.]+$/.test(value) && String(Number(value)) === value;
   }
@@ -70,6 +76,11 @@ function readsBackPlain(value: string): boolean {
     if (error instanceof StructuredTextError) return false;
     throw error;
   }
+}
+
+/** Readers fail on a day such as `2024-02-30`, or turn it into another. */
+function isRealDay(day: string): boolean {
+  return new Date(day).toJSON()?.startsWith(day) ?? false;
 }
 
 /** A block of text would take in an indented comment, a line of spaces and, under `+`, empty lines. */
