@@ -40,6 +40,9 @@ export interface Flow {
   readonly isSidebar?: boolean;
 }
 
+/** The nodes of a flow until it gets its first. */
+const NO_NODES: TreeNode[] = [];
+
 /** A place in a block of lines, and the ways of taking lines that constructs share. */
 export class Cursor {
   readonly document: Document;
@@ -71,16 +74,16 @@ export class Cursor {
   }
 
   /** Parses a block that is nested in this one. */
-  blocks(block: Block, flow: Flow = { nodes: [] }): TreeNode[] {
-    if (this.depth < MAX_DEPTH) {
-      new Cursor(this.document, this.grammar, block, flow, this.depth + 1).readAll();
-    } else if (block.lines.length > 0) {
+  blocks(block: Block, flow: Flow = { nodes: NO_NODES }): TreeNode[] {
+    const cursor = new Cursor(this.document, this.grammar, block, flow, this.depth + 1);
+    if (this.depth < MAX_DEPTH) cursor.readAll();
+    else if (block.lines.length > 0) {
       const position = spanOfAll(block.lines);
       const message = `blocks are nested deeper than the limit of ${MAX_DEPTH}`;
       this.document.report("limit", position, message, "this one is shown as typed");
-      flow.nodes.push(faultyBlock(textOf(block), position));
+      cursor.add(faultyBlock(textOf(block), position));
     }
-    return flow.nodes;
+    return flow.nodes === NO_NODES ? [] : flow.nodes;
   }
 
   inline(lines: readonly Line[]): TreeNode[] {
@@ -88,7 +91,10 @@ export class Cursor {
   }
 
   add(node: TreeNode): void {
-    this.flow.nodes.push(node);
+    const { flow } = this;
+    // Most items and cells hold one block, and a first push would make room for seventeen.
+    if (flow.nodes === NO_NODES) flow.nodes = [node];
+    else flow.nodes.push(node);
   }
 
   /** Whether the line at an index is blank, or past the end. */
@@ -115,11 +121,16 @@ export class Cursor {
 
   /** Takes lines up to an index. */
   takeTo(end: number): Line[] {
-    return this.lines.slice(this.at, this.at = end);
+    const start = this.at;
+    this.at = end;
+    return end === start + 1 ? [this.lines[start]] : this.lines.slice(start, end);
   }
 
-  /** Takes the lines that start at column `least` or beyond, and blank lines between them. */
-  takeIndented(least = this.margin + 1): Line[] {
+  /**
+   * Takes the lines that start at column `least` or beyond, and blank lines between them. With
+   * `from`, the result starts at that line, which was taken already.
+   */
+  takeIndented(least = this.margin + 1, from = this.at): Line[] {
     const { lines } = this;
     let end = this.at;
     for (let at = end; at < lines.length; at++) {
@@ -127,6 +138,7 @@ export class Cursor {
       if (lines[at].indent < least) break;
       end = at + 1;
     }
+    this.at = from;
     return this.takeTo(end);
   }
 

@@ -62,10 +62,9 @@ function readItem(cursor: Cursor, marker: string): ListItemNode {
   const start = cursor.at;
   const first = cursor.lines[cursor.at++];
   const margin = cursor.margin + skipSpaces(first.text, marker.length);
-  const block = first.text.length === marker.length ? blockOf(cursor.takeIndented()) : {
-    lines: [afterMarker(first, marker.length, margin), ...cursor.takeIndented(margin)],
-    margin,
-  };
-  const children = cursor.blocks(block);
+  const isAlone = first.text.length === marker.length;
+  const lines = isAlone ? cursor.takeIndented() : cursor.takeIndented(margin, start);
+  if (!isAlone) lines[0] = afterMarker(first, marker.length, margin);
+  const children = cursor.blocks(isAlone ? blockOf(lines) : { lines, margin });
   return { type: "listItem", marker, children, position: cursor.spanFrom(start) };
 }

@@ -42,8 +42,8 @@ export function readLines(text: string, source?: string, tabWidth = TAB_WIDTH): 
       let end = text.indexOf("\n", offset);
       if (end < 0) end = text.length;
       const start = skipSpaces(text, offset) - offset;
-      const typed = text.slice(offset + start, end);
-      const own = isGraphic(text.charCodeAt(end - 1)) ? typed : typed.trimEnd();
+      let own = text.slice(offset + start, end);
+      if (own !== "" && !isGraphic(text.charCodeAt(end - 1))) own = own.trimEnd();
       lines.push({ text: own, indent: start, number, offset, start, typed: undefined, source });
       offset = end + 1;
     } else {
@@ -114,9 +114,10 @@ export function afterMarker(line: Line, length: number, indent: number): Line {
 
 /** The block of some lines, without blank ones at its ends. Its margin is their least indent. */
 export function blockOf(lines: readonly Line[]): Block {
-  let margin = Infinity;
-  for (const line of lines) if (line.text !== "" && line.indent < margin) margin = line.indent;
-  return { lines: trimBlankLines(lines), margin };
+  const trimmed = trimBlankLines(lines);
+  let margin = trimmed.length > 0 ? trimmed[0].indent : 0;
+  for (const line of trimmed) if (line.indent < margin && line.text !== "") margin = line.indent;
+  return { lines: trimmed, margin };
 }
 
 /** The rest of a line after its marker, even if empty, and the lines below, which set the margin. */

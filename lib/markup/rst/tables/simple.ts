@@ -137,8 +137,8 @@ function makeRow(cursor: Cursor, strips: Strip[], row: Row, header: boolean): Ta
   while (own.at(-1)?.line.text === "") own.pop();
   const children = extents.map(({ from, to, colspan }, rank) => {
     // The last column has no right edge.
-    const edge = rank === extents.length - 1 ? Infinity : to;
-    const lines = own.map((strip) => strip.cut(from, edge));
+    const isLast = rank === extents.length - 1;
+    const lines = own.map((strip) => strip.cut(from, isLast ? strip.columns.length : to));
     const cell = parseCell(cursor, end > start ? lines : [strips[start].cut(from, from)]);
     if (colspan > 1) cell.colspan = colspan;
     return cell;
