@@ -1,8 +1,8 @@
 import { nearest } from "../../text/nearest.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { findAll, plainText } from "../../tree/walk.ts";
+import { isDottedName } from "../read/expressions.ts";
 import type { Docstring } from "./docstring.ts";
-import { isDottedName } from "./names.ts";
 
 /** A name in a docstring, and its place in the file. */
 export interface Mention {
@@ -54,9 +54,8 @@ export function misspelledFields(docstring: Docstring): (Mention & { meant: stri
 /** The references that the author marked as such, with `:class:` and its kin or with `L{...}`. */
 export function explicitReferences(docstring: Docstring): Reference[] {
   const mentions: Reference[] = [];
-  for (
-    const { role, target, implicit, position } of findAll(nodesOf(docstring), "crossReference")
-  ) {
+  const references = findAll(nodesOf(docstring), "crossReference");
+  for (const { role, target, implicit, position } of references) {
     if (implicit || !role.startsWith("py:") || !position) continue;
     const { line, column } = position.start;
     mentions.push({ name: target, role: role.slice("py:".length), line, column });

@@ -1,14 +1,8 @@
 import type { TreeNode } from "../../tree/nodes.ts";
-
-const DOTTED_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*$/u;
+import { isDottedName } from "../read/expressions.ts";
 
 /** The words of types such as `list of int, optional`. */
 const PHRASE_WORDS = new Set(["of", "or", "and", "optional", "default"]);
-
-/** Whether a text is a Python name, or several with dots between. */
-export function isDottedName(text: string): boolean {
-  return DOTTED_NAME.test(text);
-}
 
 /** A type or an annotation as spans, in which each name is a reference that may lead nowhere. */
 export function typeSpans(text: string): TreeNode[] {

@@ -7,12 +7,12 @@ import { rulesNamed } from "../../markup/zope/rule_sets.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { childrenOf, findAll, walk } from "../../tree/walk.ts";
+import { isDottedName } from "../read/expressions.ts";
 import type { Format, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
 import { fieldFinder } from "./fields.ts";
 import { findColonList } from "./google.ts";
 import { ARGUMENT_STARS, mask, unmask } from "./masks.ts";
-import { isDottedName } from "./names.ts";
 
 const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python"]);
 

@@ -2,7 +2,7 @@
 
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
-import { isDottedName } from "./names.ts";
+import { isDottedName } from "../read/expressions.ts";
 import { RULE } from "./shapes.ts";
 
 /** Blocks that authors indent only to set them apart from a sentence. */

@@ -24,7 +24,8 @@ const RESULT = "";
 function declarationsFor({ kind }: DocstringList, object: ApiObject): Map<string, Declared> {
   const declared = new Map<string, Declared>();
   if (kind === "parameters" || kind === "keywords") {
-    for (const parameter of ("signature" in object && object.signature?.parameters) || []) {
+    const signature = "signature" in object ? object.signature : undefined;
+    for (const parameter of signature?.parameters ?? []) {
       declared.set(parameter.name, { ...parameter, name: starredName(parameter) });
     }
   } else if (kind === "attributes" && "members" in object) {
@@ -44,8 +45,9 @@ function termOf(
 ): TreeNode[] {
   const find = (name: string) => declared.get(name.replace(/^\*+/, ""));
   const names = entry.names.map((name) => [code(find(name)?.name ?? name)]);
-  const { annotation, default: value } = (names.length <= 1 && find(entry.names[0] ?? RESULT)) ||
-    {};
+  // Several names may each have another annotation and default.
+  const only = names.length <= 1 ? find(entry.names[0] ?? RESULT) : undefined;
+  const { annotation, default: value } = only ?? {};
   const type = entry.type.length > 0 || !annotation
     ? entry.type
     : qualify(annotationSpans(annotation));

@@ -71,9 +71,8 @@ export function functionSignatures(object: ApiFunction): TreeNode[][] {
 export function classSignature(object: ApiClass): TreeNode[] {
   const head = nameSpans("class", object.name, object.typeParameters);
   const { signature } = object;
-  const call = signature?.parameters.length &&
-    callSpans(head, { ...signature, returns: undefined });
-  return [...decoratorLines(object.decorators), ...call || head];
+  const spans = signature?.parameters.length ? callSpans(head, signature) : head;
+  return [...decoratorLines(object.decorators), ...spans];
 }
 
 export function attributeSignature(object: ApiAttribute): TreeNode[] {

@@ -4,6 +4,15 @@ import type { Parameter } from "./model.ts";
 import { Source } from "./source.ts";
 import { commaItems, inside, isGroup, type Token, tokenize } from "./tokens.ts";
 
+const DOTTED_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Start}_]\p{ID_Continue}*)*$/u;
+/** A longer text is no name that anybody typed, and could exhaust the pattern's stack. */
+const MAX_NAME_LENGTH = 1000;
+
+/** Whether a text is a Python name, or several with dots between. */
+export function isDottedName(text: string): boolean {
+  return text.length <= MAX_NAME_LENGTH && DOTTED_NAME.test(text);
+}
+
 /** The tokens of an expression that the model holds as text. */
 export function readExpression(text: string): { source: Source; tokens: Token[] } {
   const source = new Source(text);

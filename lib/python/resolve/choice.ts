@@ -1,6 +1,7 @@
+import { isDottedName } from "../read/expressions.ts";
 import type { Guard, Member, PythonFunction } from "../read/model.ts";
 import type { Written } from "./units.ts";
-import { isDottedName, leadingName, shortName } from "./values.ts";
+import { leadingName, shortName } from "./values.ts";
 
 const PROPERTY_DECORATOR = /property$|^(?:reify|getter|setter|deleter|DynamicClassAttribute)$/i;
 

@@ -1,10 +1,10 @@
+import { isDottedName } from "../read/expressions.ts";
 import { definitionsIn } from "../read/walk.ts";
 import type { ApiObject, Lookup, LookupOptions } from "./api.ts";
 import { BUILTINS } from "./builtins.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Target, Tracer } from "./tracer.ts";
 import { lastPart, type Scope } from "./units.ts";
-import { isDottedName } from "./values.ts";
 
 /** How many trailing parts of a name are indexed: `Flask.run` has two. */
 const MAX_SUFFIX_PARTS = 3;

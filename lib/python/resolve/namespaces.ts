@@ -149,7 +149,8 @@ class ModuleBinder {
     const how = as !== undefined && as === (name ?? written) ? "explicit" : "named";
     const bound = as ?? name ?? written.split(".")[0];
     // `import a.b` binds `a`, not `a.b`.
-    const target = as ?? name ? module : module.slice(0, module.length - written.length) + bound;
+    const bindsTop = as === undefined && name === undefined;
+    const target = bindsTop ? module.slice(0, module.length - written.length) + bound : module;
     this.#bindImport(bound, { kind: "import", module: target, name, how, line, guard });
     if (bound === "__all__") this.#changeAll({ change: "set", value: bound, line, guard }, false);
   }
@@ -207,7 +208,7 @@ class ModuleBinder {
   #changeAll({ change, value, guard }: ExportChange, onlyAdds: boolean): void {
     const { names, complete } = listedNames(value, (name) => this.#listNamed(name, 0));
     if (change === "remove") {
-      if (guard === undefined) { for (const name of names) this.#all?.delete(name); }
+      for (const name of guard === undefined ? names : []) this.#all?.delete(name);
       return;
     }
     if (this.#all === undefined || (change === "set" && guard === undefined && !onlyAdds)) {

@@ -1,4 +1,4 @@
-import { oneLine } from "../read/expressions.ts";
+import { isDottedName, oneLine } from "../read/expressions.ts";
 import type { ApiClass, ApiModule, ApiObject } from "./api.ts";
 import { principal } from "./choice.ts";
 import { type Defined, defineObject, ofKind } from "./definitions.ts";
@@ -6,7 +6,7 @@ import { linearize } from "./linearize.ts";
 import { bindClassBody, bindDefinition, ownName } from "./scopes.ts";
 import { documentByAssignment } from "./texts.ts";
 import type { Binding, DefinitionBinding, NameCounter, Scope, Unit } from "./units.ts";
-import { callOf, isDottedName, leadingName } from "./values.ts";
+import { callOf, leadingName } from "./values.ts";
 
 /** Where a name leads. `missing` is surely nowhere, while `unknown` can't be told. */
 export type Target =

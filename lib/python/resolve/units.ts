@@ -132,9 +132,8 @@ function addFile(unit: Unit, module: PythonModule, onProblem: OnProblem | undefi
   else if (module.file !== unit.files[at].file) {
     const [kept, left] = [unit.files[at], module].sort(byClaim);
     unit.files[at] = kept;
-    const message = `this file is left out, since ${kept.file} is also the module ${
-      quote(unit.name)
-    }`;
+    const name = quote(unit.name);
+    const message = `this file is left out, since ${kept.file} is also the module ${name}`;
     onProblem?.({ code: "duplicate-module", message, line: 1, column: 1, source: left.file });
   }
   unit.object.isPackage ||= isPackage(module);

@@ -24,10 +24,6 @@ export function shortName(expression: string): string {
   return lastPart(leadingName(expression));
 }
 
-export function isDottedName(expression: string): boolean {
-  return expression !== "" && leadingName(expression) === expression;
-}
-
 /** The value of an expression that is a plain string. */
 export function stringValue(expression: string | undefined): string | undefined {
   if (expression === undefined) return undefined;
