@@ -54,7 +54,7 @@ export function* findAll(
   wanted: string | ((node: TreeNode) => boolean),
 ): IterableIterator<TreeNode> {
   const pending = [tree];
-  for (let node; (node = popUntil(pending, wanted));) {
+  for (let node = popUntil(pending, wanted); node; node = popUntil(pending, wanted)) {
     yield node;
     pushChildren(pending, node);
   }

@@ -63,6 +63,12 @@ Deno.test("long runs of marks take no long time", () => {
     "\n- a",
     "\n---",
     "'\\*' ",
+    "*a 'b' ",
+    "*a 'b'* ",
+    "a@b.",
+    "a.b-",
+    "x['a']",
+    "www.a|",
   ];
   texts.push(...optional.map((unit) => `a ${unit.repeat(size / 10)} a`));
   texts.push(`${"1".repeat(size)}. a${"\na".repeat(size / 10)}`);

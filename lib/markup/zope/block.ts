@@ -63,9 +63,10 @@ export function endsInTwoColons(text: string): boolean {
   return text.endsWith("::", skipSpaceBack(text, text.length));
 }
 
-/** Whether a paragraph ends in `:`, and not in `::`. */
+/** Whether a paragraph ends in a colon, narrow or wide, and not in `::`. */
 export function endsInOneColon(text: string): boolean {
-  return text.endsWith(":", skipSpaceBack(text, text.length)) && !endsInTwoColons(text);
+  const last = text[skipSpaceBack(text, text.length) - 1];
+  return (last === ":" || last === "：") && !endsInTwoColons(text);
 }
 
 export class Block implements MarkupBlock {

@@ -79,9 +79,9 @@ export interface MarkupBlock {
   /** Whether the next paragraph is indented further. */
   readonly hasChildren: boolean;
   /** Whether the next paragraph follows with no blank line, as `splitParagraph` can make it. */
-  readonly runsOn: boolean;
+  readonly runsOn?: boolean;
   /** The text of the next paragraph that has the same parent and indentation, if there is one. */
-  readonly nextSibling: string | undefined;
+  readonly nextSibling?: string;
   /** How many headings it is below. */
   readonly headings: number;
   /** Whether it is in a table's cell. */
@@ -121,7 +121,7 @@ export interface MarkupInlineContext {
   /** Whether raw HTML is on. */
   readonly rawHtml: boolean;
   /** Whether the document has `.. [name]` anywhere. */
-  hasTarget(name: string): boolean;
+  hasTarget?(name: string): boolean;
   /** Reports a problem with part of the text that the rule was given: by default, one character. */
   report(notice: MarkupNotice, index: number, end?: number): void;
 }

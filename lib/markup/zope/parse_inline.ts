@@ -68,6 +68,7 @@ export class InlineParser implements MarkupInlineContext {
     this.#setup.problems?.add(notice, locate(this.#source, this.#start + index, this.#start + end));
   }
 
+  /** Adds to `nodes` what the rules from rank `pass` on make of part of the source. */
   #stretch(
     start: number,
     end: number,
@@ -105,10 +106,12 @@ export class InlineParser implements MarkupInlineContext {
     return { type: "text", value, position: this.#setup.locate(this.#source, start, end) };
   }
 
+  /** Gives a span's node its children and its position. The span counts from `base`. */
   #complete(span: MarkupSpan, base: number, inLabel: boolean): MarkupNode {
     const { node, start, end, content, verbatim } = span;
     if (content) {
-      const pass = ++this.#depth < MARKUP_NESTING_LIMIT && !verbatim ? 0 : this.#rules.length;
+      this.#depth++;
+      const pass = this.#depth < MARKUP_NESTING_LIMIT && !verbatim ? 0 : this.#rules.length;
       const isLabel = inLabel || node.type === "link";
       const children = this.#stretch(base + content[0], base + content[1], pass, isLabel, []);
       (node as { children: MarkupNode[] }).children = compact(children);

@@ -12,8 +12,8 @@ export function escapeProse(text: string): string {
 }
 
 /**
- * Turns character references into characters. One that is
- * unknown, or stands for a control character or for none, stays as typed.
+ * Turns character references into characters. One that is unknown, or stands for a control
+ * character or for none, stays as typed.
  */
 export function decodeReferences(text: string, lookUp = namedCharacter): string {
   if (!text.includes("&")) return text;

@@ -24,8 +24,8 @@ import { convertNode } from "./to_neutral.ts";
 import type { MarkupNode } from "./tree.ts";
 
 /**
- * Renders Zope's markup, or a tree of any dialect, as HTML. Unless `rawHtml` is on, all text is escaped and no
- * address can run a script.
+ * Renders Zope's markup, or a tree of any dialect, as HTML. Unless `rawHtml` is on, all text is
+ * escaped and no address can run a script.
  *
  * ```ts
  * import { renderHtml } from "@structuredtext/st";
@@ -49,8 +49,8 @@ export function renderHtml(
 }
 
 /**
- * Renders Zope's markup, or a tree of any dialect, as GitHub-flavoured Markdown. Text is escaped so that it stays
- * text, and HTML stands in only for what Markdown lacks.
+ * Renders Zope's markup, or a tree of any dialect, as GitHub-flavoured Markdown. Text is escaped
+ * so that it stays text, and HTML stands in only for what Markdown lacks.
  *
  * ```ts
  * import { renderMarkdown } from "@structuredtext/st";
@@ -99,7 +99,8 @@ export function renderDocBook(
 }
 
 /**
- * Renders Zope's markup, or a tree of any dialect, as plain text: no inline marks, and addresses in parentheses.
+ * Renders Zope's markup, or a tree of any dialect, as plain text: no inline marks, and addresses
+ * in parentheses.
  *
  * ```ts
  * import { renderText } from "@structuredtext/st";

@@ -28,6 +28,8 @@ export type MarkupVisitor = neutral.Visitor<MarkupNode>;
 export function walk(tree: MarkupNode, visitor: MarkupVisitor): void;
 /** Visits a node of a neutral tree and its descendants in source order. */
 export function walk(tree: TreeNode, visitor: neutral.Visitor): void;
+/** The first form again, since `Parameters<typeof walk>` sees only the last. */
+export function walk(tree: MarkupNode, visitor: MarkupVisitor): void;
 export function walk(tree: MarkupNode | TreeNode, visitor: MarkupVisitor | neutral.Visitor): void {
   if (typeof visitor !== "object" || visitor === null) {
     throw invalidInput("an object with enter or leave", visitor);
@@ -68,6 +70,11 @@ export function findAll(
   tree: TreeNode,
   test: (node: TreeNode) => boolean,
 ): IterableIterator<TreeNode>;
+/** The second form again, since `Parameters<typeof findAll>` sees only the last. */
+export function findAll(
+  tree: MarkupNode,
+  test: (node: MarkupNode) => boolean,
+): IterableIterator<MarkupNode>;
 export function findAll(
   tree: MarkupNode | TreeNode,
   wanted: string | ((node: never) => boolean),

@@ -57,7 +57,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     if (nodes.length === 0 && !standalone) return "";
     const declaration = standalone ? '<?xml version="1.0" encoding="UTF-8"?>\n' : "";
     const doctype = root === "chapter" ? "" : `<!DOCTYPE ${root} ${DTD}>\n`;
-    this.awaitText(tree.type === "root" ? tree.ids : undefined);
+    this.holdIds(tree.type === "root" ? tree.ids : undefined);
     const body = this.mendLinks(endLine(this.#rootContent(tree, nodes)));
     // One pass over the whole also covers what the caller's node writers wrote.
     return withXmlCharacters(`${declaration}${doctype}<${root}>\n${body}</${root}>\n`);
@@ -69,7 +69,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     const first = firstShown(nodes);
     if (root === "chapter" && first?.type === "section" && asked === undefined) {
       const rank = nodes.indexOf(first);
-      for (const { ids } of nodes.slice(0, rank + 1)) this.awaitText(ids);
+      for (const { ids } of nodes.slice(0, rank + 1)) this.holdIds(ids);
       return this.#titledDivision([...first.children, ...nodes.slice(rank + 1)]);
     }
     const heading = openingHeading(tree);
@@ -101,7 +101,7 @@ export class DocBookWriter extends DocBookInlineWriter {
   protected writeKnown(node: KnownNode): string {
     if (this.inInline && isInline(node)) return this.writeInline(node as InlineNode);
     if (this.isMovedNote(node)) return "";
-    if (!this.inInline && node.type !== "section") this.awaitText(node.ids);
+    if (!this.inInline && node.type !== "section") this.holdIds(node.ids);
     switch (node.type) {
       case "paragraph":
       case "caption":
@@ -228,10 +228,15 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   /** Within a list or the like there can be no section, only its heading. */
   #section({ ids, children }: ParentNode<"section">): string {
-    const tag = this.#room === "chapters" ? "chapter" : this.#room === "sections" && "section";
-    const id = tag ? this.idAttribute(ids?.[0]) : "";
-    this.awaitText(ids);
-    return tag ? wrap(tag, this.#titledDivision(children), id) : this.blocks(children);
+    const fits = this.#room === "chapters" || this.#room === "sections";
+    const id = fits ? this.idAttribute(ids?.[0]) : "";
+    this.holdIds(ids);
+    if (!fits) return this.blocks(children);
+    return wrap(
+      this.#room === "chapters" ? "chapter" : "section",
+      this.#titledDivision(children),
+      id,
+    );
   }
 
   #heading(node: TreeNode & ParentNode<string>): string {
@@ -268,7 +273,7 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   #verse({ children }: ParentNode<"lineBlock">, margin: string): string {
     return children.map((child) => {
-      this.awaitText(child.ids);
+      this.holdIds(child.ids);
       if (child.type === "lineBlock") return this.#verse(child, `${margin}  `);
       return margin + this.inline(childrenOf(child));
     }).join("\n");
@@ -296,7 +301,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     if (image?.type !== "image" || caption?.type !== "caption" || isScriptAddress(image.url)) {
       return this.blocks(children);
     }
-    this.awaitText(image.ids);
+    this.holdIds(image.ids);
     const title = wrapLine("title", this.inline(caption.children));
     const figure = wrap("figure", `${title}\n${wrapLine("mediaobject", this.media(image))}`);
     return `${this.#fitted(figure)}\n${this.blocks(legend)}`.trimEnd();

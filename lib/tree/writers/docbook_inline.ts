@@ -60,7 +60,7 @@ export abstract class DocBookInlineWriter extends Writer {
   protected override joinInline(nodes: readonly TreeNode[]): string {
     let written = this.takeAnchors();
     for (const node of nodes) {
-      this.awaitText(node.ids);
+      this.holdIds(node.ids);
       written += this.takeAnchors() + this.write(node);
     }
     return written;
@@ -89,9 +89,8 @@ export abstract class DocBookInlineWriter extends Writer {
       case "acronym": {
         const tag = WORD_ELEMENTS[node.type];
         const fits = node.children.every(({ type }) => type === "text" || type === "emphasis");
-        return `<${tag}>${
-          fits ? this.inline(node.children) : this.escape(verbatimText(node))
-        }</${tag}>`;
+        const content = fits ? this.inline(node.children) : this.escape(verbatimText(node));
+        return `<${tag}>${content}</${tag}>`;
       }
       case "span":
       case "crossReference":
@@ -115,10 +114,13 @@ export abstract class DocBookInlineWriter extends Writer {
     return alt ? `${image}<textobject><phrase>${this.escape(alt)}</phrase></textobject>` : image;
   }
 
-  protected awaitText(ids: readonly string[] | undefined): void {
-    if (ids) { for (const id of ids) this.#waiting.push(id); }
+  /** Keeps ids for the next running text, since few other places may hold an anchor. */
+  protected holdIds(ids: readonly string[] | undefined): void {
+    if (ids === undefined) return;
+    for (const id of ids) this.#waiting.push(id);
   }
 
+  /** The anchors for the ids that are being held. */
   protected takeAnchors(): string {
     if (this.#waiting.length === 0) return "";
     const attributes = this.#waiting.map((id) => this.idAttribute(id)).filter((id) => id !== "");
@@ -171,7 +173,7 @@ export abstract class DocBookInlineWriter extends Writer {
     if (this.#writtenNotes.has(note)) return `<footnoteref linkend="${this.#nameOf(targetId!)}"/>`;
     this.#writtenNotes.add(note);
     const id = this.idAttribute(targetId);
-    this.awaitText(note.ids);
+    this.holdIds(note.ids);
     this.#inNote = true;
     this.inInline = false;
     const body = this.noteBody(note as Note);

@@ -43,9 +43,8 @@ export function strictElement(
   ownClass: string = "",
   attributes: string = "",
 ): string {
-  return `${anchors(node, 1)}<${tag}${
-    identity(node, ownClass)
-  }${attributes}>\n${content}\n</${tag}>`;
+  const opening = `<${tag}${identity(node, ownClass)}${attributes}>`;
+  return `${anchors(node, 1)}${opening}\n${content}\n</${tag}>`;
 }
 
 /** Puts blocks on lines of their own between two tags. */
@@ -122,9 +121,7 @@ export function imageTag(node: ImageNode): string {
 
 /** Marks each line of escaped code with its number, which a style sheet can show. */
 export function numberLines(code: string, firstLine: number): string {
-  const lines = code.split("\n");
-  return lines.map((line, rank) =>
-    `<span${attribute("data-line", firstLine + rank)}></span>${line}`
-  )
+  return code.split("\n")
+    .map((line, rank) => `<span${attribute("data-line", firstLine + rank)}></span>${line}`)
     .join("\n");
 }

@@ -1,10 +1,11 @@
+import { isScriptAddress } from "../address.ts";
 import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { childrenOf, verbatimText } from "../walk.ts";
+import { childrenOf, findAll, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";
 import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
-import type { Note } from "./links.ts";
+import { type Note, targetOf } from "./links.ts";
 import { MarkdownInlineWriter } from "./markdown_inline.ts";
 import { asBullets, asListItem, inBold, spellTerm } from "./markdown_lists.ts";
 import {
@@ -36,7 +37,7 @@ export function writeMarkdown(tree: TreeNode, options: WriteOptions = {}): strin
   return endLine(new MarkdownWriter(tree, options).write(tree));
 }
 
-/** The nodes that leave no mark of their own between the blocks before and within them. */
+/** The nodes that write nothing of their own between a list that precedes them and one within them. */
 const UNMARKED: ReadonlySet<string> = new Set([
   ...["root", "section", "group", "container", "figure", "toctree", "apiEntry"],
   // These set the marker themselves.
@@ -44,6 +45,7 @@ const UNMARKED: ReadonlySet<string> = new Set([
 ]);
 
 const INTERRUPTS_PARAGRAPH = /^(?:[-+]|1[.)]) \S/;
+const LARGEST_ITEM_NUMBER = 999_999_999;
 const FOOTNOTE_INDENT = 4;
 const WIDEST_VERSE_MARGIN = 10 * "&emsp;".length;
 
@@ -69,10 +71,12 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       ? super.write(node)
       : this.#writeMarked(node);
     if (anchors === "" || written === "") return anchors || written;
+    // With raw HTML, a paragraph may be an HTML block, which an anchor on its line would undo.
     const joins = node.type === "paragraph" && !this.options.rawHtml;
     return anchors + (joins ? "" : "\n\n") + written;
   }
 
+  /** Writes a block that keeps the lists before and after it apart, unless it comes to nothing. */
   #writeMarked(node: TreeNode): string {
     const before = this.#lastMarker;
     this.#lastMarker = undefined;
@@ -134,7 +138,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "math":
         return spellFence(node.value, "math");
       case "preformatted":
-        return spellFence(verbatimText(node));
+        return this.#preformatted(node);
       case "signature":
         return spellFence(verbatimText(node), "python");
       case "lineBlock":
@@ -178,6 +182,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return isTight(list);
   }
 
+  /** In a tight list, no blank line comes between an item's paragraph and the list below it. */
   #item(nodes: readonly TreeNode[]): string {
     if (!this.#inTightList || nodes.length !== 2 || this.options.rawHtml) return this.blocks(nodes);
     const [lead, below] = nodes.map((node) => this.write(node));
@@ -192,21 +197,33 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return html === markdown || startsAsHtmlBlock(html) ? html : `<p>${html}</p>`;
   }
 
+  /** A fence can hold no link, so one to another page would lose its address there. */
+  #preformatted(node: TreeNode): string {
+    const linksOut = [...findAll(node, "link")].some((link) => targetOf(link) === undefined);
+    if (!linksOut) return spellFence(verbatimText(node));
+    return `<pre>${
+      new HtmlWriter({ rawHtml: this.options.rawHtml }).inline(childrenOf(node))
+    }</pre>`;
+  }
+
   #list(list: ListNode): string {
     const [usual, other] = list.ordered ? ".)" : "-+";
     const marker = this.#lastMarker === usual ? other : usual;
     const outer = this.#inTightList;
-    const tight = this.#inTightList = this.isTight(list);
+    const tight = this.isTight(list);
+    this.#inTightList = tight;
     const before = this.#lastMarker;
     const items = list.children.map((item) => this.write(item));
     this.#inTightList = outer;
     this.#lastMarker = items.length > 0 ? marker : before;
-    if (!this.#indents.allows(items.reduce((length, item) => length + item.length, 0))) {
-      const tag = list.ordered ? "ol" : "ul";
+    const { ordered } = list;
+    const start = Number(list.start ?? 1);
+    const length = items.reduce((sum, item) => sum + item.length, 0);
+    if (!this.#indents.allows(length) || start + items.length - 1 > LARGEST_ITEM_NUMBER) {
+      const tag = ordered ? "ol" : "ul";
       const content = items.map((item) => `<li>${setOff(item)}</li>\n`).join("");
       return `<${tag}${numbering(list)}>\n${content}</${tag}>`;
     }
-    const { ordered, start = 1 } = list;
     return items.map((item, rank) => hang(`${ordered ? start + rank : ""}${marker} `, item))
       .join(tight ? "\n" : "\n\n");
   }
@@ -230,12 +247,10 @@ export class MarkdownWriter extends MarkdownInlineWriter {
   /** GitHub drops a footnote that nothing refers to, so such a one stays where it is. */
   #note(note: Note): string {
     const mark = this.noteMark(note);
-    if (mark !== undefined) {
-      const body = this.blocks(note.children);
-      const separator = note.children[0]?.type === "paragraph" || body === "" ? " " : "\n";
-      return hang("", `${mark}:${separator}${body}`, FOOTNOTE_INDENT);
-    }
-    return this.blocks(withLabel(note));
+    if (mark === undefined) return this.blocks(withLabel(note));
+    const body = this.blocks(note.children);
+    const staysOnLine = body === "" || (note.children[0].type === "paragraph" && isHarmless(body));
+    return hang("", `${mark}:${staysOnLine ? " " : "\n\n"}${body}`, FOOTNOTE_INDENT);
   }
 
   /** Each line of a line block. Spaces that Markdown keeps stand for indentation and empty lines. */
@@ -251,6 +266,14 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       return lines;
     });
   }
+}
+
+/**
+ * Whether a note can start on its mark's line. A reader that lacks footnotes takes that line for a
+ * link's definition, with the first word as its address.
+ */
+function isHarmless(body: string): boolean {
+  return !isScriptAddress(body) && !/^(?!<http)\S*&/.test(body);
 }
 
 /** A comment, spelled so that nothing in it can end it. */

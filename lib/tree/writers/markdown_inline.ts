@@ -50,9 +50,9 @@ export abstract class MarkdownInlineWriter extends Writer {
       case "raw":
         return passesAsHtml(node, this.options) ? node.value : this.runningText(node.value);
       case "inlineCode":
-        return node.value && spellCode(node.value);
+        return node.value && spellCode(node.value, this.#inLink);
       case "inlineMath":
-        return `$${spellCode(node.value)}$`;
+        return `$${spellCode(node.value, this.#inLink)}$`;
       case "emphasis":
       case "cite":
         return `*${this.inline(node.children)}*`;

@@ -42,8 +42,9 @@ function findHeadings(tree: TreeNode): Pick<Places, "slugs" | "entryHeadings"> {
     const children = childrenOf(node);
     if (node.type === "heading") {
       const anchor = claim(node);
-      const ids = [...(parent?.type === "section" && parent.ids) || [], ...node.ids ?? []];
-      if (anchor !== "") { for (const id of ids) slugs.set(id, anchor); }
+      const owners = parent?.type === "section" ? [parent, node] : [node];
+      const ids = anchor === "" ? [] : owners.flatMap((owner) => owner.ids ?? []);
+      for (const id of ids) slugs.set(id, anchor);
     } else if (node.type === "apiEntry") {
       entries++;
       depth++;

@@ -25,7 +25,9 @@ export function escapePlain(text: string): string {
   return text.includes("&") ? escaped.replace(/&(?=#?[A-Za-z0-9]+;)/g, "\\&") : escaped;
 }
 
-const BARE_ADDRESS = /\b(?:(?:https?|ftp):\/\/|www\.)[\w\xa1-\uffff][^\s<>]*/gi;
+/** All that any reader might take for a bare address, even within a word. */
+const ADDRESS_LIKE = /(?:(?:https?|ftp):\/\/|www\.)[^\s<>]*/gi;
+const HAS_HOST = /^(?:\w+:\/\/|www\.)[\w\xa1-\uffff]/i;
 const ADDRESS_END = /[[\]\\`|"\p{Cc}]|&#?\w+;|$/u;
 
 /**
@@ -40,15 +42,22 @@ export function escapeRunningText(
   if (!/:\/\/|www\./i.test(text)) return escape(text);
   let written = "";
   let copied = 0;
-  for (const { 0: word, index } of text.matchAll(BARE_ADDRESS)) {
+  for (const { 0: word, index } of text.matchAll(ADDRESS_LIKE)) {
     const end = index! + word.length;
     const isApart = end === text.length ? !touchesNext : !"<>".includes(text[end]);
     if (isApart && escape(word) === word) continue;
-    const address = trimAddress(word.slice(0, word.search(ADDRESS_END)));
-    written += escape(text.slice(copied, index)) + linkToItself(address, escape);
-    copied = index! + address.length;
+    const isAddress = HAS_HOST.test(word) && !/[A-Za-z\d]/.test(text[index! - 1] ?? "");
+    const address = isAddress ? trimAddress(word.slice(0, word.search(ADDRESS_END))) : "";
+    written += escape(text.slice(copied, index)) + (address && linkToItself(address, escape)) +
+      unlink(escape(word.slice(address.length)));
+    copied = end;
   }
   return written + escape(text.slice(copied));
+}
+
+/** Keeps readers from finding an address in escaped text, where it would swallow the escapes. */
+function unlink(markdown: string): string {
+  return markdown.replace(/:(?=\/\/)|(?<=www)\./gi, "\\$&");
 }
 
 function linkToItself(address: string, escape: (text: string) => string): string {
@@ -63,10 +72,13 @@ export function escapeLineStart(line: string): string {
   return line.replace(/^(?:[0-9]+(?=[.)](?:\s|$))|(?=[-+=#>]|:-))/, "$&\\");
 }
 
+// Some readers copy an address into HTML, where a numeric reference needs no semicolon.
+const REFERENCE_START = /&(?=#\d|#x[\da-f]|#?\w+;)/gi;
+
 /** Escapes an address for the parentheses of a link. */
 export function escapeAddress(url: string): string {
   return url
-    .replace(/&(?=#?\w+;)/g, "&amp;")
+    .replace(REFERENCE_START, "&amp;")
     .replace(/[()<>\\`]/g, "\\$&")
     .replace(/[^!-\uffff]/g, encodeURIComponent);
 }
@@ -78,12 +90,14 @@ function makeFence(text: string, shortest: number): string {
   return "`".repeat(length);
 }
 
-/** Writes a code span. */
-export function spellCode(value: string): string {
+/** Writes a code span. `mayBeLabel` is false where it is known to be outside any link. */
+export function spellCode(value: string, mayBeLabel: boolean): string {
   // Markdown reads a line break in code as a space, unless the next line looks like a block.
   const text = value.replace(/\n */g, " ");
   // At a paragraph's start, a link with "]:" in its label would be read as a link's definition.
-  if (text.includes("]:")) return `<code>${escapeMarks(text.replaceAll("&", "&amp;"))}</code>`;
+  if (mayBeLabel && text.includes("]:")) {
+    return `<code>${escapeMarks(text.replaceAll("&", "&amp;"))}</code>`;
+  }
   const fence = makeFence(text, 1);
   const spaced = text.startsWith(" ") && text.endsWith(" ") && /[^ ]/.test(text);
   const padding = spaced || text.startsWith("`") || text.endsWith("`") ? " " : "";

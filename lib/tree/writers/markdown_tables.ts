@@ -1,6 +1,7 @@
 // GitHub's tables, and HTML for those that have spans or blocks in their cells.
-import type { TableCellNode, TableRowNode } from "../nodes.ts";
+import type { TableCellNode, TableRowNode, TreeNode } from "../nodes.ts";
 import type { TreeWriter } from "../options.ts";
+import { childrenOf } from "../walk.ts";
 import { alignment, spans } from "./html_tags.ts";
 import { setOff } from "./markdown_syntax.ts";
 import { isInline } from "./shapes.ts";
@@ -42,10 +43,17 @@ export function writeHtmlRow(row: TableRowNode, writer: TreeWriter): string {
   return `<tr>\n${cells.join("")}</tr>`;
 }
 
+/** In code, no spelling of a backslash before a bar is read alike by all readers. */
+function hasEscapedBar(node: TreeNode): boolean {
+  if (node.type === "inlineCode" || node.type === "inlineMath") return node.value.includes("\\|");
+  return childrenOf(node).some(hasEscapedBar);
+}
+
 function fitsOnOneLine({ colspan = 1, rowspan = 1, children }: TableCellNode): boolean {
   return colspan === 1 && rowspan === 1 &&
     children.every((child) =>
-      child.type === "paragraph" || (isInline(child) && child.type !== "raw")
+      (child.type === "paragraph" || (isInline(child) && child.type !== "raw")) &&
+      !hasEscapedBar(child)
     );
 }
 

@@ -186,19 +186,39 @@ function isShortRow(row: TableRowNode): boolean {
 }
 
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
-const ROMAN_PLACES = [["i", "v", "x"], ["x", "l", "c"], ["c", "d", "m"], ["m", "", ""]];
-/** Each digit in terms of its place's one, five and ten. */
-const ROMAN_DIGITS = ["", "0", "00", "000", "01", "1", "10", "100", "1000", "02"];
+const ROMAN_VALUES = Object.entries(
+  {
+    m: 1000,
+    cm: 900,
+    d: 500,
+    cd: 400,
+    c: 100,
+    xc: 90,
+    l: 50,
+    xl: 40,
+    x: 10,
+    ix: 9,
+    v: 5,
+    iv: 4,
+    i: 1,
+  },
+);
 const LARGEST_ROMAN = 3999;
 
-function spellNumber(number: number, numbering: ListNode["numbering"] = "arabic"): string {
-  let spelled = String(number);
-  if (numbering.endsWith("alpha")) spelled = ALPHABET[number - 1] ?? spelled;
-  else if (numbering.endsWith("roman") && number >= 1 && number <= LARGEST_ROMAN) {
-    spelled = spelled.replace(/\d/g, (digit, index: number, { length }: string) => {
-      const letters = ROMAN_PLACES[length - 1 - index];
-      return ROMAN_DIGITS[Number(digit)].replace(/\d/g, (rank) => letters[Number(rank)]);
-    });
+function spellRoman(number: number): string | undefined {
+  if (number < 1 || number > LARGEST_ROMAN) return undefined;
+  let spelled = "";
+  for (const [letters, value] of ROMAN_VALUES) {
+    spelled += letters.repeat(Math.floor(number / value));
+    number %= value;
   }
+  return spelled;
+}
+
+/** A number that letters cannot spell stays in digits. */
+function spellNumber(number: number, numbering: ListNode["numbering"] = "arabic"): string {
+  if (numbering === "arabic") return String(number);
+  const letters = numbering.endsWith("roman") ? spellRoman(number) : ALPHABET[number - 1];
+  const spelled = letters ?? String(number);
   return numbering.startsWith("upper") ? spelled.toUpperCase() : spelled;
 }

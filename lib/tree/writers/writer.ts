@@ -1,3 +1,4 @@
+import { invalidOption } from "../../text/arguments.ts";
 import { isScriptAddress } from "../address.ts";
 import type { CustomNode, HeadingNode, ImageNode, LinkNode, TreeNode } from "../nodes.ts";
 import type { NodeWriters, TreeWriter, WriteOptions } from "../options.ts";
@@ -33,14 +34,16 @@ export abstract class Writer implements TreeWriter {
   addNodeWriters(writers: NodeWriters): void {
     for (const [type, write] of Object.entries(writers)) {
       if (!write) continue;
+      if (typeof write !== "function") {
+        throw invalidOption(`the writer of ${type}`, "a function", write);
+      }
       this.#overrides.set(type, [write as NodeWriter, ...this.#overrides.get(type) ?? []]);
     }
   }
 
   write(node: TreeNode): string {
-    if (this.#overrides.size > 0) {
-      const overrides = this.#overrides.get(node.type);
-      for (const write of overrides && !isRefused(node) ? overrides : []) {
+    if (this.#overrides.size > 0 && !isRefused(node)) {
+      for (const write of this.#overrides.get(node.type) ?? []) {
         const written = write(node, this);
         if (written !== undefined) return written;
       }

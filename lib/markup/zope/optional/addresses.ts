@@ -1,9 +1,14 @@
 import { trimAddress } from "../../../tree/address.ts";
-import type { MarkupExtension, MarkupInlineContext, MarkupSpan } from "../options.ts";
+import type {
+  MarkupExtension,
+  MarkupInlineContext,
+  MarkupInlineRule,
+  MarkupSpan,
+} from "../options.ts";
 import { findUnderline, type Labelled, readLabelled, skipAddress } from "../rules/inline.ts";
-import { insertBefore, outsideCode } from "./spans.ts";
+import { insertBefore, outsideCode } from "./shared.ts";
 
-/** The end of an address that may also hold `$`, and parentheses in pairs. */
+/** The end of an address that may also hold `$`, and parentheses in pairs, but ends in no colon. */
 function skipWideAddress(text: string, start: number): number {
   let end = start;
   let depth = 0;
@@ -12,7 +17,7 @@ function skipWideAddress(text: string, start: number): number {
     if (index === start) return end;
     if (text[index] === "(") depth++;
     else if (text[index] === ")" && depth > 0) depth--;
-    else if (text[index] !== "$") return end;
+    else if (text[index] !== "$") return text[end - 1] === ":" ? end - 1 : end;
   }
 }
 
@@ -33,16 +38,28 @@ function findLabelled(
   return undefined;
 }
 
-// Not after `=` or `="`, where it is the value of an attribute.
-const BARE = /(?<![\w./@=-]|=["'])(?:(?:https?|ftp):\/\/|mailto:|www\.)\w[^\s<>"[\]\uffff]*/gi;
+// Not within a word or a path, nor after `=` or `="`, where it is the value of an attribute.
+const BARE_START = /(?<![\w./@=+-]|=["'])/;
+// Besides white space, it ends at a quote, a bracket, a dash or a CJK stop.
+const WEB_ADDRESS =
+  /(?:(?:https?|ftp):\/\/|mailto:|www\.)\w[^\s<>"[\]«»“”‘’—…、。，；！？（）「」\uffff]*/;
+// Not `user:secret@host.org` or `git@host.org:path`.
+const MAIL_ADDRESS =
+  /(?<![:\x80-\uffff])\w[\w.+-]{0,63}@(?:[a-z\d-]{1,63}\.){1,9}[a-z]{2,24}(?![\w@-]|[.:/][\w/~])/;
+const BARE = new RegExp(
+  `${BARE_START.source}(?:${WEB_ADDRESS.source}|(${MAIL_ADDRESS.source}))`,
+  "gi",
+);
+const MAYBE_BARE = /:\/\/|mailto:|www\.|@/i;
 
 function findBare(text: string, fits: (address: string) => boolean): MarkupSpan | undefined {
-  if (!/:\/\/|mailto:|www\./i.test(text)) return undefined;
-  for (const { 0: word, index } of text.matchAll(BARE)) {
+  if (!MAYBE_BARE.test(text)) return undefined;
+  for (const { 0: word, 1: mail, index } of text.matchAll(BARE)) {
     // A reference such as `&gt;` ends an address, but `&amp;` is part of it.
     const address = trimAddress(word.split(/&(?:gt|lt|quot|nbsp);/)[0]);
     if (!fits(address)) continue;
-    const url = (/^www/i.test(address) ? "http://" : "") + address.replaceAll("&amp;", "&");
+    const scheme = mail ? "mailto:" : /^www/i.test(address) ? "http://" : "";
+    const url = scheme + address.replaceAll("&amp;", "&");
     const [start, end] = [index!, index! + address.length];
     return {
       start,
@@ -60,22 +77,36 @@ function holdsMarks(address: string): boolean {
   return address.indexOf("*") < address.lastIndexOf("*") || findUnderline(address) !== undefined;
 }
 
+/** An address that is the label of a link in raw HTML stays text, as links cannot nest. */
+function findRawLabel(text: string, { rawHtml }: MarkupInlineContext): MarkupSpan | undefined {
+  if (!rawHtml) return undefined;
+  for (const { 0: value, index } of text.matchAll(/(?<=>)[^<>]+(?=<\/a>)/gi)) {
+    if (!MAYBE_BARE.test(value)) continue;
+    return { start: index!, end: index! + value.length, node: { type: "text", value } };
+  }
+  return undefined;
+}
+
 const LABELLED: readonly Labelled[] = ["image", "link", "commaLink"];
 
 /** A bare address is a link, an address may hold parentheses, and a label may hold code. */
 export const addresses: MarkupExtension = {
-  inlineRules: (rules) => [
-    ...LABELLED.map((name) => ({
+  inlineRules(rules): MarkupInlineRule[] {
+    const labelled = LABELLED.map((name): MarkupInlineRule => ({
       name,
       mark: '"',
-      find: (text: string, context: MarkupInlineContext) => findLabelled(text, name, context),
-    })),
-    ...insertBefore(
-      rules.filter(({ name }) => !LABELLED.includes(name as Labelled)),
-      "reference",
-      { name: "markedAddress", find: (text) => findBare(text, holdsMarks) },
-    ),
-    // Any other is found last, so that it can be within stars.
-    { name: "bareAddress", find: (text) => findBare(text, () => true) },
-  ],
+      find: (text, context) => findLabelled(text, name, context),
+    }));
+    let others = rules.filter(({ name }) => !LABELLED.includes(name as Labelled));
+    others = insertBefore(others, "tag", { name: "rawLabel", mark: "<", find: findRawLabel });
+    others = insertBefore(others, "reference", {
+      name: "markedAddress",
+      find: (text) => findBare(text, holdsMarks),
+    });
+    // Any other address is found last, so that it can be within stars.
+    return [...labelled, ...others, {
+      name: "bareAddress",
+      find: (text) => findBare(text, () => true),
+    }];
+  },
 };

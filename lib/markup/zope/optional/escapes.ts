@@ -1,5 +1,5 @@
 import type { MarkupExtension } from "../options.ts";
-import { outsideCode } from "./spans.ts";
+import { outsideCode } from "./shared.ts";
 
 // Each is a backslash before a character that has a meaning where it stands.
 const ESCAPES = [

@@ -1,7 +1,8 @@
-import { endsInOneColon } from "../block.ts";
+import { skipSpace } from "../../../text/characters.ts";
+import { endsInOneColon, endsInTwoColons } from "../block.ts";
 import type { MarkupBlock, MarkupExtension } from "../options.ts";
 import type { MarkupNode } from "../tree.ts";
-import { insertBefore } from "./spans.ts";
+import { insertBefore } from "./shared.ts";
 
 const PROMPT_OR_COMMENT = /^(?:[$%#>] |>>>|#!|\/[/*]|[A-Z]:\\)/;
 /** An item, a table, a field, a target, or a definition whose term is short. */
@@ -9,6 +10,9 @@ const BLOCK_MARK = /^(?:[-*o]\s|(?:\d+|[A-Za-z])\.\s|\|-+\||@\w[^:\n]*:|\.\.\s*\
 /** A link, or an address on its own, which is of more use as a link than as an example. */
 const LINK = /"(?::[\w/.#]|, +https?:)|^(?:(?:https?|ftp):\/\/\S+(?:\s+|$))+$/;
 const SPAN_START = /^(?:\*\*?|_)[A-Za-z][^*_]*[*_](?!\w)|^'[^']+'(?:[\s,.]|$)/;
+
+/** Commands that are no English words, and whose arguments may look like some, as in `cp a b`. */
+const COMMAND = /^(?:cd|chmod|chown|cp|cvs|echo|git|ln|ls|mkdir|mv|npm|pip|rm|sudo|svn|tar) /;
 
 const PLAIN_WORD = /^[("'*_]*\p{L}[\p{L}'’-]*[)"'*_.,;:!?]*$/u;
 const SENTENCE_END = /[^\s.][.!?]["')*_]*$/;
@@ -26,6 +30,7 @@ function isProse(text: string): boolean {
   const isCapitalized = /^["(]?\p{Lu}\p{Ll}*\s/u.test(start);
   const endsSentence = SENTENCE_END.test(text.slice(-SAMPLE_LENGTH));
   if (isCapitalized && endsSentence) return true;
+  if (COMMAND.test(start) && !endsSentence) return false;
   if (plainWords < PLAIN_SHARE * words.length) return false;
   return endsSentence || COMMON_WORD.test(` ${start} `) || (isCapitalized && !start.includes("\n"));
 }
@@ -38,6 +43,27 @@ function isExample(paragraph: string): boolean {
   return !BLOCK_MARK.test(start) && !LINK.test(start) && !SPAN_START.test(start) && !isProse(text);
 }
 
+/** Splits off each example that follows a sentence's colon with no blank line between them. */
+function splitExamples(lines: readonly string[]): number[] {
+  const indent = skipSpace(lines[0], 0);
+  const opening = lines[0].slice(indent);
+  if (!/^\p{Lu}/u.test(opening) || BLOCK_MARK.test(opening)) return [];
+  const ranks: number[] = [];
+  for (let first = 1; first < lines.length; first++) {
+    let end = first;
+    while (end < lines.length && skipSpace(lines[end], 0) > indent) end++;
+    if (end === first) continue;
+    const lead = lines[first - 1];
+    const below = lines.slice(first, end).join("\n");
+    if (endsInTwoColons(lead) || (endsInOneColon(lead) && isExample(below))) {
+      ranks.push(first);
+      if (end < lines.length && skipSpace(lines[end], 0) === indent) ranks.push(end);
+    }
+    first = end;
+  }
+  return ranks;
+}
+
 function matchLeadIn(block: MarkupBlock): MarkupNode | undefined {
   if (!block.hasChildren || !endsInOneColon(block.text)) return undefined;
   return { type: "group", children: block.body(0) };
@@ -46,5 +72,6 @@ function matchLeadIn(block: MarkupBlock): MarkupNode | undefined {
 /** A line that ends in a colon is no heading, and commands or code below it are an example. */
 export const leadIns: MarkupExtension = {
   blockRules: (rules) => insertBefore(rules, "heading", { name: "leadIn", match: matchLeadIn }),
+  splitParagraph: splitExamples,
   isExample,
 };

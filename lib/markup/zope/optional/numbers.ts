@@ -1,6 +1,6 @@
 import type { MarkupBlockRule, MarkupExtension } from "../options.ts";
-import type { MarkupRoot } from "../tree.ts";
-import { findAll } from "../walk.ts";
+import type { MarkupList, MarkupNode, MarkupRoot } from "../tree.ts";
+import { parentsOf } from "./shared.ts";
 
 const MARKER = /^\s*(?:(\d+)(?:\.|(?=\s))|[A-Za-z]\.)/;
 /** These also start sentences: `12 people came`, `A. Smith`, or a number too long for Markdown. */
@@ -32,22 +32,55 @@ function inSequenceOnly(rule: MarkupBlockRule): MarkupBlockRule {
   return { ...rule, match };
 }
 
-function keepFirstMarkers(root: MarkupRoot): void {
-  for (const list of findAll(root, "list")) {
-    const marker = list.ordered ? list.children[0]?.marker : undefined;
-    if (marker === undefined) continue;
-    const isLetter = /^[A-Za-z]/.test(marker);
-    if (isLetter) list.numbering = /^[a-z]/.test(marker) ? "loweralpha" : "upperalpha";
-    const start = isLetter
-      ? marker.toLowerCase().charCodeAt(0) - "a".charCodeAt(0) + 1
-      : parseInt(marker);
-    if (start > 1) list.start = start;
+/** How a list is numbered if it starts with a given marker. */
+function readMarker(marker: string): { start: number; numbering?: MarkupList["numbering"] } {
+  if (/^\d/.test(marker)) return { start: parseInt(marker) };
+  const start = marker.toLowerCase().charCodeAt(0) - "a".charCodeAt(0) + 1;
+  return { start, numbering: /^[a-z]/.test(marker) ? "loweralpha" : "upperalpha" };
+}
+
+/** Whether an item can't go on with a list: it skips ahead, or is numbered in another way. */
+function breaksWith(list: MarkupList, marker: string): boolean {
+  const { start, numbering } = readMarker(marker);
+  return numbering !== list.numbering || start > (list.start ?? 1) + list.children.length;
+}
+
+/** Cuts a list into lists that each start at the number or letter typed. */
+function asTyped(whole: MarkupList): MarkupList[] {
+  const lists: MarkupList[] = [];
+  whole.children.forEach((item, rank) => {
+    const { marker = "1.", position } = item;
+    let list = lists.at(-1);
+    if (list === undefined || breaksWith(list, marker)) {
+      const { start, numbering } = readMarker(marker);
+      list = { type: "list", ordered: true, children: [], position };
+      if (numbering) list.numbering = numbering;
+      // Authors type `0.` before every item to have them counted from 1.
+      const countsFromZero = start === 0 && whole.children[rank + 1]?.marker === "1.";
+      if (start > 1 || countsFromZero) list.start = start;
+      lists.push(list);
+    }
+    list.children.push(item);
+    if (list.position && position) list.position = { ...list.position, end: position.end };
+  });
+  return lists;
+}
+
+function isNumbered(node: MarkupNode): node is MarkupList {
+  return node.type === "list" && node.ordered;
+}
+
+function keepMarkers(root: MarkupRoot): void {
+  for (const parent of parentsOf(root, isNumbered)) {
+    parent.children = parent.children.flatMap((node): MarkupNode[] =>
+      isNumbered(node) ? asTyped(node) : [node]
+    );
   }
 }
 
-/** `12 people came.` is a sentence, and a list starts at the number or letter that was typed. */
+/** `12 people came.` is a sentence, and a list shows the numbers or letters that were typed. */
 export const numbers: MarkupExtension = {
   blockRules: (rules) =>
     rules.map((rule) => rule.name === "numbered" ? inSequenceOnly(rule) : rule),
-  transform: keepFirstMarkers,
+  transform: keepMarkers,
 };

@@ -1,6 +1,6 @@
 import { isSpaceAt, isWordAt } from "../../../text/characters.ts";
 import type { MarkupExtension, MarkupNodeWriters, MarkupSpan } from "../options.ts";
-import { insertBefore, outsideCode } from "./spans.ts";
+import { insertBefore, outsideCode } from "./shared.ts";
 
 /** The end of the `#expression#` that starts at `index`, if one does. */
 function expressionEnd(text: string, index: number): number | undefined {

@@ -1,12 +1,13 @@
 import type { MarkupBlock, MarkupExtension } from "../options.ts";
 import type { MarkupNode, MarkupParent, MarkupRoot } from "../tree.ts";
-import { findAll, walk } from "../walk.ts";
+import { walk } from "../walk.ts";
+import { parentsOf } from "./shared.ts";
 
 type Section = MarkupParent<"section">;
 
 const RULE = /^\s*(?:-{3,}|={3,}|~{3,})\s*$/;
-/** A doctest, a table, or the head of columns that are set apart by spaces. */
-const NOT_A_TITLE = /^\s*(?:>>>|\|)|\S {3,}\S/;
+/** A doctest, a table, a bullet, or the head of columns that are set apart by spaces. */
+const NOT_A_TITLE = /^\s*(?:>>>|\||[-*]\s)|\S {3,}\S/;
 
 /** How each section that the rule made had its title underlined, for when the tree is finished. */
 const STYLES = new WeakMap<MarkupNode, string>();
@@ -51,12 +52,7 @@ function nest(siblings: readonly MarkupNode[]): MarkupNode[] {
 }
 
 function nestSections(root: MarkupRoot): void {
-  const parents = [
-    ...findAll(
-      root,
-      (node) => "children" in node && !!node.children?.some((one) => STYLES.has(one)),
-    ),
-  ] as MarkupParent<string>[];
+  const parents = parentsOf(root, (child) => STYLES.has(child));
   if (parents.length === 0) return;
   // The innermost go first, while each still has only the children that were indented below it.
   for (const parent of parents.reverse()) parent.children = nest(parent.children);

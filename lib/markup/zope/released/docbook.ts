@@ -36,7 +36,7 @@ export class ZopeDocBookWriter extends DocBookWriter {
         const name = anchorName(node.identifier);
         const label = escapeText(`[${node.identifier}]`);
         if (node.type === "reference") return this.linkTo(name, `#${name}`, label);
-        this.awaitText([name]);
+        this.holdIds([name]);
         return this.takeAnchors() + label;
       }
       default:

@@ -4,7 +4,13 @@ import type { WriteOptions } from "../../../tree/options.ts";
 import { attribute } from "../../../tree/writers/escape.ts";
 import { trimLines } from "../../../tree/writers/lines.ts";
 import { MarkdownWriter } from "../../../tree/writers/markdown.ts";
-import { escapeMarks, setOff, spellLink, spellTag } from "../../../tree/writers/markdown_syntax.ts";
+import {
+  escapeMarks,
+  setOff,
+  spellCode,
+  spellLink,
+  spellTag,
+} from "../../../tree/writers/markdown_syntax.ts";
 import { spellPipeTable } from "../../../tree/writers/markdown_tables.ts";
 import { isShort, splitLead, splitTable } from "../../../tree/writers/shapes.ts";
 import { anchorName, splitTags } from "../references.ts";
@@ -66,6 +72,7 @@ export class ZopeMarkdownWriter extends MarkdownWriter {
         return spellTag("a", attribute("name", name), label);
       }
       case "inlineCode":
+        return node.value && spellCode(node.value, true);
       case "emphasis":
       case "strong":
       case "underline":

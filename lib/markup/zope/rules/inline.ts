@@ -225,6 +225,7 @@ function areOperators(text: string, open: number, close: number): boolean {
   return isSpaceAt(text, open + 1) && isSpaceAt(text, close - 1);
 }
 
-function isCloserAt(text: string, index: number): boolean {
+/** Whether what is at `index` may follow code or an underline. */
+export function isCloserAt(text: string, index: number): boolean {
   return index === text.length || isSpaceAt(text, index) || ".,?/!&()".includes(text[index]);
 }

@@ -1,6 +1,8 @@
-// What the optional inline rules share.
+// What the optional rules share.
 import { isWordAt } from "../../../text/characters.ts";
 import type { MarkupInlineRule } from "../options.ts";
+import type { MarkupNode, MarkupParent, MarkupRoot } from "../tree.ts";
+import { findAll } from "../walk.ts";
 
 /** The rules, with `added` put before the one of a given name, or last if there is none. */
 export function insertBefore<Rule extends { name: string }>(
@@ -24,6 +26,15 @@ export function replaceFinders(
   );
 }
 
+/** The nodes that have a child which passes a test, in source order. */
+export function parentsOf(
+  root: MarkupRoot,
+  test: (child: MarkupNode) => boolean,
+): MarkupParent<string>[] {
+  const found = findAll(root, (node) => "children" in node && !!node.children?.some(test));
+  return [...found] as MarkupParent<string>[];
+}
+
 /** The end of the code in single quotes that starts at `index`, if any does. */
 export function quotedEnd(text: string, index: number): number | undefined {
   if (text[index] !== "'" || isWordAt(text, index - 1)) return undefined;
@@ -31,7 +42,7 @@ export function quotedEnd(text: string, index: number): number | undefined {
   return close > index + 1 && !isWordAt(text, close + 1) ? close + 1 : undefined;
 }
 
-/** The index of each match of a global pattern, which must also match `'`, that is not in code. */
+/** The index of each match that is outside code. To find the code, the pattern must match `'` too. */
 export function* outsideCode(text: string, pattern: RegExp): Generator<number> {
   let codeEnd = 0;
   for (const { index } of text.matchAll(pattern)) {
