@@ -104,5 +104,6 @@ Deno.test("markup functions refuse options of the wrong type, but ignore a numbe
     for (const options of wrong) assert.throws(() => call("a", options), refusal("invalid-option"));
     assert.deepEqual(["a", "b"].map(call), [call("a"), call("b")]);
   }
+  assert.throws(() => renderHtml("a", { nodeWriters: { text: "b" } }), refusal("invalid-option"));
   assert.throws(() => rulesNamed(["tigth"]), /did you mean 'tight'/);
 });

@@ -60,3 +60,8 @@ Deno.test("in Markdown, an API entry has a heading below that of what holds it",
       '<a id="sea.Boat.row"></a>\n\n### `Boat.row`\n\n# Boat\n',
   );
 });
+
+Deno.test("in plain text, a list counts on in its own letters or Roman numerals", () => {
+  assert.equal(writeText(parseRst("XLVIII. a\n#. b\n#. c")), "XLVIII. a\nXLIX. b\nL. c\n");
+  assert.equal(writeText(parseRst("y. a\n#. b")), "y. a\nz. b\n");
+});

@@ -88,7 +88,7 @@ export class Block implements MarkupBlock {
     this.text = passage.source.text.slice(paragraph.start, paragraph.end);
     this.indent = paragraph.indent;
     this.hasChildren = paragraph.after > rank + 1;
-    this.runsOn = this.hasChildren && adjoins(paragraph, passage.paragraphs[rank + 1]);
+    this.runsOn = runsOn(passage.paragraphs, rank);
     this.headings = headings;
     this.inTable = passage.inTable;
     this.#passage = passage;
@@ -193,6 +193,14 @@ export class Block implements MarkupBlock {
     return this.#passage.parseRange(this.#passage, first, limit, this.#depth + 1, headings);
   }
 
+  /** A paragraph's text, with that of a first child which no blank line parts from it. */
+  #withRunOn(rank: number): string {
+    const { source, paragraphs } = this.#passage;
+    const part = paragraphs[rank];
+    const last = runsOn(paragraphs, rank) ? paragraphs[rank + 1] : part;
+    return source.text.slice(part.start, last.end);
+  }
+
   /** Takes descendants as an example, up to a child that does not fit or is indented less. */
   #takeExample(fits: (text: string) => boolean): MarkupCode | undefined {
     const { parser, source, paragraphs } = this.#passage;
@@ -204,7 +212,7 @@ export class Block implements MarkupBlock {
       const text = source.text.slice(part.start, part.end);
       const gap = last === undefined ? "" : adjoins(last, part) ? "\n" : "\n\n";
       const goesOn = gap === "\n" || part.indent > first.indent;
-      if (part.indent < first.indent || !(goesOn || fits(text))) break;
+      if (part.indent < first.indent || !(goesOn || fits(this.#withRunOn(rank)))) break;
       value += gap + text;
       last = part;
       this.#descendantsTaken = rank - this.#rank;
@@ -217,6 +225,11 @@ export class Block implements MarkupBlock {
       position: parser.locate(source, first.start + first.indent, end),
     };
   }
+}
+
+/** Whether a paragraph has a child that follows it with no blank line. */
+function runsOn(paragraphs: readonly Paragraph[], rank: number): boolean {
+  return paragraphs[rank].after > rank + 1 && adjoins(paragraphs[rank], paragraphs[rank + 1]);
 }
 
 /** Whether no blank line lies between two paragraphs. */

@@ -31,7 +31,7 @@ const RULES: Readonly<Record<string, MarkupExtension>> = {
 };
 
 /** Every name: the rules, `modern` for all of them, and `none`, which cancels those before it. */
-export const RULE_NAMES: readonly string[] = [...Object.keys(RULES), "modern", "none"];
+const RULE_NAMES: readonly string[] = [...Object.keys(RULES), "modern", "none"];
 
 /** The extensions that some names stand for. `option` is what to call them in an error. */
 export function rulesNamed(names: readonly string[], option: string = "rules"): MarkupExtension[] {

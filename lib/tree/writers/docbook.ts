@@ -100,9 +100,10 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   protected writeKnown(node: KnownNode): string {
     if (this.inInline && isInline(node)) return this.writeInline(node as InlineNode);
-    if (this.isMovedNote(node)) return "";
-    if (!this.inInline && node.type !== "section") this.holdIds(node.ids);
-    switch (node.type) {
+    const { type } = node;
+    if (type === "footnote" && this.isMovedNote(node)) return "";
+    if (!this.inInline && type !== "section") this.holdIds(node.ids);
+    switch (type) {
       case "paragraph":
       case "caption":
       case "line":

@@ -6,6 +6,9 @@ import { insertBefore, quotedEnd, replaceFinders } from "./shared.ts";
 const MARKS = { strong: "**", emphasis: "*" };
 type Kind = keyof typeof MARKS;
 
+/** What follows a star that stands for anything, as in `f(*, a)` and `*.txt or a.*`. */
+const AFTER_WILDCARD = /^(?:[,;)]|\.\w+\s)/;
+
 // Chinese and Japanese have no spaces, so there a span starts and ends within what looks like a word.
 const UNSPACED_SCRIPTS_START = 0x2e80;
 
@@ -38,11 +41,12 @@ function readSpan(text: string, kind: Kind, start: number, close: number): Marku
   }
   const isHalfOfTwo = kind === "emphasis" && (text[start - 1] === "*" || text[end] === "*");
   const isComment = text[start - 1] === "/" && text[end] === "/";
-  if (isHalfOfTwo || isComment) return undefined;
+  const content = text.slice(first, close);
+  if (isHalfOfTwo || isComment || AFTER_WILDCARD.test(content)) return undefined;
   const touchesStart = isInWord(text, start - 1);
   const touchesEnd = isInWord(text, end);
   const fits = !(touchesStart || touchesEnd) ||
-    stressesPart(text.slice(first, close), kind, touchesStart, touchesEnd);
+    stressesPart(content, kind, touchesStart, touchesEnd);
   return fits ? makeSpan(kind, start, close, mark.length) : undefined;
 }
 

@@ -4,17 +4,23 @@ import { DocBookWriter } from "../../../tree/writers/docbook.ts";
 import { escapeAttribute, escapeText } from "../../../tree/writers/escape.ts";
 import { anchorName, decodeReferences } from "../references.ts";
 import type { MarkupNode } from "../tree.ts";
-import { findAll } from "../walk.ts";
 import { proseOf } from "./titles.ts";
 import type { WrittenNode } from "./trees.ts";
+
+/** Every document with a reference pays for this search, which is faster so than by `findAll`. */
+function addAnchorNames(node: MarkupNode, names: Set<string>): Set<string> {
+  const { children } = node as { children?: MarkupNode[] };
+  if (children) {
+    for (const child of children) addAnchorNames(child, names);
+  } else if (node.type === "target") names.add(anchorName(node.identifier));
+  return names;
+}
 
 export class ZopeDocBookWriter extends DocBookWriter {
   #anchorNames: Set<string> | undefined;
 
   protected override hasId(id: string): boolean {
-    this.#anchorNames ??= new Set(
-      Array.from(findAll(this.tree as MarkupNode, "target"), (one) => anchorName(one.identifier)),
-    );
+    this.#anchorNames ??= addAnchorNames(this.tree as MarkupNode, new Set());
     return this.#anchorNames.has(id);
   }
 
