@@ -35,7 +35,8 @@ export function fenceAsDirective(block: readonly Line[]): Line[] {
   const [opening] = block;
   const isClosed = block.length > 1 && closesFence(opening, block[block.length - 1]);
   const code = trimLines(block.slice(1, isClosed ? -1 : undefined));
-  if (code.length === 0) return [];
+  // With nothing below it, the opening line is only text.
+  if (code.length === 0) return isClosed ? [] : [opening];
   const shift = opening.indent + 3 - marginOf(code);
   const blank = { ...opening, text: "" };
   return [
