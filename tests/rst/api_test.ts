@@ -4,6 +4,7 @@ import { findAll } from "../../lib/tree/walk.ts";
 import { writeHtml } from "../../lib/tree/writers/html.ts";
 import { writeOutline } from "../../lib/tree/writers/outline.ts";
 import { writeXml } from "../../lib/tree/writers/xml.ts";
+import { renderHtml } from "../../mod.ts";
 import { parseRst } from "../../rst.ts";
 import { parseWith, readCases } from "./cases.ts";
 
@@ -115,6 +116,15 @@ Deno.test("a byte order mark, other line ends and trailing spaces change nothing
   for (const { input } of readCases()) {
     for (const end of ["\r\n", "\r", "  \n"]) {
       assert.equal(outline(`\ufeff${input.replaceAll("\n", end)}`), outline(input));
+    }
+  }
+});
+
+Deno.test("renderHtml takes any part of a tree for plain text, as it does the whole", () => {
+  for (const { input } of readCases()) {
+    const { tree } = parseWith(input.replace(/\b(?:Tern|Text|The)\b/g, "&lt;"));
+    for (const part of findAll(tree, (node) => "children" in node && node.children.length > 0)) {
+      assert.equal(renderHtml(part), writeHtml(part));
     }
   }
 });

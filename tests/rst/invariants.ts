@@ -55,7 +55,8 @@ function checkNodes(text, tree) {
   assert.equal(new Set(nodes).size, nodes.length, "a node is in two places");
   const ids = nodes.flatMap(({ ids = [] }) => ids);
   assert.equal(new Set(ids).size, ids.length, "an id is in two places");
-  for (const { position, targetId, url, backlinks = [] } of nodes) {
+  for (const { type, position, targetId, url, backlinks = [], children, plain } of nodes) {
+    assert.ok(children?.length || plain, `a ${type} is not marked as plain`);
     if (position) checkPosition(text, position);
     for (const id of targetId ? [targetId] : backlinks) {
       assert.ok(ids.includes(id), `nothing has the id '${id}'`);

@@ -1,11 +1,13 @@
 import { checkOptions, invalidInput } from "../../text/arguments.ts";
 import { normalizeLineEnds } from "../../text/lines.ts";
 import type { RootNode } from "../../tree/nodes.ts";
+
 import { markPlain } from "../../tree/plain.ts";
 import { Cursor } from "./blocks/cursor.ts";
 import { GRAMMAR } from "./grammar.ts";
 import { ROLES } from "./inline/roles.ts";
-import { Document, faultyBlock, hasTooManySigns, TOO_MANY_SIGNS } from "./model/document.ts";
+import { Document, hasTooManySigns, TOO_MANY_SIGNS } from "./model/document.ts";
+import { faultyBlock } from "./model/leaves.ts";
 import { readLines, spanOf, trimBlankLines } from "./model/lines.ts";
 import type { RstOptions, RstProblem } from "./model/options.ts";
 import { runPasses } from "./passes/run.ts";
@@ -31,8 +33,8 @@ export function parseRst(text: string, options: RstOptions = {}): RootNode {
   else read(document, text, root);
   if (document.title !== undefined) root.title = document.title;
   for (const problem of document.problems.sort(bySourceOrder)) options.onProblem?.(problem);
-  markPlain(root);
-  return root;
+
+  return markPlain(root);
 }
 
 function read(document: Document, text: string, root: RootNode): void {

@@ -1,6 +1,7 @@
 import type { Position, TreeNode } from "../../../tree/nodes.ts";
 import { parseInline } from "../inline/inline.ts";
-import { type Document, faultyBlock, MAX_DEPTH } from "../model/document.ts";
+import { type Document, MAX_DEPTH } from "../model/document.ts";
+import { faultyBlock } from "../model/leaves.ts";
 import { type Block, hangingBlock, type Line, spanOf, spanOfAll, textOf } from "../model/lines.ts";
 import type { RstProblemCode } from "../model/options.ts";
 

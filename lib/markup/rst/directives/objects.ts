@@ -4,6 +4,7 @@ import type { TreeNode } from "../../../tree/nodes.ts";
 import { noteMadeNode } from "../inline/interpreted.ts";
 import { crossReference } from "../inline/roles.ts";
 import type { Document } from "../model/document.ts";
+import { textNode } from "../model/leaves.ts";
 import { type Block, type Line, spanOf } from "../model/lines.ts";
 import { sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
@@ -25,8 +26,7 @@ function dotted(...names: string[]): string {
 }
 
 function signature(line: Line, value: string): TreeNode {
-  const text: TreeNode = { type: "text", value, position: spanOf(line) };
-  return { type: "signature", children: [text], position: spanOf(line) };
+  return { type: "signature", children: [textNode(value, spanOf(line))], position: spanOf(line) };
 }
 
 function declare({ document, options }: Use, name: string, stem: string, node: TreeNode): void {
@@ -101,7 +101,11 @@ function module(use: Use): TreeNode[] | RstFault {
 /** A paragraph that points to a Python name. Its docstring belongs to the API reference. */
 function pointer({ document }: Use, line: Line): TreeNode {
   const target = DOTTED_NAME.exec(line.text.replace(/^[~.]+/, ""))?.[0] ?? line.text;
-  const code: TreeNode = { type: "inlineCode", value: line.text, position: spanOf(line) };
+  const code: TreeNode = {
+    type: "inlineCode",
+    value: line.text,
+    position: spanOf(line),
+  };
   const reference = crossReference("py:obj", target, [code], false);
   reference.implicit = true;
   reference.position = spanOf(line);

@@ -4,10 +4,12 @@ import type { CrossReferenceNode, LinkNode, ToctreeNode, TreeNode } from "../../
 import { plainText } from "../../../tree/walk.ts";
 import { describe, readTerm } from "../blocks/descriptions.ts";
 import { crossReference, splitTitle } from "../inline/roles.ts";
+import { textNode } from "../model/leaves.ts";
 import {
   afterMarker,
   blockOf,
   cut,
+  joinLines,
   type Line,
   spanOf,
   spanOfAll,
@@ -35,7 +37,7 @@ function versionNote(kind: string, lead: string): Directive {
 
 function toctreeEntry(line: Line): CrossReferenceNode | LinkNode {
   const { title, target } = splitTitle(line.text);
-  const label: TreeNode[] = [{ type: "text", value: title ?? target, position: spanOf(line) }];
+  const label: TreeNode[] = [textNode(title ?? target, spanOf(line))];
   const entry: CrossReferenceNode | LinkNode = /^(?:https?|ftp):\/\/|^mailto:/i.test(target)
     ? { type: "link", url: target, children: label }
     : crossReference("doc", target, label, title !== undefined);
@@ -63,16 +65,20 @@ interface Entry {
 }
 
 /** Unlike a definition list, a glossary may have several terms above one definition. */
-function glossary(use: Use): TreeNode | RstFault {
+function glossary(use: Use): TreeNode[] | RstFault {
   const { lines, margin } = use.parts.content;
   const isBody = (line: Line) => line.text === "" || line.indent > margin;
   if (isBody(lines[0])) return { fault: "a definition comes before any term" };
   const entries: Entry[] = [];
+  const comments: TreeNode[] = [];
   let sharesNext = false;
   for (let start = 0, end = 1; start < lines.length; start = end++) {
     while (end < lines.length && isBody(lines[end])) end++;
-    if (/^\.\.(?: |$)/.test(lines[start].text)) continue;
     const own = trimBlankLines(lines.slice(start, end));
+    if (/^\.\.(?: |$)/.test(own[0].text)) {
+      comments.push({ type: "comment", value: joinLines(own).slice(2).trim() });
+      continue;
+    }
     const children = readTerm(use.cursor, own[0]);
     const key = normalizeName(plainText(children[0]));
     const node = children[0];
@@ -84,7 +90,7 @@ function glossary(use: Use): TreeNode | RstFault {
   }
   if (use.options.has("sorted")) entries.sort((a, b) => a.key < b.key ? -1 : Number(a.key > b.key));
   const children = entries.flatMap(({ items }) => items);
-  return { type: "definitionList", classes: ["glossary"], children };
+  return [{ type: "definitionList", classes: ["glossary"], children }, ...comments];
 }
 
 /** Content that Sphinx shows for some outputs only. Here it always is, sections and all. */

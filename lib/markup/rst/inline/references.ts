@@ -4,6 +4,7 @@ import { quote } from "../../../text/wording.ts";
 import { isScriptAddress } from "../../../tree/address.ts";
 import type { LinkNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
 import type { Destination, Document } from "../model/document.ts";
+import { textNode } from "../model/leaves.ts";
 import { nameStart, normalizeName, noteKind, oneLine, unescape } from "../model/names.ts";
 import { splitEmbedded } from "./addresses.ts";
 import { mayEnd, mayStart } from "./boundaries.ts";
@@ -92,7 +93,7 @@ export function addSubstitution(run: Run, start: number, close: number, end: num
   const name = oneLine(unescape(text.slice(start + 1, close)));
   const node: TreeNode = {
     type: "span",
-    children: [{ type: "text", value: name }],
+    children: [textNode(name)],
     position: run.span(start, close + 1),
   };
   document.notes.substitutions.push({ node, name, typed: text.slice(start, close + 1) });

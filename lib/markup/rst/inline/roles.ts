@@ -119,9 +119,13 @@ export const ROLES: Readonly<Record<string, RstRole>> = {
   ...sameFor("doc std:doc", pointsTo("doc", (path) => path)),
   ...sameFor("term std:term", pointsTo("term", normalizeName)),
   any: pointsToCode("any"),
+  download: (_, raw) => {
+    const { title, target: url } = splitTitle(raw);
+    return { type: "link", url, children: [{ type: "inlineCode", value: title ?? url }] };
+  },
   ...each(PYTHON_ROLES, (name) => pointsToCode(`py:${name}`)),
   ...each(PYTHON_ROLES.replace(/\w+/g, "py:$&"), pointsToCode),
-  ...sameFor("envvar option keyword token download confval eq", namesCode),
+  ...sameFor("envvar option keyword token confval eq", namesCode),
   ...sameFor("c:func c:macro c:type c:data c:var c:member c:struct c:enum c:expr", namesCode),
   ...sameFor("cpp:class cpp:func cpp:type js:func js:class js:data js:meth js:attr", namesCode),
   ...sameFor("file samp kbd regexp makevar mimetype mailheader newsgroup manpage", literal),

@@ -1,5 +1,6 @@
 import type { Point, Position, TreeNode } from "../../../tree/nodes.ts";
 import type { Document } from "../model/document.ts";
+import { faultyText, textNode } from "../model/leaves.ts";
 import { between, type Line, pointAt } from "../model/lines.ts";
 import { isEscaped, unescape } from "../model/names.ts";
 import type { RstProblemCode } from "../model/options.ts";
@@ -37,8 +38,7 @@ export class Run {
 
   /** A text node that stands for part of the text. */
   textNode(start: number, end: number, value = this.#unescaped(start, end)): TreeNode {
-    // With the mark that `markPlain` gives every leaf, the node need not grow later.
-    return { type: "text", value, position: this.span(start, end), plain: true };
+    return textNode(value, this.span(start, end));
   }
 
   /** Adds the free text before `start`, then a node for the markup from there to `end`. */
@@ -51,7 +51,7 @@ export class Run {
 
   /** Keeps faulty markup as typed, and reports it. */
   addFaulty(start: number, end: number, code: RstProblemCode, why: string, hint?: string): void {
-    const node: TreeNode = { type: "problematic", value: this.text.slice(start, end) };
+    const node = faultyText(this.text.slice(start, end), undefined);
     this.add(node, start, end);
     this.document.report(code, node.position!, why, hint);
   }

@@ -196,11 +196,6 @@ export function leadsElsewhere({ url, alias }: Target): boolean {
   return url !== undefined || alias !== undefined;
 }
 
-/** A faulty block, kept as typed. */
-export function faultyBlock(value: string, position: Position): TreeNode {
-  return { type: "code", value, classes: ["problematic"], position };
-}
-
 /** Whether a node shows nothing, and so is not "the next element" for a class or a caption. */
 export function isInvisible(node: TreeNode): boolean {
   return node.type === "anchor" || node.type === "comment";

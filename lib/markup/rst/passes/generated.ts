@@ -3,6 +3,7 @@
 import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
 import { childrenOf, walk } from "../../../tree/walk.ts";
 import { type Document, NODE_COST, type Request } from "../model/document.ts";
+import { textNode } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
 import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
@@ -33,7 +34,7 @@ export function numberSections(document: Document, root: TreeNode): void {
       heading.children.unshift({
         type: "span",
         classes: ["sectnum"],
-        children: [{ type: "text", value }],
+        children: [textNode(value)],
       });
       if (levels > 1) number(section, `${own}.`, 1, levels - 1);
     }
@@ -101,7 +102,7 @@ export function addTargetNotes(
   const footnotes = new Map<string, NodeOf<"footnote">>();
   const named = new Set<TreeNode>(document.notes.links.map(({ node }) => node));
   function footnoteFor({ url }: LinkNode): NodeOf<"footnote"> {
-    const link: TreeNode = { type: "link", url, children: [{ type: "text", value: url }] };
+    const link: TreeNode = { type: "link", url, children: [textNode(url)] };
     const children: TreeNode[] = [{ type: "paragraph", children: [link] }];
     return { type: "footnote", label: nextNumber(), ids: [names.numberedId("footnote")], children };
   }
@@ -111,7 +112,7 @@ export function addTargetNotes(
       if (!footnotes.has(node.url)) footnotes.set(node.url, footnoteFor(node));
       const reference: TreeNode = { type: "footnoteReference", label: "#" };
       joinNote(reference, footnotes.get(node.url)!, names);
-      document.replacements.set(node, [{ ...node }, { type: "text", value: " " }, reference]);
+      document.replacements.set(node, [{ ...node }, textNode(" "), reference]);
     },
   });
   document.replacements.set(request.node, [...footnotes.values()]);

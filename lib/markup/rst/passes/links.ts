@@ -5,6 +5,7 @@ import { isScriptAddress } from "../../../tree/address.ts";
 import type { LinkNode, Position, TreeNode } from "../../../tree/nodes.ts";
 import { refusal } from "../inline/references.ts";
 import type { Document, Mention, Target } from "../model/document.ts";
+import { faultyText, textNode } from "../model/leaves.ts";
 import type { Names } from "./ids.ts";
 
 /** An address may be this long before its repeats count against the document's allowance. */
@@ -18,10 +19,10 @@ export function leaveAsTyped(
   hint?: string,
 ): void {
   const { position } = node;
-  const problematic: TreeNode = { type: "problematic", value: typed, position };
+
   // The image of an `image` directive is worth more than the name of its target.
   const image = node.type === "link" && node.children.find(({ type }) => type === "image");
-  document.replacements.set(node, image ? [image] : [problematic]);
+  document.replacements.set(node, [image || faultyText(typed, position)]);
   if (message) document.report("missing-target", position!, message, hint);
 }
 
@@ -47,10 +48,7 @@ export function resolveLinks(document: Document, names: Names, end: Position): v
     } else if (last.url === undefined) {
       pointTo(node, last.kind === "anonymous" ? last.node.ids![0] : last.id!);
     } else if (isScriptAddress(last.url)) {
-      document.replacements.set(node, [...node.children, {
-        type: "text",
-        value: ` (${last.url})`,
-      }]);
+      document.replacements.set(node, [...node.children, textNode(` (${last.url})`)]);
       document.report("refused-address", node.position!, refusal(last.url));
     } else node.url = last.url;
   }

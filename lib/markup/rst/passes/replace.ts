@@ -10,6 +10,7 @@ import {
   type Mention,
   NODE_COST,
 } from "../model/document.ts";
+import { faultyText, textNode } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
 import { copyInline, sizeOf } from "./copies.ts";
 
@@ -86,7 +87,7 @@ class Replacer {
     const position = node.position!;
     const definition = this.#find(name, position);
     if (!definition || !this.#document.mayRepeat(this.expand(definition), position)) {
-      result.push({ type: "problematic", value: typed, position });
+      result.push(faultyText(typed, position));
       return;
     }
     const previous = result.at(-1);
@@ -127,5 +128,5 @@ class Replacer {
 function characterDefinition(name: string): Definition | undefined {
   const value = namedCharacter(name);
   if (value === undefined) return undefined;
-  return { nodes: [{ type: "text", value }], trimsLeft: false, trimsRight: false };
+  return { nodes: [textNode(value)], trimsLeft: false, trimsRight: false };
 }

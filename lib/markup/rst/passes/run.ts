@@ -1,5 +1,6 @@
 import type { Position, RootNode } from "../../../tree/nodes.ts";
-import { type Document, faultyBlock, leadsElsewhere } from "../model/document.ts";
+import { type Document, leadsElsewhere } from "../model/document.ts";
+import { faultyBlock } from "../model/leaves.ts";
 import { placeAnchors } from "./anchors.ts";
 import { resolveCrossReferences } from "./cross_references.ts";
 import { addTargetNotes, fillContents, moveDecorations, numberSections } from "./generated.ts";
