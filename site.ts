@@ -20,11 +20,12 @@ export {
   type DocumentFormat,
   type DocumentOutputOptions,
 } from "./lib/doc/convert.ts";
-export type { Destination, FindElsewhere } from "./lib/doc/links.ts";
+export type { FindElsewhere } from "./lib/doc/links.ts";
 export type { Dialect, ReadOptions } from "./lib/doc/options.ts";
+export type { Destination } from "./lib/doc/references.ts";
 export type { DocstringFormat } from "./lib/python/docstrings/docstring.ts";
 export { buildSite } from "./lib/site/build.ts";
-export { checkDocuments } from "./lib/site/check.ts";
+export { checkDocuments, type DocumentCheckOptions } from "./lib/site/check.ts";
 export {
   findInInventories,
   type Inventory,

@@ -1,22 +1,21 @@
 // Reads the files that a document includes, from below its own folder and from nowhere else.
 import { isInside, realLocation } from "../files/folders.ts";
-import { folderOf, joinPath, pathBelow } from "../files/paths.ts";
+import { joinPath, pathBelow } from "../files/paths.ts";
 import { readText } from "../files/read.ts";
 import { statOrNothing } from "../files/walk.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { MAX_TEXT_LENGTH } from "../text/limits.ts";
-import type { Source } from "./sources.ts";
+import { pathFrom, type Source } from "./sources.ts";
 
 /** Gives the text of `path`, which the file `from` names. It throws to refuse. */
 export type Includer = (path: string, from: string | undefined) => { source: string; text: string };
 
 export function includerFor(document: Source, encoding: string | undefined): Includer {
   const { root } = document;
-  return (path, from = document.path) => {
+  return (path, from) => {
     if (document.stream !== undefined) throw refusal("standard input is in no folder");
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw refusal("nothing is ever fetched");
-    // As in Sphinx, a first slash means the top of the documents.
-    const file = path.startsWith("/") ? joinPath(root, path.slice(1)) : folderOf(from) + path;
+    const file = pathFrom(document, path, from);
     if (!isInside(root, file)) throw refusal(`it is not below ${root}, the folder that was given`);
     const found = statOrNothing(file);
     if (found === undefined) throw refusal("there is no such file");

@@ -12,8 +12,6 @@ export interface ReadOptions {
   from?: Dialect;
   /** The extensions that pick a folder's files, in any case. By default, the dialects' own. */
   extensions?: readonly string[];
-  /** Folders whose files are passed over. */
-  exclude?: readonly string[];
   /** The encoding of files that have no byte order mark or coding line. Detected by default. */
   encoding?: string;
   /** `st`: the key whose value is markup. */
@@ -42,7 +40,6 @@ export interface ReadOptions {
 
 export const READ_OPTION_TYPES: OptionTypes<ReadOptions> = {
   extensions: "strings",
-  exclude: "strings",
   encoding: "string",
   body: "string",
   rules: "strings",

@@ -37,9 +37,8 @@ export function readPage(sources: readonly Source[], options: PageOptions): Page
   if (trees.length > 1) {
     // The API goes first, so that its ids stay the names that they stand for.
     const ids = new UniqueNames();
-    for (const tree of trees.slice(parts.length).concat(trees.slice(0, parts.length))) {
-      renameIds(tree, ids);
-    }
+    for (const tree of trees.slice(parts.length)) renameIds(tree, ids);
+    for (const part of parts) part.newIds = renameIds(part.tree, ids);
   }
   linkParts(parts, api, findElsewhere);
   if (trees.length === 0) return undefined;
@@ -50,8 +49,8 @@ export function readPage(sources: readonly Source[], options: PageOptions): Page
   return { tree, title: titleOf(tree) };
 }
 
-/** An id that is taken gets a number, and the tree's links to it follow. */
-function renameIds(tree: RootNode, taken: UniqueNames): void {
+/** An id that is taken gets a number, and the tree's links to it follow. Returns the new ids. */
+function renameIds(tree: RootNode, taken: UniqueNames): Map<string, string> {
   const nodes = [...findAll(tree, () => true)];
   const newIds = new Map<string, string>();
   for (const { ids = [] } of nodes) for (const id of ids) newIds.set(id, taken.claim(id));
@@ -63,4 +62,5 @@ function renameIds(tree: RootNode, taken: UniqueNames): void {
     node.targetId = renamed(node.targetId);
     if (node.type === "link") node.url = "#" + node.targetId;
   }
+  return newIds;
 }

@@ -9,7 +9,7 @@ import { findAll } from "../tree/walk.ts";
 export interface RecordPage {
   tree: RootNode;
   title: string | undefined;
-  /** Its short fields, the title among them. */
+  /** Its other short fields. */
   fields: [key: string, value: string][];
 }
 
@@ -55,12 +55,11 @@ export function piecesOf(
 /** `name` heads the page of a record that has no title. `body` stands for the piece of its key. */
 export function layOutRecord(pieces: readonly Piece[], name: string, body?: Body): RecordPage {
   const marked = body && pieces.findLast(({ key }) => key === body.key);
-  const isShort = (piece: Piece): boolean =>
-    piece !== marked && piece.key !== FREE_TEXT_KEY && piece.value.length <= SHORT_VALUE &&
-    !piece.value.includes("\n");
-  const short = pieces.filter(isShort);
-  const titled = short.find(({ key, value }) => key.toUpperCase() === "TITLE" && value !== "");
-  const rows = short.filter((piece) => piece !== titled).map(fieldRow);
+  const titled = pieces.find((piece) => piece !== marked && isTitle(piece));
+  const title = titled?.value.trim().replace(/\s*\n\s*/g, " ");
+  const others = pieces.filter((piece) => piece !== titled);
+  const short = others.filter((piece) => piece !== marked && isShort(piece));
+  const long = others.filter((piece) => piece === marked || !isShort(piece));
 
   const ids = new UniqueNames();
   for (const node of body ? findAll(body.tree, () => true) : []) {
@@ -72,41 +71,49 @@ export function layOutRecord(pieces: readonly Piece[], name: string, body?: Body
     ids: [ids.claim(slug(title) || "section")],
     children: [{ type: "heading", depth, children: [text(title)] }, ...blocks],
   });
-  const long = pieces.filter((piece) => !isShort(piece));
   const blocks = long.flatMap((piece) => {
     if (body && piece === marked) return body.tree.children;
     if (piece.key !== FREE_TEXT_KEY) return section(piece.key, 2, paragraphs(piece.value));
     return long.length > 1 ? section("Text", 2, paragraphs(piece.value)) : paragraphs(piece.value);
   });
   // What has no heading of its own goes first, or it would seem to belong under another's.
-  const isSection = (node: TreeNode): boolean => node.type === "section";
-  const table: TreeNode[] = rows.length > 0
-    ? [{ type: "table", classes: ["fields"], children: rows }]
-    : [];
-  const page = section(titled?.value ?? name, 1, [
-    ...table,
-    ...blocks.filter((node) => !isSection(node)),
-    ...blocks.filter(isSection),
+  const page = section(title ?? name, 1, [
+    ...fieldTable(short),
+    ...blocks.filter(({ type }) => type !== "section"),
+    ...blocks.filter(({ type }) => type === "section"),
   ]);
-  return {
-    tree: { type: "root", dialect: "st", children: [page] },
-    title: titled?.value,
-    fields: short.map(({ key, value }) => [key, value]),
-  };
+  const fields = short.map(({ key, value }): [string, string] => [key, value]);
+  return { tree: { type: "root", dialect: "st", children: [page] }, title, fields };
+}
+
+function isTitle({ key, value }: Piece): boolean {
+  return key.toUpperCase() === "TITLE" && value.trim() !== "" && value.length <= SHORT_VALUE;
+}
+
+function isShort({ key, value }: Piece): boolean {
+  return key !== FREE_TEXT_KEY && value.length <= SHORT_VALUE && !value.includes("\n");
 }
 
 function text(value: string): TreeNode {
   return { type: "text", value };
 }
 
+function fieldTable(fields: readonly Piece[]): TreeNode[] {
+  const children = fields.map(fieldRow);
+  return children.length > 0 ? [{ type: "table", classes: ["fields"], children }] : [];
+}
+
 function fieldRow({ key, value }: Piece): TableRowNode {
-  const content = (words: string): TreeNode[] => [{ type: "paragraph", children: [text(words)] }];
+  const content = (span: TreeNode): TreeNode[] => [{ type: "paragraph", children: [span] }];
+  const shown: TreeNode = /^https?:\/\/[^\s<>"]+$/i.test(value)
+    ? { type: "link", url: value, children: [text(value)] }
+    : text(value);
   return {
     type: "tableRow",
     header: false,
     children: [
-      { type: "tableCell", header: true, children: content(key) },
-      { type: "tableCell", children: content(value) },
+      { type: "tableCell", header: true, children: content(text(key)) },
+      { type: "tableCell", children: content(shown) },
     ],
   };
 }

@@ -1,13 +1,13 @@
 // Finds the files that some paths name, and tells the dialect of each.
 import { pathChunks } from "../files/chunks.ts";
 import { orFileError } from "../files/file_error.ts";
-import { isInside } from "../files/folders.ts";
-import { extensionOf, folderOf, nameOf } from "../files/paths.ts";
+import { extensionOf, folderOf, joinPath, nameOf } from "../files/paths.ts";
 import { fileSystem } from "../files/system.ts";
 import { fileIdentity, statOrNothing, walkFolder } from "../files/walk.ts";
 import { checkOptions, invalidInput, invalidOption } from "../text/arguments.ts";
 import { StructuredTextError, withPlace } from "../text/error.ts";
 import { counted } from "../text/wording.ts";
+import { withoutBystanders } from "./bystanders.ts";
 import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
 
 /** One file to read, or standard input. */
@@ -73,6 +73,11 @@ export function chunksOf({ path, stream }: Source): Iterable<Uint8Array> {
   return stream ?? pathChunks(path);
 }
 
+/** The file that `path` names in the file `from`. As in Sphinx, a first slash means the root. */
+export function pathFrom(document: Source, path: string, from = document.path): string {
+  return path.startsWith("/") ? joinPath(document.root, path.slice(1)) : folderOf(from) + path;
+}
+
 export function isInPackage(path: string): boolean {
   return statOrNothing(folderOf(path) + "__init__.py") !== undefined;
 }
@@ -104,17 +109,14 @@ function dialectOf(path: string): Dialect | undefined {
 }
 
 function sourcesBelow(root: string, options: ReadOptions): Source[] {
-  const { from, exclude = [] } = options;
+  const { from } = options;
   const endings = endingsToWalk(options);
   const onError = (error: unknown): void => {
     if (options.onError === undefined) throw error;
     options.onError(error as StructuredTextError);
   };
   const sources: Source[] = [], untold: string[] = [];
-  for (const path of walkFolder(root, endings, onError)) {
-    if (exclude.some((folder) => isInside(folder, path))) continue;
-    // Sphinx keeps its settings beside the documents, and they are no API.
-    if (from === undefined && nameOf(path) === "conf.py" && !isInPackage(path)) continue;
+  for (const path of withoutBystanders(root, [...walkFolder(root, endings, onError)])) {
     const dialect = from ?? dialectOf(path);
     if (dialect !== undefined) sources.push({ path, root, dialect, isNamed: false });
     else if (!HOUSEKEEPING.test(nameOf(path))) untold.push(path);

@@ -2,7 +2,7 @@
 import { suggestion, usageError } from "../command/arguments.ts";
 import { type Outlets, writeOutput } from "../command/output.ts";
 import { problemLine } from "../command/report.ts";
-import { convertSources, sourcesToConvert } from "../doc/convert.ts";
+import { convertSources, type DocumentOutputOptions, sourcesToConvert } from "../doc/convert.ts";
 import type { ReadOptions } from "../doc/options.ts";
 import { findSources, type Source } from "../doc/sources.ts";
 import { readChunks } from "../files/chunks.ts";
@@ -18,7 +18,7 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
   const reading = readOptions(request, outlets);
   const inventories = await readInventories(request), template = await readTemplate(request);
   const sources = sourcesToConvert(request.paths, reading);
-  checkNotAnInput(output, sources);
+  checkNotAnInput(output, sources, request);
   // Nobody sets a whole API reference into another page, and a browser needs its style.
   const isApiPage = to === "html" && /\.html?$/i.test(output ?? "") &&
     sources.some(({ dialect }) => dialect === "python");
@@ -28,20 +28,20 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
     to,
     standalone: standalone || isApiPage,
     findElsewhere: (name, role) => inventories.map((one) => one.find(name, role)).find(Boolean),
-    wrap: template?.wrap,
+    wrap: template === undefined ? undefined : await wrapperOf(template),
   });
   await writeOutput(parts, { path: output }, outlets);
 }
 
 export async function runSite(request: SiteRequest, outlets: Outlets): Promise<void> {
-  const { paths, folder, to, split, layout } = request, { report } = outlets;
+  const { paths, layout } = request, { folder, to, split } = request.site, { report } = outlets;
   const { buildSite } = await import("../site/build.ts");
   const { pages, written, removed } = await buildSite(paths, folder, {
     ...readOptions(request, outlets),
     ...layout,
     to,
     split,
-    template: (await readTemplate(request))?.text,
+    template: await readTemplate(request),
     inventories: await readInventories(request),
     onProgress: ({ stage, done, total }) =>
       report.progress(() => `${done} of ${total} files ${stage === "read" ? "read" : "written"}`),
@@ -54,10 +54,11 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
 export async function runCheck(request: CheckRequest, outlets: Outlets): Promise<void> {
   const { paths, output, site, ignored } = request, { report } = outlets;
   const { checkDocuments } = await import("../site/check.ts");
-  if (output !== undefined) checkNotAnInput(output, findSources(paths, quietly(request)));
+  if (output !== undefined) checkNotAnInput(output, findSources(paths, quietly(request)), request);
   const found = checkDocuments(paths, {
     ...readOptions(request, outlets),
-    exclude: site === undefined ? [] : [site],
+    ...site && { site: site.folder, to: site.to, split: site.split },
+    template: await readTemplate(request),
     inventories: await readInventories(request),
   });
   const problems = found.filter(({ code }) => !ignored.has(code));
@@ -99,9 +100,17 @@ function quietly({ reading }: Request): ReadOptions {
   return { ...reading, onError: () => {} };
 }
 
-function checkNotAnInput(output: string | undefined, sources: readonly Source[]): void {
+function checkNotAnInput(
+  output: string | undefined,
+  sources: readonly Source[],
+  { templatePath, inventories }: Request,
+): void {
   const file = output && fileIdentity(output);
-  if (!file || !sources.some(({ path, stream }) => !stream && fileIdentity(path) === file)) return;
+  if (!file) return;
+  const inputs = [...sources.filter(({ stream }) => !stream), ...inventories].map(({ path }) =>
+    path
+  );
+  if (!inputs.concat(templatePath ?? []).some((path) => fileIdentity(path) === file)) return;
   throw usageError(`${output}: this is an input, and the output would replace its text`);
 }
 
@@ -111,12 +120,15 @@ async function readInventories({ inventories }: Request): Promise<Inventory[]> {
   return Promise.all(inventories.map(({ path, url }) => readInventory(path, url)));
 }
 
-async function readTemplate(
-  { templatePath }: Request,
-): Promise<{ text: string; wrap(content: string, title: string): string } | undefined> {
+async function readTemplate({ templatePath }: Request): Promise<string | undefined> {
   if (templatePath === undefined) return undefined;
-  const { applyTemplate, checkTemplate } = await import("../site/template.ts");
-  const text = readText(templatePath);
-  checkTemplate(text, templatePath);
-  return { text, wrap: (content, title) => applyTemplate(text, { content, title }) };
+  const { checkTemplate } = await import("../site/template.ts");
+  const template = readText(templatePath);
+  checkTemplate(template, templatePath);
+  return template;
+}
+
+async function wrapperOf(template: string): Promise<DocumentOutputOptions["wrap"]> {
+  const { applyToLonePage } = await import("../site/template.ts");
+  return (content, title) => applyToLonePage(template, content, title);
 }

@@ -20,24 +20,25 @@ interface Common {
   verbose: boolean;
 }
 
+interface SiteSettings {
+  folder: string;
+  to: "html" | "markdown";
+  split: number | undefined;
+}
+
 export type ConvertRequest = Common & {
   job: "convert";
   to: DocumentFormat;
   output: string | undefined;
   standalone: boolean;
 };
-export type SiteRequest = Common & {
-  job: "site";
-  folder: string;
-  to: "html" | "markdown";
-  split: number | undefined;
-};
+export type SiteRequest = Common & { job: "site"; site: SiteSettings };
 export type CheckRequest = Common & {
   job: "check";
   output: string | undefined;
   asJsonLines: boolean;
   /** The site that the same command line would write without `--check`. */
-  site: string | undefined;
+  site: SiteSettings | undefined;
 };
 export type Request = ConvertRequest | SiteRequest | CheckRequest;
 
@@ -46,24 +47,27 @@ export async function makeRequest(args: DocArguments): Promise<Request> {
   const job = flags.check ? "check" : flags.site === undefined ? "convert" : "site";
   checkCompany(args, job);
   const common = await commonPart(args), output = outputPath(flags.output);
-  if (job === "check") {
-    return { ...common, job, output, asJsonLines: flags.to === "jsonl", site: flags.site };
-  }
-  const to = flags.to ?? "html";
+  // With --check, JSON Lines is the form of the problems, and no longer that of the pages.
+  const asJsonLines = job === "check" && flags.to === "jsonl";
+  const to = asJsonLines ? "html" : flags.to ?? "html";
   if (flags.template !== undefined && to !== "html") {
     throw usageError(`--template can't be used with --to ${to}`);
   }
-  if (flags.site === undefined) {
-    if (flags.to === undefined && /\.(md|markdown|jsonl?|xml)$/i.test(output ?? "")) {
-      throw usageError(`${output} would hold HTML`, "name the format that you want with --to");
-    }
-    return { ...common, job: "convert", to, output, standalone: flags.standalone };
+  const site = flags.site === undefined ? undefined : siteSettings(flags.site, to, flags.split);
+  if (job === "check") return { ...common, job, output, asJsonLines, site };
+  if (site !== undefined) return { ...common, job: "site", site };
+  if (flags.to === undefined && /\.(md|markdown|jsonl?|xml)$/i.test(output ?? "")) {
+    throw usageError(`${output} would hold HTML`, "name the format that you want with --to");
   }
+  return { ...common, job: "convert", to, output, standalone: flags.standalone };
+}
+
+function siteSettings(folder: string, to: DocumentFormat, split: number | undefined): SiteSettings {
   if (to !== "html" && to !== "markdown") {
     throw usageError(`--site can't be used with --to ${to}`, "a site is html or markdown");
   }
-  if (flags.site === "") throw usageError("--site needs the name of a folder");
-  return { ...common, job: "site", folder: flags.site, to, split: level(flags.split, "--split") };
+  if (folder === "") throw usageError("--site needs the name of a folder");
+  return { folder, to, split: level(split, "--split") };
 }
 
 async function commonPart({ flags, operands: paths }: DocArguments): Promise<Common> {

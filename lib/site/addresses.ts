@@ -1,10 +1,5 @@
 // Paths within a site, which always use `/`, and the addresses that lead from one to another.
-
-/** A place in the site: a file, and perhaps an anchor in it. */
-export interface Place {
-  path: string;
-  anchor?: string;
-}
+import type { Place } from "../doc/references.ts";
 
 /** All of a path before its last name, with the final `/`; empty at the top. */
 export function folderOf(path: string): string {
@@ -49,22 +44,6 @@ function encodeName(name: string): string {
   if (/^[\w.-]*$/.test(name)) return name;
   return encodeURIComponent(name.replace(/\p{Surrogate}/gu, "\ufffd"))
     .replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-}
-
-/** The file and anchor that an address names, or undefined if it leads to another site. */
-export function parseAddress(address: string): Place | undefined {
-  if (/^(?:[a-z][a-z0-9+.-]*:|\/\/)/i.test(address)) return undefined;
-  const [, path, anchor] = /^([^?#]*)[^#]*(?:#(.*))?$/s.exec(address)!;
-  return { path: decode(path).replaceAll("\\", "/"), anchor: anchor ? decode(anchor) : undefined };
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    // A percent sign that starts no escape stands for itself.
-    return text;
-  }
 }
 
 /** The same for two paths that Windows or macOS would take for one file. */

@@ -1,16 +1,11 @@
-import { findSources, type Source } from "../doc/sources.ts";
-import { realLocation } from "../files/folders.ts";
-import { pathBelow } from "../files/paths.ts";
-import { readBytes } from "../files/read.ts";
+import { findSources } from "../doc/sources.ts";
 import { invalidInput } from "../text/arguments.ts";
-
-import { quote } from "../text/wording.ts";
 import { writeMarkdown } from "../tree/writers/markdown.ts";
 import { htmlPages, sharedFiles } from "./html/files.ts";
 import { writeInventory } from "./inventory.ts";
 import { inventoryEntries } from "./inventory_entries.ts";
 import { settleOptions, type SiteOptions, type SiteReport } from "./options.ts";
-import { refusal, type SiteFile, SiteFolder } from "./output.ts";
+import { type SiteFile, SiteFolder } from "./output.ts";
 import { planSite, type Site } from "./plan.ts";
 
 /**
@@ -31,7 +26,8 @@ export async function buildSite(
     output.keepStaleFiles();
     onError!(error);
   };
-  const sources = sourcesOutside(folder, output, findSources(paths, options));
+  const sources = findSources(paths, options);
+  output.refuseToHold(sources);
   // Each path has had its error, and an empty site would only hide them.
   if (sources.length === 0) return { pages: 0, written: 0, unchanged: 0, removed: 0 };
   const site = planSite(sources, options, "build");
@@ -41,32 +37,18 @@ export async function buildSite(
   return { pages: site.pages.length, ...await output.update(files, onProgress) };
 }
 
-/** The site may lie inside a source folder, where a walk then finds the files that it copied. */
-function sourcesOutside(folder: string, output: SiteFolder, sources: readonly Source[]): Source[] {
-  const real = realLocation(folder);
-  return sources.filter(({ path }) => {
-    const inSite = pathBelow(real, realLocation(path));
-    if (inSite === undefined) return true;
-    if (output.owns(inSite)) return false;
-    const reason = `the site would be written over its sources, such as ${quote(path)}`;
-    throw refusal(folder, reason, "give the site a folder of its own");
-  });
-}
-
 function filesOf(site: Site, options: SiteOptions): SiteFile[] {
   const { title, pages, paths } = site;
   const { level, rawHtml, template } = options;
-  const copies = [...site.copies].map(([path, file]) => ({ path, content: () => readBytes(file) }));
+  const copies = Array.from(site.copies, ([path, copyOf]) => ({ path, copyOf }));
   if (options.to === "markdown") {
     const markdown = { level, rawHtml, keepIds: true };
-    const files = pages.map(({ path, tree }) => ({
-      path,
-      content: () => writeMarkdown(tree, markdown),
-    }));
-    return [...files, ...copies];
+    return [
+      ...pages.map(({ path, tree }) => ({ path, content: writeMarkdown(tree, markdown) })),
+      ...copies,
+    ];
   }
-  const inventory = () =>
-    writeInventory(title, site.reference?.version ?? "", inventoryEntries(site));
+  const inventory = writeInventory(title, site.reference?.version ?? "", inventoryEntries(site));
   const shared = [...sharedFiles(pages), { path: "objects.inv", content: inventory }];
   for (const { path } of shared) paths.claim(path, "one of the site's own files");
   return [

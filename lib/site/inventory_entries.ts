@@ -4,7 +4,6 @@ import type { ApiObject } from "../python/resolve/api.ts";
 import { addressOf, withoutExtension } from "./addresses.ts";
 import type { InventoryEntry } from "./inventory.ts";
 import type { Target } from "./links/targets.ts";
-
 import type { Site } from "./plan.ts";
 
 /** Every Python name and alias, then the pages, labels and glossary terms. */

@@ -1,4 +1,5 @@
 // Making and reading the nodes that a site needs.
+import type { Place } from "../doc/references.ts";
 import type {
   LinkNode,
   ListItemNode,
@@ -8,7 +9,7 @@ import type {
   TreeNode,
 } from "../tree/nodes.ts";
 import { childrenOf, plainText } from "../tree/walk.ts";
-import { addressOf, type Place } from "./addresses.ts";
+import { addressOf } from "./addresses.ts";
 import type { Page } from "./page.ts";
 
 export function text(value: string): TreeNode {

@@ -1,28 +1,33 @@
 // Brings a folder up to date with a site, touching only the files that a run of ours wrote.
+import { SITE_MANIFEST } from "../doc/bystanders.ts";
+import type { Source } from "../doc/sources.ts";
 import { orNothing } from "../files/file_error.ts";
 import type { FileInfo } from "../files/file_system.ts";
-import { isInside, makeFolders, removeEmptyFolder, removeFile } from "../files/folders.ts";
-import { folderOf, joinPath } from "../files/paths.ts";
+import {
+  isInside,
+  makeFolders,
+  realLocation,
+  removeEmptyFolder,
+  removeFile,
+} from "../files/folders.ts";
+import { folderOf, joinPath, pathBelow } from "../files/paths.ts";
 import { readBytes, readText } from "../files/read.ts";
 import { writeFile } from "../files/replace.ts";
 import { fileSystem } from "../files/system.ts";
 import { statOrNothing } from "../files/walk.ts";
 import { StructuredTextError } from "../text/error.ts";
+import { quote } from "../text/wording.ts";
 import type { SiteReport } from "./options.ts";
 import { foldersAbove } from "./site_paths.ts";
 
-/** A file of the site. Its content is made on demand, so that only one is held at a time. */
-export interface SiteFile {
-  path: string;
-  content(): string | Uint8Array;
-}
+/** A file of the site: one that we made, or a copy of one on disk. */
+export type SiteFile = { path: string } & ({ content: string | Uint8Array } | { copyOf: string });
 
-/** It holds a JSON object: the SHA-256 of each file that the last run wrote, by path. */
-const MANIFEST = ".st-doc-files.json";
-/** In place of a hash, marks a file that an interrupted run may have written. */
-const PENDING = "pending";
-
-type Entry = [path: string, hash: string];
+/**
+ * The manifest is a JSON object of these: a path, and the SHA-256 of what we wrote there. While a
+ * run is writing, the old hash follows the new after a space, since it may be interrupted.
+ */
+type Entry = [path: string, hashes: string];
 
 export class SiteFolder {
   readonly #folder: string;
@@ -37,12 +42,18 @@ export class SiteFolder {
     }
     this.#folder = folder;
     this.#isNew = statOrNothing(folder) === undefined;
-    this.#earlier = readManifest(this.#onDisk(MANIFEST));
+    this.#earlier = readManifest(this.#onDisk(SITE_MANIFEST));
   }
 
-  /** Whether an earlier run wrote the file at a path of the site. */
-  owns(path: string): boolean {
-    return this.#earlier.has(path);
+  refuseToHold(sources: readonly Source[]): void {
+    if (this.#isNew) return;
+    const real = realLocation(this.#folder);
+    const held = sources.find(({ path, stream }) =>
+      stream === undefined && pathBelow(real, realLocation(path)) !== undefined
+    );
+    if (held === undefined) return;
+    const reason = `the site would be written over its sources, such as ${quote(held.path)}`;
+    throw refusal(this.#folder, reason, "give the site a folder of its own");
   }
 
   /** For a run that could not read all its sources, and so can't tell which pages are stale. */
@@ -60,21 +71,29 @@ export class SiteFolder {
     const kept = this.#keepsStale ? unwanted : [];
     const stale = await this.#staleFiles(this.#keepsStale ? [] : unwanted.map(([path]) => path));
     this.#checkFolders(wanted, stale);
-    for (const file of files) await this.#checkFile(file, stale);
+    const ours: Entry[] = [];
+    for (const file of files) {
+      if (await this.#claim(file, stale)) ours.push([file.path, await hashOf(bytesOf(file))]);
+    }
+
     for (const path of stale) this.#remove(path);
     makeFolders(this.#folder);
-    const planned = files.map(({ path }): Entry => [path, this.#earlier.get(path) ?? PENDING]);
-    await this.#writeManifest([...planned, ...kept]);
-    const hashes: Entry[] = [];
+    await this.#writeManifest([...ours.map((entry) => this.#withEarlier(entry)), ...kept]);
     let written = 0;
-    for (const file of files) {
-      const bytes = bytesOf(file);
-      if (await this.#write(file.path, bytes)) written++;
-      hashes.push([file.path, await hashOf(bytes)]);
-      onProgress(hashes.length);
+    for (const [done, file] of files.entries()) {
+      if (await this.#write(file.path, bytesOf(file))) written++;
+      onProgress(done + 1);
     }
-    await this.#writeManifest([...hashes, ...kept]);
+    await this.#writeManifest([...ours, ...kept]);
     return { written, unchanged: files.length - written, removed: stale.size };
+  }
+
+  #withEarlier([path, hash]: Entry): Entry {
+    return [path, [...new Set([hash, ...this.#hashesOf(path)])].join(" ")];
+  }
+
+  #hashesOf(path: string): string[] {
+    return this.#earlier.get(path)?.split(" ") ?? [];
   }
 
   /** A file that has been edited since we wrote it is now the user's, and stays. */
@@ -95,15 +114,18 @@ export class SiteFolder {
     }
   }
 
-  /** Markdown is written to be edited, so an edit there is kept safe. HTML is only output. */
-  async #checkFile(file: SiteFile, stale: ReadonlySet<string>): Promise<void> {
+  /** Tells whether the file at a path is ours to list, and throws if writing it would lose text. */
+  async #claim(file: SiteFile, stale: ReadonlySet<string>): Promise<boolean> {
     const { path } = file;
-    const entry = this.#entryAt(path);
-    if (entry === undefined) return;
+    const entry = this.#entryAt(path), isListed = this.#earlier.has(path);
+    if (entry === undefined) return true;
     if (!entry.isFile) throw refusal(this.#onDisk(path), "the site needs a file here", MOVE_IT);
-    if (this.owns(path) && (!path.endsWith(".md") || await this.#isAsWritten(path))) return;
-    if (this.#holds(path, bytesOf(file)) || this.#isRespelled(path, stale)) return;
-    const why = this.owns(path) ? "was edited after st.doc wrote it" : "was not written by st.doc";
+    // Markdown is written to be edited, so an edit there is kept safe. HTML is only output.
+    if (isListed && (!path.endsWith(".md") || await this.#isAsWritten(path))) return true;
+    if (this.#isRespelled(path, stale)) return true;
+    // Only we could have made a page to the byte, but the user may have copied an image.
+    if (this.#holds(path, bytesOf(file))) return isListed || "content" in file;
+    const why = isListed ? "was edited after st.doc wrote it" : "was not written by st.doc";
     throw refusal(this.#onDisk(path), `this file ${why}, and would be overwritten`, MOVE_IT);
   }
 
@@ -115,8 +137,7 @@ export class SiteFolder {
 
   async #isAsWritten(path: string): Promise<boolean> {
     if (!this.#entryAt(path)?.isFile) return false;
-    const hash = this.#earlier.get(path);
-    return hash === PENDING || hash === await hashOf(readBytes(this.#onDisk(path)));
+    return this.#hashesOf(path).includes(await hashOf(readBytes(this.#onDisk(path))));
   }
 
   #holds(path: string, bytes: Uint8Array): boolean {
@@ -136,7 +157,7 @@ export class SiteFolder {
 
   async #writeManifest(hashes: Entry[]): Promise<void> {
     const json = JSON.stringify(Object.fromEntries(hashes), null, 2);
-    await this.#write(MANIFEST, new TextEncoder().encode(`${json}\n`));
+    await this.#write(SITE_MANIFEST, new TextEncoder().encode(`${json}\n`));
   }
 
   #remove(path: string): void {
@@ -157,7 +178,7 @@ export class SiteFolder {
 
 const MOVE_IT = "move it away, or choose another folder for the site";
 
-export function refusal(source: string, reason: string, hint: string): StructuredTextError {
+function refusal(source: string, reason: string, hint: string): StructuredTextError {
   return new StructuredTextError("file", reason, { source, hint });
 }
 
@@ -172,8 +193,8 @@ function readManifest(path: string): Map<string, string> {
 }
 
 function bytesOf(file: SiteFile): Uint8Array {
-  const content = file.content();
-  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+  if ("copyOf" in file) return readBytes(file.copyOf);
+  return typeof file.content === "string" ? new TextEncoder().encode(file.content) : file.content;
 }
 
 async function hashOf(bytes: Uint8Array): Promise<string> {

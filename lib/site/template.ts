@@ -1,6 +1,7 @@
 // A page shell: HTML with slots such as `{{content}}`.
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
+import { FULL_STYLE } from "../tree/writers/html_page.ts";
 import { escapeHtml } from "./html/escape.ts";
 
 /** What fills a shell. The first three are text, and the rest are HTML. */
@@ -49,6 +50,12 @@ export function checkTemplate(template: string, source?: string): void {
       hint: "put it where the document belongs",
     });
   }
+}
+
+/** A page that is in no site has no shared files, so its head holds the style sheet itself. */
+export function applyToLonePage(template: string, content: string, title: string): string {
+  const head = `<title>${escapeHtml(title)}</title>\n<style>\n${FULL_STYLE}</style>`;
+  return applyTemplate(template, { content, title, site: title, head });
 }
 
 /** Fills a shell's slots. One that is given nothing is left empty. */

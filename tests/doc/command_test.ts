@@ -131,3 +131,29 @@ Deno.test(
     assert.match(ran.stdout, /Expected:\s+7\s+Got:\s+6[^]*1 of +2/);
   },
 );
+
+Deno.test("a link to another document of the same page leads within it", async () => {
+  const { stdout } = await doc(["."], {
+    "a.rst": "Notes\n=====\n\n`1 <b.rst>`_ `2 <b.html#notes>`_ `3 <c.rst>`_\n",
+    "b.rst": "Tides\n=====\n\nNotes\n-----\n",
+  });
+  const addresses = Array.from(stdout.matchAll(/href="([^"]*)"/g), ([, address]) => address);
+  assert.deepEqual(addresses, ["#tides", "#notes-1", "c.rst"]);
+});
+
+Deno.test("a template's head gives a lone page its title and style", async () => {
+  const files = { "a.rst": "A & B\n=====\n", "shell.html": "{{head}}{{site}}{{content}}" };
+  const { stdout } = await doc(["a.rst", "--template", "shell.html"], files);
+  assert.match(stdout, /^<title>A &amp; B<\/title>\n<style>[^]+<\/style>A &amp; B<section/);
+  const result = await doc(["a.rst", "--template", "shell.html", "-o", "shell.html"], files);
+  assert.deepEqual([result.status, fromUtf8(result.files["shell.html"])], [2, files["shell.html"]]);
+});
+
+Deno.test("--check refuses the options that the same line without it would", async () => {
+  for (const options of ["--site o --to xml", "--site o --split 9", "--template no", "--site ."]) {
+    const args = [".", ...options.split(" ")];
+    const built = await doc(args, { "a.rst": "Text.\n" });
+    const checked = await doc([...args, "--check"], { "a.rst": "Text.\n" });
+    assert.deepEqual([checked.status, checked.stderr], [2, built.stderr]);
+  }
+});

@@ -1,6 +1,6 @@
 // What a run may and may not do to the site's folder.
 import assert from "node:assert/strict";
-import { buildSite } from "../../site.ts";
+import { buildSite, checkDocuments } from "../../site.ts";
 import { inFolder, readFiles, WINDOWS, writeFiles } from "../support.ts";
 import { build, pagesOf, readSite, rst } from "./support.ts";
 
@@ -98,6 +98,7 @@ Deno.test("a site inside its sources does not read what it copied", () =>
   withSources(async (_, run) => {
     const { written } = await run({}, "docs/out");
     assert.equal((await run({}, "docs/out")).unchanged, written);
+    assert.equal((await run({}, "docs/other")).written, written);
   }, { "docs/c.rst": "`Script <_private.py>`_", "docs/_private.py": "", "docs/public.py": "" }));
 
 Deno.test("a run that is interrupted leaves nothing that the next can't clear up", () =>
@@ -109,9 +110,39 @@ Deno.test("a run that is interrupted leaves nothing that the next can't clear up
     assert.deepEqual(pagesOf(readSite(`${folder}/out`)), ["a.html", "index.html"]);
   }));
 
+Deno.test("after an interrupted migration, a page is written afresh unless it was edited", () =>
+  withSources(async (folder, run) => {
+    const onProgress = ({ stage, done }) => assert.ok(stage === "read" || done < 2, "interrupted");
+    for (const text of ["One.", "Two."]) {
+      writeFiles(folder, { "docs/a.rst": rst("A", text) });
+      await assert.rejects(run({ to: "markdown", onProgress }), /interrupted/);
+      assert.equal(Deno.readTextFileSync(`${folder}/out/a.md`), `# A\n\n${text}\n`);
+    }
+    writeFiles(folder, { "out/a.md": "improved" });
+    await assertRefused(folder, () => run({ to: "markdown" }), /a\.md: this file was edited/);
+  }));
+
+Deno.test("the user's own copy of an image is used, and never removed", () =>
+  withSources(async (folder, run) => {
+    await run();
+    writeFiles(folder, { "docs/a.rst": rst("A") });
+    assert.equal((await run()).removed, 0);
+  }, { "out/p.png": "picture" }));
+
+Deno.test("a check that is told of the site refuses what a build would", () =>
+  withSources((folder) => {
+    const check = (site) => checkDocuments([`${folder}/docs`], { site });
+    assert.deepEqual(check(undefined), []);
+    assert.throws(() => check(`${folder}/out`), /would both be written/);
+    assert.throws(() => check(folder), /written over its sources/);
+  }, { "docs/a.stx": "Text." }));
+
 Deno.test("the list of files can't reach outside the site, and damage to it is refused", () =>
   withSources(async (folder, run) => {
-    writeFiles(folder, { "out/.st-doc-files.json": '{"../docs/p.png": "pending"}' });
+    await run();
+    const hash = JSON.parse(Deno.readTextFileSync(`${folder}/out/.st-doc-files.json`))["p.png"];
+    const edited = JSON.stringify({ "../docs/p.png": hash, "mine.html": hash });
+    writeFiles(folder, { "out/.st-doc-files.json": edited, "out/mine.html": "mine" });
     assert.equal((await run()).removed, 0);
     writeFiles(folder, { "out/.st-doc-files.json": "<<<<<<< HEAD" });
     await assertRefused(folder, run, /is damaged/);

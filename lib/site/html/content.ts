@@ -5,7 +5,6 @@ import { childrenOf } from "../../tree/walk.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
-
 import { escapeHtml } from "./escape.ts";
 import { highlight, highlightPython } from "./highlight.ts";
 

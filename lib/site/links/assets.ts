@@ -6,8 +6,9 @@ import type { SitePaths } from "../site_paths.ts";
 /** What Sphinx's `picture.*` may stand for, the best first. */
 const IMAGE_ENDINGS = [".svg", ".png", ".gif", ".jpg", ".jpeg", ".webp"];
 
+export type AssetFault = "missing" | "outside" | "hidden";
 /** A file's path in the site, or why it has none. */
-export type Asset = { path: string } | { fault: "missing" | "outside" | "hidden" };
+export type Asset = { path: string } | { fault: AssetFault };
 
 export class Assets {
   /** The file to copy to each path of the site. */

@@ -1,6 +1,13 @@
 // Finds the page that a path leads to, however the author spelled it.
 import { nearest } from "../../text/nearest.ts";
-import { folderOf, nameOf, resolvePath, withoutExtension } from "../addresses.ts";
+import {
+  addressOf,
+  folderOf,
+  nameOf,
+  pathKey,
+  resolvePath,
+  withoutExtension,
+} from "../addresses.ts";
 import type { Origin, Page } from "../page.ts";
 
 /** An author may link to the page that a source will become. */
@@ -38,10 +45,14 @@ export class Documents {
       lookUp(this.#byPlace, inSite);
   }
 
-  /** The document that a path was probably meant to name. */
-  suggest(path: string): string | undefined {
-    const names = this.pages.map((page) => withoutExtension(nameOf(page.path)));
-    return nearest(withoutExtension(nameOf(path)), names);
+  /** The way from a page to the document that a path was probably meant to name. */
+  suggest(path: string, from: Page): string | undefined {
+    const stemOf = (path: string) => pathKey(withoutExtension(nameOf(path)));
+    const stems = this.pages.map((page) => stemOf(page.path)), typed = stemOf(path);
+    const meant = stems.includes(typed) ? typed : nearest(typed, stems);
+    if (meant === undefined) return undefined;
+    const target = withoutExtension(this.pages[stems.indexOf(meant)].path);
+    return decodeURIComponent(addressOf({ path: target }, documentOf(from).path));
   }
 }
 

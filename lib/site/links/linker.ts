@@ -1,4 +1,5 @@
 // Rewrites the links and images of each page, so that they lead to the site's own files.
+import { parseAddress, type Place } from "../../doc/references.ts";
 import { quote } from "../../text/wording.ts";
 import type {
   CrossReferenceNode,
@@ -7,28 +8,35 @@ import type {
   RawNode,
   TreeNode,
 } from "../../tree/nodes.ts";
-import { addressOf, parseAddress, type Place } from "../addresses.ts";
+import { addressOf } from "../addresses.ts";
 import { replaceNodes, text } from "../nodes.ts";
-import type { SiteOptions } from "../options.ts";
+import type { SiteOptions, SiteProblemCode } from "../options.ts";
 import type { Page } from "../page.ts";
-import type { Assets } from "./assets.ts";
+import type { AssetFault, Assets } from "./assets.ts";
 import { fileAt } from "./documents.ts";
 import type { Spot } from "./problems.ts";
 import { changeAttributes, isRawHtml } from "./raw_html.ts";
-import { type LinkContext, resolveReference } from "./references.ts";
+import { type LinkContext, References } from "./references.ts";
 
 export class Linker {
   readonly #context: LinkContext;
+  readonly #references: References;
   readonly #assets: Assets;
   readonly #options: SiteOptions;
 
   constructor(context: LinkContext, assets: Assets, options: SiteOptions) {
     this.#context = context;
+    this.#references = new References(context);
     this.#assets = assets;
     this.#options = options;
   }
 
-  link(page: Page): void {
+  link(pages: readonly Page[]): void {
+    for (const page of pages) this.#linkPage(page);
+    this.#references.judgeDocstrings();
+  }
+
+  #linkPage(page: Page): void {
     replaceNodes(page.tree, (node) => {
       if (node.type === "link") return this.#link(node, page);
       if (node.type === "image") return this.#image(node, page);
@@ -56,7 +64,7 @@ export class Linker {
   }
 
   #reference(node: CrossReferenceNode, page: Page): TreeNode | undefined {
-    const found = resolveReference(node, page, this.#context);
+    const found = this.#references.resolve(node, page);
     if (found === undefined) return undefined;
     const children = found.title && !node.titled ? [text(found.title)] : node.children;
     return { type: "link", url: found.url, ids: node.ids, classes: node.classes, children };
@@ -115,20 +123,22 @@ export class Linker {
       // A PDF's `#page=2` is no name, so it must not be encoded as one.
       return addressOf(asset, page.path) + (anchor === undefined ? "" : `#${encodeURI(anchor)}`);
     }
-    const { problems } = this.#context;
-    if (asset?.fault === "outside" || asset?.fault === "hidden") {
-      const why = asset.fault === "hidden" ? "is hidden" : "is outside the given folders";
-      problems.reportPath(
-        "outside-link",
-        `${quote(path)} ${why}, so it is not copied`,
-        at,
-        page,
-        path,
-      );
-    } else if (use === "image") {
-      problems.reportPath("missing-image", `no such image: ${quote(path)}`, at, page, path);
-    } else {
-      problems.reportPath("dead-link", `no such page or file: ${quote(path)}`, at, page, path);
-    }
+    const fault = asset?.fault ?? "missing";
+    const [code, message] = describeFault(fault, use, quote(path));
+    this.#context.problems.reportPath(code, message, at, page, path);
   }
+}
+
+function describeFault(
+  fault: AssetFault,
+  use: "link" | "image",
+  name: string,
+): [code: SiteProblemCode, message: string] {
+  if (fault !== "missing") {
+    const why = fault === "hidden" ? "is hidden" : "is outside the given folders";
+    return ["outside-link", `${name} ${why}, so it is not copied`];
+  }
+  return use === "image"
+    ? ["missing-image", `no such image: ${name}`]
+    : ["dead-link", `no such page or file: ${name}`];
 }

@@ -27,7 +27,6 @@ export class LinkProblems {
   readonly #documents: Documents;
   readonly #onProblem: ((problem: Problem<string>) => void) | undefined;
   readonly #isCheck: boolean;
-  readonly #reported = new Set<string>();
   #suggestionsLeft = MAX_SUGGESTIONS;
 
   constructor(
@@ -47,10 +46,6 @@ export class LinkProblems {
 
   report(code: SiteProblemCode, message: string, at: Spot, page: Page, hint?: string): void {
     const { start, end, source = page.origin?.path } = at.position ?? {};
-    // Included text and summaries stand on several pages.
-    const key = [source, start?.line, start?.column, message].join("\n");
-    if (this.#reported.has(key)) return;
-    this.#reported.add(key);
     this.#onProblem?.({
       code,
       message,
@@ -64,11 +59,12 @@ export class LinkProblems {
 
   /** Reports a path that leads to no page or file of the site. */
   reportPath(code: SiteProblemCode, message: string, at: Spot, page: Page, path: string): void {
-    if (
-      this.isPartial(page) && (path.startsWith("/") || existsNearby(fileAt(path, page.origin!)))
-    ) return;
-    const maySuggest = code === "dead-link" && this.#suggestionsLeft-- > 0;
-    const meant = maySuggest ? this.#documents.suggest(path) : undefined;
+    const isBeyondCheck = this.isPartial(page) &&
+      (path.startsWith("/") || existsNearby(fileAt(path, page.origin!)));
+    if (isBeyondCheck) return;
+    const maySuggest = code === "dead-link" && page.kind !== "module" &&
+      this.#suggestionsLeft-- > 0;
+    const meant = maySuggest ? this.#documents.suggest(path, page) : undefined;
     this.report(code, message, at, page, meant && `did you mean ${quote(meant)}?`);
   }
 }

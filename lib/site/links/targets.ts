@@ -1,7 +1,7 @@
 // Every place in the site that a link can name: anchors, labels, glossary terms and Python objects.
+import type { Place } from "../../doc/references.ts";
 import { quote } from "../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import type { Place } from "../addresses.ts";
 import { eachNode, lineOf, titleOf } from "../nodes.ts";
 import type { Page } from "../page.ts";
 import { documentOf } from "./documents.ts";
@@ -52,9 +52,8 @@ export class Targets {
   #reportRepeats(problems: LinkProblems): void {
     for (const { label, node, page } of this.#repeats) {
       if (!this.#usedLabels.has(label)) continue;
-      const message = `the label ${quote(label)} is also in ${
-        this.#labelOwners.get(label)!.origin?.path
-      }`;
+      const owner = this.#labelOwners.get(label)!.origin?.path;
+      const message = `the label ${quote(label)} is also in ${owner}`;
       problems.report("repeated-label", message, node, page, "references lead to that one");
     }
   }

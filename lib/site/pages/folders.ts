@@ -1,5 +1,5 @@
 // Places the documents that no toctree lists: each goes below the index of its folder.
-import { folderOf, nameOf, pathKey, withoutExtension } from "../addresses.ts";
+import { folderOf, nameOf, withoutExtension } from "../addresses.ts";
 import { indexPage } from "../nodes.ts";
 import { adopt, isAbove, type Page, sortNaturally } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
@@ -30,7 +30,7 @@ export function arrangeByFolder(home: Page, documents: readonly Page[], paths: S
 }
 
 export function isIndex({ path }: Page): boolean {
-  return pathKey(withoutExtension(nameOf(path))) === "index";
+  return withoutExtension(nameOf(path)) === "index";
 }
 
 function folderAbove(folder: string): string {

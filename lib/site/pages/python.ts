@@ -1,8 +1,8 @@
 // The pages of an API reference: one for each module, an index of names and a class hierarchy.
+import type { Place } from "../../doc/references.ts";
 import type { ApiLayout } from "../../python/layout/mod.ts";
 import type { Api, ApiClass, ApiModule, ApiObject, Lookup } from "../../python/resolve/api.ts";
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
-import type { Place } from "../addresses.ts";
 import type { GivenFolders } from "../given_folders.ts";
 import { bodyOf, code, indexPage, item, linkTo, list, table, text } from "../nodes.ts";
 import { adopt, type Page } from "../page.ts";
@@ -16,6 +16,7 @@ export class Reference {
   readonly api: Api;
   readonly #layout: ApiLayout;
   readonly #pages = new Map<ApiModule, Page>();
+  readonly #modulePaths = new Set<string>();
   /** The pages that list what the modules hold, each with the way to fill it. */
   readonly #indexes = new Map<Page, (link: LinkTo) => TreeNode[]>();
   /** The pages that stand for those which Sphinx makes, by Sphinx's labels. */
@@ -50,6 +51,7 @@ export class Reference {
         children: [],
       };
       this.#pages.set(module, page);
+      this.#modulePaths.add(page.path);
       adopt(parent ?? top, page);
     }
     this.#addIndexes(top, paths);
@@ -63,6 +65,10 @@ export class Reference {
     };
     bodyOf(page).push(...this.#indexes.get(page)?.(link) ?? []);
     return this.#indexes.has(page) || page.kind === "module";
+  }
+
+  hasModuleAt(path: string): boolean {
+    return this.#modulePaths.has(path);
   }
 
   indexCalled(label: string): Page | undefined {

@@ -1,15 +1,17 @@
 // Cuts a long document into pages at its headings.
 import type { NodeOf, ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { withoutExtension } from "../addresses.ts";
-import { eachNode, replaceNodes, root, text, titleOf } from "../nodes.ts";
+import { eachNode, replaceNodes, root, text, titleOf, titleSection } from "../nodes.ts";
 import { adopt, type Page, readingOrder } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 
 /** File systems allow 255 bytes, and a character may take four. */
 const MAX_NAME_LENGTH = 60;
 
-/** Moves each section down to `level` to a page below the document's. Its title stays with it. */
-export function splitDocument(document: Page, level: number, paths: SitePaths): void {
+/** Moves each section down to `asked` to a page below the document's. Its title stays with it. */
+export function splitDocument(document: Page, asked: number, paths: SitePaths): void {
+  // Below a lone title, the first cuts that can be made are at level 2.
+  const level = titleSection(document.tree) ? Math.max(asked, 2) : asked;
   const folder = withoutExtension(document.path);
 
   function cut(page: Page, parent: ParentNode<string>, depth: number, kept?: TreeNode): void {
