@@ -13,28 +13,27 @@ import type { Problem } from "../text/problem.ts";
 import { quote } from "../text/wording.ts";
 import type { RootNode } from "../tree/nodes.ts";
 import { findAll, plainText } from "../tree/walk.ts";
-import { includerFor } from "./include.ts";
+import { type Includer, includerFor } from "./include.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
 import { chunksOf, type Source } from "./sources.ts";
 
 /** A document's tree, its title if it has one, and for a record its short fields. */
-export type ReadDocument = RecordPage;
+export interface ReadDocument extends RecordPage {
+  /** The files that it includes. */
+  included: string[];
+}
 
 /** What a dialect's reader works with. Its problems are given their file. */
 interface Reading extends ReadOptions {
   source: Source;
+  include: Includer;
   onProblem: (problem: Problem<string>) => void;
 }
 
 const PARSERS = {
-  rst: (text, { source, encoding, rawHtml, onProblem }) =>
-    parseRst(text, {
-      source: source.path,
-      include: includerFor(source, encoding),
-      rawHtml,
-      onProblem,
-    }),
+  rst: (text, { source, include, rawHtml, onProblem }) =>
+    parseRst(text, { source: source.path, include, rawHtml, onProblem }),
   stx: (text, { rules = [], rawHtml, onProblem }) =>
     parseZope(text, { extensions: rulesNamed(rules), rawHtml, onProblem }),
   epytext: (text, { onProblem }) => parseEpytext(text, { onProblem }),
@@ -45,17 +44,23 @@ const PARSERS = {
 export function readDocument(source: Source, options: ReadOptions = {}): ReadDocument {
   const { path, dialect } = source;
   if (dialect === "python") throw new TypeError("Python source is read by readPython");
+  const encoding = options.encoding && encodingName(options.encoding);
+  const included: string[] = [], readIncluded = includerFor(source, encoding);
   const reading: Reading = {
     ...options,
     source,
-    encoding: options.encoding && encodingName(options.encoding),
+    include(path, from) {
+      const file = readIncluded(path, from);
+      included.push(file.source);
+      return file;
+    },
     onProblem: (problem) => options.onProblem?.({ ...problem, source: problem.source ?? path }),
   };
   return inSource(path, () => {
-    const { text } = decodeAll(chunksOf(source), reading.encoding, reading.onProblem);
-    if (dialect === "st") return readRecord(text, reading);
+    const { text } = decodeAll(chunksOf(source), encoding, reading.onProblem);
+    if (dialect === "st") return { ...readRecord(text, reading), included };
     const tree = PARSERS[dialect](text, reading);
-    return { tree, title: titleOf(tree), fields: [] };
+    return { tree, title: titleOf(tree), fields: [], included };
   });
 }
 

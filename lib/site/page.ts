@@ -26,6 +26,8 @@ export interface Page {
   group?: string;
   tree: RootNode;
   origin?: Origin;
+  /** The files that its text includes. */
+  included?: readonly string[];
   /** Its metadata, as keys and values. */
   fields?: readonly (readonly [string, string])[];
   /** The Python names that have an anchor on it. */

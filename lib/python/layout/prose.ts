@@ -90,7 +90,14 @@ export class Prose {
   summary({ docstrings: [first] }: ApiObject): TreeNode[] {
     if (!first) return [];
     const summary = this.#summaries.get(first) ?? this.#parse(first).summary;
-    return qualifyNames(copySpans(summary), this.#api, first.owner);
+    const children = copySpans(summary);
+    // A summary also stands on other modules' pages.
+    walk({ type: "group", children }, {
+      enter(node) {
+        if (node.position) node.position.source = first.file;
+      },
+    });
+    return qualifyNames(children, this.#api, first.owner);
   }
 
   /** All of an object's docstrings. A module's headings come below those of `depth`. */

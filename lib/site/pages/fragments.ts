@@ -7,6 +7,12 @@ import { eachNode } from "../nodes.ts";
 import type { Page } from "../page.ts";
 import { isIndex } from "./folders.ts";
 
+/** A page that includes a file, and the file's lines on which its nodes start. */
+interface Inclusion {
+  by: Page;
+  lines: ReadonlySet<number>;
+}
+
 /** A fragment is a file that another includes whole, and that no toctree or link leads to. */
 export function findFragments(pages: readonly Page[]): Set<Page> {
   const fragments = new Set<Page>();
@@ -23,21 +29,16 @@ export function findFragments(pages: readonly Page[]): Set<Page> {
   return fragments;
 }
 
-interface Inclusion {
-  by: Page;
-  lines: ReadonlySet<number>;
-}
-
 /** By the absolute path of the included file. */
 function inclusionsIn(pages: readonly Page[]): Map<string, Inclusion[]> {
   const inclusions = new Map<string, Inclusion[]>();
   for (const page of pages) {
-    if (page.tree.dialect !== "rst") continue;
-    for (const [source, lines] of linesByFile(page)) {
-      if (source === undefined) continue;
+    if (!page.included?.length) continue;
+    const linesOf = linesByFile(page);
+    for (const source of new Set(page.included)) {
       const file = absolutePath(source);
       if (!inclusions.has(file)) inclusions.set(file, []);
-      inclusions.get(file)!.push({ by: page, lines });
+      inclusions.get(file)!.push({ by: page, lines: linesOf.get(source) ?? new Set() });
     }
   }
   return inclusions;

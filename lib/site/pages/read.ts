@@ -66,14 +66,14 @@ function readPages(sources: readonly Source[], reading: Reading, count: () => vo
 }
 
 function pageOf(document: ReadDocument, path: string, origin: Origin): Page {
-  const { tree } = document;
+  const { tree, included } = document;
   const title = document.title || withoutExtension(nameOf(path));
   if (!tree.children.some(({ type }) => type === "section")) {
     tree.children = [section(title, 1, tree.children)];
   }
   const kind = tree.dialect === "st" ? "record" : "document";
   const fields = kind === "record" ? document.fields : openingFields(tree);
-  return { kind, path, title, tree, fields, origin, children: [] };
+  return { kind, path, title, tree, fields, included, origin, children: [] };
 }
 
 /** The fields that open a document, such as `:Author:`, before or straight after its title. */
