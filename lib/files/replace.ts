@@ -50,7 +50,7 @@ export async function replaceFile(
     try {
       await replacement.complete(produce);
     } finally {
-      replacement.end();
+      await replacement.end();
     }
   } catch (error) {
     throw fileError(error, "write", path);
@@ -81,6 +81,7 @@ export class Replacement {
   readonly #drafts: Drafts;
   readonly #options: ReplaceOptions;
   readonly #old: FileInfo | undefined;
+  #isReplaced = false;
 
   static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
     const target = exists ? fileSystem().realPath(path) : followLinks(path);
@@ -108,8 +109,10 @@ export class Replacement {
     if (original !== undefined) await this.#restore(original);
   }
 
-  end(): void {
+  /** The turn ends before the wait for the disk, so that a kill meanwhile leaves nothing behind. */
+  async end(): Promise<void> {
     this.#drafts.end();
+    if (this.#isReplaced) await this.#syncFolder();
   }
 
   /** Returns where the replaced file is held, if it must be put back. */
@@ -119,7 +122,7 @@ export class Replacement {
     const isDoubtful = old !== undefined && mayHideAccessList(old, drafts);
     const original = isDoubtful ? holdOriginal(this.#target, old, drafts) : undefined;
     if (old) copyOwnerAndMode(original ? withoutGroupPrivilege(old) : old, drafts.draft);
-    if (this.#options.isInput) this.#checkUnchanged();
+    if (this.#options.isInput) this.#checkUnchanged(old);
     await this.#moveIntoPlace(drafts.draft);
     return original;
   }
@@ -130,10 +133,14 @@ export class Replacement {
    */
   async #restore(original: string): Promise<void> {
     try {
+      const standIn = fileSystem().stat(this.#target);
+      // Else a power cut could leave the path leading to a half-written original.
+      await this.#syncFolder();
       await this.#fill(original, async (write) => {
         for (const chunk of pathChunks(this.#target)) await write(chunk);
       });
       copyOwnerAndMode(this.#old!, original);
+      this.#checkUnchanged(standIn);
       await this.#moveIntoPlace(original);
     } catch (cause) {
       const reason = "the text was written, but the file's group has lost its access";
@@ -151,16 +158,17 @@ export class Replacement {
         length += bytes.length;
         return Promise.resolve();
       });
+      // The draft starts empty, but the original may have been longer.
       if (path !== this.#drafts.draft) file.truncate(length);
-      if (this.#options.durable ?? true) await file.sync();
+      if (this.#options.durable !== false) await file.sync();
     } finally {
       file.close();
     }
   }
 
   /** An editor takes no turn, so this is the only sign of one. */
-  #checkUnchanged(): void {
-    const old = this.#old, now = statUnlessAbsent(this.#target);
+  #checkUnchanged(old: FileInfo | undefined): void {
+    const now = statUnlessAbsent(this.#target);
     const isSame = old?.dev === now?.dev && old?.ino === now?.ino && old?.size === now?.size &&
       old?.mtime?.getTime() === now?.mtime?.getTime();
     if (isSame) return;
@@ -175,7 +183,14 @@ export class Replacement {
       const hint = "mount its folder instead, or write to another file and copy that over it";
       throw this.#refusal("it is mounted by itself, so it can't be replaced", hint, error);
     }
-    if (this.#options.durable ?? true) await syncFolder(folderOf(this.#target) || ".");
+    this.#isReplaced = true;
+  }
+
+  /** Makes a rename outlast a power cut. Not every system can, and the file is whole anyway. */
+  async #syncFolder(): Promise<void> {
+    if (this.#options.durable === false) return;
+    const handle = orNothing(() => fileSystem().open(folderOf(this.#target) || ".", "read"));
+    await handle?.sync().catch(() => {}).finally(() => handle.close());
   }
 
   #refusal(why: string, hint: string, cause?: unknown): StructuredTextError {
@@ -199,12 +214,6 @@ async function renamePatiently(from: string, to: string): Promise<void> {
     await pause(wait);
   }
   system.rename(from, to);
-}
-
-/** Makes a rename outlast a power cut. Not every system can, and the file is whole anyway. */
-async function syncFolder(folder: string): Promise<void> {
-  const handle = orNothing(() => fileSystem().open(folder, "read"));
-  await handle?.sync().catch(() => {}).finally(() => handle.close());
 }
 
 async function writeThrough(path: string, produce: Produce): Promise<void> {

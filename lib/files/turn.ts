@@ -27,6 +27,8 @@ const ANNOUNCE_AFTER = 1000;
 const LONGEST_PAUSE = 100;
 /** A longer gap between two looks means that this process was held up, and perhaps the other too. */
 const LONGEST_COUNTED_GAP = 500;
+/** The drafts of one killed writer were last touched no further apart than this. */
+const KILLED_TOGETHER = 2 * TOUCH_INTERVAL;
 /** How often a draft is tried in a folder that another writer is still making or removing. */
 const TRIES_WHEN_REFUSED = 10;
 
@@ -120,6 +122,8 @@ export class Turn implements Drafts {
         refusals = 0;
       } catch (error) {
         this.#withdraw();
+        // Without permission to read it, `end` could not tell that the folder is one.
+        if (folderIsNew) orNothing(() => fileSystem().removeFolder(this.#folder));
         // Another user's folder is closed until they have shared it. Windows also refuses to make
         // one while the last is still being removed.
         const mayPass = folderIsNew === false || fileSystem().isWindows;
@@ -175,6 +179,11 @@ export class Turn implements Drafts {
 
 /** Times how long drafts stay untouched by this process's own clock, since another's may differ. */
 class DraftWatch {
+  /**
+   * When the last draft found abandoned had been touched. A killed edit of many files leaves several
+   * drafts of that time, and only the first need be waited for.
+   */
+  static #lastKill = -Infinity;
   #seen = new Map<string, { modified: number | undefined; idle: number }>();
   #lastLook = performance.now();
   readonly #longestIdle: number;
@@ -193,7 +202,11 @@ class DraftWatch {
       const modified = modifiedAt(draft), before = earlier.get(draft);
       const idle = before !== undefined && before.modified === modified ? before.idle + gap : 0;
       this.#seen.set(draft, { modified, idle });
-      if (idle >= this.#longestIdle) fileSystem().removeFile(draft);
+      if (modified === undefined) continue;
+      if (idle >= this.#longestIdle) DraftWatch.#lastKill = modified;
+      if (Math.abs(modified - DraftWatch.#lastKill) <= KILLED_TOGETHER) {
+        fileSystem().removeFile(draft);
+      }
     }
   }
 }

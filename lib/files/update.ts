@@ -4,11 +4,11 @@ import { Replacement, type ReplaceOptions, TurnLost } from "./replace.ts";
 import { fileSystem } from "./system.ts";
 
 /** Makes a file's new bytes from its old ones, or undefined to leave it as it is. */
-export type Change = (
+type Change = (
   chunks: Iterable<Uint8Array>,
 ) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
 
-export type UpdateOptions = Pick<ReplaceOptions, "onWait">;
+type UpdateOptions = Pick<ReplaceOptions, "onWait">;
 
 const MOST_TRIES = 5;
 
@@ -22,9 +22,7 @@ export async function updateFile(
   change: Change,
   options: UpdateOptions = {},
 ): Promise<boolean> {
-  orFileError("edit", path, () => {
-    if (!fileSystem().stat(path).isFile) throw new Error("it is not a regular file");
-  });
+  checkRegularFile(path);
   const start = performance.now();
   for (let tries = 1;; tries++) {
     // Two slow updates would take the turn from each other again and again, so each allows the
@@ -37,6 +35,12 @@ export async function updateFile(
       if (tries === MOST_TRIES) throw fileError(error, "write", path);
     }
   }
+}
+
+export function checkRegularFile(path: string): void {
+  orFileError("edit", path, () => {
+    if (!fileSystem().stat(path).isFile) throw new Error("it is not a regular file");
+  });
 }
 
 async function updateOnce(path: string, change: Change, options: ReplaceOptions): Promise<boolean> {
@@ -56,6 +60,6 @@ async function updateOnce(path: string, change: Change, options: ReplaceOptions)
     });
     return true;
   } finally {
-    replacement.end();
+    await replacement.end();
   }
 }
