@@ -1,8 +1,9 @@
 // Opens a file for editing, in whichever format its metadata is.
 import { INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
-import { hasFrontMatter } from "../convert/page_kind.ts";
+import { isPageName, openingOf } from "../convert/page_kind.ts";
 import type { MetadataDocument } from "../convert/reading.ts";
 import { EditableDocument } from "../edit/document.ts";
+import { fileIdentity } from "../files/walk.ts";
 import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
 import { inSource, StructuredTextError } from "../text/error.ts";
@@ -35,14 +36,31 @@ export async function openDocument(
   chunks: Iterable<Uint8Array>,
 ): Promise<OpenedFile> {
   const { settings, options } = scope;
-  const { text, encoding } = scope.decode(input, chunks, settings.encoding);
-  const isPage = options.from === undefined && hasFrontMatter(input.path, text);
+  const { text, encoding, guesses } = scope.decode(input, chunks, settings.encoding);
+  const isPage = options.from === undefined && isPageWithFrontMatter(scope, input, text);
   const format = isPage ? INPUT_FORMATS.md : scope.format;
   const editor = await format.loadEditor?.();
   const document = inSource(
     input.source.name,
     () =>
-      editor?.open(text, encoding, settings) ?? new EditableDocument(text, encoding, [], settings),
+      editor?.open(text, encoding, settings) ??
+        new EditableDocument(text, encoding, guesses, settings),
   );
   return { document, text, format };
+}
+
+/** A file of any other name is edited as ours, with a warning if it looks like a page. */
+function isPageWithFrontMatter(scope: Scope, input: Input, text: string): boolean {
+  const opening = openingOf(text);
+  if (opening === undefined) return false;
+  const linkedTo = input.isStandardInput ? undefined : fileIdentity(input.path);
+  if (isPageName(input.path) || isPageName(linkedTo ?? "")) return true;
+  if (opening.language === "yaml" && /^---[ \t]*$/m.test(text.slice(opening.end))) {
+    scope.warn({
+      source: input.source.name,
+      message: "this looks like front matter, but the lines below it are edited as fields too",
+      hint: "choose md or st with the `from` option",
+    });
+  }
+  return false;
 }

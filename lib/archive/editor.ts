@@ -1,17 +1,15 @@
 // Applies edits to the files that a scope's conditions pick.
 import { FILE_KEY } from "../convert/writing.ts";
 import { EditableDocument } from "../edit/document.ts";
-import { orFileError } from "../files/file_error.ts";
-import { fileSystem } from "../files/system.ts";
-import { updateFile } from "../files/update.ts";
-import { fileIdentity } from "../files/walk.ts";
+import { checkRegularFile, updateFile } from "../files/update.ts";
+import { fileIdentity, statOrNothing } from "../files/walk.ts";
 import { missingKeysError, problemError } from "../format/problems.ts";
 import { Filter } from "../query/filter.ts";
 import type { Input } from "../query/inputs.ts";
 import { KeySlips } from "../query/key_slips.ts";
 import { DUPLICATES_HINT } from "../query/matches.ts";
 import type { Scope } from "../query/scope.ts";
-import { StructuredTextError, withPlace } from "../text/error.ts";
+import { withPlace } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
 import {
   checkEditableFormat,
@@ -58,12 +56,8 @@ export class Editor {
     if (!scope.settings.force) edits.forEach(checkStaysVisible);
     for (const { path, folder, isStandardInput } of scope.inputs) {
       if (folder !== undefined || isStandardInput) continue;
-      const { isFile } = orFileError("edit", path, () => fileSystem().stat(path));
       // A pipe alone can still be edited on its way to somewhere else.
-      if (isFile || !scope.many) continue;
-      throw new StructuredTextError("file", "can't edit: it is not a regular file", {
-        source: path,
-      });
+      if (scope.many || statOrNothing(path) === undefined) checkRegularFile(path);
     }
     // A single file's missing key is reported by the edit itself.
     const slips = new KeySlips(scope.many ? keysExpectedBy(edits) : []);
@@ -128,11 +122,10 @@ export class Editor {
       onEdited();
       return bytes;
     };
+    const waiting = { onWait: () => onWait?.(path) };
     try {
       if (dryRun) await change(scope.chunks(input));
-      else {await updateFile(path, (old) => change(scope.tracked(old)), {
-          onWait: () => onWait?.(path),
-        });}
+      else await updateFile(path, (old) => change(scope.tracked(old)), waiting);
       return made.length > 0 ? [{ path, changes: made }] : [];
     } catch (error) {
       scope.fail(error, input);
@@ -182,31 +175,22 @@ export class Editor {
     const [record] = read([new TextEncoder().encode(text)], { settings, source: input.source });
     if (filter.picks(filter.valuesOf(record, input))) return true;
     // A block that is not closed may have swallowed the very key that a condition asks for.
-    if (!onProblem) {
-      for (const loss of losses) {
-        scope.warn({ ...loss, source: input.source.name });
-      }
-    }
+    if (!onProblem) losses.forEach((loss) => scope.warn({ ...loss, source: input.source.name }));
     return false;
   }
 
   #apply(input: Input, { document, text }: OpenedFile, edits: readonly Edit[]): string[] {
     const scope = this.#scope, source = input.source.name;
-    const absent = new Set(edits.map(({ key }) => key).filter((key) => !document.has(key)));
     const isOwnFormat = document instanceof EditableDocument;
     if (isOwnFormat) document.checkEditable();
-    const lookalikes = findLookalikes(
-      text,
-      isOwnFormat ? absent : new Set(),
-      scope.settings.separator,
-    );
+    const absent = edits.map(({ key }) => key).filter((key) => isOwnFormat && !document.has(key));
+    const lookalikes = findLookalikes(text, new Set(absent), scope.settings.separator);
+    for (const lookalike of lookalikes.values()) scope.warn({ ...lookalike, source });
 
     const notUnset = new Set<string>();
     const changes = edits.flatMap((edit) => {
-      const lookalike = lookalikes.get(edit.key);
-      if (lookalike !== undefined && absent.delete(edit.key)) scope.warn({ ...lookalike, source });
       const change = applyEdit(document, edit, !scope.many);
-      if (edit.kind === "unset" && !change && !lookalike) notUnset.add(edit.key);
+      if (edit.kind === "unset" && !change && !lookalikes.has(edit.key)) notUnset.add(edit.key);
       return change ?? [];
     });
     // In an archive some files lack a key as a matter of course; in one file it may be a slip.

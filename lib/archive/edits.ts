@@ -1,5 +1,5 @@
 // Edits as data, and what each does to a document or to a record on its way out.
-import { missingKeysError } from "../format/problems.ts";
+import { keyExistsError, missingKeysError } from "../format/problems.ts";
 import { checkKey, checkValue, ERRORS_KEY, type Fields } from "../format/syntax.ts";
 import type { Rewrite } from "../query/question.ts";
 import { setField } from "../query/values.ts";
@@ -30,13 +30,9 @@ export function checkEdits(edits: readonly Edit[], force = false): void {
 }
 
 export function hiddenValueError(key: string): StructuredTextError {
-  return new StructuredTextError(
-    "refused",
-    `${key} is a generated key, which would hide the value`,
-    {
-      hint: "choose another key, or insist with the `force` option",
-    },
-  );
+  const reason = `${key} is a generated key, which would hide the value`;
+  const hint = "choose another key, or insist with the `force` option";
+  return new StructuredTextError("refused", reason, { hint });
 }
 
 /** The keys that some record must have for the edits to do all that they say. */
@@ -102,8 +98,7 @@ function applyToLists(keys: string[], values: string[], edit: Edit, isAlone: boo
     keys.splice(at, 1);
     values.splice(at, 1);
   } else if (edit.to !== edit.key && keys.includes(edit.to)) {
-    const reason = `can't rename ${quote(edit.key)}: key ${quote(edit.to)} already exists`;
-    throw new StructuredTextError("key-exists", reason);
+    throw keyExistsError(edit.key, edit.to);
   } else {
     keys[at] = edit.to;
   }

@@ -1,5 +1,6 @@
 import { scanText } from "../edit/parts.ts";
 import { freeTextHint } from "../format/hints.ts";
+import type { Warning } from "../query/options.ts";
 import { quote } from "../text/wording.ts";
 
 const LABEL = /^\s*(?:export\s+)?([^\s=:：]+)\s*[=:：]/;
@@ -13,8 +14,8 @@ export function findLookalikes(
   text: string,
   keys: ReadonlySet<string>,
   separator: string,
-): Map<string, { message: string; line: number; hint: string }> {
-  const found: ReturnType<typeof findLookalikes> = new Map();
+): Map<string, Warning> {
+  const found = new Map<string, Warning>();
   if (keys.size === 0) return found;
   scanText(text, separator, (lines) => ({
     wants: () => false,

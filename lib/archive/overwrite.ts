@@ -8,12 +8,13 @@ import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import type { Input } from "../query/inputs.ts";
 import { DUPLICATES_HINT } from "../query/matches.ts";
-import type { Match, Question } from "../query/question.ts";
+import type { Match } from "../query/question.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";
 import { valueOf } from "../query/values.ts";
 import { StructuredTextError } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
+import type { Conversion } from "./convert.ts";
 
 /** A list of many files in any format, or an empty one. Decoding drops a byte order mark. */
 const EARLIER_OUTPUT = /^[\s[{"]*_FILE_\b|^(\[\]\n)?$/;
@@ -46,14 +47,17 @@ function isEarlierOutput(path: string): boolean {
   }) ?? false;
 }
 
-/** Passes on the matches of a scope's only input, refusing to drop a record or a repeated key's value. */
+/**
+ * Passes on the matches of a scope's only input, refusing to drop a record, a repeated key's value,
+ * or a block that may hold other fields.
+ */
 export function* keepingAll(
   matches: Iterable<Match>,
   scope: Scope,
-  question: Question,
+  conversion: Conversion,
 ): Iterable<Match> {
   const [input] = scope.inputs;
-  const records = inspect(scope, input, question);
+  const records = inspect(scope, input, conversion);
   let kept = 0;
   for (const match of matches) {
     kept++;
@@ -82,8 +86,9 @@ export function* unlessBlank<Part extends string | Uint8Array>(
 }
 
 /** Reads the whole input for what printing it would lose, and returns how many records it has. */
-function inspect(scope: Scope, input: Input, question: Question): number {
+function inspect(scope: Scope, input: Input, { question, edits = [] }: Conversion): number {
   const keys = givenKeys(question);
+  const changed = new Set([...question.omit ?? [], ...edits.map(({ key }) => key)]);
   const settings: Settings = {
     ...scope.settings,
     keys: keys && new Set(keys),
@@ -91,7 +96,7 @@ function inspect(scope: Scope, input: Input, question: Question): number {
     strict: false,
     readsAll: true,
     onProblem: undefined,
-    onLoss: scope.settings.force ? undefined : refuseRepeat,
+    onLoss: scope.settings.force ? undefined : (problem) => refuseLoss(problem, changed),
   };
   // The reading that prints the file reports these.
   const ignore = (): void => {};
@@ -111,10 +116,18 @@ function inspect(scope: Scope, input: Input, question: Question): number {
   return records;
 }
 
-function refuseRepeat(problem: Problem): void {
-  if (problem.code !== "duplicate-key") return;
-  const message = `${problem.message}, so writing over this file would drop a value`;
-  throw problemError({ ...problem, message, hint: DUPLICATES_HINT });
+/** `changed` are the keys that the run leaves out or edits. */
+function refuseLoss(problem: Problem, changed: ReadonlySet<string>): void {
+  const { code, key = "" } = problem;
+  if (code === "duplicate-key") {
+    const message = `${problem.message}, so writing over this file would drop a value`;
+    throw problemError({ ...problem, message, hint: DUPLICATES_HINT });
+  }
+  if ((code === "suspect-block" || code === "unclosed-block") && changed.has(key)) {
+    const message = `${problem.message}, so writing over this file may drop other fields`;
+    const hint = `${problem.hint}, or insist with the \`force\` option`;
+    throw problemError({ ...problem, message, hint });
+  }
 }
 
 function warnOfParagraphs(scope: Scope, input: Input, plain: Fields, spaced: Fields): void {

@@ -19,7 +19,8 @@ export function fileDestination(path: string, run: Run): Destination {
   }
   return {
     replacesInput,
-    guard: (matches, question) => replacesInput ? keepingAll(matches, scope, question) : matches,
+    guard: (matches, conversion) =>
+      replacesInput ? keepingAll(matches, scope, conversion) : matches,
     write: (parts) =>
       writeOutput(guarded(parts), { path, isInput, despiteFailure: job.kind === "check" }, run),
   };
@@ -30,14 +31,9 @@ function isReport({ kind }: Job): boolean {
 }
 
 function reasonNotToReplace(job: Job, many: boolean): string | undefined {
-  const result = isReport(job)
-    ? "the report"
-    : job.kind === "print" && job.layout === "keys"
-    ? "the list of keys"
-    : many
-    ? "the output of several files"
-    : undefined;
-  return result && `this is an input, and ${result} would replace its text`;
+  if (isReport(job)) return wouldReplace("the report");
+  if (job.kind === "print" && job.layout === "keys") return wouldReplace("the list of keys");
+  return many ? wouldReplace("the output of several files") : undefined;
 }
 
 /** A schema and a file that holds a value are inputs too. */
@@ -45,8 +41,10 @@ function reasonToKeep(path: string, job: Job): string | undefined {
   const read = "edits" in job ? job.edits.flatMap((edit) => "path" in edit ? edit.path : []) : [];
   if ("schemaPath" in job && job.schemaPath !== undefined) read.push(job.schemaPath);
   const identity = fileIdentity(path);
-  if (identity === undefined || !read.some((one) => fileIdentity(one) === identity)) {
-    return undefined;
-  }
-  return "this is an input, and the result would replace its text";
+  const isRead = identity !== undefined && read.some((one) => fileIdentity(one) === identity);
+  return isRead ? wouldReplace("the result") : undefined;
+}
+
+function wouldReplace(result: string): string {
+  return `this is an input, and ${result} would replace its text`;
 }

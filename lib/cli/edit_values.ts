@@ -21,17 +21,12 @@ export function withValues(requests: readonly EditRequest[], run: Run): Edit[] {
 function readValue(key: string, path: string, { scope }: Run): string {
   const input = namesStandardInput(path) ? STANDARD_INPUT : fileInput(path);
   // --encoding speaks of the files being edited, so this one's is always detected.
-  const { text } = scope.decode(input, scope.chunks(input), undefined);
+  const text = scope.decode(input, scope.chunks(input), undefined).text.replace(/^\ufeff/, "");
   const isPipe = input.isStandardInput || statOrNothing(path)?.isFile === false;
   if (text === "" && isPipe && path !== "/dev/null" && !scope.settings.force) {
-    throw new StructuredTextError(
-      "empty-input",
-      `nothing came for ${key}, so nothing was changed`,
-      {
-        source: input.source.name,
-        hint: `an earlier command may have failed; to empty the value, write --set ${key}=`,
-      },
-    );
+    const reason = `nothing came for ${key}, so nothing was changed`;
+    const hint = `an earlier command may have failed; to empty the value, write --set ${key}=`;
+    throw new StructuredTextError("empty-input", reason, { source: input.source.name, hint });
   }
-  return withoutLastLineEnd(text.replace(/^\ufeff/, ""));
+  return withoutLastLineEnd(text);
 }

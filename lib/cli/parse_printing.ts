@@ -64,7 +64,10 @@ function parseQuestion(
 ): Question {
   const { limit, reverse } = flags, sort = splitList(flags.sort.at(-1) ?? "");
   checkKeys(keys, "--keys", isKeyPath);
-  checkKeys(flags.sort.flatMap((text) => text === "" ? "" : splitList(text)), "--sort", isKeyPath);
+  for (const text of flags.sort) {
+    // An empty text splits into no keys, so it is checked as it stands.
+    checkKeys(text === "" ? [text] : splitList(text), "--sort", isKeyPath);
+  }
   if (new Set(flags.sort).size > 1) {
     const hint = `for several keys, write --sort ${flags.sort.join(",")}`;
     warn({ message: "only the last --sort counts", hint });

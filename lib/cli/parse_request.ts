@@ -19,6 +19,7 @@ const WRITTEN_OPTIONS: readonly Name[] = [
   "set",
   "default",
   "title",
+  "keyval_sep",
   "keyval_output_sep",
   "output",
   "output-each",

@@ -66,7 +66,7 @@ async function printConversion(
   if (each !== undefined) return (await import("./each_job.ts")).runEach(conversion, each, run);
   const destination = await run.destination();
   function through(matches: Iterable<Match>): Iterable<Match> {
-    const guarded = destination.guard(matches, conversion.question);
+    const guarded = destination.guard(matches, conversion);
     return conversion.through?.(guarded) ?? guarded;
   }
   await destination.write(await convertScope(run.scope, { ...conversion, through }));

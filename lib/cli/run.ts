@@ -1,10 +1,11 @@
 // What every job works with: the files, the streams and the report, joined up.
+import type { Conversion } from "../archive/convert.ts";
 import type { Edit } from "../archive/edits.ts";
 import { type Outlets, type Parts, writeStandardOutput } from "../command/output.ts";
 import type { Report } from "../command/report.ts";
 import type { Streams } from "../command/streams.ts";
 import { readChunks } from "../files/chunks.ts";
-import type { Match, Question } from "../query/question.ts";
+import type { Match } from "../query/question.ts";
 import type { Progress } from "../query/options.ts";
 import { Scope } from "../query/scope.ts";
 import type { Schema } from "../schema/schema.ts";
@@ -15,7 +16,7 @@ export interface Destination {
   /** The result replaces the run's only input. */
   replacesInput: boolean;
   /** Passes on the records of the result, refusing to drop any from a file that it replaces. */
-  guard(matches: Iterable<Match>, question: Question): Iterable<Match>;
+  guard(matches: Iterable<Match>, conversion: Conversion): Iterable<Match>;
   /** Returns false if the reader left before the end. */
   write(parts: Parts): Promise<boolean>;
 }

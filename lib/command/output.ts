@@ -12,8 +12,8 @@ export interface Outlets {
   report: Report;
 }
 
-/** Where the data goes. */
-export interface Destination {
+/** The file or stream that gets the data. */
+export interface OutputTarget {
   /** Undefined for standard output. */
   path: string | undefined;
   /** Write the file even if an input fails, as suits a list of the faults. */
@@ -72,7 +72,7 @@ export function outputPath(typed: string | undefined): string | undefined {
 /** Writes to a file or standard output. Returns false if the reader left before the end. */
 export async function writeOutput(
   parts: Parts,
-  { path, despiteFailure = false, isInput }: Destination,
+  { path, despiteFailure = false, isInput }: OutputTarget,
   outlets: Outlets,
 ): Promise<boolean> {
   const { streams, report } = outlets;

@@ -15,9 +15,8 @@ export function openingOf(text: string): { language: string; end: number } | und
   return { language: plusSigns ? "toml" : named, end: line.length };
 }
 
-/** Whether a file is a Markdown page that starts with front matter. */
-export function hasFrontMatter(path: string, text: string): boolean {
+/** Whether a path has the extension of a Markdown page. */
+export function isPageName(path: string): boolean {
   const name = path.toLowerCase();
-  return PAGE_EXTENSIONS.some((extension) => name.endsWith("." + extension)) &&
-    openingOf(text) !== undefined;
+  return PAGE_EXTENSIONS.some((extension) => name.endsWith("." + extension));
 }

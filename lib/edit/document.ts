@@ -1,15 +1,13 @@
 import { Reader, TEXT_INPUT } from "../format/reader.ts";
-import { missingKeysError } from "../format/problems.ts";
+import { keyExistsError, missingKeysError } from "../format/problems.ts";
 import { type DocumentOptions, resolveSettings, type Settings } from "../format/settings.ts";
 import { checkKey, checkValue } from "../format/syntax.ts";
 import { checkOptions, invalidInput, isBytes } from "../text/arguments.ts";
 import { decodeAll } from "../text/decoder.ts";
 import { encodeExactly } from "../text/encode.ts";
-import { StructuredTextError } from "../text/error.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../text/limits.ts";
 import { normalizeLineEnds } from "../text/lines.ts";
 import type { Problem } from "../text/problem.ts";
-import { quote } from "../text/wording.ts";
 import { addWithinLimit, type Entry, listEntries } from "./entries.ts";
 import { FieldChain } from "./field_chain.ts";
 import { Guard } from "./guard.ts";
@@ -167,10 +165,7 @@ export class EditableDocument implements StructuredTextDocument {
     if (!this.#checkedFields(from)) throw missingKeysError([from], this.keys());
     if (from === to) return this;
     const taken = this.#fields.named(to);
-    if (taken !== undefined) {
-      const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
-      throw new StructuredTextError("key-exists", reason, { line: lineOf(this.#head, taken[0]) });
-    }
+    if (taken !== undefined) throw keyExistsError(from, to, lineOf(this.#head, taken[0]));
     this.#guard.checkNewKey(to);
     this.#fields.rename(from, to);
     this.#noteChange();

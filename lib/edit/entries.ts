@@ -82,7 +82,8 @@ function closingLineStart(text: string, quotes: number, end: number): number {
 }
 
 export function addWithinLimit<T extends { line: number }>(list: T[], item: T): void {
-  if (list.push(item) > MAX_FIELDS) throw limitError("list", item.line);
+  list.push(item);
+  if (list.length > MAX_FIELDS) throw limitError("list", item.line);
 }
 
 /** Turns offsets into ranges. Offsets must not go backwards. */

@@ -2,12 +2,12 @@ import { fieldLine } from "../format/print.ts";
 import { QUOTES } from "../format/syntax.ts";
 import { isLineEnd } from "../text/lines.ts";
 import { putTogether, takeApart, withValue } from "./field_text.ts";
-import { insertAfter, type Part, type Parts, removeField } from "./parts.ts";
+import { insertAfter, type Part, type PartChain, removeField } from "./parts.ts";
 import { gapBeforeValue, type Style, styleOf } from "./style.ts";
 
 /** Finds, adds and changes the fields among a document's parts, each in constant time. */
 export class FieldChain {
-  readonly #parts: Parts;
+  readonly #parts: PartChain;
   readonly #separator: string;
   readonly #style: Style;
   /** A removed key stays, as undefined: V8 slows with each time that a key leaves a large Map. */
@@ -15,7 +15,7 @@ export class FieldChain {
   /** The last field, if it is a block that the text never closes. */
   #unclosed: Part | undefined;
 
-  constructor(text: string, parts: Parts, separator: string) {
+  constructor(text: string, parts: PartChain, separator: string) {
     this.#parts = parts;
     this.#separator = separator;
     this.#style = styleOf(text, parts.fields, separator);

@@ -5,7 +5,7 @@ import { afterLineEnd, beforeLineEnd, LineEnds, lineStartOf } from "../text/line
 import { replaceEach } from "../text/text_buffer.ts";
 
 /** A field's text cut into pieces; joined in this order, with key and separator, they restore it. */
-export interface Layout {
+export interface FieldText {
   marks: string;
   beforeSeparator: string;
   afterSeparator: string;
@@ -17,7 +17,7 @@ export interface Layout {
   lineEnd: string;
 }
 
-export function takeApart(text: string, key: string, separator: string): Layout {
+export function takeApart(text: string, key: string, separator: string): FieldText {
   const start = skipMarks(text, 0);
   const firstEnd = new LineEnds(text).next(0);
   const lastEnd = beforeLineEnd(text, text.length);
@@ -35,14 +35,14 @@ export function takeApart(text: string, key: string, separator: string): Layout 
   };
 }
 
-export function putTogether(layout: Layout, key: string, separator: string): string {
+export function putTogether(layout: FieldText, key: string, separator: string): string {
   const rest = layout.afterSeparator + layout.inline + layout.trailingBlanks;
   return layout.marks + fieldLine(key, layout.beforeSeparator, separator, rest) +
     layout.blockLines + layout.lineEnd;
 }
 
 /** The layout with another value, whose line breaks are LF. */
-export function withValue(layout: Layout, value: string, fileLineEnd: string): Layout {
+export function withValue(layout: FieldText, value: string, fileLineEnd: string): FieldText {
   if (!value.includes("\n") && !changesOnOneLine(value)) {
     return { ...layout, inline: value, blockLines: "" };
   }

@@ -4,7 +4,7 @@ import { ERRORS_KEY, keyEnd } from "../format/syntax.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { positionAt } from "../text/lines.ts";
 import { quote } from "../text/wording.ts";
-import { lineOf, type Part, type Parts } from "./parts.ts";
+import { lineOf, type Part, type PartChain } from "./parts.ts";
 import { isAssignment } from "./style.ts";
 
 const OVERRIDE = "the `force` option overrides this";
@@ -20,13 +20,13 @@ interface Declaration {
 
 /** Refuses the edits that may lose or hide a person's text, unless they are forced. */
 export class Guard {
-  readonly #parts: Parts;
+  readonly #parts: PartChain;
   readonly #settings: Settings;
   /** The suspect block in which each key has a line that would be a field outside it. */
   #swallowed: Map<string, Part> | undefined;
   #declarations: Map<string, Declaration> | undefined;
 
-  constructor(parts: Parts, settings: Settings) {
+  constructor(parts: PartChain, settings: Settings) {
     this.#parts = parts;
     this.#settings = settings;
   }

@@ -27,7 +27,7 @@ export interface Part {
   next: Part | undefined;
 }
 
-export interface Parts {
+export interface PartChain {
   /** Holds the byte order mark, if any, and is never removed. */
   head: Part;
   /** The last part, or one from which that is found by going back past removed ones, then on. */
@@ -49,7 +49,7 @@ export function scanText(
 ): void {
   const lines = new LineCounter();
   const ignore = (): void => {};
-  const deaf = {
+  const ignoresAll = {
     done: false,
     wants: () => true,
     field: ignore,
@@ -57,15 +57,21 @@ export function scanText(
     freeText: ignore,
     blockFault: ignore,
   };
-  const scanner = new Scanner({ ...deaf, ...listen(lines) }, separator, lines);
+  const scanner = new Scanner({ ...ignoresAll, ...listen(lines) }, separator, lines);
   for (const slice of slices(text)) scanner.write(slice);
   scanner.end();
 }
 
-export function cutIntoParts(text: string, separator: string): Parts {
+export function cutIntoParts(text: string, separator: string): PartChain {
   let taken = text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
   const head = insertAfter(undefined, "other", text.slice(0, taken));
-  const parts: Parts = { head, tail: head, fields: [], firstText: undefined, faults: new Map() };
+  const parts: PartChain = {
+    head,
+    tail: head,
+    fields: [],
+    firstText: undefined,
+    faults: new Map(),
+  };
 
   function take(kind: Part["kind"], end: number): void {
     if (end > taken) parts.tail = insertAfter(parts.tail, kind, text.slice(taken, end));
@@ -85,9 +91,8 @@ export function cutIntoParts(text: string, separator: string): Parts {
       take("field", end < text.length ? afterLineEnd(text, end) : end);
       parts.tail.key = key;
       parts.tail.value = value;
-      if (parts.fields.push(parts.tail) > MAX_FIELDS) {
-        throw limitError("fields", lines.lineAt(start));
-      }
+      parts.fields.push(parts.tail);
+      if (parts.fields.length > MAX_FIELDS) throw limitError("fields", lines.lineAt(start));
     },
     freeText(_lines, start): void {
       if (parts.firstText !== undefined) return;
@@ -145,8 +150,7 @@ export function removeField(field: Part): void {
   if (before.kind === "blank" && (after === undefined || after.kind === "blank")) {
     // Between two runs the wider stays, since it may set a section apart.
     const isAtEnd = after?.next === undefined, isAtStart = before.previous!.previous === undefined;
-    const keepsBefore = !isAtEnd &&
-      (isAtStart || !isWider(after, before));
+    const keepsBefore = !isAtEnd && (isAtStart || !isWider(after, before));
     unlink(keepsBefore ? after : before);
   } else if (before.previous === undefined && after?.kind === "blank") {
     unlink(after);

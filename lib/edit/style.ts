@@ -1,8 +1,8 @@
 import { afterLineEnd, LineEnds } from "../text/lines.ts";
-import { type Layout, takeApart } from "./field_text.ts";
+import { type FieldText, takeApart } from "./field_text.ts";
 import { countBlankLines, type Part } from "./parts.ts";
 
-type Spacing = Pick<Layout, "beforeSeparator" | "afterSeparator">;
+type Spacing = Pick<FieldText, "beforeSeparator" | "afterSeparator">;
 
 /** The habits of a file, which a new field follows. */
 export interface Style extends Spacing {
@@ -30,7 +30,7 @@ export function styleOf(text: string, fields: readonly Part[], separator: string
   };
 }
 
-function commonestSpacing(layouts: readonly Layout[], separator: string): Spacing {
+function commonestSpacing(layouts: readonly FieldText[], separator: string): Spacing {
   const beforeSeparator = commonest(layouts.map((layout) => layout.beforeSeparator)) ?? "";
   // A field with no value shows nothing of the spacing before one.
   const filled = layouts.filter((layout) => layout.inline !== "");

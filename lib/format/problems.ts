@@ -185,6 +185,12 @@ export function problemError({ code, message, line, column, hint }: Problem): St
   return new StructuredTextError(code, message, { line, column, hint });
 }
 
+/** `line` is where the key that exists stands. */
+export function keyExistsError(from: string, to: string, line?: number): StructuredTextError {
+  const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
+  return new StructuredTextError("key-exists", reason, { line });
+}
+
 /** How many missing keys are named and given a near match, which costs a search for each. */
 const NAMED_KEYS = 10;
 

@@ -1,10 +1,12 @@
 // The one place where conditions are tried on a record.
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
+import { tagOf } from "../text/arguments.ts";
+import { StructuredTextError } from "../text/error.ts";
 import type { Condition } from "./condition.ts";
 import type { Input } from "./inputs.ts";
 import { KeySlips } from "./key_slips.ts";
-import type { Scope } from "./scope.ts";
+import type { Predicate, Scope } from "./scope.ts";
 import { type BlockReader, outerKey, valueOf, Values } from "./values.ts";
 
 /** Picks the records that a scope's conditions hold for, and notices misspelt keys on the way. */
@@ -59,8 +61,8 @@ export class Filter {
     this.#slips.note(values);
     const { conditions, options } = this.#scope;
     if (conditions.length === 0) return true;
-    const holds = (condition: Scope["conditions"][number]): boolean => {
-      if (typeof condition === "function") return condition(values.fields, values.file);
+    const holds = (condition: Condition | Predicate): boolean => {
+      if (typeof condition === "function") return answerOf(condition, values);
       const { key, needsValue } = condition;
       return condition.holds(values.get(key) ?? (needsValue ? standIn?.(key) : undefined));
     };
@@ -71,6 +73,13 @@ export class Filter {
   warnOfSlips(): void {
     for (const warning of this.#slips.warnings()) this.#scope.warn(warning);
   }
+}
+
+/** A promise would count as true, and so pick every record. */
+function answerOf(predicate: Predicate, { fields, file }: Values): boolean {
+  const answer = predicate(fields, file);
+  if (tagOf(answer) !== "Promise") return answer;
+  throw new StructuredTextError("invalid-option", "a function in where must not be asynchronous");
 }
 
 function parsedConditions({ conditions }: Scope): Condition[] {

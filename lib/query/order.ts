@@ -78,7 +78,8 @@ export function contenders<T>(
 ): T[] {
   let held: T[] = [];
   for (const item of items) {
-    if (held.push(item) < 2 * limit + SLACK) continue;
+    held.push(item);
+    if (held.length < 2 * limit + SLACK) continue;
     const sorted = sortBy(held, valuesOf);
     held = end === "first" ? sorted.slice(0, limit) : sorted.slice(sorted.length - limit);
   }

@@ -53,7 +53,8 @@ export class Scope {
       onError: (error) => this.fail(error),
       onWarning: (warning) => this.warn(warning),
     });
-    this.many = paths.length !== 1 || this.inputs[0]?.path !== paths[0];
+    const isOneFile = paths.length === 1 && this.inputs.some(({ folder }) => folder === undefined);
+    this.many = !isOneFile;
   }
 
   warn(warning: Warning): void {
@@ -114,13 +115,14 @@ export class Scope {
     { source }: Input,
     chunks: Iterable<Uint8Array>,
     encoding: string | undefined,
-  ): { text: string; encoding: string } {
-    return inSource(source.name, () =>
-      decodeAll(chunks, encoding, (guess) => {
-        if (this.settings.strict) throw problemError(guess);
-        const { onProblem, onWarning } = this.options;
-        (onProblem ?? onWarning)?.({ ...guess, source: source.name });
-      }));
+  ): { text: string; encoding: string; guesses: Problem[] } {
+    const { onProblem, onWarning } = this.options, guesses: Problem[] = [];
+    const onGuess = (guess: Problem): void => {
+      if (this.settings.strict) throw problemError(guess);
+      guesses.push(guess);
+      (onProblem ?? onWarning)?.({ ...guess, source: source.name });
+    };
+    return { ...inSource(source.name, () => decodeAll(chunks, encoding, onGuess)), guesses };
   }
 }
 

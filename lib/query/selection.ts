@@ -57,10 +57,6 @@ export class Selection {
     };
   }
 
-  has(key: string): boolean {
-    return this.#selected?.has(key) ?? false;
-  }
-
   /** The fields to give, in the order of the text, and then those from inside blocks. */
   pick(values: Values): Fields {
     if (!this.#readsMore && this.#innerKeys.length === 0) return values.fields;

@@ -19,15 +19,12 @@ export function valueOf(fields: Readonly<Fields>, key: string): string | undefin
   return Object.hasOwn(fields, key) ? fields[key] : undefined;
 }
 
+const ORDINARY_PROPERTY = { enumerable: true, writable: true, configurable: true };
+
 /** Unlike plain assignment, this also works for the key `__proto__`. */
 export function setField(fields: Fields, key: string, value: string): void {
-  if (key !== "__proto__") fields[key] = value;
-  else {Object.defineProperty(fields, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });}
+  if (key === "__proto__") Object.defineProperty(fields, key, { ...ORDINARY_PROPERTY, value });
+  else fields[key] = value;
 }
 
 /** Looks up what a question can name in a record: a key, `_FILE_`, or `A.B` inside a block. */

@@ -1,4 +1,5 @@
 // Runs are scanned by hand: a Unicode regular expression overflows its stack on a very long one.
+import { indexOrEnd } from "./lines.ts";
 
 const WORD = /[\p{L}\p{N}\p{M}]/u;
 
@@ -72,6 +73,5 @@ export function trimEnd(text: string, end: number): number {
 
 /** The index of the line feed that ends the line at `index`, or else the text's length. */
 export function lineEnd(text: string, index: number): number {
-  const end = text.indexOf("\n", index);
-  return end < 0 ? text.length : end;
+  return indexOrEnd(text, "\n", index);
 }

@@ -1,6 +1,6 @@
 // Lossless editing of a foreign file's metadata. Each field keeps its own text, so printing is joining.
 import type { Entry } from "../../edit/entries.ts";
-import { missingKeysError } from "../../format/problems.ts";
+import { keyExistsError, missingKeysError } from "../../format/problems.ts";
 import type { Settings } from "../../format/settings.ts";
 import { checkKey, checkValue, ERRORS_KEY } from "../../format/syntax.ts";
 import { encodeExactly } from "../../text/encode.ts";
@@ -147,10 +147,7 @@ export class ForeignDocument implements MetadataDocument {
     const parts = this.#byKey.get(from);
     if (parts === undefined) throw missingKeysError([String(from)], this.keys());
     if (from === to) return this;
-    if (this.has(to)) {
-      const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
-      throw new StructuredTextError("key-exists", reason);
-    }
+    if (this.has(to)) throw keyExistsError(from, to);
     const name = this.#newName(to);
     for (const part of parts) Object.assign(part, { key: to, name });
     this.#byKey.delete(from);
