@@ -17,14 +17,14 @@ function prose(n: number): string {
   return `Chapter ${n}
 ============
 
-The river had been rising for ${n} days when the first of the barges came
-down from the mills, low in the water and smelling of tar. Nobody on the
-quay could say who had sent for them, and the harbour master, who might
-have known, was *not* to be found at home or at the customs house.
+The keeper climbed the ${n} steps at dusk, as he had on every evening since
+the old man left, and trimmed the wick before he looked at the weather. A
+bank of fog lay to the north, and the glass, which he tapped twice to be
+sure, had *not* moved since noon, though the gulls had all come inland.
 
-By evening there were nine. They lay three abreast below the bridge, and
-their crews sat on the hatches and watched the town, as the town watched
-them, until it was too dark for either to see what the other was doing.
+He wrote as much in the log. Then he wound the clockwork, set the kettle
+on the stove, and sat where he could see both the lamp and the channel,
+for the mail boat was a day late and her master was known to cut corners.
 
 `;
 }

@@ -41,9 +41,6 @@ export interface Flow {
   readonly isSidebar?: boolean;
 }
 
-/** The nodes of a flow until it gets its first. */
-const NO_NODES: TreeNode[] = [];
-
 /** A place in a block of lines, and the ways of taking lines that constructs share. */
 export class Cursor {
   readonly document: Document;
@@ -75,7 +72,7 @@ export class Cursor {
   }
 
   /** Parses a block that is nested in this one. */
-  blocks(block: Block, flow: Flow = { nodes: NO_NODES }): TreeNode[] {
+  blocks(block: Block, flow: Flow = { nodes: [] }): TreeNode[] {
     const cursor = new Cursor(this.document, this.grammar, block, flow, this.depth + 1);
     if (this.depth < MAX_DEPTH) cursor.readAll();
     else if (block.lines.length > 0) {
@@ -84,7 +81,7 @@ export class Cursor {
       this.document.report("limit", position, message, "this one is shown as typed");
       cursor.add(faultyBlock(textOf(block), position));
     }
-    return flow.nodes === NO_NODES ? [] : flow.nodes;
+    return flow.nodes;
   }
 
   inline(lines: readonly Line[]): TreeNode[] {
@@ -92,10 +89,7 @@ export class Cursor {
   }
 
   add(node: TreeNode): void {
-    const { flow } = this;
-    // Most items and cells hold one block, and a first push would make room for seventeen.
-    if (flow.nodes === NO_NODES) flow.nodes = [node];
-    else flow.nodes.push(node);
+    this.flow.nodes.push(node);
   }
 
   /** Whether the line at an index is blank, or past the end. */

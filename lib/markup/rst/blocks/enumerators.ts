@@ -22,9 +22,11 @@ const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10, L: 50, C: 100,
 
 /** The enumerator that a line starts with. A lone letter is read as `expected` if it can be. */
 export function readEnumerator(text: string, expected?: Numbering): Enumerator | undefined {
-  if (!MARKER.test(text)) return undefined;
-  const marker = text.slice(0, indexOrEnd(text, " ", 0));
-  const form = marker[0] === "(" ? "(#)" : marker.endsWith(")") ? "#)" : "#.";
+  const length = indexOrEnd(text, " ", 0);
+  const last = length > 0 ? text[length - 1] : "";
+  if ((last !== "." && last !== ")") || !MARKER.test(text)) return undefined;
+  const marker = text.slice(0, length);
+  const form = marker[0] === "(" ? "(#)" : last === ")" ? "#)" : "#.";
   const numeral = marker.slice(form === "(#)" ? 1 : 0, -1);
   if (numeral === "#") return { marker, form, numbering: expected ?? "arabic", ordinal: undefined };
   if (numeral[0] <= "9") return { marker, form, numbering: "arabic", ordinal: Number(numeral) };

@@ -46,7 +46,8 @@ const SIGN = /[:@](?![ \n]|$)/g;
 /** A quick test, which most texts fail. */
 export function mayHaveAddress(text: string): boolean {
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
-    if (inScheme(text, at - 1) && !isSpace(text, at + 1)) return true;
+    // A backquote after the colon makes a role.
+    if (inScheme(text, at - 1) && !isSpace(text, at + 1) && text[at + 1] !== "`") return true;
   }
   return text.includes("@");
 }
@@ -67,11 +68,15 @@ function uriAround(text: string, colon: number, floor: number): Address | undefi
   while (start > floor && inScheme(text, start - 1)) start--;
   while (start < colon && !(isLetter(text[start]) && mayStart(text, start, floor))) start++;
   if (!SCHEMES.has(text.slice(start, colon).toLowerCase())) return undefined;
-  let end = colon + 1;
-  while (inUri(text, end)) end++;
-  if (text[end] === "#") { do end++; while (inUri(text, end)); }
+  let end = endOfUriPart(text, colon + 1);
+  if (text[end] === "#") end = endOfUriPart(text, end + 1);
   end = withoutPunctuation(text, colon + 1, end);
   return end > colon + 1 ? { start, end, url: unescape(text.slice(start, end)) } : undefined;
+}
+
+function endOfUriPart(text: string, at: number): number {
+  while (inUri(text, at)) at++;
+  return at;
 }
 
 /** The other characters of a scheme all come before the letters in ASCII. */
@@ -103,7 +108,7 @@ function withoutPunctuation(text: string, floor: number, end: number): number {
 }
 
 /** The address that some text spells out, with `mailto:` before a bare email address. */
-export function spelledAddress(text: string): string {
+function spelledAddress(text: string): string {
   const url = joinAddress(text);
   const found = url.includes("@") ? findAddress(url, 0) : undefined;
   return found?.start === 0 && found.end === url.length && !url.includes("\\") ? found.url : url;

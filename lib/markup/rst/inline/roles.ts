@@ -69,7 +69,7 @@ function shownName(target: string): string {
 }
 
 /** A role that points to something in a program. `!` before the name turns the link off. */
-export function pointsToCode(role: string): RstRole {
+function pointsToCode(role: string): RstRole {
   return (_, raw) => {
     const isOff = raw.startsWith("!");
     const { title, target } = splitTitle(isOff ? raw.slice(1) : raw);

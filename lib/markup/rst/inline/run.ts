@@ -61,8 +61,9 @@ export class Run {
     const base = this.done;
     this.done = end;
     if (end === base) return;
-    if (this.isBare) return void this.nodes.push(this.textNode(base, end));
     const free = this.text.slice(base, end);
+    if (this.isBare) return void this.nodes.push(this.textNode(base, end, free));
+    if (!mayHaveAddress(free)) return this.#addText(free, base);
     let at = 0;
     for (let found = findAddress(free, 0); found; found = findAddress(free, at)) {
       this.#addText(free.slice(at, found.start), base + at);

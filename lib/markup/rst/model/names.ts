@@ -4,7 +4,7 @@ const BACKSLASH = 92;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/uy;
 
 /** Whether a letter or digit is at an index. Either half of a surrogate pair will do. */
-export function isAlphanumeric(text: string, at: number): boolean {
+function isAlphanumeric(text: string, at: number): boolean {
   if (at < 0 || at >= text.length) return false;
   const code = text.charCodeAt(at);
   if (code < 128) return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
@@ -67,7 +67,14 @@ export function makeId(name: string): string {
     id = id.replace(/[^ -~]/g, (letter) => PLAIN_LETTERS.get(letter) ?? letter)
       .normalize("NFKD").replace(/[\x80-\uffff]/g, "");
   }
-  return id.replace(/[^a-z0-9]+/g, "-").replace(/^[-0-9]+|-$/g, "");
+  // Words are joined by hyphens, from the first letter on.
+  let joined = "";
+  for (let start = id.search(/[a-z]/); start >= 0 && start < id.length; start++) {
+    const from = start;
+    while (isAlphanumeric(id, start)) start++;
+    if (start > from) joined += (joined && "-") + id.slice(from, start);
+  }
+  return joined;
 }
 
 /** The classes in a list that spaces separate. */
