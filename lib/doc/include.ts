@@ -16,7 +16,10 @@ export function includerFor(document: Source, encoding: string | undefined): Inc
     if (document.stream !== undefined) throw refusal("standard input is in no folder");
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw refusal("nothing is ever fetched");
     const file = pathFrom(document, path, from);
-    if (!isInside(root, file)) throw refusal(`it is not below ${root}, the folder that was given`);
+    if (!isInside(root, file)) {
+      const reason = `it is not below ${root}, the folder that was given`;
+      throw refusal(reason, "give a folder that holds both files");
+    }
     const found = statOrNothing(file);
     if (found === undefined) throw refusal("there is no such file");
     if (!found.isFile) throw refusal("it is not a regular file");
@@ -33,6 +36,6 @@ function oneNameFor(file: string, { path, root }: Source): string {
   return root === "." ? below : joinPath(root, below);
 }
 
-function refusal(reason: string): StructuredTextError {
-  return new StructuredTextError("refused", reason);
+function refusal(reason: string, hint?: string): StructuredTextError {
+  return new StructuredTextError("refused", reason, { hint });
 }

@@ -12,7 +12,6 @@ export class SitePaths {
   readonly #folders = new Map<string, string>();
   /** The last number given to each name that was taken. */
   readonly #numbers = new Map<string, number>();
-
   readonly #refusesRivals: boolean;
 
   /** A check writes nothing, so there two sources may share a path. */

@@ -158,7 +158,8 @@ Deno.test("an inventory's relative address counts from the top of the site", asy
 });
 
 Deno.test("a link within a quoted annotation does not upset a signature's colours", async () => {
-  const { site } = await build({ "m.py": 'class C: pass\ndef f(a: list["C"], b=1): pass\n' });
+  const files = { "m.py": 'class C: pass\ndef f(a: list["C"], b=1): pass\n' };
+  const { site } = await build(files, { paths: ["m.py"] });
   assert.match(site["api/m.html"], /C<\/a>&quot;<\/span>\], b=<span class="hl-constant">1/);
 });
 

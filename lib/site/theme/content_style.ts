@@ -13,6 +13,8 @@ article :is(ul, ol) { padding-left: 1.5rem; }
 article li > :is(p, ul, ol) { margin-block: 0.3rem; }
 hr { margin: 2rem 0; border: 0; border-top: 1px solid var(--line); }
 blockquote { padding-left: 1rem; border-left: 3px solid var(--line); }
+/* An indented example is a quote only to the parser. */
+blockquote:has(> pre:only-child) { padding-left: 0; border-left: 0; }
 img { max-width: 100%; object-fit: contain; }
 figcaption { margin-top: 0.4rem; color: var(--muted); font-size: 0.9rem; }
 .align-left { float: left; margin-right: 1rem; }
