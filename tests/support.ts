@@ -101,7 +101,8 @@ export function readFiles(folder, prefix = "") {
 }
 
 export async function inFolder(files, work) {
-  const folder = Deno.makeTempDirSync();
+  // With a hyphen, the name can never by chance be taken for a Python package's.
+  const folder = Deno.makeTempDirSync({ prefix: "st-" });
   try {
     writeFiles(folder, files);
     return await work(folder);
