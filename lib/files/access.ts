@@ -10,8 +10,22 @@ export const NEW_FILE_MODE = 0o666;
 /** For a draft, until it is given the mode of the file that it replaces. */
 export const PRIVATE_MODE = 0o600;
 
+const OWNER_WRITES = 0o200;
 const GROUP = 0o070;
 const OTHERS = 0o007;
+
+/**
+ * Under a umask such as 277 a draft is made read-only, and so can't be opened again to be filled.
+ * Lets its owner do that, and returns the draft as it was made; undefined if there was no need.
+ */
+export function makeWritable(draft: string): FileInfo | undefined {
+  const system = fileSystem();
+  if (system.isWindows) return undefined;
+  const made = system.stat(draft);
+  if ((made.mode! & OWNER_WRITES) !== 0) return undefined;
+  system.chmod(draft, PRIVATE_MODE);
+  return made;
+}
 
 export function copyOwnerAndMode(old: FileInfo, path: string): void {
   const system = fileSystem();
@@ -33,7 +47,7 @@ export function copyOwnerAndMode(old: FileInfo, path: string): void {
  */
 export function mayHideAccessList(old: FileInfo, drafts: Drafts): boolean {
   const system = fileSystem();
-  if (system.isWindows || withoutGroupPrivilege(old).mode === old.mode) return false;
+  if (system.isWindows || withoutGroupPrivilege(old.mode!) === old.mode) return false;
   const sample = drafts.addDraft();
   system.open(sample, "create", NEW_FILE_MODE).close();
   const usual = system.stat(sample).mode!;
@@ -42,10 +56,15 @@ export function mayHideAccessList(old: FileInfo, drafts: Drafts): boolean {
   return !isOpenToOthers || (old.mode! & GROUP & NEW_FILE_MODE & ~usual) !== 0;
 }
 
-/** The same file, with a group that may do only what others may too. */
-export function withoutGroupPrivilege(info: FileInfo): FileInfo {
-  const othersAsGroup = (info.mode! & OTHERS) << 3;
-  return { ...info, mode: info.mode! & (~GROUP | othersAsGroup) };
+/** The same mode, with a group that may do only what others may too. */
+function withoutGroupPrivilege(mode: number): number {
+  const othersAsGroup = (mode & OTHERS) << 3;
+  return mode & (~GROUP | othersAsGroup);
+}
+
+/** The access for a copy that stands in for a file, and that its owner must be able to read back. */
+export function standInAccess(old: FileInfo): FileInfo {
+  return { ...old, mode: withoutGroupPrivilege(old.mode!) | PRIVATE_MODE };
 }
 
 /**

@@ -3,10 +3,11 @@ import { StructuredTextError } from "../text/error.ts";
 import {
   copyOwnerAndMode,
   holdOriginal,
+  makeWritable,
   mayHideAccessList,
   NEW_FILE_MODE,
   PRIVATE_MODE,
-  withoutGroupPrivilege,
+  standInAccess,
 } from "./access.ts";
 import { pathChunks } from "./chunks.ts";
 import { fileError, orNothing, systemCode } from "./file_error.ts";
@@ -118,10 +119,12 @@ export class Replacement {
   /** Returns where the replaced file is held, if it must be put back. */
   async #swapIn(produce: Produce): Promise<string | undefined> {
     const old = this.#old, drafts = this.#drafts;
+    const asMade = makeWritable(drafts.draft);
     await this.#fill(drafts.draft, produce);
     const isDoubtful = old !== undefined && mayHideAccessList(old, drafts);
     const original = isDoubtful ? holdOriginal(this.#target, old, drafts) : undefined;
-    if (old) copyOwnerAndMode(original ? withoutGroupPrivilege(old) : old, drafts.draft);
+    const access = old && original ? standInAccess(old) : old ?? asMade;
+    if (access !== undefined) copyOwnerAndMode(access, drafts.draft);
     if (this.#options.isInput) this.#checkUnchanged(old);
     await this.#moveIntoPlace(drafts.draft);
     return original;

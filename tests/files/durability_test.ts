@@ -64,3 +64,26 @@ Deno.test("output that can be made again is renamed into place with no sync", ()
     assert.deepEqual(calls, ["write draft", RENAME]);
     assert.equal(Deno.readTextFileSync(`${folder}/a.st`), "é");
   }));
+
+Deno.test(
+  "a umask that makes files read-only still lets one be written",
+  { ignore: WINDOWS },
+  () =>
+    inFolder({ "old.st": "A: 1\n" }, async (folder) => {
+      const system = fileSystem(), { open, stat } = system;
+      const modeOf = (name) => stat(`${folder}/${name}`).mode & 0o777, oldMode = modeOf("old.st");
+      // Root may open any file, so the refusal that others would meet is made here.
+      system.open = (path, access, mode) => {
+        if (access === "write") assert.ok(stat(path).mode & 0o200, `${path} is read-only`);
+        return open(path, access, mode && mode & ~0o277);
+      };
+      try {
+        await printFile(`${folder}/new.st`, { A: "2" });
+        await printFile(`${folder}/old.st`, { A: "2" });
+      } finally {
+        system.open = open;
+      }
+      assert.deepEqual([modeOf("new.st"), modeOf("old.st")], [0o400, oldMode]);
+      assert.equal(Deno.readTextFileSync(`${folder}/new.st`), "A: 2\n\n");
+    }),
+);
