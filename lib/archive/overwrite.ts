@@ -1,7 +1,9 @@
 // Guards a person's text where the output of a run would replace one of its inputs.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
+import { isPageName, openingOf } from "../convert/page_kind.ts";
 import { pathChunks } from "../files/chunks.ts";
 import { orNothing } from "../files/file_error.ts";
+import { readText } from "../files/read.ts";
 import { fileIdentity } from "../files/walk.ts";
 import { problemError } from "../format/problems.ts";
 import type { Settings } from "../format/settings.ts";
@@ -57,6 +59,7 @@ export function* keepingAll(
   conversion: Conversion,
 ): Iterable<Match> {
   const [input] = scope.inputs;
+  checkIsNoPage(scope, input);
   const records = inspect(scope, input, conversion);
   let kept = 0;
   for (const match of matches) {
@@ -83,6 +86,16 @@ export function* unlessBlank<Part extends string | Uint8Array>(
     yield part;
   }
   if (isBlank) throw overwriteRefusal(path, "the result is empty, and would replace its text");
+}
+
+/** Read as ours, a Markdown page would lose the shape of its front matter and of its body. */
+function checkIsNoPage({ options, settings }: Scope, { path }: Input): void {
+  if (options.from !== undefined || settings.force) return;
+  if (!isPageName(path) && !isPageName(fileIdentity(path) ?? "")) return;
+  if (openingOf(readText(path, { encoding: settings.encoding })) === undefined) return;
+  const reason = "it starts with front matter, which writing over it as fields would break";
+  const hint = "choose md or st with the `from` option";
+  throw new StructuredTextError("refused", reason, { source: path, hint });
 }
 
 /** Reads the whole input for what printing it would lose, and returns how many records it has. */

@@ -45,6 +45,19 @@ Deno.test(
     }),
 );
 
+Deno.test("-o onto a Markdown page does not break it up into fields", () => {
+  const page = "---\ntags:\n  - a\n---\nOne.\n\nTwo.\n";
+  return inFolder({ "a.md": page, "b.md": "A: 1\n" }, async (cwd) => {
+    for (const options of [[], ["--set", "b=1", "--to", "md"]]) {
+      const { stderr } = await run(["a.md", ...options, "-o", "a.md"], { cwd });
+      assert.match(stderr, /starts with front matter.*--from/);
+      assert.equal(read(cwd, "a.md"), page);
+    }
+    assert.equal((await run(["a.md", "--from", "md", "-j", "-o", "a.md"], { cwd })).status, 0);
+    assert.equal((await run(["b.md", "-o", "b.md"], { cwd })).status, 0);
+  });
+});
+
 Deno.test("front matter under another name draws a warning, unless a format is named", () =>
   inFolder({ "post.qmd": POST, "rule.st": "---\ntitle: Old\n" }, async (cwd) => {
     const warning = async (...args) =>
