@@ -13,6 +13,8 @@ import type { Problem } from "../text/problem.ts";
 import { counted, quote } from "../text/wording.ts";
 import type { CheckRequest, ConvertRequest, Request, SiteRequest } from "./request.ts";
 
+const STAGES = { read: "read", prepare: "prepared", write: "written" };
+
 export async function runConvert(request: ConvertRequest, outlets: Outlets): Promise<void> {
   const { to, output, standalone, layout } = request;
   const reading = readOptions(request, outlets);
@@ -44,7 +46,7 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
     template: await readTemplate(request),
     inventories: await readInventories(request),
     onProgress: ({ stage, done, total }) =>
-      report.progress(() => `${done} of ${total} files ${stage === "read" ? "read" : "written"}`),
+      report.progress(() => `${done} of ${total} files ${STAGES[stage]}`),
   });
   if (!request.verbose && !outlets.streams.errorsGoToTerminal()) return;
   const changes = `${counted(written, "file")} written, ${removed} removed`;

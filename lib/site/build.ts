@@ -32,9 +32,7 @@ export async function buildSite(
   if (sources.length === 0) return { pages: 0, written: 0, unchanged: 0, removed: 0 };
   const site = planSite(sources, options, "build");
   const files = filesOf(site, options);
-  const onProgress = (done: number) =>
-    options.onProgress?.({ stage: "write", done, total: files.length });
-  return { pages: site.pages.length, ...await output.update(files, onProgress) };
+  return { pages: site.pages.length, ...await output.update(files, options.onProgress) };
 }
 
 function filesOf(site: Site, options: SiteOptions): SiteFile[] {
@@ -43,12 +41,14 @@ function filesOf(site: Site, options: SiteOptions): SiteFile[] {
   const copies = Array.from(site.copies, ([path, copyOf]) => ({ path, copyOf }));
   if (options.to === "markdown") {
     const markdown = { level, rawHtml, keepIds: true };
-    return [
-      ...pages.map(({ path, tree }) => ({ path, content: writeMarkdown(tree, markdown) })),
-      ...copies,
-    ];
+    const files = pages.map(({ path, tree }) => ({
+      path,
+      content: () => writeMarkdown(tree, markdown),
+    }));
+    return [...files, ...copies];
   }
-  const inventory = writeInventory(title, site.reference?.version ?? "", inventoryEntries(site));
+  const inventory = () =>
+    writeInventory(title, site.reference?.version ?? "", inventoryEntries(site));
   const shared = [...sharedFiles(pages), { path: "objects.inv", content: inventory }];
   for (const { path } of shared) paths.claim(path, "one of the site's own files");
   return [

@@ -17,14 +17,14 @@ export interface SiteOptions extends ReadOptions {
   template?: string;
   /** Other projects to link to, for names that the site lacks. */
   inventories?: readonly Inventory[];
-  /** Hears of each file as it is read or written. */
+  /** Hears of each file as it is read, prepared or written. */
   onProgress?: (progress: SiteProgress) => void;
 }
 
 /** How far a run has come. */
 export interface SiteProgress {
-  /** All files are read before any is written. */
-  stage: "read" | "write";
+  /** All sources are read, and all pages prepared, before any is written. */
+  stage: "read" | "prepare" | "write";
   /** How many files of this stage are done. */
   done: number;
   /** How many files this stage has. */

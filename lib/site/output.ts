@@ -17,11 +17,14 @@ import { fileSystem } from "../files/system.ts";
 import { statOrNothing } from "../files/walk.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
-import type { SiteReport } from "./options.ts";
+import type { SiteOptions, SiteReport } from "./options.ts";
 import { foldersAbove } from "./site_paths.ts";
 
-/** A file of the site: one that we made, or a copy of one on disk. */
-export type SiteFile = { path: string } & ({ content: string | Uint8Array } | { copyOf: string });
+/** A file of the site: one that we make, or a copy of one on disk. */
+export type SiteFile = { path: string; content(): string | Uint8Array } | Copy;
+type Copy = { path: string; copyOf: string };
+/** A page is made once and kept. Copies may be large, so each is read when it is needed. */
+type ReadyFile = { path: string; bytes: Uint8Array } | Copy;
 
 /**
  * The manifest is a JSON object of these: a path, and the SHA-256 of what we wrote there. While a
@@ -64,28 +67,31 @@ export class SiteFolder {
   /** Nothing is touched until every file is known to be safe to write. */
   async update(
     files: readonly SiteFile[],
-    onProgress: (done: number) => void,
+    onProgress: SiteOptions["onProgress"],
   ): Promise<Omit<SiteReport, "pages">> {
     const wanted = new Set(files.map(({ path }) => path));
     const unwanted = [...this.#earlier].filter(([path]) => !wanted.has(path));
     const kept = this.#keepsStale ? unwanted : [];
     const stale = await this.#staleFiles(this.#keepsStale ? [] : unwanted.map(([path]) => path));
     this.#checkFolders(wanted, stale);
-    const ours: Entry[] = [];
-    for (const file of files) {
+    const ready: ReadyFile[] = [], ours: Entry[] = [], total = files.length;
+    for (const planned of files) {
+      const file = prepare(planned);
       if (await this.#claim(file, stale)) ours.push([file.path, await hashOf(bytesOf(file))]);
+      ready.push(file);
+      onProgress?.({ stage: "prepare", done: ready.length, total });
     }
 
     for (const path of stale) this.#remove(path);
     makeFolders(this.#folder);
     await this.#writeManifest([...ours.map((entry) => this.#withEarlier(entry)), ...kept]);
     let written = 0;
-    for (const [done, file] of files.entries()) {
+    for (const [done, file] of ready.entries()) {
       if (await this.#write(file.path, bytesOf(file))) written++;
-      onProgress(done + 1);
+      onProgress?.({ stage: "write", done: done + 1, total });
     }
     await this.#writeManifest([...ours, ...kept]);
-    return { written, unchanged: files.length - written, removed: stale.size };
+    return { written, unchanged: total - written, removed: stale.size };
   }
 
   #withEarlier([path, hash]: Entry): Entry {
@@ -115,7 +121,7 @@ export class SiteFolder {
   }
 
   /** Tells whether the file at a path is ours to list, and throws if writing it would lose text. */
-  async #claim(file: SiteFile, stale: ReadonlySet<string>): Promise<boolean> {
+  async #claim(file: ReadyFile, stale: ReadonlySet<string>): Promise<boolean> {
     const { path } = file;
     const entry = this.#entryAt(path), isListed = this.#earlier.has(path);
     if (entry === undefined) return true;
@@ -124,7 +130,7 @@ export class SiteFolder {
     if (isListed && (!path.endsWith(".md") || await this.#isAsWritten(path))) return true;
     if (this.#isRespelled(path, stale)) return true;
     // Only we could have made a page to the byte, but the user may have copied an image.
-    if (this.#holds(path, bytesOf(file))) return isListed || "content" in file;
+    if (this.#holds(path, bytesOf(file))) return isListed || "bytes" in file;
     const why = isListed ? "was edited after st.doc wrote it" : "was not written by st.doc";
     throw refusal(this.#onDisk(path), `this file ${why}, and would be overwritten`, MOVE_IT);
   }
@@ -192,9 +198,15 @@ function readManifest(path: string): Map<string, string> {
   throw refusal(path, "this list of the site's files is damaged", "remove it and the old pages");
 }
 
-function bytesOf(file: SiteFile): Uint8Array {
-  if ("copyOf" in file) return readBytes(file.copyOf);
-  return typeof file.content === "string" ? new TextEncoder().encode(file.content) : file.content;
+function prepare(file: SiteFile): ReadyFile {
+  if ("copyOf" in file) return file;
+  const content = file.content();
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  return { path: file.path, bytes };
+}
+
+function bytesOf(file: ReadyFile): Uint8Array {
+  return "bytes" in file ? file.bytes : readBytes(file.copyOf);
 }
 
 async function hashOf(bytes: Uint8Array): Promise<string> {

@@ -196,3 +196,20 @@ Deno.test("Markdown pages link to each other, with plain definition lists", asyn
   assert.doesNotMatch(site["a.md"], /</);
   assert.match(site["index.md"], /\[Other\]\(sub\/other\.md\)/);
 });
+
+Deno.test("each image that raw HTML offers is copied", async () => {
+  const html =
+    '<img srcset="/a.png 1x,/b.png 2x, data:image/gif;base64,AA 3x"><video poster=/c.png>';
+  const files = {
+    "sub/p.rst": `.. raw:: html\n\n   ${html}\n`,
+    "a.png": "",
+    "b.png": "",
+    "c.png": "",
+  };
+  const { site, problems } = await build(files, { rawHtml: true });
+  assert.deepEqual(problems, []);
+  assert.ok(site["sub/p.html"].includes(
+    'srcset="../a.png 1x,../b.png 2x, data:image/gif;base64,AA 3x"><video poster="../c.png">',
+  ));
+  assert.ok(["a.png", "b.png", "c.png"].every((path) => path in site));
+});

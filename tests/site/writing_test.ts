@@ -103,7 +103,7 @@ Deno.test("a site inside its sources does not read what it copied", () =>
 
 Deno.test("a run that is interrupted leaves nothing that the next can't clear up", () =>
   withSources(async (folder, run) => {
-    const onProgress = ({ stage, done }) => assert.ok(stage === "read" || done < 4, "interrupted");
+    const onProgress = ({ stage, done }) => assert.ok(stage !== "write" || done < 4, "interrupted");
     await assert.rejects(run({ onProgress }), /interrupted/);
     Deno.removeSync(`${folder}/docs/sub`, { recursive: true });
     await run();
@@ -112,7 +112,7 @@ Deno.test("a run that is interrupted leaves nothing that the next can't clear up
 
 Deno.test("after an interrupted migration, a page is written afresh unless it was edited", () =>
   withSources(async (folder, run) => {
-    const onProgress = ({ stage, done }) => assert.ok(stage === "read" || done < 2, "interrupted");
+    const onProgress = ({ stage, done }) => assert.ok(stage !== "write" || done < 2, "interrupted");
     for (const text of ["One.", "Two."]) {
       writeFiles(folder, { "docs/a.rst": rst("A", text) });
       await assert.rejects(run({ to: "markdown", onProgress }), /interrupted/);
@@ -162,11 +162,12 @@ Deno.test(
     }),
 );
 
-Deno.test("progress counts each file read, then each written", () =>
+Deno.test("progress counts each file read, prepared and written", () =>
   withSources(async (_, run) => {
     const steps = [];
     const { written } = await run({ onProgress: (step) => steps.push(step) });
     assert.deepEqual(steps[1], { stage: "read", done: 2, total: 2 });
+    assert.deepEqual(steps[2], { stage: "prepare", done: 1, total: written });
     assert.deepEqual(steps.at(-1), { stage: "write", done: written, total: written });
   }));
 

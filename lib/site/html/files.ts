@@ -24,9 +24,9 @@ export interface HtmlOptions extends WriteOptions {
 
 export function sharedFiles(pages: readonly Page[]): SiteFile[] {
   return [
-    { path: STYLE_PATH, content: STYLE },
-    { path: SCRIPT_PATH, content: SCRIPT },
-    { path: SEARCH_PATH, content: searchIndex(pages) },
+    { path: STYLE_PATH, content: () => STYLE },
+    { path: SCRIPT_PATH, content: () => SCRIPT },
+    { path: SEARCH_PATH, content: () => searchIndex(pages) },
   ];
 }
 
@@ -34,7 +34,7 @@ export function htmlPages(pages: readonly Page[], options: HtmlOptions): SiteFil
   const navigation = new Navigation(pages);
   return pages.map((page) => ({
     path: page.path,
-    content: writePage(page, navigation, options),
+    content: () => writePage(page, navigation, options),
   }));
 }
 

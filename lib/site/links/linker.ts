@@ -18,6 +18,9 @@ import type { Spot } from "./problems.ts";
 import { changeAttributes, isRawHtml } from "./raw_html.ts";
 import { type LinkContext, References } from "./references.ts";
 
+/** Each address in a list such as `small.png 1x, large.png 2x`. */
+const SRCSET_ADDRESS = /(?<=^ ?|, ?)[^\s,]\S*?(?=,?(?:\s|$))/g;
+
 export class Linker {
   readonly #context: LinkContext;
   readonly #references: References;
@@ -52,8 +55,7 @@ export class Linker {
   }
 
   #image(node: ImageNode, page: Page): TreeNode {
-    const place = parseAddress(node.url);
-    const url = place ? this.#fileAddress(place, "image", node, page) : node.url;
+    const url = this.#imageAddress(node.url, node, page);
     return url === undefined ? this.#dead(node, [text(node.alt || node.url)]) : { ...node, url };
   }
 
@@ -72,12 +74,19 @@ export class Linker {
 
   #rawHtml(node: RawNode, page: Page): TreeNode {
     const value = changeAttributes(node, (attribute) => {
-      const place = parseAddress(attribute.value);
-      if (place === undefined) return undefined;
-      if (attribute.name === "href") return this.#linkAddress(attribute.value, attribute, page);
-      if (attribute.name === "src") return this.#fileAddress(place, "image", attribute, page);
+      const { name, value } = attribute;
+      const image = (address: string) => this.#imageAddress(address, attribute, page) ?? address;
+      if (name === "srcset") return value.replace(/\s+/g, " ").replace(SRCSET_ADDRESS, image);
+      if (parseAddress(value) === undefined) return undefined;
+      if (name === "href") return this.#linkAddress(value, attribute, page);
+      if (name === "src" || name === "poster") return image(value);
     });
     return { ...node, value };
+  }
+
+  #imageAddress(address: string, at: Spot, page: Page): string | undefined {
+    const place = parseAddress(address);
+    return place ? this.#fileAddress(place, "image", at, page) : address;
   }
 
   #linkAddress(address: string, at: Spot, page: Page): string | undefined {
