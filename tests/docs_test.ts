@@ -15,10 +15,13 @@ import {
 } from "./support.ts";
 
 const EXAMPLE = /^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm;
+const FENCED_BLOCK = /^(`{3,})[^]*?^\1/gm;
+/** Never longer than a paragraph, so that a stray backtick can't hide the links after it. */
+const CODE_SPAN = /(?<!`)(`+)(?!`)(?:(?!\n\n)[^])+?(?<!`)\1(?!`)/g;
 const PAGES = [
   "README.md",
   ...[...Deno.readDirSync(ROOT + "docs")].map(({ name }) => "docs/" + name),
-];
+].filter((page) => page.endsWith(".md"));
 const FILES = readFiles(ROOT + "testdata", "testdata/");
 const DEFINITIONS = ["st.extract", "st.doc"]
   .map((name) => `${name}() { ${shellWords(commandLine("-RW", name))} "$@"; }\n`).join("");
@@ -107,10 +110,10 @@ for (
 
 Deno.test("every link in the docs leads to a file, and to a heading in it", () => {
   for (const page of PAGES) {
-    const prose = read(page).replace(/^```[^]*?^```/gm, "");
+    const prose = read(page).replace(FENCED_BLOCK, "").replace(CODE_SPAN, "");
     for (const [link, path, anchor] of prose.matchAll(/\]\(([^):#]*)(?:#([^)]+))?\)/g)) {
       const target = read(path === "" ? page : page.replace(/[^/]*$/, "") + path);
-      const anchors = [...target.matchAll(/^#+ (.*)/gm)]
+      const anchors = [...target.replace(FENCED_BLOCK, "").matchAll(/^#+ (.*)/gm)]
         .map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
       assert.ok(anchor === undefined || anchors.includes(anchor), `${page}: ${link}`);
     }
