@@ -1,4 +1,6 @@
 // The formats that can be written. A new one is a file in writers/ and a row here.
+// Most runs write one of these two, and loading on demand costs more than so little code does.
+import * as json from "./writers/json.ts";
 import * as st from "./writers/st.ts";
 import type { RecordWriter, WriteOptions } from "./writing.ts";
 
@@ -41,7 +43,7 @@ export class OutputFormats {
     records: "many",
     showsComments: true,
     options: ["typed"],
-    load: () => import("./writers/json.ts"),
+    load: () => Promise.resolve(json),
   };
   jsonl: OutputFormat = {
     records: "many",

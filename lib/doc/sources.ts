@@ -91,6 +91,10 @@ function sourcesAt(path: string, options: ReadOptions): Source[] {
   const { isDirectory } = orFileError("read", path, () => fileSystem().stat(path));
   if (isDirectory) return sourcesBelow(path, options);
   const ending = extensionOf(path);
+  if (from === undefined && /^\.(md|markdown|mdx)$/i.test(ending)) {
+    const hint = "give plaintext as the `from` option to show it as typed";
+    throw new StructuredTextError("invalid-option", "Markdown is written, but not read", { hint });
+  }
   const dialect = from ?? dialectOf(path) ??
     unknownDialect(
       path,

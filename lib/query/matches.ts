@@ -23,6 +23,7 @@ export async function findMatches(scope: Scope, question: Question): Promise<Ite
   const mayLackKeys = scope.many || scope.format.records === "many";
   const needed = question.givesNoFields ? expected : [...keys, ...expected];
   const watched = rewrite?.keys ?? [...mayLackKeys ? needed : [], ...sort];
+  if (mayBeOtherFormat(scope)) (await import("./format_slips.ts")).warnOfOtherFormat(scope);
   const filter = await Filter.create(scope, [...keys, ...sort, ...alsoRead], watched);
   const finder = new Finder(scope, question, filter);
   if (sort.length === 0 && !reverse && limit === undefined) return finder.matches(scope.inputs);
@@ -31,6 +32,11 @@ export async function findMatches(scope: Scope, question: Question): Promise<Ite
     scope,
     question,
   );
+}
+
+function mayBeOtherFormat({ options, inputs }: Scope): boolean {
+  return options.from === undefined && options.separator === undefined &&
+    inputs.some(({ path, folder }) => folder === undefined && /\.(?!st$|txt$)\w+$/i.test(path));
 }
 
 class Finder {
