@@ -3,6 +3,10 @@ import { codePointName, firstCodePoints, quote } from "../text/wording.ts";
 import { positionAt } from "../text/lines.ts";
 import { isKey, keyEnd, nameEnd, QUOTES } from "./syntax.ts";
 
+// These are strings, since a literal pattern has its Unicode tables built as soon as it is loaded.
+const INVISIBLE = "[\\p{Cf}\\p{Default_Ignorable_Code_Point}]|(?!\\s)\\p{Cc}";
+const ALL_INVISIBLE = "^[\\p{Cf}\\p{Cc}]+$";
+
 export interface Hint {
   hint: string;
   column: number;
@@ -40,7 +44,7 @@ function hiddenField(line: string, separator: string): Slip {
     const unseen = /^[ \t]/.test(line) ? "" : ` by the invisible character ${codePointName(line)}`;
     return [0, `the key is indented${unseen}; a key starts in the first column`];
   }
-  const invisible = /[\p{Cf}\p{Default_Ignorable_Code_Point}]|(?!\s)\p{Cc}/gu;
+  const invisible = new RegExp(INVISIBLE, "gu");
   const hidden = line.search(invisible);
   if (hidden < 0) return undefined;
   const visible = trimmed.replace(invisible, "");
@@ -83,7 +87,7 @@ export function openingHint(value: string, line: number): string | undefined {
   const opensNone = `so line ${line} opens no block`;
   if (value.startsWith(QUOTES) && !value.includes(QUOTES, QUOTES.length)) {
     const rest = value.slice(QUOTES.length);
-    return /^[\p{Cf}\p{Cc}]+$/u.test(rest)
+    return new RegExp(ALL_INVISIBLE, "u").test(rest)
       ? `the invisible character ${codePointName(rest)} follows the opening """, ${opensNone}`
       : `text follows the opening """, ${opensNone}`;
   }
@@ -97,7 +101,7 @@ export function closingHint(lines: readonly string[], firstLine: number): string
     const line = untrimmed.trim();
     const place = `on line ${firstLine + index}`;
     const invisible = line.replace(QUOTES, "");
-    if (line.includes(QUOTES) && /^[\p{Cf}\p{Cc}]+$/u.test(invisible)) {
+    if (line.includes(QUOTES) && new RegExp(ALL_INVISIBLE, "u").test(invisible)) {
       const name = codePointName(invisible);
       return `the invisible character ${name} stands by the closing """ ${place}`;
     }
