@@ -20,22 +20,22 @@ const LARGE = Array.from(
   (_, index) => `K${index}: ${"é".repeat(index * 37 % 3000)}\n\n`,
 ).join("");
 
-Deno.test({
-  name: "a closed pipe ends the run quietly, and a failure already found survives it",
-  ignore: WINDOWS,
-  fn: () =>
-    inFolder({ "a.st": LARGE, "loose.st": "x\n".repeat(50_000) }, async (cwd) => {
-      const endings = {
-        "a.st": /^status 0\n$/,
-        "loose.st --check": /^status 1\n$/,
-        "gone.st a.st": /^st.extract: gone.st: .*\nstatus 2\n$/,
-      };
-      for (const [args, ending] of Object.entries(endings)) {
-        const { stderr } = await shell(`{ "$@" ${args}; echo status $? >&2; } | head -n 1`, cwd);
-        assert.match(stderr, ending);
-      }
-    }),
-});
+Deno.test("a closed pipe ends the run quietly, and a failure already found survives it", () =>
+  inFolder({ "a.st": LARGE, "loose.st": "x\n".repeat(50_000) }, async (cwd) => {
+    const endings = [
+      [["a.st"], 0, /^$/],
+      [["loose.st", "--check"], 1, /^$/],
+      [["gone.st", "a.st"], 2, /^st.extract: gone.st: .*\n$/],
+    ];
+    for (const [args, status, message] of endings) {
+      const child = start([...commandLine(), ...args], { cwd, stdin: "null" });
+      const output = child.stdout.getReader();
+      await output.read();
+      await output.cancel();
+      assert.match(await new Response(child.stderr).text(), message);
+      assert.equal((await child.status).code, status);
+    }
+  }));
 
 Deno.test({
   name: "a pipe that fails does not empty a value, and an argument that is not UTF-8 is refused",
@@ -166,7 +166,7 @@ Deno.test("a selection does not wait for the rest of its input", async () => {
 
 Deno.test({
   name: "a permission that Deno lacks is named",
-  ignore: Deno.env.has("ST_EXTRACT") || WINDOWS,
+  ignore: Deno.env.has("ST_EXTRACT"),
   fn: () =>
     inFolder({ "a.st": "A: 1\n" }, async (cwd) => {
       const readOnly = (...args) => runProgram([...commandLine("-R"), ...args], { cwd });
@@ -179,6 +179,7 @@ Deno.test({
           /^st.extract: \w.st: can't write: Deno needs write permission \(run it with -W\)\n$/,
         );
       }
+      if (WINDOWS) return;
       assert.match((await runChild(["/dev/fd/9"])).stderr, /give - to use a standard stream/);
     }),
 });

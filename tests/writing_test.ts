@@ -125,14 +125,15 @@ Deno.test(
     }),
 );
 
-onUnix(
+Deno.test(
   "a file that several paths lead to is edited once",
   () =>
     inFolder({ "d/a.st": "A: 1\nB: 2\n" }, async (cwd) => {
-      await shell("ln -s a.st d/link.st", cwd);
+      const alias = WINDOWS ? "D\\A.ST" : "d/link.st";
+      if (!WINDOWS) Deno.symlinkSync("a.st", `${cwd}/${alias}`);
       // Swapping twice would undo the swap.
       const swap = ["--rename", "A=T", "--rename", "B=A", "--rename", "T=B", "-w"];
-      for (const [other, text] of [["d/link.st", "B: 1\nA: 2\n"], ["./d/a.st", "A: 1\nB: 2\n"]]) {
+      for (const [other, text] of [[alias, "B: 1\nA: 2\n"], ["./d/a.st", "A: 1\nB: 2\n"]]) {
         const { status } = await runChild(["d/a.st", other, ...swap], { cwd });
         assert.deepEqual([status, read(`${cwd}/d/a.st`)], [0, text]);
       }
@@ -216,7 +217,7 @@ onUnix("a write that fails half way leaves the old file and nothing else", () =>
 
 Deno.test({
   name: "a read-only file is refused, unless nothing changes",
-  ignore: WINDOWS || (IS_ROOT && !hasProgram("setpriv")),
+  ignore: IS_ROOT && !hasProgram("setpriv"),
   fn: () =>
     inFolder({ "a.st": "A: 1\n" }, async (cwd) => {
       Deno.chmodSync(`${cwd}/a.st`, 0o444);
@@ -226,7 +227,9 @@ Deno.test({
         runProgram([...obeying, ...commandLine(), "a.st", "--set", field, "-w"], { cwd });
       assert.equal((await set("A=1")).status, 0);
       const { status, stderr } = await set("A=2");
-      assert.deepEqual([status, stderr], [2, "st.extract: a.st: can't write: permission denied\n"]);
+      const cause = WINDOWS ? "access denied" : "permission denied";
+      assert.deepEqual([status, stderr], [2, `st.extract: a.st: can't write: ${cause}\n`]);
+      if (WINDOWS) return Deno.chmodSync(`${cwd}/a.st`, 0o644);
       // Nor does an edit that changes nothing need to write in the folder.
       Deno.chmodSync(cwd, 0o555);
       const statuses = [(await set("A=1")).status, (await set("A=2")).status];
@@ -235,7 +238,7 @@ Deno.test({
     }),
 });
 
-onUnix(
+Deno.test(
   "a change by a program that takes no lock is not overwritten",
   () =>
     inFolder({ "a.st": "A: 1\n" }, async (folder) => {
