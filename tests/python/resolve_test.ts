@@ -364,3 +364,73 @@ Deno.test("a version or an author may be a slice or a tuple", () => {
     ]
   ) assert.equal(resolve({ "m.py": `__version__ = ${value}` }).modules[0].version, shown);
 });
+
+Deno.test("a docstring that is put together from strings is worked out", () => {
+  const api = resolve({
+    "m.py": lines(
+      '_T = """',
+      "    Match a {kind} node.",
+      '    """',
+      "_T = _T.replace('Match', 'Find')",
+      "_LONG = (_T + '''",
+      "    Or fail.''')",
+      "def edge(): pass",
+      "edge.__doc__ = _LONG.format(kind='red').replace('node', 'edge')",
+      "_T = 'Set too late.'",
+      "class A:",
+      "  def go(self): 'Go.'",
+      "def run(): 'Run.'",
+      "run.__doc__ = run.__doc__ + ' ' + A.go.__doc__",
+      "def same(): pass",
+      "same.__doc__ = run.__doc__",
+      "def unknown(): 'Kept.'",
+      "unknown.__doc__ = _T + input()",
+    ),
+  });
+  const objects = ["edge", "run", "same", "unknown"].map((name) => api.objects.get(`m.${name}`));
+  assert.deepEqual(objects.map(textsOf), [
+    ["Find a red edge.\n\nOr fail."],
+    ["Run. Go."],
+    ["Run. Go."],
+    ["Kept."],
+  ]);
+  assert.equal(objects[0].docstrings[0].place.line, 2);
+});
+
+Deno.test("a docstring that doubles at each line, or has no end, is given up", () => {
+  for (const [step, count] of [["t = t + t", 45], ["t = t", 5000], ["t = t.replace('a', t)", 9]]) {
+    const source = `t = 'aa'\n${`${step}\n`.repeat(count)}def f(): pass\nf.__doc__ = t`;
+    assert.deepEqual(resolve({ "m.py": source }).objects.get("m.f").docstrings, []);
+  }
+});
+
+Deno.test("a property that __init__ sets stands where it is defined", () => {
+  const api = resolve({
+    "m.py": lines(
+      "class A:",
+      "  def __init__(self): self.size = self.name = 1",
+      "  def grow(self): pass",
+      "  @property",
+      "  def size(self): pass",
+    ),
+  });
+  assert.equal(listed(api, "m.A"), "__init__ name grow size");
+});
+
+Deno.test("a stub names what a computed __all__ holds, but offers no type variable", () => {
+  const api = resolve({
+    "p/__init__.py": "__all__ = ['a']\nextend_all()\ndef a(): pass\ndef helper(): pass",
+    "p/__init__.pyi": lines(
+      "from ._sums import total as total, other",
+      "__all__: list[str]",
+      "T = TypeVar('T')",
+      "class Array: ...",
+      "def helper(): ...",
+    ),
+    "p/_sums.py": "def total(): pass\ndef other(): pass",
+    "p/m.py": "def f(): pass",
+    "p/m.pyi": "K = TypeVar('K')\ndef f() -> K: ...",
+  });
+  assert.equal(listed(api, "p"), "a total Array");
+  assert.equal(listed(api, "p.m"), "f");
+});

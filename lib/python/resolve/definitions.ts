@@ -67,10 +67,18 @@ function baseOf({ object: parent }: Scope, name: string, { file, member }: Writt
 
 function document(object: Defined, chosen: Written, binding: DefinitionBinding): void {
   const { unit } = binding.scope;
+  let isRewritten = false;
   for (const { member, file } of ofKind(binding.attributes, "attribute")) {
     if (ownName(member.name) !== "__doc__") continue;
-    addTexts(object, unit, file, assignedText(member, binding.scope));
+    const texts = assignedText(member, binding.scope);
+    // After `f.__doc__ = f.__doc__ + more`, the old text is part of the new.
+    if (texts.length > 0 && member.value?.startsWith(member.name)) {
+      object.docstrings = [];
+      isRewritten = true;
+    }
+    addTexts(object, unit, file, texts);
   }
+  if (isRewritten) return;
   const others = binding.written.filter((other) => other !== chosen);
   for (const written of [chosen, ...others]) {
     const { member, file, isStub } = written;

@@ -2,6 +2,7 @@ import type { Deletion, ExportChange, Import, Member, PythonModule } from "../re
 import { isSecondChoice, isUsualBranch } from "./choice.ts";
 import { listedNames, type NameList, unknownList } from "./exports.ts";
 import { assignedValue, bindDefinition } from "./scopes.ts";
+import { isTypeVariable, namesOnlyStubKnows } from "./stubs.ts";
 import {
   absoluteName,
   type Binding,
@@ -28,6 +29,8 @@ export function bindModules(units: Map<string, Unit>, counter: NameCounter): voi
   }
   for (const unit of units.values()) {
     bindLazyNames(unit);
+    // Only now, since a star import need not pass these on.
+    for (const name of namesOnlyStubKnows(unit)) unit.offered.add(name);
     const declared = unit.bindings.get("__docformat__");
     const value = declared?.kind === "definition"
       ? stringValue(assignedValue(declared))
@@ -274,7 +277,9 @@ function lastLine(binding: Binding): number {
 }
 
 function existsAtRunTime({ written }: DefinitionBinding): boolean {
-  return written.some(({ member }) => member.guard !== "typing");
+  return written.some(({ member, isStub }) =>
+    member.guard !== "typing" && !(isStub && isTypeVariable(member))
+  );
 }
 
 function statementsOf(file: PythonModule): (Member | Import | ExportChange | Deletion)[] {

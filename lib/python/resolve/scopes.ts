@@ -1,4 +1,5 @@
 import type { Member, PythonClass } from "../read/model.ts";
+import { isInstanceAttribute } from "./choice.ts";
 import {
   absoluteName,
   type DefinitionBinding,
@@ -35,12 +36,23 @@ export function bindClassBody(
 ): void {
   const members = [...importedMembers(member, scope.unit, units), ...member.members ?? []];
   for (const inner of members.sort((one, other) => one.line - other.line)) {
+    if (!isStub) moveToEnd(scope, inner.name);
     bindDefinition(scope, { member: inner, file, isStub });
     if (inner.kind !== "function") continue;
     for (const attribute of inner.members ?? []) {
       bindDefinition(scope, { member: attribute, file, isStub }, ownName(attribute.name));
     }
   }
+}
+
+/** A property stands where it is defined, though `__init__` has set it further up. */
+function moveToEnd({ bindings }: Scope, name: string): void {
+  const earlier = bindings.get(name);
+  if (earlier?.kind !== "definition") return;
+  const ends = [earlier.written[0], earlier.written.at(-1)!];
+  if (!ends.every(({ member }) => isInstanceAttribute(member))) return;
+  bindings.delete(name);
+  bindings.set(name, earlier);
 }
 
 /** In a class's body, `from a import b` makes a member, as `b = a.b` does. */

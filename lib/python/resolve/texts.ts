@@ -1,11 +1,8 @@
 import { parsePython } from "../read/parse.ts";
 import type { Documented, PlacedText, PythonAttribute } from "../read/model.ts";
 import type { ApiObject } from "./api.ts";
+import { computedText } from "./computed.ts";
 import type { Scope, Unit } from "./units.ts";
-import { callOf, leadingName, stringValue } from "./values.ts";
-
-/** The longest text that is put into a template, so that the result can't grow far beyond it. */
-const MAX_FILLING = 100;
 
 /** A definition's `#:` comment, its docstring and its additional docstrings. */
 export function textsOf(written: Documented & { comment?: PlacedText }): PlacedText[] {
@@ -44,29 +41,16 @@ export function documentByAssignment(scope: Scope): void {
   }
 }
 
-/**
- * The text that is assigned to a `__doc__`: a string, `other.__doc__`, a variable that holds a
- * string, or `variable.format(name="text")`.
- */
+/** The text that is assigned to a `__doc__`, at the place of its first part. */
 export function assignedText(assignment: PythonAttribute, scope: Scope): PlacedText[] {
-  const value = assignment.value ?? "";
-  const [name, ...rest] = leadingName(value).split(".");
-  const binding = scope.bindings.get(name);
-  if (binding?.kind !== "definition") return textInValue(assignment, value);
-  const { member } = binding.written[0];
-  if (value === `${name}.__doc__`) return textsOf(member);
-  const texts = member.kind === "attribute" ? textInValue(member, member.value) : [];
-  if (value === name) return texts;
-  const keywords = rest.join(".") === "format" ? callOf(value)?.keywords : undefined;
-  return keywords
-    ? texts.map(({ text, place }) => ({ text: filledIn(text, keywords), place }))
-    : [];
-}
-
-function filledIn(template: string, keywords: Map<string, string>): string {
-  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (field, name: string | undefined) => {
-    if (name === undefined) return field[0];
-    const filling = keywords.get(name) ?? "";
-    return filling.length > MAX_FILLING ? field : stringValue(filling) ?? field;
-  });
+  const computed = computedText(assignment, scope);
+  if (computed === undefined) return [];
+  const { member, literal } = computed.origin;
+  const [first] = member.kind === "attribute" && literal
+    ? textInValue(member, literal)
+    : textsOf(member);
+  // A docstring is clean already, and would lose the indent of its second line if cleaned again.
+  if (computed.value === first?.text) return [first];
+  const text = parsePython(JSON.stringify(computed.value)).docstring;
+  return first && text !== undefined ? [{ text, place: first.place }] : [];
 }
