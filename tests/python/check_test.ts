@@ -154,3 +154,17 @@ Deno.test("the parameters of a class may come from attrs, or from a base outside
   assert.deepEqual(check("@attr.s", "class A:", ...docstring, ...fields), ["7 unknown-parameter"]);
   assert.deepEqual(check("@dataclass", "class A(other.Base):", ...docstring, "  a: int"), []);
 });
+
+Deno.test("a second name for a private function, or a bare title, raises no alarm", () => {
+  assert.deepEqual(check("def _fail(): pass", "pop = clear = _fail"), []);
+  assert.deepEqual(check("def f():", '  """Returns"""'), []);
+});
+
+Deno.test("a linter's noqa for the whole file covers the rules that it has", () => {
+  const faulty = ["def f(): pass", "def g():", '  """See :func:`gone`"""'];
+  assert.deepEqual(check("# flake8: noqa", ...faulty), ["5 dead-reference"]);
+  assert.deepEqual(check("# ruff: noqa: D103", ...faulty), [
+    "5 summary-period",
+    "5 dead-reference",
+  ]);
+});

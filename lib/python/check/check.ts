@@ -5,10 +5,13 @@ import type { PythonModule } from "../read/model.ts";
 import { definitionsIn } from "../read/walk.ts";
 import { resolveApi } from "../resolve/resolve.ts";
 import { compareNames } from "../resolve/units.ts";
-import { type Finding, silences } from "./codes.ts";
+import { ALL_LINTER_CODES, type Finding, silences } from "./codes.ts";
 import { checkContent } from "./content.ts";
 import { checkPresence } from "./presence.ts";
 import { checkStyle } from "./style.ts";
+
+/** The line under which the comments for a whole file are kept. */
+const WHOLE_FILE = 0;
 
 /** Options for {@linkcode checkPython}. */
 export interface CheckPythonOptions {
@@ -57,14 +60,25 @@ export function checkPython(
 function withoutSilenced(findings: Finding[], modules: readonly PythonModule[]): Problem<string>[] {
   const comments = new Map(modules.map((module) => [module.file ?? "", noqaByLine(module)]));
   return findings.flatMap(({ problem, docstringLine }) => {
-    const codes = comments.get(problem.source ?? "")?.get(docstringLine ?? problem.line);
-    return codes && silences(codes, problem) ? [] : [problem];
+    const table = comments.get(problem.source ?? "");
+    const isSilenced = [docstringLine ?? problem.line, WHOLE_FILE].some((line) => {
+      const codes = table?.get(line);
+      return codes && silences(codes, problem);
+    });
+    return isSilenced ? [] : [problem];
   });
 }
 
 /** A `# noqa` after a docstring's closing quotes is for all of it, so it counts at its start too. */
 function noqaByLine(module: PythonModule): Map<number, string[]> {
-  const table = new Map(module.suppressions?.map(({ line, codes }) => [line, codes]));
+  const { suppressions = [] } = module;
+  const table = new Map(suppressions.map(({ line, codes }) => [line, codes]));
+  const general = suppressions.filter(({ wholeFile }) => wholeFile).map(({ codes }) => codes);
+  if (general.length > 0) {
+    // Another linter's bare `noqa` speaks only of the rules that it has too.
+    const codes = general.flatMap((codes) => codes.length > 0 ? codes : ALL_LINTER_CODES);
+    table.set(WHOLE_FILE, [...new Set(codes)]);
+  }
   const documented = definitionsIn(module).flatMap((owner) => [owner, ...owner.members ?? []]);
   for (const { docstringPlace: place, docstringQuoting: quoting } of documented) {
     const codes = quoting && table.get(quoting.endLine);

@@ -44,6 +44,8 @@ const LINTER_CODES: Partial<Record<string, string[]>> = {
   "backslash": ["D301"],
 };
 
+export const ALL_LINTER_CODES: string[] = Object.values(LINTER_CODES).flatMap((codes) => codes!);
+
 /** Whether a `# noqa` comment with these codes silences a problem. */
 export function silences(codes: readonly string[], { code }: Problem<string>): boolean {
   return codes.length === 0 ||

@@ -34,6 +34,8 @@ export function checkPresence(
     if (object.docstrings.length > 0 || !needsDocstring(object)) return [];
     const lack = lacks.get(placeKey(object.file, object.kind === "module" ? 0 : object.line));
     if (lack === undefined || isAdopted(object, lack) || !isSurelyPublic(object)) return [];
+    // In `public = _private`, no docstring is missing from the line that makes the public name.
+    if (lack.definition.kind !== "module" && lack.definition.name !== object.name) return [];
     if (object.name === "__init__" && describesParameters(object.parent!, docformat)) return [];
     return [{
       problem: {

@@ -1,4 +1,5 @@
 /** The rules of PEP 257 on how a docstring is written. */
+import { kindOfTitle } from "../docstrings/titles.ts";
 import type { Member, PythonModule, Quoting, TextPlace } from "../read/model.ts";
 import { placeInFile } from "../read/place.ts";
 import { definitionsIn } from "../read/walk.ts";
@@ -45,7 +46,7 @@ const LAYOUT_RULES: Rule[] = [
   {
     code: "summary-period",
     message: "the summary should end with a period",
-    isBroken: ({ lines }) => !NO_SUMMARY.test(lines[0].trim()) && !summaryIsSentence(lines),
+    isBroken: ({ lines }) => hasSummary(lines[0].trim()) && !summaryIsSentence(lines),
   },
   {
     code: "blank-after-summary",
@@ -97,6 +98,10 @@ function brokenRules(
   return [...SPELLING_RULES, ...isAsSeen ? LAYOUT_RULES : []].filter((rule) =>
     rule.isBroken(subject)
   );
+}
+
+function hasSummary(firstLine: string): boolean {
+  return !NO_SUMMARY.test(firstLine) && kindOfTitle(firstLine) === undefined;
 }
 
 /** A summary that runs over several lines is judged at its end. A title needs no period. */

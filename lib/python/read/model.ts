@@ -95,6 +95,8 @@ export interface Suppression {
   line: number;
   /** The codes after `noqa:`. With none, it silences every check. */
   codes: string[];
+  /** Whether it is `# ruff: noqa` or `# flake8: noqa`, and so for the whole file. */
+  wholeFile?: true;
 }
 
 /** A definition in a module or a class. */

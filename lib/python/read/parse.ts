@@ -18,7 +18,7 @@ export interface ParsePythonOptions {
   encoding?: string;
 }
 
-const NOQA = /# *(?:noqa|NOQA)\b(?:: *([\w-]+(?:[, ]+[\w-]+){0,100}))?/g;
+const NOQA = /# *((?:ruff|flake8): *)?(?:noqa|NOQA)\b(?:: *([\w-]+(?:[, ]+[\w-]+){0,100}))?/g;
 
 /**
  * Reads the definitions in Python source of any version, or in a `.pyi` stub, without running it.
@@ -79,9 +79,13 @@ function readModule(source: Source, module: PythonModule): Problem<ReadingCode>[
 function readSuppressions(source: Source, module: PythonModule): void {
   // Looking for the plain word is much faster than the pattern, and few files have it.
   if (!source.text.includes("noqa") && !source.text.includes("NOQA")) return;
-  for (const { 1: codes, index } of source.text.matchAll(NOQA)) {
+  for (const { 1: linter, 2: codes, index } of source.text.matchAll(NOQA)) {
     source.countRecord(0);
     module.suppressions ??= [];
-    module.suppressions.push({ line: source.lineAt(index!), codes: codes?.split(/[, ]+/) ?? [] });
+    module.suppressions.push({
+      line: source.lineAt(index!),
+      codes: codes?.split(/[, ]+/) ?? [],
+      ...linter && { wholeFile: true },
+    });
   }
 }
