@@ -61,7 +61,7 @@ class BlockReader {
       if (!line.text) this.#next++;
       else if (isDoctest(line)) this.#readDoctest(line);
       else if (this.#isHeading(this.#next)) this.#readHeading();
-      else if (startsItem(line)) this.#readItem(line);
+      else if (startsItem(line) && !this.#isVersion(line)) this.#readItem(line);
       else this.#readParagraph();
     }
     return this.#blocks;
@@ -79,6 +79,14 @@ class BlockReader {
 
   #complain(code: EpytextProblemCode, message: string, { start }: Line): void {
     this.#report({ code, message, line: start.line, column: start.column });
+  }
+
+  /** Whether `8.2.` is a number, as after `@since:`, since no list has led up to it. */
+  #isVersion({ text }: Line): boolean {
+    const parts = BULLET.exec(text)?.[0].split(".") ?? [];
+    if (parts.length < 2 || this.#siblings.at(-1)?.type === "list") return false;
+    const isAlone = this.#lines.length === 1 && !text.includes(" ");
+    return isAlone || (parts.length > 2 && parts.at(-2) !== "1");
   }
 
   #readDoctest({ indent }: Line): void {

@@ -19,6 +19,7 @@ const MARKED_NAME = String.raw`(?:\*\*${NAME}\*\*|\*${NAME}\*|[\x60']{0,2}${NAME
 const NAMES = new RegExp(`^${MARKED_NAME}(?:(?:, ?| and | or )${MARKED_NAME}){0,30}`, "u");
 const SEPARATOR = /^ *(?::(?![:/`])|--|[-–—](?= |$))/;
 const ITEM_MARKER = /^[-*] +/;
+const MAX_TYPE_LINES = 5;
 
 /** The names that a text starts with, and how many characters they take. */
 export function readNames(text: string): { names: string[]; length: number } | undefined {
@@ -55,11 +56,22 @@ export function looksLikeType(text: string): boolean {
 /** A type in brackets may be wrapped, so its lines are first made one. */
 function joinOpenBrackets(lines: readonly Line[], open: number): readonly Line[] {
   let { text } = lines[0];
-  for (let count = 1; count <= Math.min(lines.length, 5); count++) {
+  for (let count = 1; count <= Math.min(lines.length, MAX_TYPE_LINES); count++) {
     if (endOfBrackets(text, open)) return [{ ...lines[0], text }, ...lines.slice(count)];
     text += ` ${lines[count]?.text ?? ""}`;
   }
   return lines;
+}
+
+/** How many lines a type takes that goes on within brackets, or after a backslash. */
+export function heightOfType(lines: readonly Line[]): number {
+  let depth = 0;
+  for (const [index, { text }] of lines.slice(0, MAX_TYPE_LINES).entries()) {
+    if (!text) break;
+    depth += text.split(/[([{]/).length - text.split(/[)\]}]/).length;
+    if (depth <= 0 && !text.endsWith(" \\")) return index + 1;
+  }
+  return 1;
 }
 
 /** `name: text`, `name (type): text`, `name -- text`, or `name : type` above its text. */

@@ -50,7 +50,9 @@ export function judgeFor(reading: Reading): (problem: Problem<string>) => void {
   return (problem) => {
     const { code } = problem;
     isProse ??= !reading.declared && !MARKUP.test(reading.text);
-    if (FATAL.has(code) || (isProse && LAYOUT.has(code))) reading.giveUp();
+    // One stray indent only makes a quotation, which harms a long docstring less than losing it all.
+    const isMild = code === "unexpected-indent" && !reading.declared && !isProse;
+    if ((FATAL.has(code) && !isMild) || (isProse && LAYOUT.has(code))) reading.giveUp();
     if (isProse) return;
     if (code === "unknown-role" || code === "unknown-directive") judgeUnknownName(problem, reading);
     else if (reading.declared || !HARMLESS.has(code)) reading.report(problem);

@@ -89,7 +89,7 @@ function readArgument(argument: Line): Pick<DraftEntry, "names" | "type"> {
     return { names: head.names, type: partOf(argument, head.length + 2, -1) };
   }
   const start = text.lastIndexOf(" ") + 1;
-  const name = text.slice(start);
+  const name = text.slice(start).replaceAll("\\", "");
   const last = readNames(name);
   return {
     names: last?.length === name.length ? last.names : [name],

@@ -17,6 +17,8 @@ import { kindOfTitle } from "./titles.ts";
 
 const TITLE = /^([A-Za-z]+(?: [A-Za-z]+){0,2}) ?:(?= |$)/;
 const CAPITALISED = /^[A-Z][a-z]+(?: [A-Z][a-z]+)*$/;
+/** The titles of what is prose, even if it names a call or has no full stop. */
+const REMARK = /^(?:Notes?|Warnings?|Attention|Caution|Danger|Hint|Important|Tip)$/;
 
 function isResult(kind: string | undefined): boolean {
   return kind === "returns" || kind === "yields";
@@ -85,7 +87,9 @@ function findColonText(lines: readonly Line[], index: number): Found | undefined
   const end = endOfIndented(lines, index + 1, first.indent);
   const body = trimLines(lines.slice(index + 1, end));
   if (body.length === 0) return undefined;
-  const shown = looksPreformatted(body) ? asLiteral(body, first.indent) : body;
+  const shown = !REMARK.test(title) && looksPreformatted(body)
+    ? asLiteral(body, first.indent)
+    : body;
   return { section: { kind: "text", title: { ...first, text: title }, lines: shown }, end };
 }
 

@@ -8,7 +8,7 @@ const MASKS = new RegExp(MASK, "g");
 
 /** The stars of a conventional name, and of any name in a list of arguments. */
 export const ARGUMENT_STARS = [
-  /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw)\b(?![\w ]{0,40}\w\*))/g,
+  /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw)\b(?!(?:[\w ]{0,40}\w)?\*))/g,
   /\*(?<=(?:\(|, )\*)\*?(?=\w{1,40}[,)](?![^*\n]{0,80}[^\s*]\*))/g,
 ];
 

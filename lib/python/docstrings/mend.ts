@@ -28,9 +28,12 @@ import {
 } from "./verbatim.ts";
 
 /** A line such as `name -- text`, which starts a paragraph though no blank line is above it. */
-const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S/;
+const DEFINITION = /^\S+(?:,? \S+)? +-- |^[\w*`'"]\S* +- |^[\w*`'"]\S*: +\S|^\w+ : \S/;
 /** A line with a gap in it that is too wide for prose, and with no markup. */
 const COLUMNS = /^(?![-*+:|] |\d+[.)] |:\w)(?![^`]*`).*[^\s.] {3}/;
+/** An assignment, a call, an `assert` or an import, or a line of a legend such as `0 = off`. */
+const STATEMENT =
+  /^(?![^`]*`)(?:[\w.]+(?:\[[^\]]*\])? [-+]?= \S|[\w.]+\(.*\)$|assert .* (?:==|is|in) |(?:from [\w.]+ )?import [\w.]+(?: as \w+|(?:, \w+)*)$)/;
 /** A longer line above an indented one is taken for the start of a sentence, not for a term. */
 const TERM_WORDS = 4;
 /** A block is judged by its start, so that deep nesting takes linear time. */
@@ -169,7 +172,8 @@ class Mender {
   }
 
   #isTerm({ kind, count }: Paragraph, { text }: Line): boolean {
-    if (kind !== "text" || count > 1) return false;
+    if (count > 1 || kind === "item" || kind === "field" || text.endsWith(",")) return false;
+    if (kind === "definition") return /^\w+ : /.test(text);
     return text.includes(" : ") || text.endsWith("`") || text.split(" ").length <= TERM_WORDS;
   }
 
@@ -204,7 +208,10 @@ class Mender {
     if (!followsBlank(this.#lines, this.#next) && !this.#isAnnounced()) return false;
     while (this.#margins.length > 1 && this.#margins.at(-1)! > line.indent) this.#margins.pop();
     const margin = this.#margins.at(-1)!;
-    if (line.indent <= margin) return this.#addColumns(line);
+    if (line.indent <= margin) {
+      return (followsBlank(this.#lines, this.#next) && this.#addShaped(line, COLUMNS)) ||
+        this.#addShaped(line, STATEMENT);
+    }
     const start = this.#lines.slice(this.#next, this.#next + JUDGED_LINES);
     if (!looksPreformatted(trimLines(start.slice(0, endOfIndented(start, 0, margin))))) {
       return false;
@@ -213,10 +220,11 @@ class Mender {
     return true;
   }
 
-  /** Takes a paragraph as a literal block, if its lines are aligned in columns. */
-  #addColumns({ indent }: Line): boolean {
-    if (!followsBlank(this.#lines, this.#next)) return false;
-    const ends = (line: Line) => line.indent !== indent || !COLUMNS.test(line.text);
+  /** Takes a paragraph as a literal block, if all its lines have a shape that prose has not. */
+  #addShaped({ indent }: Line, shape: RegExp): boolean {
+    // The lines were judged with the one above.
+    if (shape.test(this.#lines[this.#next - 1]?.text ?? "")) return false;
+    const ends = (line: Line) => line.indent !== indent || !shape.test(line.text);
     const end = findLine(this.#lines, this.#next, ends);
     if (end - this.#next < 2 || this.#lines[end]?.text) return false;
     this.#addApart(mendVerbatim("drawing", this.#take(end), this.#isReferredTo));

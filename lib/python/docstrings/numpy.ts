@@ -6,6 +6,7 @@ import type { DraftEntry, Format, Found } from "./draft.ts";
 import {
   cutEntries,
   type EntryReader,
+  heightOfType,
   looksLikeType,
   partOf,
   readNamedEntry,
@@ -26,8 +27,16 @@ function isSentence(text: string): boolean {
   return /^[A-Z][a-z]* [a-z]+ \S+ .*\.$/.test(text);
 }
 
+function withTypeOnOneLine(lines: readonly Line[]): readonly Line[] {
+  const height = lines[0].text.includes(":") ? heightOfType(lines) : 1;
+  if (height === 1) return lines;
+  const text = lines.slice(0, height).map(({ text }) => text.replace(/ \\$/, "")).join(" ");
+  return [{ ...lines[0], text }, ...lines.slice(height)];
+}
+
 /** `name : type`, or a name alone. */
-function readParameter(lines: readonly Line[]): DraftEntry | undefined {
+function readParameter(block: readonly Line[]): DraftEntry | undefined {
+  const lines = withTypeOnOneLine(block);
   const [first] = lines;
   const head = readNames(first.text);
   const colon = head && /^ *(?::(?![:/])|$)/.exec(first.text.slice(head.length))?.[0];

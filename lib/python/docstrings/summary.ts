@@ -42,5 +42,9 @@ function openingSpans([block]: readonly TreeNode[]): TreeNode[] | undefined {
 /** The first sentence of a docstring. One that starts with a title has that, if nothing follows. */
 export function summarize([section]: readonly DocstringSection[]): TreeNode[] {
   if (section?.kind !== "text") return [];
-  return firstSentence(openingSpans(section.children) ?? section.title ?? []);
+  const { children, title } = section;
+  // The ways to call a function may stand above its summary.
+  const below = children[0]?.type === "code" && !title && !children[0].doctest;
+  const spans = openingSpans(children) ?? (below ? openingSpans(children.slice(1)) : title);
+  return firstSentence(spans ?? []);
 }

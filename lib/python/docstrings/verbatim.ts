@@ -6,6 +6,8 @@ import { asLiteral, CALLOUT, closesFence, fenceLanguage, FIELD, type Verbatim } 
 /** The directives that would take content straight below them for more of their argument. */
 const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
 const VERSION_DIRECTIVE = /^\.\. +(?:deprecated|versionadded|versionchanged):: *\S+$/;
+const MISSPELLED_DIRECTIVE =
+  /^\.\. +(?:(note|warning|seealso):(?::{2})? +(?=\S)|(deprecated|version(?:added|changed))(?::|:{3})? +(?=\d))/;
 const LINK_TARGET = /^\.\. _([^:`<]+): +(https?:[^\s<>`]+)$/;
 /** Within emphasis, a phrase in backticks is only text. */
 const REFERENCE = /(?<!\*)`([^`]{1,200})`_|(?<![\w.-])([\w.-]{1,200})_(?!\w)/g;
@@ -62,12 +64,20 @@ export function calloutAsDirective(line: Line): Line {
   return { ...line, text: `.. admonition:: ${heading}` };
 }
 
-function mendExplicit(block: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
+/** With a colon too few or too many, a directive would be a comment, and its markup not be read. */
+function withDirectiveSpelled(line: Line): Line {
+  return { ...line, text: line.text.replace(MISSPELLED_DIRECTIVE, ".. $1$2:: ").trimEnd() };
+}
+
+function mendExplicit(typed: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
+  const block = [withDirectiveSpelled(typed[0]), ...typed.slice(1)];
   const [first, second] = block;
   // A target that nothing refers to would show nothing, and its address would be lost.
-  const [, name, address] = LINK_TARGET.exec(first.text) ?? [];
-  if (name && !second?.text && !isReferredTo(name)) {
-    return [{ ...first, text: `\`${name} <${address}>\`__` }, ...block.slice(1)];
+  const filled = trimLines(block);
+  const target = filled.length <= 2 ? filled.map(({ text }) => text).join(" ") : "";
+  const [, name, address] = LINK_TARGET.exec(target) ?? [];
+  if (name && !isReferredTo(name)) {
+    return [{ ...first, text: `\`${name} <${address}>\`__` }, ...block.slice(filled.length)];
   }
   const needsBlank = CODE_DIRECTIVE.test(first.text) ||
     (VERSION_DIRECTIVE.test(first.text) && block.some(({ text }) => text.endsWith("::")));
