@@ -1,6 +1,6 @@
 // What a site's own `objects.inv` lists.
 import { kindOf } from "../python/layout/members.ts";
-import type { ApiObject } from "../python/resolve/api.ts";
+import type { Api, ApiObject } from "../python/resolve/api.ts";
 import { addressOf, withoutExtension } from "./addresses.ts";
 import type { InventoryEntry } from "./inventory.ts";
 import type { Target } from "./links/targets.ts";
@@ -17,7 +17,7 @@ export function inventoryEntries({ pages, reference, targets }: Site): Inventory
   });
   const objects = reference?.api.objects;
   return [
-    ...[...objects ?? []].flatMap(([name, object]) => {
+    ...[...objects ?? [], ...inheritedNames(objects)].flatMap(([name, object]) => {
       const place = reference!.placeOf(object);
       return place
         ? [entry(name, `py:${sphinxKindOf(object)}`, place, name !== object.qualifiedName)]
@@ -29,6 +29,16 @@ export function inventoryEntries({ pages, reference, targets }: Site): Inventory
     ...[...targets.labels].map(([name, target]) => entry(name, "std:label", target)),
     ...[...targets.terms.values()].map((target) => entry(target.title!, "std:term", target)),
   ];
+}
+
+/** `Child.method` is a public name too, where only its base defines it. */
+function inheritedNames(objects: Api["objects"] = new Map()): [string, ApiObject][] {
+  return [...objects].flatMap(([name, object]) => {
+    if (object.kind !== "class" || name !== object.qualifiedName) return [];
+    return object.inherited.flatMap(({ members }) => members)
+      .map((member): [string, ApiObject] => [`${name}.${member.name}`, member])
+      .filter(([inherited]) => !objects.has(inherited));
+  });
 }
 
 /** What an object is, in the words of Sphinx's Python domain, which has none for an alias. */

@@ -77,6 +77,16 @@ async function checkSearch(browser, top, start, searches) {
   await page.close();
 }
 
+async function checkContents(browser, top, place) {
+  const page = await browser.newPage({ viewport: { ...WIDE, height: 300 } });
+  await page.goto(top + place);
+  const current = page.locator(".sidebar-contents [aria-current]");
+  await current.and(page.locator(`[href="${new URL(top + place).hash}"]`)).waitFor();
+  const { y } = await current.boundingBox();
+  assert.ok(y > 0 && y < 300, "the mark is out of sight");
+  await page.close();
+}
+
 async function checkColourSwitch(browser, top) {
   const page = await browser.newPage({ colorScheme: "light" });
   const scheme = () => page.evaluate("getComputedStyle(document.documentElement).colorScheme");
@@ -116,6 +126,10 @@ for (const [name, { args, searches }] of Object.entries(SITES)) {
         checkPages(browser, name, top, pagesOf(site)));
       await test.step("can be searched by keyboard", () =>
         checkSearch(browser, top, pagesOf(site)[1], searches));
+      for (const place of Object.values(searches).filter((place) => place.includes("#"))) {
+        await test.step("marks the part that is being read", () =>
+          checkContents(browser, top, place));
+      }
       await test.step("remembers its colours, but prints light", () =>
         checkColourSwitch(browser, top));
       await test.step("can be browsed on a phone with no script", () =>

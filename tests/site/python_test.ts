@@ -108,6 +108,13 @@ Deno.test("an inventory links names that the site lacks", async () => {
   );
 });
 
+Deno.test("the inventory has an inherited member under the name of its heir", () =>
+  inFolder(PACKAGE, async (folder) => {
+    await buildSite([`${folder}/pkg`], `${folder}/site`);
+    const inventory = await readInventory(`${folder}/site/objects.inv`, "/site");
+    assert.equal(inventory.find("pkg.Dinghy.sail").url, "/site/api/pkg.html#pkg.Boat.sail");
+  }));
+
 Deno.test("zlib reads an inventory of any size", () => {
   for (const count of [0, 1, 5000]) {
     const names = Array.from({ length: count }, (_, at) => `é${at}`);

@@ -2,7 +2,7 @@
 
 /** A classic script, because browsers refuse modules and `fetch` on `file://`. */
 export const SCRIPT: string = String
-  .raw`// The colour switch and the search box. The pages work without them.
+  .raw`// The colour switch, the search box and the sidebars. The pages work without them.
 "use strict";
 (() => {
   const MAX_RESULTS = 40;
@@ -149,19 +149,48 @@ export const SCRIPT: string = String
     }
   }
 
+  function reveal(sidebar) {
+    const top = sidebar.querySelector("[aria-current]")?.offsetTop ?? 0;
+    const isInSight = top >= sidebar.scrollTop && top <= sidebar.scrollTop + sidebar.clientHeight * 0.8;
+    if (!isInSight) sidebar.scrollTop = top - sidebar.clientHeight / 2;
+  }
+
   function setUpSidebars() {
     for (const sidebar of document.querySelectorAll(".sidebar-pages, .sidebar-contents")) {
-      const current = sidebar.querySelector("[aria-current]");
-      const reveal = () => {
-        const top = current?.offsetTop ?? 0;
-        if (top > sidebar.clientHeight * 0.8) sidebar.scrollTop = top - sidebar.clientHeight / 2;
-      };
-      reveal();
-      sidebar.addEventListener("toggle", reveal);
+      reveal(sidebar);
+      sidebar.addEventListener("toggle", () => reveal(sidebar));
       sidebar.addEventListener("click", ({ target }) => {
         if (target.closest("a") && sidebar.hidePopover) sidebar.togglePopover(false);
       });
     }
+  }
+
+  /** Marks the part that is being read in the page's contents, and keeps that mark in sight. */
+  function followReader(sidebar) {
+    const parts = [...sidebar.querySelectorAll("a")]
+      .map((link) => ({ link, start: document.getElementById(decodeURIComponent(link.hash.slice(1))) }))
+      .filter(({ start }) => start);
+    let marked;
+
+    function update() {
+      const edge = parseFloat(getComputedStyle(html).scrollPaddingTop) + 24;
+      // The parts are in order, and a page may have thousands.
+      let low = 0, high = parts.length;
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (parts[middle].start.getBoundingClientRect().top <= edge) low = middle + 1;
+        else high = middle;
+      }
+      const link = parts[low - 1]?.link;
+      if (link === marked) return;
+      marked?.removeAttribute("aria-current");
+      marked = link;
+      link?.setAttribute("aria-current", "location");
+      reveal(sidebar);
+    }
+
+    addEventListener("scroll", update, { passive: true });
+    update();
   }
 
   // Before the first paint, so that a dark page does not flash white.
@@ -174,6 +203,7 @@ export const SCRIPT: string = String
     document.querySelectorAll(".colour-switch").forEach(setUpColours);
     document.querySelectorAll("form.site-search").forEach(setUpSearch);
     setUpSidebars();
+    document.querySelectorAll(".sidebar-contents").forEach(followReader);
     markScrollers();
   });
 })();

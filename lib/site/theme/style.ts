@@ -187,6 +187,7 @@ const SIDEBARS = `
   text-transform: uppercase;
 }
 .sidebar-contents a { padding-block: 0.28rem; }
+.sidebar-contents a[aria-current] { background: var(--accent-tint); color: var(--accent); }
 .sidebar-contents ul ul { padding-left: 0.8rem; color: var(--muted); }
 .sidebar-contents code { padding: 0; background: none; font-size: 0.92em; }
 
