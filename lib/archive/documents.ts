@@ -4,6 +4,7 @@ import { isPageName, openingOf } from "../convert/page_kind.ts";
 import type { MetadataDocument } from "../convert/reading.ts";
 import { EditableDocument } from "../edit/document.ts";
 import { fileIdentity } from "../files/walk.ts";
+import { dataFormatByName } from "../query/format_slips.ts";
 import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
 import { inSource, StructuredTextError } from "../text/error.ts";
@@ -46,7 +47,31 @@ export async function openDocument(
       editor?.open(text, encoding, settings) ??
         new EditableDocument(text, encoding, guesses, settings),
   );
+  if (options.from === undefined && !isPage) checkIsOurs(scope, input, document);
   return { document, text, format };
+}
+
+/** A file that is named as another format's, and has lines that are no fields, is likely of that. */
+function checkIsOurs(scope: Scope, { path }: Input, document: OpenedDocument): void {
+  const format = dataFormatByName(path);
+  if (scope.settings.force || (format === undefined && !isPageName(path))) return;
+  if (!document.entries().some(({ type }) => type === "text")) return;
+  if (format === undefined) {
+    return scope.warn({
+      source: path,
+      message: "this has no front matter, so its text is edited as KEY: value lines",
+      hint: "choose md or st with the `from` option",
+    });
+  }
+  throw new StructuredTextError(
+    "refused",
+    `editing it as KEY: value lines would break its ${format}`,
+    {
+      source: path,
+      hint:
+        `give ${format} as the \`from\` option and write another file, or insist with the \`force\` option`,
+    },
+  );
 }
 
 /** A file of any other name is edited as ours, with a warning if it looks like a page. */

@@ -14,6 +14,8 @@ export type Edit =
   | { kind: "unset"; key: string }
   | { kind: "rename"; key: string; to: string };
 
+const EDIT_HINT = 'such as { kind: "set", key: "A", value: "1" }';
+
 /** Refuses a bad edit before any file is touched. */
 export function checkEdits(edits: readonly Edit[], force = false): void {
   if (!Array.isArray(edits)) throw invalidInput("an array of edits", edits);
@@ -21,7 +23,7 @@ export function checkEdits(edits: readonly Edit[], force = false): void {
     if (edit?.kind === "set") checkValue(edit.key, edit.value);
     else if (edit?.kind === "rename") checkKey(edit.to);
     else if (edit?.kind !== "unset") {
-      throw invalidInput("an edit of kind set, unset or rename", edit);
+      throw invalidInput("an edit of kind set, unset or rename", edit, EDIT_HINT);
     }
     checkKey(edit.key);
     const made = edit.kind === "rename" ? edit.to : edit.kind === "set" ? edit.key : undefined;

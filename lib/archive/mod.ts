@@ -18,6 +18,12 @@ import { openDocument } from "./documents.ts";
 import { Editor, type FileChanges, type WriteBackOptions } from "./editor.ts";
 import { checkEdits, type Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
+import {
+  checkOptionNames,
+  CONVERT_EACH_OPTIONS,
+  EDIT_OPTIONS,
+  UPDATE_OPTIONS,
+} from "./option_names.ts";
 import type { WrittenFile } from "./output_each.ts";
 import { type UpdateRules, updateScope } from "./update/apply.ts";
 
@@ -123,6 +129,7 @@ export async function editFiles(
   options: EditFilesOptions = {},
 ): Promise<FileChanges[]> {
   const writing = checkOptions(options, { dryRun: "boolean", onWait: "function" });
+  checkOptionNames(writing, EDIT_OPTIONS);
   checkEdits(edits, writing.force);
   const editor = await Editor.create(await openScope(paths, options), edits);
   return await allOf(editor.writeBack(() => edits, writing));
@@ -154,6 +161,7 @@ export async function updateFiles(
   options: UpdateFilesOptions = {},
 ): Promise<FileChanges[]> {
   const rules = checkOptions(options, { match: "string", dryRun: "boolean", onWait: "function" });
+  checkOptionNames(rules, UPDATE_OPTIONS);
   return await allOf(updateScope(await openScope(paths, options), toPath(table), rules));
 }
 
@@ -228,6 +236,7 @@ export async function convertEach(
   if (typeof pattern !== "string") throw invalidInput("a pattern of paths", pattern);
   const conversion = conversionOf(options);
   const { dryRun = false } = checkOptions(options, { dryRun: "boolean" });
+  checkOptionNames(options, CONVERT_EACH_OPTIONS);
   return await convertEachOf(await openScope(paths, options), conversion, pattern, dryRun);
 }
 

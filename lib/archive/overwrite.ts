@@ -61,12 +61,14 @@ export function* keepingAll(
   const [input] = scope.inputs;
   checkIsNoPage(scope, input);
   const records = inspect(scope, input, conversion);
+  checkLayout(scope, input, conversion, records);
   let kept = 0;
   for (const match of matches) {
     kept++;
     yield match;
   }
-  if (kept >= records || scope.settings.force) return;
+  if (scope.settings.force) return;
+  if (kept >= records) return warnOfRespelling(scope, input);
   throw overwriteRefusal(
     input.path,
     kept === 0
@@ -96,6 +98,23 @@ function checkIsNoPage({ options, settings }: Scope, { path }: Input): void {
   const reason = "it starts with front matter, which writing over it as fields would break";
   const hint = "choose md or st with the `from` option";
   throw new StructuredTextError("refused", reason, { source: path, hint });
+}
+
+function checkLayout(scope: Scope, { path }: Input, { layout }: Conversion, records: number): void {
+  if (scope.settings.force) return;
+  if (layout.shortens) throw overwriteRefusal(path, "writing over it would cut long values short");
+  if (layout.mergesRecords && records > 1) {
+    throw overwriteRefusal(path, `writing over it would run its ${records} records together`);
+  }
+}
+
+function warnOfRespelling(scope: Scope, { path }: Input): void {
+  if (scope.format === INPUT_FORMATS.st) return;
+  scope.warn({
+    source: path,
+    message: "writing over it keeps its values as text, but may respell names and drop comments",
+    hint: scope.format.loadEditor && "an edit in place changes no other byte",
+  });
 }
 
 /** Reads the whole input for what printing it would lose, and returns how many records it has. */

@@ -18,7 +18,9 @@ const LIKE_INNER_KEY = /^[\w,]+\.[A-Z][\w.,]*$/;
 export function checkKeys(keys: readonly string[], where: string, isValid = isKey): void {
   const bad = keys.find((key) => !isValid(key));
   if (bad === undefined) return;
-  throw usageError(`${quote(bad)} in ${where} is not a valid key`, KEY_HINT);
+  const respelled = bad.replace(/[- ]+/g, "_");
+  const hint = isValid(respelled) ? `${KEY_HINT}; did you mean ${quote(respelled)}?` : KEY_HINT;
+  throw usageError(`${quote(bad)} in ${where} is not a valid key`, hint);
 }
 
 export function splitOperands(operands: readonly string[]): Operands {

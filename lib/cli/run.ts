@@ -79,6 +79,7 @@ export class Run implements Outlets {
 
   async loadSchema(path: string | undefined): Promise<Schema | undefined> {
     if (path === undefined) return undefined;
+    this.scope.leaveOutOfWalks(path);
     const { readBytes } = await import("../files/read.ts");
     return (await import("../schema/schema.ts")).parseSchema(readBytes(path), path);
   }

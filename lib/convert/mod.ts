@@ -5,7 +5,7 @@ import { checkValue, type Fields } from "../format/syntax.ts";
 import { checkOptions, invalidInput, invalidOption, isBytes } from "../text/arguments.ts";
 import { decodeAll } from "../text/decoder.ts";
 import { encode } from "../text/encode.ts";
-import type { StructuredTextError } from "../text/error.ts";
+import { StructuredTextError } from "../text/error.ts";
 import { limitError } from "../text/limits.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
@@ -77,7 +77,7 @@ export async function printRecords(
   const many = Symbol.iterator in Object(records);
   const all = (many ? [...records as Iterable<Fields>] : [records as Fields]).map(checkedRecord);
   if (row.records === "one" && all.length > 1) {
-    throw invalidInput(`one record for ${format}`, records);
+    throw new StructuredTextError("invalid-input", `${format} holds one record, not ${all.length}`);
   }
   const { write } = await row.load();
   const text = new TextBuffer();

@@ -14,6 +14,10 @@ export interface OutputFormat {
   showsComments?: boolean;
   /** Each name must be a valid key, so `A.B` can't be one. */
   needsKeys?: boolean;
+  /** Several records would read back as one. */
+  mergesRecords?: boolean;
+  /** Long values are cut short. */
+  shortens?: boolean;
   /** Which of the options that only some formats use apply to this one. */
   options?: readonly FormatOption[];
   /** Loads the writer, so that a run pays only for the format that it writes. */
@@ -37,6 +41,7 @@ export class OutputFormats {
     records: "many",
     needsKeys: true,
     showsComments: true,
+    mergesRecords: true,
     load: () => Promise.resolve(st),
   };
   json: OutputFormat = {
@@ -66,6 +71,7 @@ export class OutputFormats {
   table: OutputFormat = {
     records: "many",
     showsFile: true,
+    shortens: true,
     load: () => import("./writers/table.ts"),
   };
   sh: OutputFormat = {

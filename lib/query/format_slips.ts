@@ -21,6 +21,11 @@ function likelyFormat(path: string): string | undefined {
   // Looking into a pipe would use up its text.
   if (statOrNothing(path)?.isFile !== true) return undefined;
   if (isPageName(path)) return orNothing(() => hasFrontMatter(path)) ? "md" : undefined;
+  return dataFormatByName(path);
+}
+
+/** The format of tables or JSON that a file's extension stands for, if any. */
+export function dataFormatByName(path: string): string | undefined {
   const extension = extensionOf(path).slice(1).toLowerCase();
   return Object.entries(INPUT_FORMATS).find(([, { records, extensions }]) =>
     records !== "one" && extensions.includes(extension)

@@ -2,6 +2,8 @@
 import { INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
 import type { InputRecord, ReadRequest, RecordReader } from "../convert/reading.ts";
 import { pathChunks } from "../files/chunks.ts";
+import { nameOf } from "../files/paths.ts";
+import { fileIdentity } from "../files/walk.ts";
 import { problemError } from "../format/problems.ts";
 import { resolveSettings, type Settings } from "../format/settings.ts";
 import { decodeAll } from "../text/decoder.ts";
@@ -59,6 +61,15 @@ export class Scope {
 
   warn(warning: Warning): void {
     this.options.onWarning?.(warning);
+  }
+
+  /** For a file that serves the run in another way, such as its schema, and so is no record. */
+  leaveOutOfWalks(path: string): void {
+    const name = nameOf(path), identity = fileIdentity(path);
+    this.inputs = this.inputs.filter((input) =>
+      input.folder === undefined || !input.path.endsWith(name) ||
+      fileIdentity(input.path) !== identity
+    );
   }
 
   /** For a second pass over the same files. Errors are still handed on. */

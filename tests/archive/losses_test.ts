@@ -1,6 +1,6 @@
 // The less direct routes by which an edit or a write could cost a person's text.
 import assert from "node:assert/strict";
-import { editFile, editFiles, query } from "../../mod.ts";
+import { convertEach, editFile, editFiles, query, updateFiles } from "../../mod.ts";
 import { bytesOf, fromUtf8, inFolder, readFiles, run, WINDOWS } from "../support.ts";
 
 const SUSPECT = 'ID: 1\nSUMMARY: """\nshort\nAUTHOR: Ana\nBODY: """\nlong\n"""\n';
@@ -93,4 +93,64 @@ Deno.test("editFile's document lists a guessed encoding among its problems", () 
     let codes;
     await editFile(`${folder}/a.st`, ({ problems }) => codes = problems.map(({ code }) => code));
     assert.deepEqual(codes, ["guessed-encoding"]);
+  }));
+
+Deno.test("a table or JSON is not edited as KEY: value lines", () => {
+  const files = { "a.csv": "A,B\n1,2\n", "a.JSON": '{\n"A": 1\n}\n', "a.jsonl": '{"A":1}\n' };
+  return inFolder({ ...files, "ours.csv": "A: 1\n" }, async (cwd) => {
+    for (const [name, text] of Object.entries(files)) {
+      const { status, stderr } = await run([name, "--set", "A=2", "-w"], { cwd });
+      assert.match(stderr, /would break its (csv|jsonl?) .*--from.*--force/);
+      await assert.rejects(editFile(`${cwd}/${name}`, (it) => it.set("A", "2")), {
+        code: "refused",
+      });
+      assert.deepEqual([status, read(cwd, name)], [1, text]);
+    }
+    for (const args of [["a.csv", "--force"], ["a.jsonl", "--from", "st"], ["ours.csv"]]) {
+      await run([...args, "--set", "A=2", "-w"], { cwd });
+      assert.match(read(cwd, args[0]), /^A: 2\n/);
+    }
+  });
+});
+
+Deno.test("an edit of a Markdown page with no front matter says how it is read", () =>
+  inFolder({ "a.md": "Note: buy rope\n\nMore.\n", "ours.md": "A: 1\n" }, async (cwd) => {
+    const warning = async (...args) => (await run([...args, "--set", "B=2"], { cwd })).stderr;
+    assert.match(await warning("a.md"), /has no front matter.*--from/);
+    assert.equal(await warning("a.md", "--from", "md"), "");
+    assert.equal(await warning("ours.md"), "");
+  }));
+
+Deno.test("-o onto the input neither shortens its values nor merges its records", () => {
+  const files = { "a.st": `A: ${"x".repeat(200)}\n`, "a.csv": "A b\n1\n2\n" };
+  return inFolder(files, async (cwd) => {
+    const over = (name, ...args) => run([name, ...args, "-o", name], { cwd });
+    assert.match((await over("a.st", "--to", "table")).stderr, /cut long values short.*--force/);
+    assert.match((await over("a.csv", "--from", "csv")).stderr, /run its 2 records together/);
+    assert.deepEqual([read(cwd, "a.st"), read(cwd, "a.csv")], Object.values(files));
+    const { stderr } = await over("a.csv", "--from", "csv", "--to", "csv", "-d", "_FILE_");
+    assert.match(stderr, /warning: .*may respell names/);
+    assert.equal(read(cwd, "a.csv"), "A_b\r\n1\r\n2\r\n");
+  });
+});
+
+Deno.test("a function that writes many files refuses an option that it does not know", () =>
+  inFolder({ "a.st": "A: 1\n", "t.csv": "A,B\n1,2\n" }, async (folder) => {
+    const writers = [
+      (options) => editFiles(folder, [{ kind: "unset", key: "A" }], options),
+      (options) => updateFiles(folder, `${folder}/t.csv`, { match: "A", ...options }),
+      (options) => convertEach(folder, `${folder}/{A}.st`, options),
+    ];
+    const before = readFiles(folder);
+    for (const write of writers) {
+      await assert.rejects(write({ dryrun: true }), { hint: "did you mean 'dryRun'?" });
+      await assert.rejects(write({ filter: "A=2" }), { code: "invalid-option" });
+    }
+    assert.deepEqual(readFiles(folder), before);
+  }));
+
+Deno.test("a schema that lies among the records is not taken for one", () =>
+  inFolder({ "a.st": "N: 1\n", "s.st": "N: integer\n", "sub/s.st": "N: x\n" }, async (cwd) => {
+    const { stdout } = await run([".", "--check", "--schema", "s.st"], { cwd });
+    assert.match(stdout, /^\S*sub.s\.st:1:4: [^\n]*\n$/);
   }));
