@@ -5,6 +5,7 @@ import type {
   CodeNode,
   ContainerNode,
   ListNode,
+  NodeOf,
   OptionNode,
   TableNode,
   TableRowNode,
@@ -178,13 +179,16 @@ class XmlWriter extends Writer {
         return element("target", node, "");
       case "link": {
         const { url, targetId: refid } = node;
-        return this.#textOf("reference", node, refid === undefined ? { refuri: url } : { refid });
+        const to = refid === undefined ? { refuri: url } : { refid };
+        const [only] = node.children;
+        const isMark = only?.type === "footnoteReference" || only?.type === "citationReference";
+        return isMark && node.children.length === 1
+          ? noteMark(only, to)
+          : this.#textOf("reference", node, to);
       }
       case "footnoteReference":
-      case "citationReference": {
-        const tag = node.type.replace("Reference", "_reference");
-        return element(tag, node, escapeText(node.label), { refid: node.targetId });
-      }
+      case "citationReference":
+        return noteMark(node, { refid: node.targetId });
       case "image": {
         const { url: uri, alt, width, height, align } = node;
         return element("image", node, "", { uri, alt, width, height, align });
@@ -280,4 +284,11 @@ function withLineNumbers(value: string, first: number): string {
     const number = `${String(first + at).padStart(width)} `;
     return element("inline", {}, number, { kind: "ln" }) + escapeText(line);
   }).join("\n");
+}
+
+function noteMark(
+  node: NodeOf<"footnoteReference" | "citationReference">,
+  to: Record<string, string | undefined>,
+): string {
+  return element(node.type.replace("Reference", "_reference"), node, escapeText(node.label), to);
 }

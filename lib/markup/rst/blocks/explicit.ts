@@ -151,10 +151,8 @@ function splitSubstitution({ lines, margin }: Block) {
     if (close < 0) continue;
     const typed = `${joinLines(lines.slice(0, at))} ${line.text.slice(0, close)}`;
     const substitution = oneLine(unescape(typed.trimStart().slice(1)));
-    const [first, ...below] = trimBlankLines([
-      afterMarker(line, close + 1, margin),
-      ...lines.slice(at + 1),
-    ]);
+    const rest = afterMarker(line, close + 1, margin);
+    const [first, ...below] = [...rest.text ? [rest] : [], ...lines.slice(at + 1)];
     const marker = first && directiveMarker(first.text, 0);
     if (!marker) return undefined;
     const block = hangingBlock(first, marker[1], below);

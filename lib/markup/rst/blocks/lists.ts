@@ -28,7 +28,8 @@ export function enumeratorAt(
   const own = readEnumerator(cursor.flushText(at), expected);
   const below = own && cursor.flushText(at + 1);
   if (!below) return own;
-  const next = readEnumerator(below, own.numbering);
+  // Counting on never gives a leading zero.
+  const next = /^\(?0/.test(below) ? undefined : readEnumerator(below, own.numbering);
   return next && below.length > next.marker.length && follows(next, own) ? own : undefined;
 }
 

@@ -2,7 +2,8 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
-import { wrapIn } from "../inline/roles.ts";
+import { fieldMarkerLength } from "../blocks/descriptions.ts";
+import { ROLES, wrapIn } from "../inline/roles.ts";
 import { addClasses } from "../model/document.ts";
 import { classNames, isSimpleName, normalizeName, oneLine, sameFor } from "../model/names.ts";
 import type { RstFault, RstRole } from "../model/options.ts";
@@ -34,15 +35,17 @@ function unknownRole({ document }: Use, name: string): RstFault {
 
 function baseRole(use: Use, name: string | undefined): RstRole | RstFault {
   const { format, language } = Object.fromEntries(use.options);
-  if (language !== undefined && name !== "code") return { fault: "only code has a language" };
+  const role = name === undefined ? wrapIn("span") : use.document.role(name);
+  if (!role) return unknownRole(use, name!);
+  const base = BASES.get(role) ?? role;
+  if (language !== undefined && name !== "code" && base !== ROLES.code) {
+    return { fault: "only code has a language" };
+  }
   if (name === "raw") {
     if (format === undefined) return { fault: "a raw role needs the option 'format'" };
     return (_, value) => ({ type: "raw", format: normalizeName(format), value });
   }
-  if (format !== undefined) return { fault: "only a raw role has a format" };
-  if (name === undefined) return wrapIn("span");
-  const role = use.document.role(name);
-  return role ? BASES.get(role) ?? role : unknownRole(use, name);
+  return format === undefined ? base : { fault: "only a raw role has a format" };
 }
 
 function defineRole(use: Use): TreeNode[] | RstFault {
@@ -73,6 +76,25 @@ function setDefaultRole(use: Use): TreeNode[] | RstFault {
   return [];
 }
 
+/** Keeps content that is not for the reader. */
+function asComment(use: Use): TreeNode {
+  return { type: "comment", value: use.text(), classes: [use.name] };
+}
+
+function meta(use: Use): TreeNode | RstFault {
+  const { lines, margin } = use.parts.content;
+  for (const [at, { text, indent }] of lines.entries()) {
+    if (at > 0 && (text === "" || indent > margin)) continue;
+    const length = fieldMarkerLength(text);
+    const [, ...attributes] = text.slice(1, length - 1).split(/ +/);
+    if (length === 0 || !attributes.every((attribute) => attribute.includes("="))) {
+      const hint = "write ':name: text', or ':name lang=en: text'";
+      return { fault: `${quote(text)} does not start with a name and its attributes`, hint };
+    }
+  }
+  return asComment(use);
+}
+
 export const SETTING_DIRECTIVES: Directives = {
   ...sameFor("class rst-class cssclass", setClass),
   role: {
@@ -88,10 +110,10 @@ export const SETTING_DIRECTIVES: Directives = {
       return [];
     },
   },
-  // What these hold is not for the reader, so it is kept as a comment.
-  ...sameFor<Directive>("meta index tabularcolumns sectionauthor moduleauthor codeauthor", {
+  meta: { content: "required", run: meta },
+  ...sameFor<Directive>("index tabularcolumns sectionauthor moduleauthor codeauthor", {
     content: "required",
-    run: (use) => ({ type: "comment", value: use.text(), classes: [use.name] }),
+    run: asComment,
   }),
   ...sameFor<Directive>("default-domain program", { argument: "required", run: () => [] }),
 };

@@ -18,7 +18,7 @@ export function define(
 ): TreeNode[] | RstFault {
   const { document, options } = use;
   const fault = (fault: string): RstFault => ({ code: "bad-substitution", fault });
-  if (nodes.length === 0 || !nodes.every((node) => isInline(node) || node.type.startsWith("x-"))) {
+  if (nodes.length === 0 || !nodes.every(isRunningText)) {
     return fault("there is nothing that could stand in running text");
   }
   // Each of these must be in one place, and a substitution may be in many.
@@ -33,12 +33,17 @@ export function define(
     if (/^[#*]/.test(label)) return fault("a substitution can't hold an automatic footnote");
   }
   if (document.definitions.has(name)) return fault(`${quote(name)} is already defined`);
+  if (before.targets > 0) targets[before.targets - 1].endsChain = true;
   document.definitions.set(name, {
     nodes,
     trimsLeft: options.has("trim") || options.has("ltrim"),
     trimsRight: options.has("trim") || options.has("rtrim"),
   });
   return [];
+}
+
+function isRunningText(node: TreeNode): boolean {
+  return node.type !== "anchor" && (isInline(node) || node.type.startsWith("x-"));
 }
 
 /** The character for a code such as `0xA9` or `169`, if there is one. Other text is itself. */

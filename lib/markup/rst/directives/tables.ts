@@ -3,7 +3,14 @@
 import { counted } from "../../../text/wording.ts";
 import type { NodeOf, TableCellNode, TableRowNode, TreeNode } from "../../../tree/nodes.ts";
 import { NODE_COST } from "../model/document.ts";
-import { type Line, readLines, spanOf, trimBlankLines, withIndentation } from "../model/lines.ts";
+import {
+  blockOf,
+  type Line,
+  readLines,
+  spanOf,
+  trimBlankLines,
+  withIndentation,
+} from "../model/lines.ts";
 import type { RstFault, RstOptionKind } from "../model/options.ts";
 import { parseCell } from "../tables/cells.ts";
 import { type Dialect, splitCsv } from "../tables/csv.ts";
@@ -66,9 +73,17 @@ function markHeadings(use: Use, rows: TableRowNode[], known: number): RstFault |
 
 function table(use: Use): Made {
   const title = use.textBlock("title");
-  const [drawn, ...others] = use.blocks();
-  if (drawn?.type !== "table" || others.length > 0) return { fault: "it must hold just one table" };
-  return finish(use, title, drawn.children.filter((child) => child.type === "tableRow"));
+  const { targets } = use.document.notes;
+  const known = targets.length;
+  const [held, ...others] = use.blocks();
+  if (held?.type !== "table" || others.length > 0) return { fault: "it must hold just one table" };
+  // Another directive may have made the table, and given it a title or a name.
+  const titles = title.concat(held.children.filter((child) => child.type === "title"));
+  if (titles.length > 1) return { fault: "the table has two titles", hint: "keep only one" };
+  const made = finish(use, titles, held.children.filter((child) => child.type === "tableRow"));
+  if ("fault" in made) return made;
+  for (const target of targets.slice(known)) if (target.node === held) target.node = made;
+  return made;
 }
 
 /** The items of the bullet list that is all of some blocks. */
@@ -117,16 +132,26 @@ function dataLines(text: string, source: string): readonly Line[] {
   return trimBlankLines(lines.map((line, at) => ({ ...line, text: typed[at] })));
 }
 
+/** The lines of the option `header`, whose cells may hold indented blocks. */
+function headerLines({ parts }: Use): readonly Line[] {
+  const [first, ...below] = parts.options.get("header") ?? [];
+  return first ? trimBlankLines([first, ...withIndentation(blockOf(below))]) : [];
+}
+
 function csvTable(use: Use): Made {
   const title = use.textBlock("title");
   const file = readFileOption(use);
   if (file && "fault" in file) return file;
   const dialect = dialectOf(use);
-  const head = splitCsv(trimBlankLines(use.parts.options.get("header") ?? []), dialect);
+  const head = splitCsv(headerLines(use), dialect);
   if ("fault" in head) return head;
   const lines = file ? dataLines(file.text, file.source) : withIndentation(use.parts.content);
   const body = splitCsv(lines, dialect);
   if ("fault" in body) return body;
+
+  const stubs = use.number("stub-columns") ?? 0;
+  const short = stubs > 0 ? body.findIndex((cells) => cells.length <= stubs) : -1;
+  if (short >= 0) return { fault: `row ${short + 1} has no cell beside the stubs` };
 
   const data = head.concat(body);
   const columns = data.reduce((most, cells) => Math.max(most, cells.length), 0);

@@ -37,8 +37,10 @@ function alphanumericOr(signs: string): (text: string, at: number) => boolean {
 }
 
 const inScheme = alphanumericOr("+-.");
-const inUri = alphanumericOr("-_.!~*'()[];/:@&=+$,%?\\");
-const inEmail = alphanumericOr("-_!~*'{|}/#?^`&=+$%\\");
+const isUriSign = alphanumericOr("-_.!~*'()[];/:@&=+$,%?");
+const isEmailSign = alphanumericOr("-_!~*'{|}/#?^`&=+$%");
+const inUri = (text: string, at: number) => isUriSign(text, at) || isLoneBackslash(text, at);
+const inEmail = (text: string, at: number) => isEmailSign(text, at) || isLoneBackslash(text, at);
 const endsAddress = alphanumericOr("_~*/=+");
 
 const SIGN = /[:@](?![ \n]|$)/g;
@@ -94,6 +96,11 @@ function emailAround(text: string, sign: number, floor: number): Address | undef
   end = withoutPunctuation(text, sign + 2, end);
   if (start === sign || end <= sign + 2) return undefined;
   return { start, end, url: `mailto:${unescape(text.slice(start, end))}` };
+}
+
+/** One backslash escapes a sign of an address. Two are a backslash, which no address has. */
+function isLoneBackslash(text: string, at: number): boolean {
+  return text[at] === "\\" && text[at + 1] !== "\\" && text[at - 1] !== "\\";
 }
 
 function isLoneDot(text: string, at: number): boolean {

@@ -15,8 +15,8 @@ const CLOSING_BRACKET = /\p{Pe}/u;
 
 /** Each opening mark with a closing one, including quotes as various languages pair them. */
 const PAIRS = new Set(
-  `'' "" <> () [] {} ‘’ ‘‚ ‚‘ ‚’ ’’ ’‘ ‛’ “” “„ „“ „” ”” ”“ ‟” «» »« »» ‹› ›‹ ›› ［］ ｛｝ 〝〟`
-    .split(" "),
+  `'' "" <> () [] {} ‘’ ‘‚ ‚‘ ‚’ ’’ ’‘ ‚‛ ‛‚ “” “„ „“ „” ”” ”“ „‟ ‟„ «» »« »» ‹› ›‹ ››
+  ［］ ｛｝ 〝〟 ⸂⸃ ⸃⸂ ⸄⸅ ⸅⸄ ⸉⸊ ⸊⸉ ⸌⸍ ⸍⸌ ⸜⸝ ⸝⸜ ⸠⸡ ⸡⸠`.split(/\s+/),
 );
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {

@@ -24,8 +24,14 @@ function closedBy(
   add: (run: Run, start: number, close: number) => void,
 ): Span {
   function read(run: Run, start: number): boolean {
-    const close = findCloser(run, start + opener.length + 1, closer);
-    if (close >= 0) add(run, start, close);
+    const from = start + opener.length;
+    const close = findCloser(run, from, closer);
+    // A row of marks, such as a masked password, must not pair with later markup.
+    if (close === from) {
+      const message = `${opener}${closer} is ${name} with nothing in it`;
+      const hint = "if the signs are text, put a backslash before them";
+      run.addFaulty(start, close + closer.length, "unclosed-markup", message, hint);
+    } else if (close >= 0) add(run, start, close);
     return close >= 0;
   }
   return { opener, closer, name, read };

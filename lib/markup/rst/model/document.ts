@@ -34,6 +34,8 @@ export interface Target extends Destination {
   typed?: string;
   /** Its id, once the pass has made one. */
   id?: string;
+  /** Whether a substitution's definition, which leaves no node, parts it from the next target. */
+  endsChain?: true;
   /** The target that takes its place, because nothing stood between the two. */
   next?: Target;
 }

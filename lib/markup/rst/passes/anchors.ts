@@ -54,7 +54,8 @@ class Mover {
     this.#remove(anchor);
     if (anchor.classes) this.classes.push(anchor);
     if (!target) return;
-    for (const earlier of this.#waiting.splice(0)) {
+    while (this.#waiting.length > 0 && !this.#waiting.at(-1)!.endsChain) {
+      const earlier = this.#waiting.pop()!;
       earlier.next = target;
       this.#remove(earlier.node);
     }

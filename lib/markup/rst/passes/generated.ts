@@ -1,7 +1,7 @@
 // The parts of a document that directives ask for: section numbers, contents and notes of links.
 
 import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
-import { childrenOf, walk } from "../../../tree/walk.ts";
+import { childrenOf, findAll } from "../../../tree/walk.ts";
 import { type Document, NODE_COST, type Request } from "../model/document.ts";
 import { textNode } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
@@ -54,10 +54,10 @@ export function fillContents(document: Document, root: TreeNode): void {
         const depth = Number(options.get("depth") ?? Infinity);
         const list = listSections(document, options.has("local") ? own : all, depth, node);
         if (list) node.children.push(list);
-        else {document.replacements.set(
-            node,
-            node.ids ? [{ type: "anchor", ids: node.ids, position: node.position }] : [],
-          );}
+        else {
+          const { ids, position } = node;
+          document.replacements.set(node, ids ? [{ type: "anchor", ids, position }] : []);
+        }
       }
     }
   }
@@ -97,25 +97,35 @@ export function addTargetNotes(
   names: Names,
   nextNumber: () => string,
 ): void {
-  const [request] = requestsFor(document, "target-notes");
+  const [request, ...repeats] = requestsFor(document, "target-notes");
   if (!request) return;
+  for (const { node } of repeats) document.replacements.set(node, []);
   const footnotes = new Map<string, NodeOf<"footnote">>();
-  const named = new Set<TreeNode>(document.notes.links.map(({ node }) => node));
   function footnoteFor({ url }: LinkNode): NodeOf<"footnote"> {
     const link: TreeNode = { type: "link", url, children: [textNode(url)] };
     const children: TreeNode[] = [{ type: "paragraph", children: [link] }];
     return { type: "footnote", label: nextNumber(), ids: [names.numberedId("footnote")], children };
   }
-  walk(root, {
-    enter(node) {
-      if (node.type !== "link" || !named.has(node) || node.targetId) return;
-      if (!footnotes.has(node.url)) footnotes.set(node.url, footnoteFor(node));
-      const reference: TreeNode = { type: "footnoteReference", label: "#" };
-      joinNote(reference, footnotes.get(node.url)!, names);
-      document.replacements.set(node, [{ ...node }, textNode(" "), reference]);
-    },
-  });
+  for (const link of outwardLinks(document, root, names)) {
+    if (!footnotes.has(link.url)) footnotes.set(link.url, footnoteFor(link));
+    const reference: TreeNode = { type: "footnoteReference", label: "#" };
+    joinNote(reference, footnotes.get(link.url)!, names);
+    document.replacements.set(link, [{ ...link }, textNode(" "), reference]);
+  }
   document.replacements.set(request.node, [...footnotes.values()]);
+}
+
+/** The links to targets that hold an address, in the targets' order. Anonymous ones are last. */
+function outwardLinks(document: Document, root: TreeNode, names: Names): LinkNode[] {
+  const { links, targets } = document.notes;
+  const ranks = new Map(targets.map((target, rank) => [target, rank]));
+  const rankOf = (name: string | undefined) => {
+    const target = name === undefined ? undefined : names.targets.get(name);
+    return target ? ranks.get(target)! : targets.length;
+  };
+  const shown = new Set<TreeNode>(findAll(root, "link"));
+  return links.filter(({ node }) => shown.has(node) && !node.targetId)
+    .sort((a, b) => rankOf(a.name) - rankOf(b.name)).map(({ node }) => node);
 }
 
 /** Moves the headers to the start of the document, and the footers to its end. */

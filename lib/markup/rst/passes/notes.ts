@@ -2,7 +2,9 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { NodeOf } from "../../../tree/nodes.ts";
-import type { Document, Target } from "../model/document.ts";
+import { pendingLink } from "../inline/references.ts";
+import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
+import { copyOf } from "../model/lines.ts";
 import { normalizeName } from "../model/names.ts";
 import type { Names } from "./ids.ts";
 import { leaveAsTyped } from "./links.ts";
@@ -53,8 +55,15 @@ export function resolveNotes(document: Document, names: Names, nextNumber: () =>
     const isUnnamed = label === "#" || label === "*";
     const target = isUnnamed ? undefined : names.targets.get(normalizeName(label.replace("#", "")));
     const note = isUnnamed ? unnamed[label].pop() : target?.node;
-    if (note?.type === "footnote" || note?.type === "citation") joinNote(node, note, names);
-    else if (target?.id && note?.ids) node.targetId = target.id;
+    // Only a footnote has a number to show for `[#name]_`.
+    const takesAny = label[0] !== "#";
+    if (note?.type === "footnote" || (takesAny && note?.type === "citation")) {
+      joinNote(node, note, names);
+    } else if (takesAny && target && (target.next || leadsElsewhere(target))) {
+      const link = pendingLink(document, [{ ...node }], target.name, mention.typed);
+      link.position = copyOf(node.position!);
+      document.replacements.set(node, [link]);
+    } else if (takesAny && target?.id && note?.ids) node.targetId = target.id;
     else {
       const message = target === null
         ? `more than one note has the label ${quote(label)}`

@@ -30,8 +30,10 @@ function finish(document: Document, blocks: TreeNode[]): TreeNode[] {
   return finished;
 }
 
-function isShown({ type }: TreeNode): boolean {
-  return type !== "anchor";
+/** Whether a block is shown where it was typed. */
+function isShown(node: TreeNode): boolean {
+  if (node.type === "container") return node.kind !== "header" && node.kind !== "footer";
+  return node.type !== "anchor" && !(node.type === "comment" && node.classes?.[0] === "meta");
 }
 
 function reportTransition(document: Document, { position }: TreeNode, where: string): void {

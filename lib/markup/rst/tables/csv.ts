@@ -54,11 +54,14 @@ class CellReader {
       cell.push(this.#readUpTo(quote));
     }
     this.at++;
+    const end = this.at;
     const rest = this.#readUpTo(delimiter);
-    if (rest.text === "") return cell;
-    if (!escape) {
-      return { fault: "text follows a cell's closing quote", hint: "double a quote that is text" };
+    if (this.at > end && !escape) {
+      return rest.text === ""
+        ? { fault: "a space follows a cell's closing quote", hint: "put it after the delimiter" }
+        : { fault: "text follows a cell's closing quote", hint: "double a quote that is text" };
     }
+    if (rest.text === "") return cell;
     const last = cell.pop()!;
     return [
       ...cell,
