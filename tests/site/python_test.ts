@@ -65,6 +65,31 @@ Deno.test("documents link to Python names, and a dead one in the package is a pr
   assert.deepEqual([...problems, ...faultsIn(site)], ["docs/index.rst:10: dead-link"]);
 });
 
+Deno.test("another project's module is neither dead nor taken for one of the package", async () => {
+  const { site, problems } = await build({
+    "pkg/__init__.py": '"""Uses :class:`logging.Logger`."""',
+    "pkg/logging.py": "import logging\ndef start(): pass",
+    "docs/index.rst": rst("Top", ":mod:`logging` :mod:`venv` :class:`logging.Handler`"),
+    "docs/more.rst": rst("More", ":func:`pkg.logging.gone`"),
+  }, { paths: ["docs", "pkg"] });
+  assert.deepEqual(problems, ["docs/more.rst:4: dead-link"]);
+  assert.ok(!linksIn(site["index.html"]).some((link) => link.includes("pkg.logging")));
+});
+
+Deno.test("a docstring names a document from the top of the manual", async () => {
+  const { site, problems } = await build({
+    "pkg/__init__.py": '"""See :doc:`views` and :doc:`/guide/views`."""',
+    "docs/views.rst": rst("Views"),
+    "docs/guide/views.rst": rst("Guide"),
+    "notes/a.rst": rst("A"),
+  }, { paths: ["docs", "notes", "pkg"] });
+  assert.deepEqual(problems, []);
+  assert.deepEqual(linksIn(site["api/pkg.html"]), [
+    "Views -> ../docs/views.html",
+    "Guide -> ../docs/guide/views.html",
+  ]);
+});
+
 Deno.test("objects.inv has every public name and alias, at an anchor that exists", () =>
   inFolder(PACKAGE, async (folder) => {
     await buildSite([`${folder}/pkg`], `${folder}/out`);

@@ -26,6 +26,8 @@ export const LITERAL_TEXT = [
   /-(?<=\.\. (?:version\w{1,10}|deprecated):: \S{1,20} -)/g,
   // The opening quotes of `this' and ``this'', if the next backtick does not close them.
   /`(?<=(?:^|[\s(])`)`?(?=[^`'\s][^`'\n]{0,60}'(?!\w)(?![^`]{0,200}(?<![\s(])`))/g,
+  // The same round a title, which may take several lines.
+  /``(?<=(?:^|[\s(])``)(?=[A-Za-z][^`]{0,300}''(?![^`]{0,200}(?<![\s(])`))/g,
 ];
 
 function hideMarks(text: string): string {

@@ -17,6 +17,8 @@ export class NameFinder {
   /** The documented object that each ending of a name stands for; null where there are several. */
   #suffixes: Map<string, ApiObject | null> | undefined;
   #allNames: Set<string> | undefined;
+  /** The first part of each module's name that is imported anywhere. */
+  #imported: Set<string> | undefined;
 
   constructor(tracer: Tracer, catalog: Catalog) {
     this.#tracer = tracer;
@@ -41,6 +43,10 @@ export class NameFinder {
     }
     const object = this.#catalog.objects.get(name) ?? (asType ? undefined : this.#endingIn(name));
     if (object) return { status: "documented", object };
+    // A package with its own `logging` module may still speak of Python's `logging.Logger`.
+    if (miss?.status === "missing" && this.#isImportedFromOutside(first)) {
+      return { status: "external", name };
+    }
     const isNowhere = rest.length === 0 && !scope.unit.isOpen && !this.#isUsedAnywhere(name);
     return miss ?? { status: isNowhere ? "missing" : "unknown" };
   }
@@ -107,6 +113,15 @@ export class NameFinder {
       }
     }
     return this.#suffixes.get(name);
+  }
+
+  #isImportedFromOutside(name: string): boolean {
+    const { units } = this.#tracer;
+    this.#imported ??= new Set(
+      [...units.values()].flatMap(({ files }) => files).flatMap(({ imports = [] }) => imports)
+        .map(({ module }) => module.split(".")[0]),
+    );
+    return this.#imported.has(name) && !units.has(name);
   }
 
   /** Whether any module or class, private ones too, defines or imports this name. */

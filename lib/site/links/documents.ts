@@ -20,9 +20,12 @@ export class Documents {
   readonly #bySource = new Map<string, Page>();
   /** By the path in the site, without its extension. */
   readonly #byPlace = new Map<string, Page>();
+  /** The given folders that hold documents. */
+  readonly #roots: string[];
 
   constructor(pages: readonly Page[]) {
     this.pages = pages;
+    this.#roots = [...new Set(pages.map(({ origin }) => origin!.root))];
     for (const page of pages) {
       this.#bySource.set(withoutExtension(page.origin!.file).normalize(), page);
     }
@@ -42,7 +45,13 @@ export class Documents {
   find(path: string, from: Page): Page | undefined {
     const inSite = resolvePath(path.startsWith("/") ? "" : folderOf(documentOf(from).path), path);
     return (from.origin && lookUp(this.#bySource, fileAt(path, from.origin))) ??
-      lookUp(this.#byPlace, inSite);
+      lookUp(this.#byPlace, inSite) ??
+      (from.kind === "module" ? this.#inManual(path) : undefined);
+  }
+
+  /** A docstring has no place among the documents, so its paths count from their top. */
+  #inManual(path: string): Page | undefined {
+    return this.#roots.map((root) => lookUp(this.#bySource, resolvePath(root, path))).find(Boolean);
   }
 
   /** The way from a page to the document that a path was probably meant to name. */

@@ -24,6 +24,8 @@ export interface LinkContext {
 const NOUNS = new Map([["ref", "label"], ["doc", "document"], ["term", "glossary term"]]);
 /** Sphinx defines these itself, so nothing is amiss in a manual that uses them. */
 const SPHINX_LABELS = new Set(["genindex", "modindex", "py-modindex", "search"]);
+/** Intersphinx lets the other project's name come first, as in `python:tutorial/index`. */
+const OTHER_PROJECT = /^[\w.-]+:/;
 
 export class References {
   readonly #context: LinkContext;
@@ -81,8 +83,7 @@ export class References {
   #findElsewhere(role: string, node: CrossReferenceNode, page: Page): Destination | undefined {
     const { inventories, reference } = this.#context;
     if (inventories.length === 0) return undefined;
-    // Intersphinx lets the other project's name come first, as in `python:tutorial/index`.
-    const names = [node.target, node.target.replace(/^[\w.-]+:/, "")];
+    const names = [node.target, node.target.replace(OTHER_PROJECT, "")];
     const found = role === "py" ? reference?.lookup(node, page) : undefined;
     if (found?.status === "hidden") return undefined;
     if (found?.status === "external") names.unshift(found.name);
@@ -98,7 +99,13 @@ export class References {
     const { problems, reference } = this.#context;
     const { role, target } = node, noun = NOUNS.get(role);
     if (role === "ref" && SPHINX_LABELS.has(target)) return;
+    // A module that is named alone need not be ours.
+    if (role === "py:mod" && !target.includes(".")) return;
     const message = `no such ${noun ?? "Python name"}: ${quote(target)}`;
+    if (role === "doc" && OTHER_PROJECT.test(target)) {
+      const hint = "to link to another project, give its objects.inv with --inventory";
+      return problems.report("dead-link", message, node, page, hint);
+    }
     if (role === "doc") return problems.reportPath("dead-link", message, node, page, target);
     const isSure = noun
       ? !problems.isPartial(page)

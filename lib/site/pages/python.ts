@@ -76,9 +76,9 @@ export class Reference {
   }
 
   /** What a name stands for, as seen from the module or class that a page is about. */
-  lookup({ target, scope }: CrossReferenceNode, page: Page): Lookup {
-    if (page.kind === "module") {
-      // The layout has already made each name a full one.
+  lookup({ role, target, scope }: CrossReferenceNode, page: Page): Lookup {
+    // The layout has already made each name a full one. A module's bare name is one too.
+    if (page.kind === "module" || (role === "py:mod" && !target.includes("."))) {
       const object = this.api.objects.get(target);
       return object ? { status: "documented", object } : { status: "unknown" };
     }
