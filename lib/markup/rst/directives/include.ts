@@ -5,12 +5,16 @@ import type { TreeNode } from "../../../tree/nodes.ts";
 import {
   blockOf,
   cut,
+  joinLines,
   type Line,
   readLines,
   TAB_WIDTH,
   textOf,
   trimBlankLines,
+  typedLines,
+  withIndentation,
 } from "../model/lines.ts";
+import { sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 import { CODE_OPTIONS, codeBlock } from "./code.ts";
 import { readFile, refused } from "./files.ts";
@@ -23,29 +27,39 @@ const MAX_TAB_WIDTH = 32;
 
 type Lines = readonly Line[];
 
-function linesOf(use: Use): { source: string; lines: Lines } | RstFault {
+function linesOf(use: Use, keepsTabs: boolean): { source: string; lines: Lines } | RstFault {
   const file = readFile(use, use.argument);
   if ("fault" in file) return file;
+  if (keepsTabs) {
+    const lines = typedLines(file.text, file.source).map((line) => cut(line, 0, line.text.length));
+    return { source: file.source, lines };
+  }
   const width = use.number("tab-width") ?? 0;
   const tabWidth = width > 0 ? Math.min(width, MAX_TAB_WIDTH) : TAB_WIDTH;
   return { source: file.source, lines: readLines(file.text, file.source, tabWidth) };
 }
 
 function notFound(option: string, text: string): RstFault {
-  return { fault: `the file does not have ${quote(text)}, which ${quote(option)} asks for` };
+  const sought = text === "" ? "a blank line" : quote(text);
+  return { fault: `the file does not have ${sought}, which ${quote(option)} asks for` };
 }
 
-/** Docutils cuts at the very text that an option gives. */
+/** Docutils cuts at the very text that an option gives, or at a blank line if it gives none. */
 function cutAtText(use: Use, lines: Lines): Lines | RstFault {
   for (const option of ["start-after", "end-before"]) {
     const text = use.options.get(option);
     if (text === undefined) continue;
-    const at = lines.findIndex((line) => line.text.includes(text));
-    if (at < 0) return notFound(option, text);
-    const line = lines[at], index = line.text.indexOf(text);
+    const sought = text || "\n\n";
+    const whole = withIndentation({ lines, margin: 0 });
+    let index = joinLines(whole).indexOf(sought);
+    if (index < 0) return notFound(option, text);
+    if (option === "start-after") index += sought.length;
+    let at = 0;
+    while (index > whole[at].text.length) index -= whole[at++].text.length + 1;
+    const line = whole[at];
     lines = option === "start-after"
-      ? [cut(line, index + text.length, line.text.length), ...lines.slice(at + 1)]
-      : [...lines.slice(0, at), { ...cut(line, 0, index), indent: line.indent }];
+      ? [cut(line, index, line.text.length), ...lines.slice(at + 1)]
+      : [...lines.slice(0, at), cut(line, 0, index)];
   }
   return lines;
 }
@@ -56,16 +70,16 @@ function include(use: Use): TreeNode | TreeNode[] | RstFault {
     document.hasCharacterNames = true;
     return [];
   }
-  const file = linesOf(use);
+  const isCode = options.has("literal") || options.has("code");
+  const file = linesOf(use, isCode && (use.number("tab-width") ?? 0) < 0);
   if ("fault" in file) return file;
   const lines = cutAtText(use, file.lines.slice(use.number("start-line"), use.number("end-line")));
   if ("fault" in lines) return lines;
   const block = { lines: trimBlankLines(lines), margin: 0 };
-  if (options.has("literal") || options.has("code")) {
-    return codeBlock(use, textOf(block), options.get("code"));
-  }
+  if (isCode) return codeBlock(use, textOf(block), options.get("code"));
   // A file may include another part of itself.
-  const parts = ["start-line", "end-line", "start-after", "end-before"].map((o) => options.get(o));
+  const parts = ["start-line", "end-line", "start-after", "end-before"]
+    .map((option) => options.has(option) ? `=${options.get(option)}` : "");
   const key = [file.source, ...parts].join("\n").trimEnd();
   if (key === document.options.source || document.including.includes(key)) {
     return refused(`${quote(use.argument)} would include itself`);
@@ -112,7 +126,8 @@ function pickLines(lines: Lines, ranges: string): Lines {
 
 function literalInclude(use: Use): TreeNode | RstFault {
   const { options } = use;
-  const file = linesOf(use);
+  // Tabs stay, as a Makefile needs, unless an option has to measure the indentation.
+  const file = linesOf(use, !["tab-width", "dedent", "pyobject"].some((o) => options.has(o)));
   if ("fault" in file) return file;
   const object = options.get("pyobject");
   let lines = object ? pythonObject(file.lines, object) : file.lines;
@@ -133,8 +148,6 @@ function literalInclude(use: Use): TreeNode | RstFault {
 
 const FILE_OPTIONS = {
   ...CODE_OPTIONS,
-  "start-after": TEXT,
-  "end-before": TEXT,
   "tab-width": INTEGER,
   encoding: TEXT,
 };
@@ -144,6 +157,8 @@ export const INCLUDE_DIRECTIVES: Directives = {
     argument: "required",
     options: {
       ...FILE_OPTIONS,
+      "start-after": ANY,
+      "end-before": ANY,
       "start-line": INTEGER,
       "end-line": INTEGER,
       literal: FLAG,
@@ -157,8 +172,7 @@ export const INCLUDE_DIRECTIVES: Directives = {
     options: {
       ...FILE_OPTIONS,
       ...tolerated("language prepend append lineno-match"),
-      "start-at": TEXT,
-      "end-at": TEXT,
+      ...sameFor("start-after start-at end-before end-at", TEXT),
       pyobject: SHORT_TEXT,
       lines: {
         expects: "ranges such as 1,3-5",

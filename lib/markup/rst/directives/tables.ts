@@ -6,9 +6,9 @@ import { NODE_COST } from "../model/document.ts";
 import {
   blockOf,
   type Line,
-  readLines,
   spanOf,
   trimBlankLines,
+  typedLines,
   withIndentation,
 } from "../model/lines.ts";
 import type { RstFault, RstOptionKind } from "../model/options.ts";
@@ -125,13 +125,6 @@ function dialectOf({ options }: Use): Dialect {
   };
 }
 
-/** The lines of a file of data, whose tabs may be delimiters. */
-function dataLines(text: string, source: string): readonly Line[] {
-  const typed = text.split("\n");
-  const lines = readLines(text.replace(/[^\n]/g, "x"), source);
-  return trimBlankLines(lines.map((line, at) => ({ ...line, text: typed[at] })));
-}
-
 /** The lines of the option `header`, whose cells may hold indented blocks. */
 function headerLines({ parts }: Use): readonly Line[] {
   const [first, ...below] = parts.options.get("header") ?? [];
@@ -145,7 +138,9 @@ function csvTable(use: Use): Made {
   const dialect = dialectOf(use);
   const head = splitCsv(headerLines(use), dialect);
   if ("fault" in head) return head;
-  const lines = file ? dataLines(file.text, file.source) : withIndentation(use.parts.content);
+  const lines = file
+    ? trimBlankLines(typedLines(file.text, file.source))
+    : withIndentation(use.parts.content);
   const body = splitCsv(lines, dialect);
   if ("fault" in body) return body;
 

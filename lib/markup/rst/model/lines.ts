@@ -57,6 +57,13 @@ export function readLines(text: string, source?: string, tabWidth = TAB_WIDTH): 
   return lines;
 }
 
+/** The lines of a file that is not markup, each with the tabs and spaces that it was typed with. */
+export function typedLines(text: string, source: string): Line[] {
+  const typed = text.split("\n");
+  const lines = readLines(text.replace(/[^\n]/g, "x"), source);
+  return lines.map((line, at) => ({ ...line, text: typed[at] }));
+}
+
 function isGraphic(code: number): boolean {
   return code > SPACE && code < 127;
 }
