@@ -26,6 +26,8 @@ export const HOSTILE: Record<string, (count: number) => string> = {
       .concat(["a@", "a.", "http:", "-http:(", "`a`:b", "<", "\\*", "x <a ", "\t", "港", " : "])
       .map((part) => [`a run of ${JSON.stringify(part)}`, repeated(part, "x ", "@ \\ y_\n z")]),
   ),
+  "addresses of another scheme": repeated("-a:(", "x ", "@ y"),
+  "empty marks": repeated("**** "),
   "brackets in a reference": repeated("<a ", "`", ">`_"),
   "spaces in a reference": repeated(" ", "`a <b", "c>`_"),
   "backslashes in a reference": repeated("\\", "`a <", "\\>`_"),

@@ -2,9 +2,8 @@
 
 import { displayWidth } from "../../../text/width.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
-import { plainText } from "../../../tree/walk.ts";
 import { type Line, spanOf } from "../model/lines.ts";
-import { normalizeName } from "../model/names.ts";
+import { nameOfTitle } from "../model/names.ts";
 import type { Cursor, Outline } from "./cursor.ts";
 import { PUNCTUATION } from "./paragraphs.ts";
 
@@ -99,7 +98,7 @@ function addTitle(cursor: Cursor, start: number, title: Line, style: string): vo
   (open.at(-1)?.children ?? top).push(node);
   open.push(node);
   flow.nodes = node.children;
-  const name = normalizeName(plainText(children));
+  const name = nameOfTitle(children);
   cursor.document.notes.targets.push({ kind: "implicit", name, node });
 }
 

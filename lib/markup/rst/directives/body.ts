@@ -1,11 +1,10 @@
 // Directives that wrap ordinary text, and those that ask a pass to make part of the document.
 
 import type { TreeNode } from "../../../tree/nodes.ts";
-import { plainText } from "../../../tree/walk.ts";
 import { nestVerses, parseQuotes } from "../blocks/quotes.ts";
 import { addClasses } from "../model/document.ts";
 import { spanOf } from "../model/lines.ts";
-import { classNames, makeId, normalizeName, sameFor } from "../model/names.ts";
+import { classNames, makeId, nameOfTitle, sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 import {
   ANY,
@@ -74,7 +73,7 @@ function contents(use: Use): TreeNode | RstFault {
   const children = use.argument || isLocal ? use.textBlock("title") : [fixedTitle("Contents")];
   const classes = isLocal ? ["contents", "local"] : ["contents"];
   const node: TreeNode = { type: "container", kind: "topic", classes, children };
-  const name = normalizeName(plainText(children)) || undefined;
+  const name = nameOfTitle(children) || "contents";
   use.document.notes.targets.push({ kind: "spare", name, node });
   return use.request(node);
 }

@@ -60,7 +60,10 @@ export function findAddress(text: string, floor: number): Address | undefined {
   while (SIGN.test(text)) {
     const at = SIGN.lastIndex - 1;
     const found = text[at] === ":" ? uriAround(text, at, floor) : emailAround(text, at, floor);
-    if (found) return found;
+    if (!found) continue;
+    if (text[at] === "@" || SCHEMES.has(text.slice(found.start, at).toLowerCase())) return found;
+    // No part of an address of another scheme is a link, such as the `me@host` of `git://me@host`.
+    SIGN.lastIndex = floor = found.end;
   }
   return undefined;
 }
@@ -69,7 +72,7 @@ function uriAround(text: string, colon: number, floor: number): Address | undefi
   let start = colon;
   while (start > floor && inScheme(text, start - 1)) start--;
   while (start < colon && !(isLetter(text[start]) && mayStart(text, start, floor))) start++;
-  if (!SCHEMES.has(text.slice(start, colon).toLowerCase())) return undefined;
+  if (start === colon) return undefined;
   let end = endOfUriPart(text, colon + 1);
   if (text[end] === "#") end = endOfUriPart(text, end + 1);
   end = withoutPunctuation(text, colon + 1, end);

@@ -1,5 +1,8 @@
 // Reference names, the ids that are made of them, and backslash escapes.
 
+import type { TreeNode } from "../../../tree/nodes.ts";
+import { plainText } from "../../../tree/walk.ts";
+
 const BACKSLASH = 92;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/uy;
 
@@ -53,6 +56,16 @@ export function oneLine(text: string): string {
 /** The form in which names are compared. */
 export function normalizeName(name: string): string {
   return oneLine(name).toLowerCase();
+}
+
+/** The name that a title gives. A note's mark has no brackets, and an automatic one no text yet. */
+export function nameOfTitle(title: readonly TreeNode[]): string {
+  let name = "";
+  for (const node of title) {
+    const isMark = node.type === "footnoteReference" || node.type === "citationReference";
+    name += !isMark ? plainText(node) : /^[#*]/.test(node.label) ? "" : node.label;
+  }
+  return normalizeName(name);
 }
 
 /** Letters that Unicode does not take apart into a plain letter and an accent. */

@@ -20,6 +20,13 @@ function sectionsIn(nodes: readonly TreeNode[]): Section[] {
   return nodes.filter((node): node is Section => node.type === "section");
 }
 
+/** What stays of a node that is removed: its ids and those below it, since links may use them. */
+function anchorFor(node: TreeNode): TreeNode[] {
+  const ids = [...findAll(node, () => true)].flatMap(({ ids = [] }) => ids);
+  const { labels, position } = node;
+  return ids.length > 0 ? [{ type: "anchor", ids, ...labels && { labels }, position }] : [];
+}
+
 export function numberSections(document: Document, root: TreeNode): void {
   const [request] = requestsFor(document, "sectnum", "section-numbering");
   if (!request) return;
@@ -54,10 +61,7 @@ export function fillContents(document: Document, root: TreeNode): void {
         const depth = Number(options.get("depth") ?? Infinity);
         const list = listSections(document, options.has("local") ? own : all, depth, node);
         if (list) node.children.push(list);
-        else {
-          const { ids, position } = node;
-          document.replacements.set(node, ids ? [{ type: "anchor", ids, position }] : []);
-        }
+        else document.replacements.set(node, anchorFor(node));
       }
     }
   }
@@ -99,7 +103,7 @@ export function addTargetNotes(
 ): void {
   const [request, ...repeats] = requestsFor(document, "target-notes");
   if (!request) return;
-  for (const { node } of repeats) document.replacements.set(node, []);
+  for (const { node } of repeats) document.replacements.set(node, anchorFor(node));
   const footnotes = new Map<string, NodeOf<"footnote">>();
   function footnoteFor({ url }: LinkNode): NodeOf<"footnote"> {
     const link: TreeNode = { type: "link", url, children: [textNode(url)] };
@@ -112,7 +116,7 @@ export function addTargetNotes(
     joinNote(reference, footnotes.get(link.url)!, names);
     document.replacements.set(link, [{ ...link }, textNode(" "), reference]);
   }
-  document.replacements.set(request.node, [...footnotes.values()]);
+  document.replacements.set(request.node, [...anchorFor(request.node), ...footnotes.values()]);
 }
 
 /** The links to targets that hold an address, in the targets' order. Anonymous ones are last. */
