@@ -2,16 +2,19 @@
 import { createHash } from "node:crypto";
 import { VERSION } from "../lib/version.ts";
 import { type Member, tarGz, zip } from "./archive.ts";
-import { capture, enterProject, fail } from "./project.ts";
+import { bundle } from "./bundle.ts";
+import { capture, deno, enterProject, fail, NO_PACKAGES } from "./project.ts";
 
 interface Command {
   name: string;
   launcher: string;
+  /** The module that the launcher imports. */
+  main: string;
 }
 
 const COMMANDS: readonly Command[] = [
-  { name: "st.extract", launcher: "cli.ts" },
-  { name: "st.doc", launcher: "doc.ts" },
+  { name: "st.extract", launcher: "cli.ts", main: "lib/cli/main.ts" },
+  { name: "st.doc", launcher: "doc.ts", main: "lib/doc_cli/main.ts" },
 ];
 const BUNDLES = "dist/bundles";
 
@@ -25,8 +28,6 @@ const DOWNLOAD_HINT =
   `Deno could not download its base for binaries. To build for this system without it, set
 DENO_COMPILER to the path of Deno 1.41.0, which is its own base (see docs/installing.md).`;
 
-// With no config and no lockfile, the packages that the tests use stay out of the binary.
-const NO_PACKAGES: readonly string[] = ["--no-config", "--no-lock", "--no-npm", "--no-remote"];
 const PERMISSIONS: readonly string[] = ["--allow-read", "--allow-write", "--no-prompt"];
 
 interface Compiler {
@@ -56,17 +57,6 @@ function chooseCompiler(): Compiler {
     flags: () => ["--unstable-fs"],
     env: { DENORT_BIN: program },
   };
-}
-
-/** Runs this Deno, and returns what it prints. */
-function deno(...args: string[]): string {
-  const { success, stdout, stderr } = capture(Deno.execPath(), args);
-  return success ? stdout : fail(stderr);
-}
-
-/** A binary starts faster from a few files than from many. What loads on demand stays apart. */
-function bundle({ launcher }: Command): void {
-  deno("bundle", ...NO_PACKAGES, "--minify", "--code-splitting", `--outdir=${BUNDLES}`, launcher);
 }
 
 function binaryName({ name }: Command, target: string): string {
@@ -117,7 +107,7 @@ if (!targets.every((target) => compiler.targets.includes(target))) {
 enterProject();
 Deno.mkdirSync(BUNDLES, { recursive: true });
 addEventListener("unload", () => Deno.removeSync(BUNDLES, { recursive: true }));
-COMMANDS.forEach(bundle);
+for (const { launcher, main } of COMMANDS) bundle(launcher, main, BUNDLES);
 if (targets.length === 0) {
   for (const command of COMMANDS) {
     console.log(compile(compiler, command, Deno.build.target, "dist"));

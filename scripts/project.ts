@@ -26,3 +26,17 @@ export function capture(
     return fail(`can't run ${program}: ${error instanceof Error ? error.message : error}`);
   }
 }
+
+// With no config and no lockfile, the packages that the tests use stay out of the binary.
+export const NO_PACKAGES: readonly string[] = [
+  "--no-config",
+  "--no-lock",
+  "--no-npm",
+  "--no-remote",
+];
+
+/** Runs this Deno, and returns what it prints. */
+export function deno(...args: string[]): string {
+  const { success, stdout, stderr } = capture(Deno.execPath(), args);
+  return success ? stdout : fail(stderr);
+}
