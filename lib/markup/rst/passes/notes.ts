@@ -2,6 +2,7 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { NodeOf } from "../../../tree/nodes.ts";
+import { findAll } from "../../../tree/walk.ts";
 import { pendingLink } from "../inline/references.ts";
 import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
@@ -82,4 +83,16 @@ export function joinNote(reference: NoteReference, note: Note, names: Names): vo
   reference.targetId = note.ids![0];
   if (/^[#*]/.test(reference.label)) reference.label = note.label;
   (note.backlinks ??= []).push(id);
+}
+
+/** Removes the links back to references in substitutions that nothing uses, which keep their ids. */
+export function dropUnusedBacklinks({ definitions, notes }: Document): void {
+  if (notes.noteReferences.length === 0) return;
+  const children = [...definitions.values()].flatMap(({ nodes }) => nodes);
+  const below = [...findAll({ type: "group", children }, () => true)];
+  const unused = new Set(below.flatMap(({ ids = [] }) => ids));
+  if (unused.size === 0) return;
+  for (const { node } of notes.targets) {
+    if ("backlinks" in node) node.backlinks = node.backlinks?.filter((id) => !unused.has(id));
+  }
 }

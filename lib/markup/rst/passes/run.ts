@@ -6,7 +6,7 @@ import { resolveCrossReferences } from "./cross_references.ts";
 import { addTargetNotes, fillContents, moveDecorations, numberSections } from "./generated.ts";
 import { Names } from "./ids.ts";
 import { resolveLinks } from "./links.ts";
-import { footnoteNumbers, resolveNotes } from "./notes.ts";
+import { dropUnusedBacklinks, footnoteNumbers, resolveNotes } from "./notes.ts";
 import { applyReplacements } from "./replace.ts";
 import { extendSections, placeTransitions } from "./sections.ts";
 
@@ -25,6 +25,7 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   resolveNotes(document, names, nextNumber);
   resolveLinks(document, names, end);
   root.children = applyReplacements(document, root.children);
+  dropUnusedBacklinks(document);
 
   for (const target of document.faultyTargets) {
     const { typed, node } = target;
@@ -35,6 +36,8 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   resolveCrossReferences(document, names);
   numberSections(document, root);
   fillContents(document, root);
+  // A link that goes with an empty table of contents must get no note.
+  root.children = applyReplacements(document, root.children);
   addTargetNotes(document, root, names, nextNumber);
   root.children = applyReplacements(document, moveDecorations(document, root.children));
 }
