@@ -148,3 +148,9 @@ Deno.test("the XML writer names what Docutils lacks by class, and keeps unknown 
     "<paragraph>&lt;kept&gt;</paragraph>",
   ]);
 });
+
+Deno.test("a test that prints nothing is no fault, and shows nothing", () => {
+  const onProblem = ({ message }) => assert.fail(message);
+  const text = "Row.\n\n.. testoutput::\n   :hide:\n\n.. testoutput::\n";
+  assert.equal(htmlOf(text, { onProblem }), "<p>Row.</p>");
+});

@@ -54,7 +54,7 @@ function test(kind: Partial<CodeNode> | "hidden"): Directive {
     options: tolerated("hide options pyversion skipif trim-doctest-flags no-trim-doctest-flags"),
     content: "required",
     run: (use) =>
-      kind === "hidden" || use.options.has("hide")
+      kind === "hidden" || use.options.has("hide") || use.text() === ""
         ? { type: "comment", value: use.text() }
         : { type: "code", value: use.text(), ...kind },
   };
@@ -111,7 +111,8 @@ export const CODE_DIRECTIVES: Directives = {
   },
   doctest: test({ lang: "pycon", doctest: true }),
   testcode: test({ lang: "python" }),
-  testoutput: test({}),
+  // With no content, it says that the test prints nothing.
+  testoutput: { ...test({}), content: "optional" },
   ...sameFor("testsetup testcleanup", test("hidden")),
   productionlist: { content: "required", run: (use) => ({ type: "code", value: use.text() }) },
 };

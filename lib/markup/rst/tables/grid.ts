@@ -7,6 +7,7 @@ import { addFlawed, type Flaw, parseCell, type Strip, stripsOf } from "./cells.t
 
 export const GRID_BORDER = /^\+-[-+]+-\+$/;
 const HEADER_BORDER = /^\+=[=+]+=\+$/;
+const PLUS = 0x2b;
 /** Real tables need about two steps for each character. Only a maze of corners needs more. */
 const MAX_STEPS_PER_CHARACTER = 30;
 
@@ -126,13 +127,18 @@ function findBorders(picture: readonly string[], boxes: readonly Box[]): [boolea
   const columns: boolean[] = new Array(picture[0].length).fill(false);
   for (const { top, left, bottom, right } of boxes) {
     for (let at = top; at <= bottom; at++) {
-      lines[at] ||= picture[at][left] === "+" || picture[at][right] === "+";
+      lines[at] ||= isCorner(picture[at], left) || isCorner(picture[at], right);
     }
+    const roof = picture[top], floor = picture[bottom];
     for (let at = left; at <= right; at++) {
-      columns[at] ||= picture[top][at] === "+" || picture[bottom][at] === "+";
+      if (isCorner(roof, at) || isCorner(floor, at)) columns[at] = true;
     }
   }
   return [lines, columns];
+}
+
+function isCorner(line: string, column: number): boolean {
+  return line.charCodeAt(column) === PLUS;
 }
 
 /** For each place, how many borders come before it. */
