@@ -14,10 +14,14 @@ function timeOf(work: () => unknown, repeats: number): number {
 }
 
 /** Runs the contestants in turn, round after round. Returns each one's milliseconds by round. */
-export function interleave(contestants: readonly (() => unknown)[], rounds: number): number[][] {
+export function interleave(
+  contestants: readonly (() => unknown)[],
+  rounds: number,
+  sampleTime = SAMPLE_TIME,
+): number[][] {
   const warmed = contestants.map((work) => {
     let repeats = 1, time = timeOf(work, 1);
-    while (time * repeats < SAMPLE_TIME) time = timeOf(work, repeats *= 2);
+    while (time * repeats < sampleTime) time = timeOf(work, repeats *= 2);
     return { work, repeats, time };
   });
   const times = warmed.map((): number[] => []);

@@ -12,6 +12,8 @@ const DOCUMENTS = 10;
 const DOCUMENT_SIZE = 20_000;
 const WARM_UP_ROUNDS = 30;
 const ROUNDS = 7;
+/** In milliseconds. In a short sample, a contestant mostly pays for the garbage of the one before. */
+const SAMPLE_TIME = 400;
 
 function prose(n: number): string {
   return `Chapter ${n}
@@ -111,11 +113,15 @@ function measure(name: string, texts: readonly string[], hasDocutils: boolean): 
   for (let round = 0; round < WARM_UP_ROUNDS; round++) texts.forEach(ours);
   // rst-compiler throws on some sound documents, so it is compared on the others.
   const shared = texts.filter(compiles);
-  const [all, part, theirs] = interleave([
-    () => texts.forEach(ours),
-    () => shared.forEach(ours),
-    () => shared.forEach(rstCompiler),
-  ], ROUNDS);
+  const [all, part, theirs] = interleave(
+    [
+      () => texts.forEach(ours),
+      () => shared.forEach(ours),
+      () => shared.forEach(rstCompiler),
+    ],
+    ROUNDS,
+    SAMPLE_TIME,
+  );
   const bytes = texts.reduce((sum, text) => sum + encoder.encode(text).length, 0);
   return [
     name,
