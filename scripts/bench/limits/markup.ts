@@ -4,7 +4,7 @@ export const endless: Endless[] = [
   {
     name: "tiny paragraphs to render",
     input: "yes 'x\n'",
-    args: "--render html",
+    args: "- --render html",
     refusal: "limit",
   },
 ];
