@@ -42,11 +42,12 @@ function writeAll(writer: Writer, bytes: Uint8Array, lineBuffered: boolean): voi
     const linesEnd = window.lastIndexOf(0x0a) + 1;
     let piece = linesEnd > 0 ? window.subarray(0, linesEnd) : window;
     if (lineBuffered && linesEnd === 0 && piece.length < LINE_BUFFER) {
-      return void whenReady(() => {
+      whenReady(() => {
         const untried = piece;
         piece = new Uint8Array(0);
         writer.writeSync(untried);
       });
+      return;
     }
     at += whenReady(() => writer.writeSync(piece));
   }

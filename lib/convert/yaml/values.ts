@@ -61,7 +61,8 @@ export class Collection {
     if (this.#names.has(name.text)) {
       throw this.#cursor.error(`the name ${quote(name.text)} is repeated`, undefined, name.start);
     }
-    if (this.#names.add(name.text).size > MAX_FIELDS) throw limitError("fields", this.#cursor.line);
+    this.#names.add(name.text);
+    if (this.#names.size > MAX_FIELDS) throw limitError("fields", this.#cursor.line);
     this.#add(JSON.stringify(name.text) + ":", value);
   }
 

@@ -9,7 +9,11 @@ import {
   positionOf,
   trimLines,
 } from "./lines.ts";
-import { EPYTEXT_NESTING_LIMIT, type EpytextProblemCode, type Report } from "./problems.ts";
+import {
+  EPYTEXT_NESTING_LIMIT,
+  type EpytextProblemCode,
+  type ProblemListener,
+} from "./problems.ts";
 
 const BULLET = /^(?:-|(?:\d+\.)+)(?= |$)/;
 /** `@tag:` or `@tag argument:`. */
@@ -43,13 +47,13 @@ export function endOfItem(lines: readonly Line[], start: number): number {
 /** Reads the blocks of a document, or of one item in it. */
 class BlockReader {
   readonly #lines: readonly Line[];
-  readonly #report: Report;
+  readonly #report: ProblemListener;
   readonly #depth: number;
   readonly #blocks: TreeNode[] = [];
   readonly #sections: { level: number; node: ParentNode<"section"> }[] = [];
   #next = 0;
 
-  constructor(lines: readonly Line[], report: Report, depth: number) {
+  constructor(lines: readonly Line[], report: ProblemListener, depth: number) {
     this.#lines = lines;
     this.#report = report;
     this.#depth = depth;
@@ -204,6 +208,6 @@ function codeOf(lines: readonly Line[]): TreeNode & { type: "code" } {
 }
 
 /** Parses paragraphs, lists, fields, examples and sections. */
-export function parseBlocks(lines: readonly Line[], report: Report): TreeNode[] {
+export function parseBlocks(lines: readonly Line[], report: ProblemListener): TreeNode[] {
   return new BlockReader(lines, report, 0).read();
 }

@@ -1,7 +1,11 @@
 import { quote } from "../../text/wording.ts";
 import type { Point, Position, TreeNode } from "../../tree/nodes.ts";
 import { type Line, pointIn } from "./lines.ts";
-import { EPYTEXT_NESTING_LIMIT, type EpytextProblemCode, type Report } from "./problems.ts";
+import {
+  EPYTEXT_NESTING_LIMIT,
+  type EpytextProblemCode,
+  type ProblemListener,
+} from "./problems.ts";
 import { SYMBOLS } from "./symbols.ts";
 
 /** A pair of braces, and what is between them. */
@@ -117,7 +121,7 @@ function asTyped({ letter, children }: Mark): TreeNode[] {
   return [text(`${letter}{`), ...children, text("}")];
 }
 
-function closeMark(mark: Mark, report: Report): TreeNode[] {
+function closeMark(mark: Mark, report: ProblemListener): TreeNode[] {
   const result = MARKS[mark.letter]?.(mark) ?? {
     code: "unknown-mark",
     message: `there is no mark ${quote(`${mark.letter}{`)}`,
@@ -130,7 +134,7 @@ function closeMark(mark: Mark, report: Report): TreeNode[] {
 }
 
 /** Parses the brace marks in the lines of one paragraph. */
-export function parseInline(lines: readonly Line[], report: Report): TreeNode[] {
+export function parseInline(lines: readonly Line[], report: ProblemListener): TreeNode[] {
   const spans: TreeNode[] = [];
   const open: Mark[] = [];
   let tooDeep = 0;

@@ -11,7 +11,7 @@ export type EpytextProblemCode =
   | "too-deep";
 
 /** Hears a problem. */
-export type Report = (problem: Problem<EpytextProblemCode>) => void;
+export type ProblemListener = (problem: Problem<EpytextProblemCode>) => void;
 
 /** How deep blocks, and marks within a paragraph, may nest. What is deeper stays as typed. */
 export const EPYTEXT_NESTING_LIMIT = 50;

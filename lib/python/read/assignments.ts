@@ -1,6 +1,6 @@
 import { itemTexts } from "./headers.ts";
 import type { ExportChange, PythonAttribute } from "./model.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import { checkNeighbours } from "./syntax.ts";
 import {
   commaItems,
@@ -16,7 +16,7 @@ import {
 } from "./tokens.ts";
 
 /** The attributes that a simple statement binds with `=`, an annotation or `type`. */
-export function readAssignment(source: Source, tokens: Token[]): PythonAttribute[] {
+export function readAssignment(source: SourceText, tokens: Token[]): PythonAttribute[] {
   const isTypeAlias = tokens[0].text === "type" && tokens[1]?.kind === "name" &&
     (tokens[2]?.text === "=" || isGroup(tokens[2], "[") && tokens[3]?.text === "=");
   if (isTypeAlias) return [readTypeAlias(source, tokens)];
@@ -44,7 +44,7 @@ export function readAssignment(source: Source, tokens: Token[]): PythonAttribute
   return attributes;
 }
 
-function readTypeAlias(source: Source, tokens: Token[]): PythonAttribute {
+function readTypeAlias(source: SourceText, tokens: Token[]): PythonAttribute {
   const line = source.lineAt(tokens[0].start);
   const name = nameOf(tokens[1]);
   const alias: PythonAttribute = { kind: "attribute", name, line, typeAlias: true };
@@ -57,7 +57,7 @@ function readTypeAlias(source: Source, tokens: Token[]): PythonAttribute {
 }
 
 /** The names and dotted names in a target such as `a, (b.c, *d), e[0]`. */
-export function unpackedNames(source: Source, target: Token[], names: string[] = []): string[] {
+export function unpackedNames(source: SourceText, target: Token[], names: string[] = []): string[] {
   for (const item of commaItems(target)) {
     const tokens = item[0].text === "*" ? item.slice(1) : item;
     if (tokens.length === 1 && (isGroup(tokens[0], "(") || isGroup(tokens[0], "["))) {
@@ -77,7 +77,7 @@ const EXPORT_METHODS = new Map<string, ExportChange["change"]>([
 ]);
 
 /** What a statement that starts with `__all__` does to it, if that can be told. */
-export function readExportChange(source: Source, tokens: Token[]): ExportChange | undefined {
+export function readExportChange(source: SourceText, tokens: Token[]): ExportChange | undefined {
   const line = source.lineAt(tokens[0].start);
   let change: ExportChange["change"] | undefined, names: Token[];
   if (tokens[1]?.text === "." && isGroup(tokens[3], "(")) {

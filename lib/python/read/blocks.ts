@@ -6,7 +6,7 @@ import { readImports } from "./imports.ts";
 import { LIMITS, MAX_BLOCK_DEPTH } from "./limits.ts";
 import { END_OF_TEXT, LogicalLines } from "./lines.ts";
 import type { Documented, Guard, Member, PythonModule, Statement } from "./model.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import { checkNeighbours } from "./syntax.ts";
 import { indexOfOperator, splitAt, textOf, type Token, tokenize } from "./tokens.ts";
 import type { Container } from "./walk.ts";
@@ -31,11 +31,11 @@ const BLOCK_WORDS = new Set("if elif else for while try except finally with".spl
 
 /** Reads the statements of a file into its module. */
 export class BlockReader {
-  readonly #source: Source;
+  readonly #source: SourceText;
   readonly #lines: LogicalLines;
   readonly #module: PythonModule;
 
-  constructor(source: Source, module: PythonModule) {
+  constructor(source: SourceText, module: PythonModule) {
     this.#source = source;
     this.#lines = new LogicalLines(source);
     this.#module = module;

@@ -1,6 +1,6 @@
 import { evaluate, type Literal, textLiterals } from "./literals.ts";
 import type { Documented, PlacedText, Quoting, TextPlace } from "./model.ts";
-import { type Source, startOfLine } from "./source.ts";
+import { type SourceText, startOfLine } from "./source.ts";
 import type { Token } from "./tokens.ts";
 
 /** Any backslash but those that can't be had in a raw string. */
@@ -10,7 +10,7 @@ const PLAIN_BACKSLASH = /\\[^\nuUN]/;
  * If a statement is a string, makes it the docstring of each owner, or else an additional one.
  * Tells whether it was a string.
  */
-export function readDocstring(source: Source, tokens: Token[], owners: Documented[]): boolean {
+export function readDocstring(source: SourceText, tokens: Token[], owners: Documented[]): boolean {
   const literals = textLiterals(source, tokens);
   if (literals === undefined) return false;
   if (owners.length === 0) return true;
@@ -28,7 +28,7 @@ export function readDocstring(source: Source, tokens: Token[], owners: Documente
   return true;
 }
 
-function quotingOf(source: Source, literals: Literal[]): Quoting {
+function quotingOf(source: SourceText, literals: Literal[]): Quoting {
   const { opening, start } = literals[0];
   const last = literals[literals.length - 1];
   const quoting: Quoting = {
@@ -44,7 +44,7 @@ function quotingOf(source: Source, literals: Literal[]): Quoting {
   return quoting;
 }
 
-function cleanText(source: Source, literals: Literal[]): PlacedText {
+function cleanText(source: SourceText, literals: Literal[]): PlacedText {
   const { body, start, raw } = literals[0];
   const isAsTyped = literals.length === 1 && (raw || !body.includes("\\"));
   const { value, lineStarts } = isAsTyped ? { value: body, lineStarts: [] } : evaluate(literals);
@@ -67,7 +67,12 @@ function cleanText(source: Source, literals: Literal[]): PlacedText {
   return { text: lines.slice(first, end).join("\n"), place };
 }
 
-function placeOfLines(source: Source, starts: number[], cut: number, indent: number): TextPlace {
+function placeOfLines(
+  source: SourceText,
+  starts: number[],
+  cut: number,
+  indent: number,
+): TextPlace {
   const column = source.columnAt(starts[0]) + cut;
   const lines = starts.map((start) => source.lineAt(start));
   const place: TextPlace = { line: lines[0], column, indent };
@@ -98,7 +103,11 @@ function expandTabs(text: string): string {
 }
 
 /** The `#:` lines straight above the statement at `start`, and after the line end at `after`. */
-export function commentAbove(source: Source, start: number, after: number): PlacedText | undefined {
+export function commentAbove(
+  source: SourceText,
+  start: number,
+  after: number,
+): PlacedText | undefined {
   const { text } = source;
   const lines: string[] = [];
   let first = -1;
@@ -114,13 +123,17 @@ export function commentAbove(source: Source, start: number, after: number): Plac
 }
 
 /** The `#:` comment between the end of a statement and the end of its line. */
-export function commentAfter(source: Source, end: number, stop: number): PlacedText | undefined {
+export function commentAfter(
+  source: SourceText,
+  end: number,
+  stop: number,
+): PlacedText | undefined {
   const comment = source.text.slice(end, stop).trimStart();
   if (!comment.startsWith("#:")) return undefined;
   return commentText(source, [comment.slice(2).trimEnd()], stop - comment.length);
 }
 
-function commentText(source: Source, lines: string[], start: number): PlacedText | undefined {
+function commentText(source: SourceText, lines: string[], start: number): PlacedText | undefined {
   const first = lines.findIndex((line) => line !== "");
   if (first < 0) return undefined;
   const margin = marginOf(lines, 0);

@@ -1,7 +1,7 @@
 import { CLOSERS } from "./characters.ts";
 import { MAX_TOKENS } from "./limits.ts";
 import type { Parameter } from "./model.ts";
-import { Source } from "./source.ts";
+import { SourceText } from "./source.ts";
 import { commaItems, inside, isGroup, type Token, tokenize } from "./tokens.ts";
 
 const DOTTED_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Start}_]\p{ID_Continue}*)*$/u;
@@ -14,8 +14,8 @@ export function isDottedName(text: string): boolean {
 }
 
 /** The tokens of an expression that the model holds as text. */
-export function readExpression(text: string): { source: Source; tokens: Token[] } {
-  const source = new Source(text);
+export function readExpression(text: string): { source: SourceText; tokens: Token[] } {
+  const source = new SourceText(text);
   return { source, tokens: tokenize(source, 0, text.length) };
 }
 
@@ -26,7 +26,7 @@ export function oneLine(expression: string): string {
   return joinTokens(source, tokens);
 }
 
-function joinTokens(source: Source, tokens: Token[]): string {
+function joinTokens(source: SourceText, tokens: Token[]): string {
   return tokens.map((token, at) => {
     const before = tokens[at - 1];
     const gap = source.text.slice(before?.end ?? token.start, token.start);
@@ -40,7 +40,7 @@ function joinTokens(source: Source, tokens: Token[]): string {
 }
 
 /** A last comma goes, unless it is what makes a tuple. */
-function joinGroup(source: Source, group: Token, isCall: boolean): string {
+function joinGroup(source: SourceText, group: Token, isCall: boolean): string {
   const tokens = inside(source, group);
   const isTupleOfOne = isGroup(group, "(") && !isCall && commaItems(tokens).length === 1;
   if (tokens.at(-1)?.text === "," && !isTupleOfOne) tokens.pop();

@@ -1,5 +1,5 @@
 import type { Parameter, ParameterKind, PythonClass, PythonFunction } from "./model.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import { checkNeighbours, reportUnexpected } from "./syntax.ts";
 import {
   commaItems,
@@ -13,7 +13,10 @@ import {
 } from "./tokens.ts";
 
 /** Reads the header of a `def` or `async def`, up to its colon. Undefined if it has no name. */
-export function readFunctionHeader(source: Source, header: Token[]): PythonFunction | undefined {
+export function readFunctionHeader(
+  source: SourceText,
+  header: Token[],
+): PythonFunction | undefined {
   const isAsync = header[0].text === "async";
   let at = isAsync ? 2 : 1;
   const name = header[at++];
@@ -37,7 +40,7 @@ export function readFunctionHeader(source: Source, header: Token[]): PythonFunct
 }
 
 /** Reads the header of a `class`, up to its colon. Undefined if it has no name. */
-export function readClassHeader(source: Source, header: Token[]): PythonClass | undefined {
+export function readClassHeader(source: SourceText, header: Token[]): PythonClass | undefined {
   const name = header[1];
   if (name?.kind !== "name") return reportNoName(source, header[0]);
   const found: PythonClass = {
@@ -60,20 +63,20 @@ export function readClassHeader(source: Source, header: Token[]): PythonClass | 
 }
 
 /** The source text of each item in a group. */
-export function itemTexts(source: Source, group: Token): string[] {
+export function itemTexts(source: SourceText, group: Token): string[] {
   return commaItems(inside(source, group)).map((item) => textOf(source, item)!);
 }
 
-function reportNoName(source: Source, keyword: Token): undefined {
+function reportNoName(source: SourceText, keyword: Token): undefined {
   source.report(keyword.end, `expected a name after '${keyword.text}'`);
 }
 
-function expressionText(source: Source, tokens: Token[]): string | undefined {
+function expressionText(source: SourceText, tokens: Token[]): string | undefined {
   checkNeighbours(source, tokens);
   return textOf(source, tokens);
 }
 
-function readParameters(source: Source, group: Token): Parameter[] {
+function readParameters(source: SourceText, group: Token): Parameter[] {
   const parameters: Parameter[] = [];
   let kind: ParameterKind = "ordinary";
   let positionalOnly = 0;
@@ -96,13 +99,16 @@ function readParameters(source: Source, group: Token): Parameter[] {
 }
 
 function readParameter(
-  source: Source,
+  source: SourceText,
   item: Token[],
   nameAt: number,
   kind: ParameterKind,
 ): Parameter | undefined {
   const name = item[nameAt] ?? item[0];
-  if (name.kind !== "name" && !isGroup(name, "(")) return void reportUnexpected(source, name);
+  if (name.kind !== "name" && !isGroup(name, "(")) {
+    reportUnexpected(source, name);
+    return undefined;
+  }
   source.countRecord(0);
   const parameter: Parameter = { name: nameOf(name), kind };
   const next = item[nameAt + 1];

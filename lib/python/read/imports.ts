@@ -1,9 +1,9 @@
 import type { Import } from "./model.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import { commaItems, dottedName, nameOf, type Token, unwrap } from "./tokens.ts";
 
 /** The names of an `import` or `from ... import` statement. */
-export function readImports(source: Source, tokens: Token[]): Import[] {
+export function readImports(source: SourceText, tokens: Token[]): Import[] {
   const line = source.lineAt(tokens[0].start);
   const keyword = tokens.findIndex((token) => token.text === "import");
   const from = keyword > 0 ? moduleName(source, tokens.slice(1, keyword)) : undefined;
@@ -28,7 +28,7 @@ export function readImports(source: Source, tokens: Token[]): Import[] {
 }
 
 /** A module's name with its leading dots. */
-function moduleName(source: Source, tokens: Token[]): string | undefined {
+function moduleName(source: SourceText, tokens: Token[]): string | undefined {
   let dots = "", at = 0;
   while (tokens[at]?.text === "." || tokens[at]?.text === "...") dots += tokens[at++].text;
   const name = at === tokens.length ? "" : dottedName(source, tokens.slice(at));

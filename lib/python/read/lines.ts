@@ -15,7 +15,7 @@ import {
   TAB,
 } from "./characters.ts";
 import { LIMITS, MAX_BRACKET_DEPTH, MAX_TOKENS, pastLimit } from "./limits.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 
 /** The indent of the end of the text, which closes every block. */
 export const END_OF_TEXT = -1;
@@ -46,7 +46,7 @@ export class LogicalLines {
   /** Whether its brackets are nested too deeply for it to be read. */
   tooDeep = false;
 
-  readonly #source: Source;
+  readonly #source: SourceText;
   readonly #text: string;
   readonly #indents = [0];
   /** The offsets of the brackets that are open. */
@@ -55,7 +55,7 @@ export class LogicalLines {
   #unclosedUntil = 0;
   #wasCut = false;
 
-  constructor(source: Source) {
+  constructor(source: SourceText) {
     this.#source = source;
     this.#text = source.text;
   }

@@ -1,4 +1,4 @@
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import { quotesAt } from "./strings.ts";
 import { type Token, unwrap } from "./tokens.ts";
 
@@ -30,7 +30,7 @@ const SIMPLE_ESCAPES: Record<string, string> = {
 };
 
 /** The literals of an expression that is one constant text: no bytes, f-string or operator. */
-export function textLiterals(source: Source, tokens: Token[]): Literal[] | undefined {
+export function textLiterals(source: SourceText, tokens: Token[]): Literal[] | undefined {
   const literals: Literal[] = [];
   for (const { kind, text, start } of unwrap(source, tokens)) {
     const prefix = kind === "string" ? TEXT_PREFIX.exec(text)?.[0] : undefined;
@@ -49,7 +49,7 @@ export function textLiterals(source: Source, tokens: Token[]): Literal[] | undef
 }
 
 /** The value of an expression that is one constant text. */
-export function textValue(source: Source, tokens: Token[]): string | undefined {
+export function textValue(source: SourceText, tokens: Token[]): string | undefined {
   const literals = textLiterals(source, tokens);
   return literals && evaluate(literals).value;
 }

@@ -6,7 +6,7 @@ import { BlockReader } from "./blocks.ts";
 import { decodeSource } from "./decode.ts";
 import { LIMITS, MAX_FILE_LENGTH } from "./limits.ts";
 import type { PythonModule, ReadingCode } from "./model.ts";
-import { Source } from "./source.ts";
+import { SourceText } from "./source.ts";
 
 /** Options for {@linkcode parsePython}. */
 export interface ParsePythonOptions {
@@ -45,7 +45,7 @@ export function parsePython(
     const text = typeof input === "string"
       ? input
       : decodeSource(input, options.encoding, (problem) => problems.push(problem));
-    problems.push(...readModule(new Source(cleanText(text)), module));
+    problems.push(...readModule(new SourceText(cleanText(text)), module));
   }
   if (problems.length === 0) return module;
   problems.sort((one, other) => one.line - other.line);
@@ -62,7 +62,7 @@ function cleanText(text: string): string {
   return bare.includes("\r") ? normalizeLineEnds(bare) : bare;
 }
 
-function readModule(source: Source, module: PythonModule): Problem<ReadingCode>[] {
+function readModule(source: SourceText, module: PythonModule): Problem<ReadingCode>[] {
   const reader = new BlockReader(source, module);
   try {
     reader.read();
@@ -76,7 +76,7 @@ function readModule(source: Source, module: PythonModule): Problem<ReadingCode>[
   }
 }
 
-function readSuppressions(source: Source, module: PythonModule): void {
+function readSuppressions(source: SourceText, module: PythonModule): void {
   // Looking for the plain word is much faster than the pattern, and few files have it.
   if (!source.text.includes("noqa") && !source.text.includes("NOQA")) return;
   for (const { 1: linter, 2: codes, index } of source.text.matchAll(NOQA)) {

@@ -5,7 +5,7 @@ import type { ReadingCode } from "./model.ts";
 import { StringScanner } from "./strings.ts";
 
 /** A text being read, with LF line ends: its places, its problems and what is left of its limits. */
-export class Source {
+export class SourceText {
   readonly text: string;
   readonly strings: StringScanner;
   readonly problems: Problem<ReadingCode>[] = [];

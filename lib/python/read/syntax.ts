@@ -1,5 +1,5 @@
 import { quote } from "../../text/wording.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 import type { Token } from "./tokens.ts";
 
 /** Words that may stand next to an operand. `print` and `exec` are statements in Python 2. */
@@ -16,7 +16,7 @@ const ENDINGS = new Set([",", "`", "..."]);
  * Reports the faults that show in two neighbouring tokens: operands with nothing between them, and
  * an operator that lacks an operand. That finds most slips, and most text that is not Python.
  */
-export function checkNeighbours(source: Source, tokens: Token[]): void {
+export function checkNeighbours(source: SourceText, tokens: Token[]): void {
   let before: Token | undefined;
   for (const token of tokens) {
     if (!mayFollow(before, token)) return reportUnexpected(source, token);
@@ -27,7 +27,7 @@ export function checkNeighbours(source: Source, tokens: Token[]): void {
   }
 }
 
-export function reportUnexpected(source: Source, token: Token): void {
+export function reportUnexpected(source: SourceText, token: Token): void {
   const shown = token.kind === "group" ? token.text[0] : token.text.split("\n", 1)[0];
   source.report(token.start, `${quote(shown)} is not expected here`);
 }

@@ -1,7 +1,7 @@
 import { indexOrEnd } from "../../text/lines.ts";
 import { isDigit, isWordCharacter, nextMark, ROLE, roleOf, SPACE } from "./characters.ts";
 import { MAX_BRACKET_DEPTH, MAX_TOKENS, pastLimit } from "./limits.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source.ts";
 
 /** A word, literal or operator, or a `group`: a pair of brackets with all that they hold. */
 export interface Token {
@@ -18,7 +18,7 @@ const NUMBER = /0[xX]\w*|[\d_]*\.?[\d_]*(?:[eE][-+]?[\d_]+|[oObB][\d_]+)?[jJlL]?
 const OPERATOR = /\.\.\.|->|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?|[^]/y;
 
 /** The tokens between two offsets. `inside` gives those in a group, so most are never made. */
-export function tokenize(source: Source, at: number, end: number, depth = 0): Token[] {
+export function tokenize(source: SourceText, at: number, end: number, depth = 0): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   while (at < end) {
@@ -35,7 +35,7 @@ export function tokenize(source: Source, at: number, end: number, depth = 0): To
   return tokens;
 }
 
-function tokenAt(source: Source, start: number, limit: number, depth: number): Token {
+function tokenAt(source: SourceText, start: number, limit: number, depth: number): Token {
   const { text } = source;
   const code = text.charCodeAt(start);
   let kind: Token["kind"], end = start + 1;
@@ -69,7 +69,7 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
   return pattern.lastIndex;
 }
 
-function groupEnd(source: Source, at: number, limit: number): number {
+function groupEnd(source: SourceText, at: number, limit: number): number {
   const { text } = source;
   for (let depth = 0; at < limit; at = nextMark(text, at, limit)) {
     const role = roleOf(text.charCodeAt(at));
@@ -90,14 +90,14 @@ export function isGroup(token: Token | undefined, bracket: "(" | "[" | "{"): boo
 }
 
 /** The tokens in a group. */
-export function inside(source: Source, group: Token): Token[] {
+export function inside(source: SourceText, group: Token): Token[] {
   if (group.depth >= MAX_BRACKET_DEPTH) throw pastLimit("brackets");
   const closed = roleOf(source.text.charCodeAt(group.end - 1)) === ROLE.close;
   return tokenize(source, group.start + 1, closed ? group.end - 1 : group.end, group.depth + 1);
 }
 
 /** The tokens without the parentheses, if any, that enclose them all. */
-export function unwrap(source: Source, tokens: Token[]): Token[] {
+export function unwrap(source: SourceText, tokens: Token[]): Token[] {
   while (tokens.length === 1 && isGroup(tokens[0], "(")) tokens = inside(source, tokens[0]);
   return tokens;
 }
@@ -133,7 +133,7 @@ export function commaItems(tokens: Token[]): Token[][] {
 }
 
 /** The source text of some tokens, or undefined if there are none. */
-export function textOf(source: Source, tokens: Token[]): string | undefined {
+export function textOf(source: SourceText, tokens: Token[]): string | undefined {
   if (tokens.length <= 1) return tokens[0]?.text;
   return source.text.slice(tokens[0].start, tokens[tokens.length - 1].end);
 }
@@ -144,7 +144,7 @@ export function nameOf(token: Token): string {
 }
 
 /** The name or dotted name that the tokens spell, if they spell one. */
-export function dottedName(source: Source, tokens: Token[]): string | undefined {
+export function dottedName(source: SourceText, tokens: Token[]): string | undefined {
   if (tokens.length % 2 === 0) return undefined;
   const first = tokens[0];
   let name = first.kind === "name"

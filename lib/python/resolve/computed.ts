@@ -2,7 +2,7 @@
 import { readExpression } from "../read/expressions.ts";
 import { textValue } from "../read/literals.ts";
 import type { Member, PythonAttribute } from "../read/model.ts";
-import type { Source } from "../read/source.ts";
+import type { SourceText } from "../read/source.ts";
 import { dottedName, isGroup, splitAt, textOf, type Token, unwrap } from "../read/tokens.ts";
 import type { Scope, Unit } from "./units.ts";
 import { type Call, callOf, stringValue } from "./values.ts";
@@ -15,7 +15,7 @@ export interface Computed {
 
 /** An expression, and the assignment that holds it. */
 interface Context {
-  source: Source;
+  source: SourceText;
   member: PythonAttribute;
   scope: Scope;
   depth: number;

@@ -1,6 +1,6 @@
 import { readExpression } from "../read/expressions.ts";
 import { textValue } from "../read/literals.ts";
-import type { Source } from "../read/source.ts";
+import type { SourceText } from "../read/source.ts";
 import { commaItems, dottedName, inside, isGroup, splitAt, type Token } from "../read/tokens.ts";
 
 /** The names that an expression lists, and whether those are all. */
@@ -27,7 +27,7 @@ export function listedNames(expression: string, find: ListFinder): NameList {
 }
 
 /** Lists in lists, sums and `*` all just add their names, so they are not told apart. */
-function addItems(source: Source, tokens: Token[], find: ListFinder, list: NameList): void {
+function addItems(source: SourceText, tokens: Token[], find: ListFinder, list: NameList): void {
   if (tokens.some((token) => token.text === "for" || token.text === "if")) {
     list.complete = false;
     return;
@@ -39,7 +39,7 @@ function addItems(source: Source, tokens: Token[], find: ListFinder, list: NameL
   }
 }
 
-function addTerm(source: Source, term: Token[], find: ListFinder, list: NameList): void {
+function addTerm(source: SourceText, term: Token[], find: ListFinder, list: NameList): void {
   if (term.length === 1 && term[0].kind === "group") {
     return addItems(source, inside(source, term[0]), find, list);
   }

@@ -62,7 +62,10 @@ export class Run {
     this.done = end;
     if (end === base) return;
     const free = this.text.slice(base, end);
-    if (this.isBare) return void this.nodes.push(this.textNode(base, end, free));
+    if (this.isBare) {
+      this.nodes.push(this.textNode(base, end, free));
+      return;
+    }
     if (!mayHaveAddress(free)) return this.#addText(free, base);
     let at = 0;
     for (let found = findAddress(free, 0); found; found = findAddress(free, at)) {

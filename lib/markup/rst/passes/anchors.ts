@@ -50,7 +50,10 @@ class Mover {
 
   #note(anchor: TreeNode): void {
     const target = this.#targets.get(anchor);
-    if (target && !leadsElsewhere(target)) return void this.#waiting.push(target);
+    if (target && !leadsElsewhere(target)) {
+      this.#waiting.push(target);
+      return;
+    }
     this.#remove(anchor);
     if (anchor.classes) this.classes.push(anchor);
     if (!target) return;

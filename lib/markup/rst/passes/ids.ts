@@ -31,8 +31,9 @@ export class Names {
 
   /** Takes an id, and returns whether it was free. */
   #take(id: string): boolean {
-    const { size } = this.#ids;
-    return this.#ids.add(id).size > size;
+    if (this.#ids.has(id)) return false;
+    this.#ids.add(id);
+    return true;
   }
 
   #add(target: Target): void {
