@@ -133,6 +133,22 @@ Deno.test("st.extract loads markup, edits and schemas only on demand", () => {
   assert.deepEqual(reachedIn("cli.ts", ["markup", "tree", "edit", "schema"], atOnce), []);
 });
 
+Deno.test("the library loads its work on many files only on demand", () => {
+  const loaded = reachable("mod.ts", ({ loads }) => loads === "at once");
+  assert.ok(loaded.has("lib/archive/mod.ts"));
+  const jobs = [
+    "query/scope",
+    "query/matches",
+    "archive/editor",
+    "archive/check",
+    "archive/convert",
+  ];
+  assert.deepEqual(
+    jobs.filter((job) => !GRAPH.has(`lib/${job}.ts`) || loaded.has(`lib/${job}.ts`)),
+    [],
+  );
+});
+
 Deno.test("the published files are the modules, with no tests or test data", async () => {
   const { stderr } = await deno("publish", "--dry-run", "--allow-dirty", "--no-check");
   const published = stderr.match(/^ +file:\S+/gm).map((line) => line.trim().replace(ROOT_URL, ""));

@@ -1,21 +1,17 @@
-// The public functions that check, edit and convert files.
+// The public functions that check, edit and convert files. Each loads its code when first called,
+// so that a program pays only for those that it uses.
 import { OUTPUT_FORMATS, type OutputFormatName } from "../convert/output_formats.ts";
 import { WRITE_OPTION_TYPES, type WriteOptions } from "../convert/writing.ts";
 import type { StructuredTextDocument } from "../edit/document.ts";
 import { toPath } from "../files/paths.ts";
-import { updateFile } from "../files/update.ts";
 import type { DocumentOptions } from "../format/settings.ts";
 import { checkChoice, openScope, questionOf } from "../query/arguments.ts";
-import { fileInput } from "../query/inputs.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "../query/options.ts";
 import type { Schema } from "../schema/schema.ts";
 import { checkOptions, invalidInput, invalidOption } from "../text/arguments.ts";
-import { withPlace } from "../text/error.ts";
-import { Checker, type CheckRules } from "./check.ts";
-import { type Conversion, convertScope } from "./convert.ts";
-import { convertEachOf } from "./convert_each.ts";
-import { openDocument } from "./documents.ts";
-import { Editor, type FileChanges, type WriteBackOptions } from "./editor.ts";
+import type { CheckRules } from "./check.ts";
+import type { Conversion } from "./convert.ts";
+import type { FileChanges, WriteBackOptions } from "./editor.ts";
 import { checkEdits, type Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
 import {
@@ -25,7 +21,7 @@ import {
   UPDATE_OPTIONS,
 } from "./option_names.ts";
 import type { WrittenFile } from "./output_each.ts";
-import { type UpdateRules, updateScope } from "./update/apply.ts";
+import type { UpdateRules } from "./update/apply.ts";
 
 export type { CheckRules } from "./check.ts";
 export type { Finding, FindingCode } from "./findings.ts";
@@ -91,19 +87,8 @@ export async function editFile(
     throw invalidInput("a function that edits the document", change);
   }
   const { onWait } = checkOptions(options, { onWait: "function" });
-  const input = fileInput(toPath(path));
-  const scope = await openScope([], options);
-  const editor = await Editor.create(scope);
-  try {
-    return await updateFile(input.path, async (chunks) => {
-      const file = await openDocument(scope, input, chunks);
-      if (!await editor.picks(input, file)) return undefined;
-      await change(file.document);
-      return file.document.toString() === file.text ? undefined : file.document.toBytes();
-    }, { onWait: () => onWait?.(input.path) });
-  } catch (error) {
-    throw withPlace(error, { source: input.path });
-  }
+  const { editOneFile } = await import("./edit_file.ts");
+  return await editOneFile(await openScope([], options), toPath(path), change, onWait);
 }
 
 /**
@@ -131,6 +116,7 @@ export async function editFiles(
   const writing = checkOptions(options, { dryRun: "boolean", onWait: "function" });
   checkOptionNames(writing, EDIT_OPTIONS);
   checkEdits(edits, writing.force);
+  const { Editor } = await import("./editor.ts");
   const editor = await Editor.create(await openScope(paths, options), edits);
   return await allOf(editor.writeBack(() => edits, writing));
 }
@@ -162,6 +148,7 @@ export async function updateFiles(
 ): Promise<FileChanges[]> {
   const rules = checkOptions(options, { match: "string", dryRun: "boolean", onWait: "function" });
   checkOptionNames(rules, UPDATE_OPTIONS);
+  const { updateScope } = await import("./update/apply.ts");
   return await allOf(updateScope(await openScope(paths, options), toPath(table), rules));
 }
 
@@ -186,6 +173,7 @@ export async function updateFiles(
 export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIterable<Finding> {
   const rules = checkOptions(options, { require: "strings", ignore: "strings" });
   checkSchema(rules.schema);
+  const { Checker } = await import("./check.ts");
   yield* (await Checker.create(await openScope(paths, options), rules)).findings();
 }
 
@@ -207,6 +195,7 @@ export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIte
  */
 export async function* convert(paths: Paths, options: ConvertOptions = {}): AsyncIterable<string> {
   const conversion = conversionOf(options);
+  const { convertScope } = await import("./convert.ts");
   yield* await convertScope(await openScope(paths, options), conversion);
 }
 
@@ -237,6 +226,7 @@ export async function convertEach(
   const conversion = conversionOf(options);
   const { dryRun = false } = checkOptions(options, { dryRun: "boolean" });
   checkOptionNames(options, CONVERT_EACH_OPTIONS);
+  const { convertEachOf } = await import("./convert_each.ts");
   return await convertEachOf(await openScope(paths, options), conversion, pattern, dryRun);
 }
 

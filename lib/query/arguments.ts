@@ -7,7 +7,7 @@ import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
 import type { Question } from "./question.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
-import { Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { isKeyPath } from "./values.ts";
 
 const SCOPE_TYPES: OptionTypes<ScopeOptions> = {
@@ -33,6 +33,7 @@ export async function openScope(paths: Paths, given: ScopeOptions): Promise<Scop
     if (typeof where === "string" || typeof where === "function") continue;
     throw invalidOption("where", "a condition or a function", where);
   }
+  const { Scope } = await import("./scope.ts");
   return await Scope.open([paths].flat().map((path) => toPath(path)), options);
 }
 

@@ -1,11 +1,9 @@
-// The public functions that ask questions of many files.
+// The public functions that ask questions of many files. Each loads its code when first called.
 import type { Fields } from "../format/syntax.ts";
 import { invalidInput, tagOf } from "../text/arguments.ts";
 import { compilePattern } from "../text/pattern.ts";
 import { keyList, openScope, questionOf } from "./arguments.ts";
-import { countGroups } from "./count_by.ts";
-import { findLines, type MatchingLine } from "./grep.ts";
-import { findMatches } from "./matches.ts";
+import type { MatchingLine } from "./grep.ts";
 import type { Paths, QueryOptions } from "./options.ts";
 
 export type { MatchingLine } from "./grep.ts";
@@ -39,6 +37,7 @@ export interface QueryRecord {
  */
 export async function* query(paths: Paths, options: QueryOptions = {}): AsyncIterable<QueryRecord> {
   const question = { ...questionOf(options), givesGenerated: true };
+  const { findMatches } = await import("./matches.ts");
   const matches = await findMatches(await openScope(paths, options), question);
   for (const { input: { path }, fields, line } of matches) {
     yield line === undefined ? { path, fields } : { path, fields, line };
@@ -69,6 +68,7 @@ export async function countBy(
   const by = keyList("keys", keys);
   if (by.length === 0) throw invalidInput("a key to count by", keys);
   const question = questionOf(options);
+  const { countGroups } = await import("./count_by.ts");
   return [...await countGroups(await openScope(paths, options), by, question)];
 }
 
@@ -96,5 +96,6 @@ export async function* grep(
   }
   const compiled = typeof pattern === "string" ? compilePattern(pattern) : pattern;
   const question = questionOf(options);
+  const { findLines } = await import("./grep.ts");
   yield* await findLines(await openScope(paths, options), compiled, question);
 }
