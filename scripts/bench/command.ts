@@ -53,6 +53,8 @@ function startUpRaces(cwd: string): Race[] {
     isRight: (json: string) => json.includes("_OPT_29"),
   };
   const races = [{ ...race, rival: deno("empty.ts"), rivalName: "an empty program" }];
+  const lazily = deno("--unstable-lazy-dynamic-imports", CLI, ...args);
+  races.push({ ...races[0], name: "the same, with lazy imports", ours: lazily });
   const baseline = Deno.env.get("ST_BASELINE"), binary = Deno.env.get("ST_EXTRACT");
   if (baseline) races.push({ ...race, rival: deno(baseline, ...args), rivalName: "the baseline" });
   if (binary) {
@@ -70,6 +72,20 @@ function startUpRaces(cwd: string): Race[] {
     races.push({ ...race, name, ours: [binary, ...args], rival: [`${cwd}/empty`], rivalName });
   }
   return races;
+}
+
+/** A program that imports an entry point and reads one field. */
+function importRace(entry: string, cwd: string): Race {
+  const module = JSON.stringify(new URL(`../../${entry}`, import.meta.url));
+  const program = `import { extract } from ${module}; console.log(extract("A: one").A);`;
+  Deno.writeTextFileSync(`${cwd}/uses_${entry}`, program);
+  return {
+    name: `a program that imports \`${entry}\``,
+    ours: deno(`uses_${entry}`),
+    isRight: (value) => value === "one\n",
+    rival: deno("empty.ts"),
+    rivalName: "an empty program",
+  };
 }
 
 const FILE_RACES: readonly Race[] = [
@@ -145,9 +161,10 @@ function writeInputs(cwd: string): void {
 export function benchCommand(): void {
   inScratchFolder((cwd) => {
     writeInputs(cwd);
+    const imports = ["format.ts", "mod.ts"].map((entry) => importRace(entry, cwd));
     const afterBlock = `cat block.st | measured ${COMMAND} - LAST -r`;
     printTable(["The whole command", "Time", "Ratio", "Peak memory"], [
-      ...[...startUpRaces(cwd), ...FILE_RACES].map((race) => raceRow(race, cwd)),
+      ...[...startUpRaces(cwd), ...imports, ...FILE_RACES].map((race) => raceRow(race, cwd)),
       onceRow("a key after a 1 GB block, from a pipe", afterBlock, "2\n", cwd),
       onceRow(
         "`--check` of 1 GB of 65 KB blocks",
