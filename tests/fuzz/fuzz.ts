@@ -21,10 +21,29 @@ function randomFrom(seed) {
   };
 }
 
+/** Slips of a person who leaves a text unfinished, or drops, moves or indents one of its lines. */
+const LINE_SLIPS = [
+  (lines, at) => lines.splice(at + 1),
+  (lines, at) => lines.splice(0, at),
+  (lines, at) => lines.splice(at, 1),
+  (lines, at, random) => lines.splice(random(lines.length), 0, lines[at]),
+  (lines, at, random) => lines[at] = " ".repeat(random(9)) + lines[at].trimStart(),
+  (lines, at, random) => lines[at] = lines[at].slice(0, random(lines[at].length)),
+];
+
+function withLineSlips(bytes, random) {
+  const lines = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("").split("\n");
+  for (let slips = 1 + random(4); slips > 0 && lines.length > 0; slips--) {
+    LINE_SLIPS[random(LINE_SLIPS.length)](lines, random(lines.length), random);
+  }
+  return bytesOf(lines.join("\n"));
+}
+
 function mutate({ seeds, tokens }, random) {
   const pick = (items) => items[random(items.length)];
-  const bytes = [...pick(seeds)];
-  for (let changes = 1 + random(5); changes > 0; changes--) {
+  const slipsLines = random(3) === 0;
+  const bytes = [...slipsLines ? withLineSlips(pick(seeds), random) : pick(seeds)];
+  for (let changes = slipsLines ? random(2) : 1 + random(5); changes > 0; changes--) {
     const other = pick(seeds), start = random(other.length);
     const inserted = pick([
       [],

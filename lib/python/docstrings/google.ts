@@ -39,8 +39,10 @@ function cutList(kind: DocstringListKind, body: readonly Line[]): DraftEntry[] {
 function endOfUnindented(lines: readonly Line[], index: number, kind: DocstringListKind): number {
   const { indent } = lines[index];
   const start = findLine(lines, index + 1, ({ text }) => text !== "");
+  const isTitle = (at: number) => kindOfTitle(TITLE.exec(lines[at].text)?.[1] ?? "") !== undefined;
+  if (start === lines.length || isTitle(start)) return index + 1;
   const isEntry = (at: number) =>
-    lines[at]?.indent === indent && !kindOfTitle(TITLE.exec(lines[at].text)?.[1] ?? "") &&
+    lines[at].indent === indent && !isTitle(at) &&
     entryReaderFor(kind)([lines[at]]) !== undefined &&
     (!lines[at].text.endsWith(":") || (!!lines[at + 1]?.text && lines[at + 1].indent > indent));
   if (!isEntry(start) && !(isResult(kind) && start === index + 1)) return index + 1;
