@@ -275,3 +275,45 @@ Deno.test("a label above a docstring's title keeps its anchor", () => {
   const html = writeHtml(layOutApi(apiOf({ "m.py": source })));
   assert.match(html, /href="#m-use"[^]*id="m-use"[^]*How to/);
 });
+
+function shownCode(docstring) {
+  const api = apiOf({
+    "pkg.py": `"""${docstring}"""\nimport numpy as np\nclass Thing:\n  def run(self): ...`,
+  });
+  const [paragraph] = findAll(layOutApi(api), "paragraph");
+  return [plainText(paragraph), [...findAll(paragraph, "link")].length];
+}
+
+Deno.test("code in single backticks that is no known name stays as typed", () => {
+  const paths = ["~/.config/app.conf", "./run.sh", "../up", ".bashrc", ".tar.gz"];
+  const expressions = [".5", "!= 3", "!x", "~mask", "~df.isna()", "~np.isnan(x.y)", "~a.b + c.d"];
+  const brackets = ["List<int>", "List<Thing>", "git switch <Thing>", "cp <a.txt>", "<a.b>"];
+  for (const code of [...paths, ...expressions, ...brackets]) {
+    assert.deepEqual(shownCode(`See \`${code}\`.`), [`See ${code}.`, 0]);
+  }
+});
+
+Deno.test("a name in single backticks that is found loses Sphinx's marks", () => {
+  for (
+    const [code, shown, links] of [
+      ["~pkg.Thing", "Thing", 1],
+      ["~.Thing.run()", "run()", 1],
+      [".Thing.run", "Thing.run", 1],
+      ["Thing(a.b)", "Thing(a.b)", 1],
+      ["the run <Thing.run>", "the run", 1],
+      ["~numpy.ndarray", "ndarray", 0],
+    ]
+  ) assert.deepEqual(shownCode(`See \`${code}\`.`), [`See ${shown}.`, links]);
+});
+
+Deno.test("a role shortens a name, but not its arguments, a path or an expression", () => {
+  for (
+    const [typed, shown] of [
+      [":func:`~a.f(x.y)`", "f(x.y)"],
+      [":obj:`~a.B[c.D]`", "B[c.D]"],
+      [":any:`~/.x.y`", "~/.x.y"],
+      [":option:`./run`", "./run"],
+      [":c:expr:`!a.b`", "!a.b"],
+    ]
+  ) assert.equal(shownCode(`See ${typed}.`)[0], `See ${shown}.`);
+});

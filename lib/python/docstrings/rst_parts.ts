@@ -5,6 +5,7 @@ import { parseRst } from "../../markup/rst/parse.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
+import { backticks } from "./backticks.ts";
 import type { Part, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
 import { judgeFor } from "./faults.ts";
@@ -46,7 +47,7 @@ export function parseRstParts(
     if (masked) unmask(problem);
     judge(excerpt.place(problem));
   }
-  const tree = parseRst(text, { defaultRole: "py:obj", onProblem });
+  const tree = parseRst(text, { roles: { backticks }, defaultRole: "backticks", onProblem });
   excerpt.relocate(tree);
   if (masked) walk(tree, { enter: unmask });
   const list = tree.children.find((node): node is ListNode => node.type === "list");

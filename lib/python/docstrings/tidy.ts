@@ -1,19 +1,10 @@
 // What reStructuredText makes of a docstring, brought nearer to what its author meant.
 
-import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
-import { plainText } from "../../tree/walk.ts";
-import { isDottedName } from "../read/expressions.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
 import { RULE } from "./shapes.ts";
 
 /** Blocks that authors indent only to set them apart from a sentence. */
 const SELF_CONTAINED = new Set(["code", "list", "table", "definitionList", "fieldList", "math"]);
-
-/** Single backticks hold a name, a call or any other code. */
-function tidyGuess(node: CrossReferenceNode, typed: string): TreeNode {
-  const target = node.target.replace(/\(.*\)$/, "");
-  if (isDottedName(target.replace(/^\./, ""))) return { ...node, target };
-  return { type: "inlineCode", value: node.titled ? `${typed} <${node.target}>` : typed };
-}
 
 /** A role or a phrase that is defined elsewhere shows its text. Other faults stay as typed. */
 function tidyFault(typed: string): TreeNode {
@@ -32,8 +23,6 @@ function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
       return { type: "paragraph", children: [{ type: "text", value: node.value }] };
     case "blockquote":
       return node.children.every(({ type }) => SELF_CONTAINED.has(type)) ? node.children : node;
-    case "crossReference":
-      return node.implicit ? tidyGuess(node, plainText(node)) : node;
     default:
       return node;
   }

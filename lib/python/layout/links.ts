@@ -1,5 +1,6 @@
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
-import type { Api, ApiObject } from "../resolve/api.ts";
+import { guessName } from "../docstrings/backticks.ts";
+import type { Api, ApiObject, Lookup } from "../resolve/api.ts";
 
 /** Gives the address of a full dotted name, if it has one. */
 export type Locate = (name: string) => string | undefined;
@@ -29,24 +30,35 @@ function isType(object: ApiObject): boolean {
   return object.role === "type-alias" || object.role === "variable";
 }
 
-function fullNameOf(node: CrossReferenceNode, api: Api, scope: ApiObject): string | undefined {
-  const name = node.target.replace(/^\.+/, "");
-  const asType = node.implicit && node.role === "py:class";
-  const found = api.lookup(name, scope, { asType });
+function namesType(node: CrossReferenceNode): boolean {
+  return node.implicit === true && node.role === "py:class";
+}
+
+function fullNameOf(node: CrossReferenceNode, name: string, found: Lookup): string | undefined {
   if (found.status === "documented") {
-    return asType && !isType(found.object) ? undefined : found.object.qualifiedName;
+    return namesType(node) && !isType(found.object) ? undefined : found.object.qualifiedName;
   }
   if (found.status === "external") return found.name;
   return found.status === "unknown" && (!node.implicit || name.includes(".")) ? name : undefined;
+}
+
+/** Code in single backticks loses Sphinx's marks only once it is known to be a name. */
+function labelOf({ implicit, children }: CrossReferenceNode, { status }: Lookup): TreeNode[] {
+  const [code] = children;
+  const isFound = status === "documented" || status === "external";
+  if (!implicit || !isFound || code?.type !== "inlineCode") return children;
+  return [{ ...code, value: guessName(code.value)?.label ?? code.value }];
 }
 
 /** Gives each reference the full name that it has from an object. One with none is only text. */
 export function qualifyNames(spans: TreeNode[], api: Api, scope: ApiObject): TreeNode[] {
   const holder: TreeNode = { type: "group", children: spans };
   replaceReferences(holder, (node) => {
-    const target = fullNameOf(node, api, scope);
-    if (target !== undefined) return [{ ...node, target, implicit: true }];
-    return node.role === "any" ? [node] : node.children;
+    const name = node.target.replace(/^\.+/, "");
+    const found = api.lookup(name, scope, { asType: namesType(node) });
+    const target = fullNameOf(node, name, found);
+    if (target === undefined) return node.role === "any" ? [node] : node.children;
+    return [{ ...node, target, implicit: true, children: labelOf(node, found) }];
   });
   return holder.children;
 }

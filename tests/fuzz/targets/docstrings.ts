@@ -15,7 +15,8 @@ function check(bytes) {
   const lineCount = text.split(/\r\n?|\n/).length;
   const onProblem = ({ line, column }) => assert.ok(line >= 1 && line <= lineCount && column >= 1);
   // Directives, comments and targets need not show their text, nor roles their names.
-  const mustKeep = text.replace(/:[\w:.+-]+:`/g, "").includes(WITNESS) && !/\.\.|__ |```|~~~/.test(text);
+  const mustKeep = text.replace(/:[\w:.+-]+:`/g, "").includes(WITNESS) &&
+    !/\.\.|__ |```|~~~/.test(text);
   for (const format of [undefined, ...DOCSTRING_FORMATS]) {
     const { sections } = parseDocstring(text, { format, onProblem });
     if (mustKeep) assert.ok(JSON.stringify(sections).includes(WITNESS), `lost in ${format}`);

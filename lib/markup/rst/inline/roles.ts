@@ -62,10 +62,14 @@ function pointsTo(role: string, spell: (target: string) => string): RstRole {
   };
 }
 
+/** A name after `~` or a dot, and perhaps its arguments. In `~/.profile`, neither is a mark. */
+const MARKED_NAME = /^(~\.?|\.)([\p{L}_][\p{L}\p{M}\p{N}_.:]{0,1000})([([].*)?$/u;
+
 /** The text for a name in code: all of it, or after `~` only its last part. */
 function shownName(target: string): string {
-  if (target.startsWith("~")) return target.slice(Math.max(target.lastIndexOf("."), 0) + 1);
-  return target.replace(/^\.(?=[^.])/, "");
+  const [, mark, name, rest = ""] = MARKED_NAME.exec(target) ?? [];
+  if (!mark) return target;
+  return (mark === "." ? name : name.slice(name.lastIndexOf(".") + 1)) + rest;
 }
 
 /** A role that points to something in a program. `!` before the name turns the link off. */
@@ -126,9 +130,9 @@ export const ROLES: Readonly<Record<string, RstRole>> = {
   ...each(PYTHON_ROLES, (name) => pointsToCode(`py:${name}`)),
   ...each(PYTHON_ROLES.replace(/\w+/g, "py:$&"), pointsToCode),
   ...sameFor("envvar option keyword token confval eq", namesCode),
-  ...sameFor("c:func c:macro c:type c:data c:var c:member c:struct c:enum c:expr", namesCode),
+  ...sameFor("c:func c:macro c:type c:data c:var c:member c:struct c:enum", namesCode),
   ...sameFor("cpp:class cpp:func cpp:type js:func js:class js:data js:meth js:attr", namesCode),
-  ...sameFor("file samp kbd regexp makevar mimetype mailheader newsgroup manpage", literal),
+  ...sameFor("file samp kbd regexp makevar mimetype mailheader newsgroup manpage c:expr", literal),
   ...sameFor("command program", wrapIn("strong")),
   dfn: wrapIn("emphasis"),
   ...each("guilabel menuselection", (name) => (text) => {
