@@ -17,6 +17,8 @@ export const LITERAL_TEXT = [
   // A formula, as TeX has it.
   /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
   ...ARGUMENT_STARS,
+  // A Windows path whose author did not double its backslashes.
+  /\\(?<=\b[A-Za-z]:\\)(?!\\)(?:[\w.$-]{1,80}\\){0,30}\*?|\\(?<!\S\\)\\[\w.-]{1,80}\\(?=\w)/g,
   // A backslash that neither escapes a mark nor ends a span, as that of "`Item`\s" does.
   /\\(?<!\\\\|[^\s(`]`{1,2}\\|\w\*{1,2}\\)(?![\s*`_|:<>\\])/g,
   // An author's initial and a copyright sign, which start no list.

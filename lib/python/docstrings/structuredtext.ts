@@ -14,7 +14,7 @@ import { fieldFinder } from "./fields.ts";
 import { findColonList } from "./google.ts";
 import { ARGUMENT_STARS, mask, unmask } from "./masks.ts";
 
-const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python"]);
+const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python", "numbers", "stars"]);
 
 /** `[name]` is shown as code. The brackets of `items[key]` and `f(a, [b])` are Python's, and stay. */
 function showNamesAsCode(tree: TreeNode): void {
