@@ -1,7 +1,7 @@
 // Writes each record to a file of its own, once all of them are known to fit.
 import { orFileError } from "../files/file_error.ts";
 import { makeFolders, realLocation } from "../files/folders.ts";
-import { folderOf, joinPath, nameOf } from "../files/paths.ts";
+import { folderOf, foldersAbove, joinPath, nameOf } from "../files/paths.ts";
 import { readBytes } from "../files/read.ts";
 import { writeFile } from "../files/replace.ts";
 import { fileSystem } from "../files/system.ts";
@@ -198,10 +198,4 @@ class Claims {
 
 function folded(path: string): string {
   return path.normalize().toUpperCase().toLowerCase();
-}
-
-/** From the nearest up, each without its last separator. */
-function foldersAbove(path: string): string[] {
-  const folder = folderOf(path).slice(0, -1);
-  return folder === "" ? [] : [folder, ...foldersAbove(folder)];
 }

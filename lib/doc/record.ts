@@ -3,6 +3,7 @@ import type { Entry } from "../edit/entries.ts";
 import { FREE_TEXT_KEY } from "../format/syntax.ts";
 import type { RootNode, TableRowNode, TreeNode } from "../tree/nodes.ts";
 import { slug, UniqueNames } from "../tree/slugs.ts";
+import { textNode } from "../tree/spans.ts";
 import { findAll } from "../tree/walk.ts";
 
 /** A record as a document, with what an index needs to know of it. */
@@ -69,7 +70,7 @@ export function layOutRecord(pieces: readonly Piece[], name: string, body?: Body
   const section = (title: string, depth: number, blocks: TreeNode[]): TreeNode => ({
     type: "section",
     ids: [ids.claim(slug(title) || "section")],
-    children: [{ type: "heading", depth, children: [text(title)] }, ...blocks],
+    children: [{ type: "heading", depth, children: [textNode(title)] }, ...blocks],
   });
   const blocks = long.flatMap((piece) => {
     if (body && piece === marked) return body.tree.children;
@@ -94,10 +95,6 @@ function isShort({ key, value }: Piece): boolean {
   return key !== FREE_TEXT_KEY && value.length <= SHORT_VALUE && !value.includes("\n");
 }
 
-function text(value: string): TreeNode {
-  return { type: "text", value };
-}
-
 function fieldTable(fields: readonly Piece[]): TreeNode[] {
   const children = fields.map(fieldRow);
   return children.length > 0 ? [{ type: "table", classes: ["fields"], children }] : [];
@@ -106,13 +103,13 @@ function fieldTable(fields: readonly Piece[]): TreeNode[] {
 function fieldRow({ key, value }: Piece): TableRowNode {
   const content = (span: TreeNode): TreeNode[] => [{ type: "paragraph", children: [span] }];
   const shown: TreeNode = /^https?:\/\/[^\s<>"]+$/i.test(value)
-    ? { type: "link", url: value, children: [text(value)] }
-    : text(value);
+    ? { type: "link", url: value, children: [textNode(value)] }
+    : textNode(value);
   return {
     type: "tableRow",
     header: false,
     children: [
-      { type: "tableCell", header: true, children: content(text(key)) },
+      { type: "tableCell", header: true, children: content(textNode(key)) },
       { type: "tableCell", children: content(shown) },
     ],
   };
@@ -139,7 +136,7 @@ function paragraph(lines: readonly string[]): TreeNode {
     if (isOwn) turns.push(line.trim());
     else turns[turns.length - 1] += "\n" + line.trim();
   }
-  if (turns.length === 1) return { type: "paragraph", children: [text(turns[0])] };
-  const children = turns.map((turn): TreeNode => ({ type: "line", children: [text(turn)] }));
+  if (turns.length === 1) return { type: "paragraph", children: [textNode(turns[0])] };
+  const children = turns.map((turn): TreeNode => ({ type: "line", children: [textNode(turn)] }));
   return { type: "lineBlock", children };
 }

@@ -12,6 +12,12 @@ export function folderOf(path: string, isWindows = onWindows()): string {
   return (isWindows ? /^(?:.*[\\/]|[a-z]:)?/is : /^(?:.*\/)?/s).exec(path)![0];
 }
 
+/** The folders that lead to a path, innermost first, each without its last separator. */
+export function foldersAbove(path: string): string[] {
+  const folder = folderOf(path).slice(0, -1);
+  return folder === "" ? [] : [folder, ...foldersAbove(folder)];
+}
+
 /** The last name of a path: `b.st` of `a/b.st`, and nothing of `a/`. */
 export function nameOf(path: string, isWindows = onWindows()): string {
   return path.slice(folderOf(path, isWindows).length);

@@ -8,24 +8,17 @@ import type {
   RootNode,
   TreeNode,
 } from "../tree/nodes.ts";
+import { textNode } from "../tree/spans.ts";
 import { childrenOf, plainText } from "../tree/walk.ts";
 import { addressOf } from "./addresses.ts";
 import type { Page } from "./page.ts";
-
-export function text(value: string): TreeNode {
-  return { type: "text", value };
-}
-
-export function code(value: string): TreeNode {
-  return { type: "inlineCode", value };
-}
 
 function paragraph(children: TreeNode[]): TreeNode {
   return { type: "paragraph", children };
 }
 
 export function rubric(title: string): TreeNode {
-  return { type: "rubric", children: [text(title)] };
+  return { type: "rubric", children: [textNode(title)] };
 }
 
 export function linkTo(place: Place, from: Page, label: TreeNode): LinkNode {
@@ -47,7 +40,7 @@ export function list(children: ListItemNode[], className?: string): ListNode {
 export function section(title: string, depth: number, blocks: TreeNode[]): NodeOf<"section"> {
   return {
     type: "section",
-    children: [{ type: "heading", depth, children: [text(title)] }, ...blocks],
+    children: [{ type: "heading", depth, children: [textNode(title)] }, ...blocks],
   };
 }
 
@@ -58,7 +51,7 @@ export function table(headings: string[], rows: TreeNode[][][], className: strin
     header,
     children: cells.map((line) => ({ type: "tableCell", children: [paragraph(line)] })),
   });
-  const head = row(headings.map((heading) => [text(heading)]), true);
+  const head = row(headings.map((heading) => [textNode(heading)]), true);
   const children = [head, ...rows.map((cells) => row(cells, false))];
   return { type: "table", classes: ["site-listing", className], children };
 }

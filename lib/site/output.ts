@@ -10,7 +10,7 @@ import {
   removeEmptyFolder,
   removeFile,
 } from "../files/folders.ts";
-import { folderOf, joinPath, pathBelow } from "../files/paths.ts";
+import { folderOf, foldersAbove, joinPath, pathBelow } from "../files/paths.ts";
 import { readBytes, readText } from "../files/read.ts";
 import { writeFile } from "../files/replace.ts";
 import { fileSystem } from "../files/system.ts";
@@ -18,7 +18,6 @@ import { statOrNothing } from "../files/walk.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
 import type { SiteOptions, SiteReport } from "./options.ts";
-import { foldersAbove } from "./site_paths.ts";
 
 /** A file of the site: one that we make, or a copy of one on disk. */
 export type SiteFile = { path: string; content(): string | Uint8Array } | Copy;

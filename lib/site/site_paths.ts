@@ -1,7 +1,8 @@
 // Gives out the paths of a site's files, so that no two are the same on any system.
+import { foldersAbove } from "../files/paths.ts";
 import { StructuredTextError } from "../text/error.ts";
 import { quote } from "../text/wording.ts";
-import { folderOf, pathKey } from "./addresses.ts";
+import { pathKey } from "./addresses.ts";
 
 export class SitePaths {
   /** The ending of every page. */
@@ -53,10 +54,4 @@ export class SitePaths {
     const inTheWay = [key, ...foldersAbove(key)].find((name) => this.#files.has(name));
     return inTheWay === undefined ? this.#folders.get(key) : this.#files.get(inTheWay);
   }
-}
-
-/** The folders that lead to a path, innermost first, without a final `/`. */
-export function foldersAbove(path: string): string[] {
-  const folder = folderOf(path).slice(0, -1);
-  return folder === "" ? [] : [folder, ...foldersAbove(folder)];
 }

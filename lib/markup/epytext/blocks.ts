@@ -34,7 +34,7 @@ function isDoctest({ text }: Line): boolean {
  * The index after a list item or field. Its first paragraph may go on below its marker; the rest
  * is indented further.
  */
-export function endOfItem(lines: readonly Line[], start: number): number {
+function endOfItem(lines: readonly Line[], start: number): number {
   const { indent } = lines[start];
   const wrapped = findLine(
     lines,

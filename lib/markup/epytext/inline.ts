@@ -1,5 +1,7 @@
 import { quote } from "../../text/wording.ts";
 import type { Point, Position, TreeNode } from "../../tree/nodes.ts";
+import { textNode } from "../../tree/spans.ts";
+import { plainText } from "../../tree/walk.ts";
 import { type Line, pointIn } from "./lines.ts";
 import {
   EPYTEXT_NESTING_LIMIT,
@@ -26,10 +28,6 @@ interface Fault {
 const ESCAPES = new Map([["lb", "{"], ["rb", "}"]]);
 const BRACE_HINT = "write a lone brace as E{lb} or E{rb}";
 
-function text(value: string): TreeNode {
-  return { type: "text", value };
-}
-
 function append(nodes: TreeNode[], added: readonly TreeNode[]): void {
   for (const node of added) {
     const last = nodes[nodes.length - 1];
@@ -37,13 +35,6 @@ function append(nodes: TreeNode[], added: readonly TreeNode[]): void {
     else if (last?.type === "text") last.value += node.value;
     else if (node.value) nodes.push(node);
   }
-}
-
-function textOf(nodes: readonly TreeNode[]): string {
-  return nodes.map((node) => {
-    if ("children" in node) return textOf(node.children ?? []);
-    return "value" in node ? node.value : "";
-  }).join("");
 }
 
 /** Code and mathematics hold no other nodes, so the marks within them go outside. */
@@ -59,9 +50,9 @@ function setIn(type: "inlineCode" | "inlineMath", nodes: readonly TreeNode[]): T
 function splitTarget(children: readonly TreeNode[]): { label: TreeNode[]; target: string } {
   const last = children[children.length - 1];
   const open = last?.type === "text" && last.value.endsWith(">") ? last.value.lastIndexOf("<") : -1;
-  if (open < 0 || last.type !== "text") return { label: [], target: textOf(children) };
+  if (open < 0 || last.type !== "text") return { label: [], target: plainText(children) };
   const label = children.slice(0, -1);
-  append(label, [text(last.value.slice(0, open).trimEnd())]);
+  append(label, [textNode(last.value.slice(0, open).trimEnd())]);
   return { label, target: last.value.slice(open + 1, -1) };
 }
 
@@ -74,7 +65,12 @@ function readAddress({ children, position }: Mark): TreeNode[] | Fault {
   let url = address;
   if (/^[^/:@]+@[^/:@]+$/.test(address)) url = `mailto:${address}`;
   else if (!/^(?:[a-z][\w+.-]*:|[./#])/i.test(address)) url = `http://${address}`;
-  return [{ type: "link", url, children: label.length > 0 ? label : [text(address)], position }];
+  return [{
+    type: "link",
+    url,
+    children: label.length > 0 ? label : [textNode(address)],
+    position,
+  }];
 }
 
 function readName({ children, position }: Mark): TreeNode[] | Fault {
@@ -89,15 +85,15 @@ function readName({ children, position }: Mark): TreeNode[] | Fault {
     };
   }
   const titled = label.length > 0;
-  const shown = titled ? label : setIn("inlineCode", [text(typed)]);
+  const shown = titled ? label : setIn("inlineCode", [textNode(typed)]);
   return [{ type: "crossReference", role: "py:obj", target, titled, children: shown, position }];
 }
 
 function readCharacter({ letter, children }: Mark): TreeNode[] | Fault {
-  const name = textOf(children);
+  const name = plainText(children);
   const single = name.length === 1 ? name : undefined;
   const character = letter === "S" ? SYMBOLS.get(name) : ESCAPES.get(name) ?? single;
-  if (character) return [text(character)];
+  if (character) return [textNode(character)];
   const message = `there is no ${letter === "S" ? "symbol" : "escape"} ${quote(name)}`;
   return { code: "unknown-escape", message, hint: "write E{lb}, E{rb}, E{.} or such as S{alpha}" };
 }
@@ -118,7 +114,7 @@ const MARKS: Record<string, (mark: Mark) => TreeNode[] | Fault> = {
 };
 
 function asTyped({ letter, children }: Mark): TreeNode[] {
-  return [text(`${letter}{`), ...children, text("}")];
+  return [textNode(`${letter}{`), ...children, textNode("}")];
 }
 
 function closeMark(mark: Mark, report: ProblemListener): TreeNode[] {
@@ -154,23 +150,23 @@ export function parseInline(lines: readonly Line[], report: ProblemListener): Tr
     } else {
       if (open.length === 0) unbalanced("'}' closes nothing", start);
       else tooDeep += brace === "}" ? -1 : 1;
-      add([text(brace)]);
+      add([textNode(brace)]);
     }
   }
 
   for (const line of lines) {
-    if (line !== lines[0]) add([text("\n")]);
+    if (line !== lines[0]) add([textNode("\n")]);
     let done = 0;
     for (const { 0: brace, index = 0 } of line.text.matchAll(/[A-Z]?\{|\}/g)) {
-      add([text(line.text.slice(done, index))]);
+      add([textNode(line.text.slice(done, index))]);
       done = index + brace.length;
       takeBrace(brace, pointIn(line, index), pointIn(line, done));
     }
-    add([text(line.text.slice(done))]);
+    add([textNode(line.text.slice(done))]);
   }
   for (const { letter, children, position } of open) {
     unbalanced(`${quote(`${letter}{`)} is never closed`, position.start);
-    append(spans, [text(`${letter}{`), ...children]);
+    append(spans, [textNode(`${letter}{`), ...children]);
   }
   return spans;
 }

@@ -1,5 +1,6 @@
 import type { ListItemNode, RootNode, TreeNode } from "../../tree/nodes.ts";
 import { markPlain } from "../../tree/plain.ts";
+import { textNode } from "../../tree/spans.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { Api, ApiModule, ApiObject } from "../resolve/api.ts";
 import { linkNames, type Locate } from "./links.ts";
@@ -14,7 +15,7 @@ import {
   sourceLink,
   withMembers,
 } from "./members.ts";
-import { section, text } from "./nodes.ts";
+import { section } from "./nodes.ts";
 import { Prose, type ProseOptions } from "./prose.ts";
 
 /** Options for laying out an API. */
@@ -95,11 +96,11 @@ export class ApiLayout {
     const { modules } = this;
     if (modules.length === 1) return { ...document([this.#module(modules[0], 1)]), title };
     const sections = modules.map((module) => this.#module(module, 2));
-    const contents = section([text("Contents")], 2, "api-contents", [this.#list(modules)]);
+    const contents = section([textNode("Contents")], 2, "api-contents", [this.#list(modules)]);
     const tops = modules.filter(({ parent }) => !parent).map(({ qualifiedName }) => qualifiedName);
     const heading = title ?? `${tops.length <= 3 ? tops.join(", ") : ""} API reference`.trim();
     const blocks = modules.length > 0 ? [contents, ...sections] : [];
-    return document([section([text(heading)], 1, "api-reference", blocks)]);
+    return document([section([textNode(heading)], 1, "api-reference", blocks)]);
   }
 
   /** Each object's name and summary. */
@@ -110,7 +111,7 @@ export class ApiLayout {
         object.kind === "module" ? object.qualifiedName : object.name,
       );
       const summary = this.summary(object);
-      const spans = summary.length > 0 ? [name, text(" – "), ...summary] : [name];
+      const spans = summary.length > 0 ? [name, textNode(" – "), ...summary] : [name];
       return { type: "listItem", children: [{ type: "paragraph", children: spans }] };
     });
     return { type: "list", ordered: false, classes: ["api-contents"], children };
@@ -119,11 +120,11 @@ export class ApiLayout {
   #module(module: ApiModule, depth: number): TreeNode {
     const { qualifiedName: name, submodules, members, version, author } = module;
     const part = (title: string, blocks: TreeNode[]) =>
-      section([text(title)], depth + 1, `${name}--${title.toLowerCase()}`, blocks);
+      section([textNode(title)], depth + 1, `${name}--${title.toLowerCase()}`, blocks);
     const blocks = [
       ...sourceLink(module, this.#context),
-      ...fact("Version", version ? [[text(version)]] : [], "api-version"),
-      ...fact("Author", author ? [[text(author)]] : [], "api-author"),
+      ...fact("Version", version ? [[textNode(version)]] : [], "api-version"),
+      ...fact("Author", author ? [[textNode(author)]] : [], "api-author"),
       ...this.#context.prose.blocks(module, depth),
     ];
     if (submodules.length > 0) blocks.push(part("Modules", [this.#list(submodules)]));
@@ -133,7 +134,7 @@ export class ApiLayout {
       const list = members.length >= LISTED_MEMBERS ? [this.#list(members)] : [];
       blocks.push(part("Members", [...list, ...entries]));
     }
-    return { ...section([text(name)], depth, name, blocks), classes: ["api-module"] };
+    return { ...section([textNode(name)], depth, name, blocks), classes: ["api-module"] };
   }
 }
 

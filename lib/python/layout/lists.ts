@@ -1,11 +1,12 @@
 // A docstring's parameters, results and attributes, merged with what the source says of them.
 
 import type { TreeNode } from "../../tree/nodes.ts";
+import { codeNode, textNode } from "../../tree/spans.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { DocstringEntry, DocstringList } from "../docstrings/docstring.ts";
 import { starredName } from "../read/expressions.ts";
 import type { ApiObject } from "../resolve/api.ts";
-import { code, joinSpans, label, text } from "./nodes.ts";
+import { joinSpans, label } from "./nodes.ts";
 import { annotationSpans } from "./signatures.ts";
 
 /** What the source says of a name, or of the result. */
@@ -44,7 +45,7 @@ function termOf(
   qualify: Qualify,
 ): TreeNode[] {
   const find = (name: string) => declared.get(name.replace(/^\*+/, ""));
-  const names = entry.names.map((name) => [code(find(name)?.name ?? name)]);
+  const names = entry.names.map((name) => [codeNode(find(name)?.name ?? name)]);
   // Several names may each have another annotation and default.
   const only = names.length <= 1 ? find(entry.names[0] ?? RESULT) : undefined;
   const { annotation, default: value } = only ?? {};
@@ -54,11 +55,11 @@ function termOf(
 
   const term = joinSpans(names, ", ");
   if (type.length > 0) {
-    if (term.length > 0) term.push(text(": "));
+    if (term.length > 0) term.push(textNode(": "));
     term.push({ type: "span", classes: ["api-type"], children: type });
   }
   if (value !== undefined && !/default/i.test(plainText(entry.type))) {
-    term.push(text(" = "), code(value));
+    term.push(textNode(" = "), codeNode(value));
   }
   return term;
 }
@@ -68,7 +69,7 @@ export function layOutList(list: DocstringList, object: ApiObject, qualify: Qual
   const declared = declarationsFor(list, object);
   // The annotation is that of the whole result, and not of each of its parts.
   if (list.entries.length > 1) declared.delete(RESULT);
-  const blocks = [label([text(list.title)])];
+  const blocks = [label([textNode(list.title)])];
   for (const entry of list.entries) {
     const term = termOf(entry, declared, qualify);
     if (term.length === 0) {

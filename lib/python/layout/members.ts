@@ -1,9 +1,10 @@
 // The entry of each class, function, attribute and alias.
 
 import type { TreeNode } from "../../tree/nodes.ts";
+import { codeNode, textNode } from "../../tree/spans.ts";
 import type { Api, ApiAlias, ApiClass, ApiMember, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
-import { code, joinSpans, paragraph, reference, text } from "./nodes.ts";
+import { joinSpans, paragraph, reference } from "./nodes.ts";
 import type { Prose } from "./prose.ts";
 import {
   attributeSignature,
@@ -53,12 +54,14 @@ export function withMembers(object: ApiObject): ApiObject[] {
 
 /** A reference to an object, shown by its short name unless another is given. */
 export function referenceTo(object: ApiObject, shown: string = object.name): TreeNode {
-  return reference(object.qualifiedName, code(shown));
+  return reference(object.qualifiedName, codeNode(shown));
 }
 
 export function sourceLink(object: ApiObject, { sourceUrl }: Context): TreeNode[] {
   const url = sourceUrl && sourceAddress(sourceUrl, object);
-  return url ? [paragraph([{ type: "link", url, children: [text("Source")] }], "api-source")] : [];
+  return url
+    ? [paragraph([{ type: "link", url, children: [textNode("Source")] }], "api-source")]
+    : [];
 }
 
 function signaturesOf(object: ApiMember): TreeNode[][] {
@@ -70,25 +73,25 @@ function signaturesOf(object: ApiMember): TreeNode[][] {
 /** A line such as `Bases: A, B`; none if there is nothing to list. */
 export function fact(name: string, items: readonly TreeNode[][], className: string): TreeNode[] {
   if (items.length === 0) return [];
-  return [paragraph([text(`${name}: `), ...joinSpans(items, ", ")], className)];
+  return [paragraph([textNode(`${name}: `), ...joinSpans(items, ", ")], className)];
 }
 
 function basesOf(object: ApiClass): TreeNode[] {
   const bases = object.bases.map(({ text: typed, target }) => {
-    const shown = code(typed);
+    const shown = codeNode(typed);
     if (typeof target === "string") return [reference(target, shown)];
     return [target.documented ? reference(target.qualifiedName, shown) : shown];
   });
-  const keywords = object.keywords.map((keyword) => [code(keyword)]);
+  const keywords = object.keywords.map((keyword) => [codeNode(keyword)]);
   return fact("Bases", [...bases, ...keywords], "api-bases");
 }
 
 function inheritedBy({ inherited }: ApiClass): TreeNode[] {
   return inherited.flatMap(({ from, members }) =>
     members.length === 0 ? [] : paragraph([
-      text("Inherited from "),
+      textNode("Inherited from "),
       referenceTo(from),
-      text(": "),
+      textNode(": "),
       ...joinSpans(members.map((member) => [referenceTo(member)]), ", "),
     ], "api-inherited")
   );
@@ -97,7 +100,9 @@ function inheritedBy({ inherited }: ApiClass): TreeNode[] {
 /** What an alias stands for, as a sentence; nothing if that can't be traced. */
 export function aliasSpans({ target, targetName }: ApiAlias): TreeNode[] {
   const name = target?.qualifiedName ?? targetName;
-  return name === undefined ? [] : [text("Alias of "), reference(name, code(name)), text(".")];
+  return name === undefined
+    ? []
+    : [textNode("Alias of "), reference(name, codeNode(name)), textNode(".")];
 }
 
 /** What the source says of an object, besides its signature. */
@@ -107,7 +112,7 @@ function factsOf(object: ApiMember): TreeNode[] {
     return [...basesOf(object), ...fact("Subclasses", subclasses, "api-subclasses")];
   }
   if (object.kind === "attribute" && object.role === "property" && object.writable) {
-    return [paragraph([text("Can be set.")], "api-remark")];
+    return [paragraph([textNode("Can be set.")], "api-remark")];
   }
   const spans = object.kind === "alias" ? aliasSpans(object) : [];
   return spans.length > 0 ? [paragraph(spans, "api-remark")] : [];

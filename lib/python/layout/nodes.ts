@@ -1,14 +1,7 @@
 // Shorthands for the nodes that a reference is made of.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-
-export function text(value: string): TreeNode {
-  return { type: "text", value };
-}
-
-export function code(value: string): TreeNode {
-  return { type: "inlineCode", value };
-}
+import { textNode } from "../../tree/spans.ts";
 
 export function paragraph(children: TreeNode[], className: string): TreeNode {
   return { type: "paragraph", classes: [className], children };
@@ -36,5 +29,5 @@ export function reference(target: string, shown: TreeNode): TreeNode {
 
 /** Runs of spans as one run, with a text between each two. */
 export function joinSpans(runs: readonly TreeNode[][], separator: string): TreeNode[] {
-  return runs.flatMap((run, rank) => rank === 0 ? run : [text(separator), ...run]);
+  return runs.flatMap((run, rank) => rank === 0 ? run : [textNode(separator), ...run]);
 }

@@ -2,12 +2,13 @@
 
 import { firstCodePoints } from "../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
+import { textNode } from "../../tree/spans.ts";
 import { plainText } from "../../tree/walk.ts";
 import { typeSpans } from "../docstrings/names.ts";
 import { starredName, withDividers } from "../read/expressions.ts";
 import type { Parameter } from "../read/model.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, Signature } from "../resolve/api.ts";
-import { joinSpans, text } from "./nodes.ts";
+import { joinSpans } from "./nodes.ts";
 
 /** A longer signature has a parameter to a line. */
 const LINE_WIDTH = 80;
@@ -20,36 +21,42 @@ export function annotationSpans(source: string): TreeNode[] {
 }
 
 function after(sign: string, annotation: string | undefined): TreeNode[] {
-  return annotation === undefined ? [] : [text(sign), ...annotationSpans(annotation)];
+  return annotation === undefined ? [] : [textNode(sign), ...annotationSpans(annotation)];
 }
 
 function parameterSpans(parameter: Parameter | string): TreeNode[] {
-  if (typeof parameter === "string") return [text(parameter)];
-  const spans = [text(starredName(parameter)), ...after(": ", parameter.annotation)];
+  if (typeof parameter === "string") return [textNode(parameter)];
+  const spans = [textNode(starredName(parameter)), ...after(": ", parameter.annotation)];
   if (parameter.default === undefined) return spans;
-  return [...spans, text((parameter.annotation ? " = " : "=") + parameter.default)];
+  return [...spans, textNode((parameter.annotation ? " = " : "=") + parameter.default)];
 }
 
 function nameSpans(keyword: string, name: string, typeParameters: readonly string[]): TreeNode[] {
-  const spans: TreeNode[] = [{ type: "strong", classes: ["api-name"], children: [text(name)] }];
-  if (keyword) spans.unshift(text(`${keyword} `));
-  if (typeParameters.length > 0) spans.push(text(`[${typeParameters.join(", ")}]`));
+  const spans: TreeNode[] = [{ type: "strong", classes: ["api-name"], children: [textNode(name)] }];
+  if (keyword) spans.unshift(textNode(`${keyword} `));
+  if (typeParameters.length > 0) spans.push(textNode(`[${typeParameters.join(", ")}]`));
   return spans;
 }
 
 function callSpans(head: TreeNode[], { parameters, returns }: Signature): TreeNode[] {
   const items = withDividers(parameters).map(parameterSpans);
   const result = after(" -> ", returns);
-  const inLine = [...head, text("("), ...joinSpans(items, ", "), text(")"), ...result];
+  const inLine = [...head, textNode("("), ...joinSpans(items, ", "), textNode(")"), ...result];
   if (items.length === 0 || plainText(inLine).length <= LINE_WIDTH) return inLine;
-  return [...head, text("(\n    "), ...joinSpans(items, ",\n    "), text(",\n)"), ...result];
+  return [
+    ...head,
+    textNode("(\n    "),
+    ...joinSpans(items, ",\n    "),
+    textNode(",\n)"),
+    ...result,
+  ];
 }
 
 /** The decorators that tell a user something: a private one does not. */
 function decoratorLines(decorators: readonly string[]): TreeNode[] {
   return decorators
     .filter((decorator) => !/^(?:\w+\.)*(?:_|overload$)/.test(decorator))
-    .map((decorator) => text(`@${shorten(decorator)}\n`));
+    .map((decorator) => textNode(`@${shorten(decorator)}\n`));
 }
 
 function shorten(value: string): string {
@@ -85,7 +92,7 @@ export function attributeSignature(object: ApiAttribute): TreeNode[] {
   ];
   if (value === undefined) return spans;
   if (role === "type-alias") return [...spans, ...after(" = ", value)];
-  return [...spans, text(` = ${shorten(value)}`)];
+  return [...spans, textNode(` = ${shorten(value)}`)];
 }
 
 /** A bare name, for what has no definition to show. */

@@ -135,7 +135,7 @@ export class Homes {
   }
 }
 
-export function isDefined(target: Target): target is Defined {
+function isDefined(target: Target): target is Defined {
   return target.kind === "class" || target.kind === "function" || target.kind === "attribute";
 }
 

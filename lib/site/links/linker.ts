@@ -8,8 +8,9 @@ import type {
   RawNode,
   TreeNode,
 } from "../../tree/nodes.ts";
+import { textNode } from "../../tree/spans.ts";
 import { addressOf } from "../addresses.ts";
-import { replaceNodes, text } from "../nodes.ts";
+import { replaceNodes } from "../nodes.ts";
 import type { SiteOptions, SiteProblemCode } from "../options.ts";
 import type { Page } from "../page.ts";
 import type { AssetFault, Assets } from "./assets.ts";
@@ -56,7 +57,9 @@ export class Linker {
 
   #image(node: ImageNode, page: Page): TreeNode {
     const url = this.#imageAddress(node.url, node, page);
-    return url === undefined ? this.#dead(node, [text(node.alt || node.url)]) : { ...node, url };
+    return url === undefined
+      ? this.#dead(node, [textNode(node.alt || node.url)])
+      : { ...node, url };
   }
 
   /** A reader of HTML is spared a dead link. Markdown keeps it, for its author to mend. */
@@ -68,7 +71,7 @@ export class Linker {
   #reference(node: CrossReferenceNode, page: Page): TreeNode | undefined {
     const found = this.#references.resolve(node, page);
     if (found === undefined) return undefined;
-    const children = found.title && !node.titled ? [text(found.title)] : node.children;
+    const children = found.title && !node.titled ? [textNode(found.title)] : node.children;
     return { type: "link", url: found.url, ids: node.ids, classes: node.classes, children };
   }
 

@@ -1,6 +1,7 @@
 // The lists that lead from a page to those below it.
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { bodyOf, item, linkTo, list, table, text } from "../nodes.ts";
+import { textNode } from "../../tree/spans.ts";
+import { bodyOf, item, linkTo, list, table } from "../nodes.ts";
 import { type Page, readingOrder, sortNaturally } from "../page.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -8,7 +9,7 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 /** Ends a page with links to `pages`, and with a table of the records at or below them. */
 export function appendListing(page: Page, pages: readonly Page[]): void {
   const itemFor = (one: Page, below: ListItemNode[] = []) =>
-    item([linkTo(one, page, text(one.title))], below);
+    item([linkTo(one, page, textNode(one.title))], below);
   const isListed = (one: Page) => one.kind !== "record";
   const items = pages.filter(isListed)
     .map((one) => itemFor(one, one.children.filter(isListed).map((child) => itemFor(child))));
@@ -22,7 +23,7 @@ function recordTable(records: readonly Page[], page: Page): TreeNode {
   const rows = sortNaturally(records, (record) => record.title)
     .map((record) => ({ record, date: dateOf(record), day: dayNumber(dateOf(record)) }))
     .sort((one, other) => other.day - one.day)
-    .map(({ record, date }) => [[linkTo(record, page, text(record.title))], [text(date)]]);
+    .map(({ record, date }) => [[linkTo(record, page, textNode(record.title))], [textNode(date)]]);
   return table(["Title", "Date"], rows, "site-records");
 }
 

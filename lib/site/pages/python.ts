@@ -3,8 +3,9 @@ import type { Place } from "../../doc/references.ts";
 import type { ApiLayout } from "../../python/layout/mod.ts";
 import type { Api, ApiClass, ApiModule, ApiObject, Lookup } from "../../python/resolve/api.ts";
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
+import { codeNode, textNode } from "../../tree/spans.ts";
 import type { GivenFolders } from "../given_folders.ts";
-import { bodyOf, code, indexPage, item, linkTo, list, table, text } from "../nodes.ts";
+import { bodyOf, indexPage, item, linkTo, list, table } from "../nodes.ts";
 import { adopt, type Page } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 import { classHierarchy, type LinkTo, nameIndex } from "./python_indexes.ts";
@@ -61,7 +62,7 @@ export class Reference {
   fill(page: Page): boolean {
     const link: LinkTo = (object, label) => {
       const place = this.placeOf(object);
-      return place ? linkTo(place, page, code(label)) : code(label);
+      return place ? linkTo(place, page, codeNode(label)) : codeNode(label);
     };
     bodyOf(page).push(...this.#indexes.get(page)?.(link) ?? []);
     return this.#indexes.has(page) || page.kind === "module";
@@ -111,10 +112,10 @@ export class Reference {
   #overview(page: Page): TreeNode[] {
     const rows = [...this.#pages.values()].map((module) => {
       const summary = module.names?.find(({ name }) => name === module.title)?.summary ?? "";
-      return [[linkTo(module, page, code(module.title))], [text(summary)]];
+      return [[linkTo(module, page, codeNode(module.title))], [textNode(summary)]];
     });
     const indexes = page.children.filter(({ kind }) => kind === "index")
-      .map((index) => item([linkTo(index, page, text(index.title))]));
+      .map((index) => item([linkTo(index, page, textNode(index.title))]));
     return [list(indexes, "site-pages"), table(["Module", "Summary"], rows, "site-modules")];
   }
 }

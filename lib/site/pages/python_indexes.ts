@@ -2,7 +2,8 @@
 import { kindOf } from "../../python/layout/members.ts";
 import type { ApiClass, ApiObject } from "../../python/resolve/api.ts";
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { code, item, list, section, text } from "../nodes.ts";
+import { codeNode, textNode } from "../../tree/spans.ts";
+import { item, list, section } from "../nodes.ts";
 import { sortNaturally } from "../page.ts";
 
 /** Makes a link to an object. */
@@ -21,7 +22,7 @@ export function nameIndex(objects: readonly ApiObject[], linkTo: LinkTo): TreeNo
     const owner = object.qualifiedName.slice(0, -object.name.length - 1);
     return item([
       linkTo(object, object.name),
-      text(` ${kindOf(object)}${owner && ` in ${owner}`}`),
+      textNode(` ${kindOf(object)}${owner && ` in ${owner}`}`),
     ]);
   };
   return byLetter.map(([letter, group]) => ({
@@ -45,7 +46,7 @@ export function classHierarchy(classes: readonly ApiClass[], linkTo: LinkTo): Tr
     (one) => one.qualifiedName,
   );
   const items = sortNaturally(groupBy(tops, outsideBase), ([base]) => base)
-    .map(([base, group]) => item([code(base)], group.map((one) => itemFor(one, 1))));
+    .map(([base, group]) => item([codeNode(base)], group.map((one) => itemFor(one, 1))));
   // What lies too deep, or in a circle of bases, starts a tree of its own.
   for (const one of classes) if (!expanded.has(one)) items.push(itemFor(one, 1));
   return [list(items, "site-hierarchy")];

@@ -1,7 +1,8 @@
 // Cuts a long document into pages at its headings.
 import type { NodeOf, ParentNode, TreeNode } from "../../tree/nodes.ts";
+import { textNode } from "../../tree/spans.ts";
 import { withoutExtension } from "../addresses.ts";
-import { eachNode, replaceNodes, root, text, titleOf, titleSection } from "../nodes.ts";
+import { eachNode, replaceNodes, root, titleOf, titleSection } from "../nodes.ts";
 import { adopt, type Page, readingOrder } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 
@@ -94,7 +95,7 @@ function linkToOtherPages({ tree }: Page): void {
     if (node.type !== "footnoteReference" && node.type !== "citationReference") return undefined;
     const { targetId, label, ids, position } = node;
     if (targetId === undefined || here.has(targetId)) return undefined;
-    const children = [text(`[${label}]`)];
+    const children = [textNode(`[${label}]`)];
     return { type: "link", url: `#${targetId}`, targetId, ids, position, children };
   });
 }

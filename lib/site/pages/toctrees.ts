@@ -1,6 +1,7 @@
 // Sphinx's `toctree`, which both orders a manual's pages and lists them in its text.
 import { quote } from "../../text/wording.ts";
 import type { CrossReferenceNode, ListItemNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
+import { textNode } from "../../tree/spans.ts";
 import { withoutExtension } from "../addresses.ts";
 import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
@@ -12,7 +13,6 @@ import {
   list,
   replaceNodes,
   rubric,
-  text,
   type Topic,
   topicsOf,
 } from "../nodes.ts";
@@ -96,7 +96,7 @@ export class Toctrees {
       }
       const message = `no such document: ${quote(node.target)}`;
       this.#problems.reportPath("dead-link", message, node, page, node.target);
-      return [text(lineOf(node))];
+      return [textNode(lineOf(node))];
     });
   }
 
@@ -158,12 +158,12 @@ function blocksFor(toctree: ToctreeNode, entries: readonly Entry[], from: Page):
 function pageItem(page: Page, title: string, depth: number, from: Page): ListItemNode {
   const topicItem = ({ anchor, title, children }: Topic, depth: number): ListItemNode =>
     item(
-      [linkTo({ path: page.path, anchor }, from, text(title))],
+      [linkTo({ path: page.path, anchor }, from, textNode(title))],
       depth > 1 ? children.map((child) => topicItem(child, depth - 1)) : [],
     );
   const below = depth === 1 ? [] : [
     ...topicsOf(page).filter(({ isCode }) => !isCode).map((topic) => topicItem(topic, depth - 1)),
     ...page.children.map((child) => pageItem(child, child.label ?? child.title, depth - 1, from)),
   ];
-  return item([linkTo(page, from, text(title))], below);
+  return item([linkTo(page, from, textNode(title))], below);
 }

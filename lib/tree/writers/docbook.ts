@@ -11,6 +11,7 @@ import type {
 } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { placeOf } from "../positions.ts";
+import { textNode } from "../spans.ts";
 import { childrenOf, plainText, verbatimText } from "../walk.ts";
 import { DocBookInlineWriter } from "./docbook_inline.ts";
 import { divide, enclose, firstShown, openingHeading } from "./docbook_structure.ts";
@@ -23,7 +24,6 @@ import {
   isInline,
   listToctree,
   splitLead,
-  textNode,
   titledBlocks,
   withClassifiers,
   withLabel,

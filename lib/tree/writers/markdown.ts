@@ -1,6 +1,7 @@
 import { isScriptAddress } from "../address.ts";
 import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
+import { textNode } from "../spans.ts";
 import { childrenOf, findAll, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";
@@ -23,7 +24,6 @@ import {
   listToctree,
   passesAsHtml,
   splitTable,
-  textNode,
   titledBlocks,
   withLabel,
 } from "./shapes.ts";

@@ -1,6 +1,7 @@
 // The part of the Markdown writer that deals with running text and anchors.
 import type { InlineNode, LinkNode, NoteReferenceNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
+import { textNode } from "../spans.ts";
 import { plainText } from "../walk.ts";
 import { attribute } from "./escape.ts";
 import { targetOf } from "./links.ts";
@@ -14,7 +15,7 @@ import {
   spellTag,
   starsWork,
 } from "./markdown_syntax.ts";
-import { passesAsHtml, textNode } from "./shapes.ts";
+import { passesAsHtml } from "./shapes.ts";
 import { Writer } from "./writer.ts";
 
 const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"]]);

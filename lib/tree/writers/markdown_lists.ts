@@ -1,7 +1,8 @@
 // Markdown has no definition, field or option lists, so each becomes bullets with bold terms.
 import type { ListItemNode, ListNode, ParentNode, TreeNode } from "../nodes.ts";
+import { textNode } from "../spans.ts";
 import { childrenOf, plainText } from "../walk.ts";
-import { splitLead, textNode } from "./shapes.ts";
+import { splitLead } from "./shapes.ts";
 
 /** Inline nodes in bold, with none of their own, which would cancel it. */
 export function inBold(nodes: readonly TreeNode[]): TreeNode[] {

@@ -13,6 +13,7 @@ import type {
   TreeNode,
 } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
+import { textNode } from "../spans.ts";
 import { findAll } from "../walk.ts";
 
 const INLINE_TYPES: ReadonlySet<string> = new Set([
@@ -26,11 +27,6 @@ const INLINE_TYPES: ReadonlySet<string> = new Set([
 /** Whether a node can stand in running text. */
 export function isInline(node: TreeNode): boolean {
   return INLINE_TYPES.has(node.type);
-}
-
-/** A node for text that a writer adds. */
-export function textNode(value: string): TreeNode {
-  return { type: "text", value };
 }
 
 /** Splits off the content of the first node, if that is of the given type. */
