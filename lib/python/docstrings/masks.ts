@@ -13,7 +13,7 @@ export const ARGUMENT_STARS = [
 ];
 
 /** Each finds reStructuredText in which the marks are only text. */
-export const LITERAL_TEXT = [
+const LITERAL_TEXT = [
   // A formula, as TeX has it.
   /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
   ...ARGUMENT_STARS,
@@ -31,6 +31,15 @@ export const LITERAL_TEXT = [
   // The same round a title, which may take several lines.
   /``(?<=(?:^|[\s(])``)(?=[A-Za-z][^`]{0,300}''(?![^`]{0,200}(?<![\s(])`))/g,
 ];
+
+const ANONYMOUS_REFERENCE = /(?:[`|]|\b[^\W_][\w.-]{0,200})__(?!\w)/;
+const ANONYMOUS_TARGET = /_(?<=^ *(?:\.\. )?_)_(?=:? )/gm;
+
+/** What to hide in a docstring. A line such as `__ text` is a target only if a link can use it. */
+export function literalTextIn(docstring: string): readonly RegExp[] {
+  const hasNoLink = docstring.includes("__") && !ANONYMOUS_REFERENCE.test(docstring);
+  return hasNoLink ? [...LITERAL_TEXT, ANONYMOUS_TARGET] : LITERAL_TEXT;
+}
 
 function hideMarks(text: string): string {
   return text.replace(

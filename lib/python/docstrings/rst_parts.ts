@@ -9,7 +9,7 @@ import { backticks } from "./backticks.ts";
 import type { Part, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
 import { judgeFor } from "./faults.ts";
-import { LITERAL_TEXT, mask, unmask } from "./masks.ts";
+import { literalTextIn, mask, unmask } from "./masks.ts";
 import { mendLines } from "./mend.ts";
 import { tidy } from "./tidy.ts";
 import { type IsReferredTo, referencesIn } from "./verbatim.ts";
@@ -40,7 +40,7 @@ export function parseRstParts(
   loose: boolean,
 ): TreeNode[][] {
   const excerpt = new Excerpt(asItems(parts, loose, referencesIn(reading.text)));
-  const text = mask(excerpt.text, LITERAL_TEXT);
+  const text = mask(excerpt.text, literalTextIn(reading.text));
   const masked = text !== excerpt.text;
   const judge = judgeFor(reading);
   function onProblem(problem: Problem<string>): void {
