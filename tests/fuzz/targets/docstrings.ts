@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { parseEpytext } from "../../../lib/markup/epytext/mod.ts";
 import { DOCSTRING_FORMATS, parseDocstring } from "../../../lib/python/docstrings/mod.ts";
 import { layOutApi, renderApiDoctest } from "../../../lib/python/layout/mod.ts";
+import { plainText } from "../../../lib/tree/walk.ts";
 import { writeHtml } from "../../../lib/tree/writers/html.ts";
 import { readCases } from "../../docstrings/golden.ts";
 import { apiOf } from "../../docstrings/support.ts";
@@ -9,6 +10,9 @@ import { fromUtf8 } from "../../support.ts";
 
 /** A word that is no markup, so that wherever it lands it must come through. */
 const WITNESS = "zqzq";
+
+/** The tree holds `-zqzq` as an option and its argument, which are shown together. */
+const joinOptions = (_, node) => node?.type === "option" ? plainText(node) : node;
 
 function check(bytes) {
   const text = fromUtf8(bytes);
@@ -19,7 +23,9 @@ function check(bytes) {
     !/\.\.|__ |```|~~~/.test(text);
   for (const format of [undefined, ...DOCSTRING_FORMATS]) {
     const { sections } = parseDocstring(text, { format, onProblem });
-    if (mustKeep) assert.ok(JSON.stringify(sections).includes(WITNESS), `lost in ${format}`);
+    if (mustKeep) {
+      assert.ok(JSON.stringify(sections, joinOptions).includes(WITNESS), `lost in ${format}`);
+    }
   }
   writeHtml(parseEpytext(text, { onProblem }));
   const api = apiOf({ "m.py": `def f(x: int = 1):\n  ${JSON.stringify(text)}` });
