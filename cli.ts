@@ -8,7 +8,7 @@
  *
  * @module
  */
-import { main } from "./lib/cli/main.ts";
+import { main } from "./lib/commands/extract/main.ts";
 
 if (import.meta.main) {
   const status = await main(Deno.args);

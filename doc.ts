@@ -8,7 +8,7 @@
  *
  * @module
  */
-import { main } from "./lib/doc_cli/main.ts";
+import { main } from "./lib/commands/doc/main.ts";
 
 if (import.meta.main) {
   const status = await main(Deno.args);

@@ -16,26 +16,26 @@
  */
 
 // Reading and printing
-export { extract, extractStream } from "./lib/format/extract.ts";
-export { print, type PrintOptions } from "./lib/format/print.ts";
+export { extract, extractStream } from "./lib/records/format/extract.ts";
+export { print, type PrintOptions } from "./lib/records/format/print.ts";
 export type {
   DocumentOptions,
   Duplicates,
   ExtractOptions,
   ParseOptions,
-} from "./lib/format/settings.ts";
+} from "./lib/records/format/settings.ts";
 export type {
   SchemaOptions,
   SchemaOutput,
   StandardIssue,
   StandardResult,
   StandardSchema,
-} from "./lib/format/standard_schema.ts";
-export type { Fields } from "./lib/format/syntax.ts";
+} from "./lib/records/format/standard_schema.ts";
+export type { Fields } from "./lib/records/format/syntax.ts";
 
 // Editing
-export { parseDocument, type StructuredTextDocument } from "./lib/edit/document.ts";
-export type { Entry, TextRange } from "./lib/edit/entries.ts";
+export { parseDocument, type StructuredTextDocument } from "./lib/records/edit/document.ts";
+export type { Entry, TextRange } from "./lib/records/edit/entries.ts";
 
 // Errors and problems
 export {

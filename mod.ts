@@ -24,12 +24,12 @@ export * from "./format.ts";
 export { extractFile, printFile } from "./lib/files/file_functions.ts";
 
 // Other formats
-export { parseMetadata, parseRecords, printRecords } from "./lib/convert/mod.ts";
-export type * from "./lib/convert/mod.ts";
+export { parseMetadata, parseRecords, printRecords } from "./lib/records/convert/mod.ts";
+export type * from "./lib/records/convert/mod.ts";
 
 // Many files
-export { countBy, grep, query } from "./lib/query/mod.ts";
-export type * from "./lib/query/mod.ts";
+export { countBy, grep, query } from "./lib/records/query/mod.ts";
+export type * from "./lib/records/query/mod.ts";
 export {
   check,
   convert,
@@ -37,11 +37,11 @@ export {
   editFile,
   editFiles,
   updateFiles,
-} from "./lib/archive/mod.ts";
-export type * from "./lib/archive/mod.ts";
-export { type KeyRule, parseSchema, type Schema } from "./lib/schema/schema.ts";
-export type { SchemaCode } from "./lib/schema/check.ts";
-export type { Mismatch, ValueType } from "./lib/schema/value_types.ts";
+} from "./lib/records/archive/mod.ts";
+export type * from "./lib/records/archive/mod.ts";
+export { type KeyRule, parseSchema, type Schema } from "./lib/records/schema/schema.ts";
+export type { SchemaCode } from "./lib/records/schema/check.ts";
+export type { Mismatch, ValueType } from "./lib/records/schema/value_types.ts";
 
 // Zope's markup
 export {
@@ -55,5 +55,5 @@ export {
   renderOutline,
   renderText,
   walk,
-} from "./lib/markup/mod.ts";
-export type * from "./lib/markup/mod.ts";
+} from "./lib/documents/markup/mod.ts";
+export type * from "./lib/documents/markup/mod.ts";

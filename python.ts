@@ -11,21 +11,25 @@
  * @module
  */
 
-export type * from "./lib/python/read/model.ts";
-export { parsePython, type ParsePythonOptions } from "./lib/python/read/parse.ts";
-export { renderOutline } from "./lib/python/read/outline.ts";
-export { placeInFile } from "./lib/python/read/place.ts";
+export type * from "./lib/documents/python/read/model.ts";
+export { parsePython, type ParsePythonOptions } from "./lib/documents/python/read/parse.ts";
+export { renderOutline } from "./lib/documents/python/read/outline.ts";
+export { placeInFile } from "./lib/documents/python/read/place.ts";
 
-export type * from "./lib/python/resolve/api.ts";
-export { type ModuleSystem, nameModules, PYTHON_ENDINGS } from "./lib/python/resolve/names.ts";
-export { resolveApi, type ResolveOptions } from "./lib/python/resolve/resolve.ts";
+export type * from "./lib/documents/python/resolve/api.ts";
+export {
+  type ModuleSystem,
+  nameModules,
+  PYTHON_ENDINGS,
+} from "./lib/documents/python/resolve/names.ts";
+export { resolveApi, type ResolveOptions } from "./lib/documents/python/resolve/resolve.ts";
 
-export * from "./lib/python/docstrings/mod.ts";
+export * from "./lib/documents/python/docstrings/mod.ts";
 
-export * from "./lib/python/layout/mod.ts";
+export * from "./lib/documents/python/layout/mod.ts";
 
-export { checkPython, type CheckPythonOptions } from "./lib/python/check/check.ts";
-export { CHECK_CODES, type CheckCode } from "./lib/python/check/codes.ts";
+export { checkPython, type CheckPythonOptions } from "./lib/documents/python/check/check.ts";
+export { CHECK_CODES, type CheckCode } from "./lib/documents/python/check/codes.ts";
 
-export type * from "./lib/tree/nodes.ts";
+export type * from "./lib/documents/tree/nodes.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";

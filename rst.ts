@@ -5,9 +5,9 @@
  * @module
  */
 
-export { parseRst } from "./lib/markup/rst/parse.ts";
-export type * from "./lib/markup/rst/model/options.ts";
+export { parseRst } from "./lib/documents/markup/rst/parse.ts";
+export type * from "./lib/documents/markup/rst/model/options.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
-export type * from "./lib/tree/nodes.ts";
-export type * from "./lib/tree/options.ts";
-export { writeXml as renderXml } from "./lib/tree/writers/xml.ts";
+export type * from "./lib/documents/tree/nodes.ts";
+export type * from "./lib/documents/tree/options.ts";
+export { writeXml as renderXml } from "./lib/documents/tree/writers/xml.ts";

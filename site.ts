@@ -19,22 +19,27 @@ export {
   convertDocuments,
   type DocumentFormat,
   type DocumentOutputOptions,
-} from "./lib/doc/convert.ts";
-export type { FindElsewhere } from "./lib/doc/links.ts";
-export type { Dialect, ReadOptions } from "./lib/doc/options.ts";
-export type { Destination } from "./lib/doc/references.ts";
-export type { DocstringFormat } from "./lib/python/docstrings/docstring.ts";
-export { buildSite } from "./lib/site/build.ts";
-export { checkDocuments, type DocumentCheckOptions } from "./lib/site/check.ts";
+} from "./lib/documents/site/one_page/convert.ts";
+export type { FindElsewhere } from "./lib/documents/site/one_page/links.ts";
+export type { Dialect, ReadOptions } from "./lib/documents/sources/options.ts";
+export type { Destination } from "./lib/documents/links/references.ts";
+export type { DocstringFormat } from "./lib/documents/python/docstrings/docstring.ts";
+export { buildSite } from "./lib/documents/site/build.ts";
+export { checkDocuments, type DocumentCheckOptions } from "./lib/documents/site/check.ts";
 export {
   findInInventories,
   type Inventory,
   type InventoryLink,
   parseInventory,
   readInventory,
-} from "./lib/site/inventory.ts";
-export type { SiteOptions, SiteProblemCode, SiteProgress, SiteReport } from "./lib/site/options.ts";
-export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/site/template.ts";
+} from "./lib/documents/site/inventory.ts";
+export type {
+  SiteOptions,
+  SiteProblemCode,
+  SiteProgress,
+  SiteReport,
+} from "./lib/documents/site/options.ts";
+export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/documents/site/template.ts";
 export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
 export type { SchemaIssue } from "./lib/text/error.ts";

@@ -61,7 +61,7 @@ check_release_contents() {
 test_binaries() {
   ST_EXTRACT=$binaries/st.extract ST_DOC=$binaries/st.doc \
     deno test --no-check -RW --allow-run --allow-env \
-    tests/golden_test.ts tests/process_test.ts tests/writing_test.ts
+    tests/commands/golden_test.ts tests/commands/extract/process_test.ts tests/commands/extract/writing_test.ts
 }
 
 build_archives() {

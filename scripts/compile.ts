@@ -13,8 +13,8 @@ interface Command {
 }
 
 const COMMANDS: readonly Command[] = [
-  { name: "st.extract", launcher: "cli.ts", main: "lib/cli/main.ts" },
-  { name: "st.doc", launcher: "doc.ts", main: "lib/doc_cli/main.ts" },
+  { name: "st.extract", launcher: "cli.ts", main: "lib/commands/extract/main.ts" },
+  { name: "st.doc", launcher: "doc.ts", main: "lib/commands/doc/main.ts" },
 ];
 const BUNDLES = "dist/bundles";
 

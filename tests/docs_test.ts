@@ -1,8 +1,8 @@
 // Runs the `sh` blocks of the docs. A `text` block that follows one directly is its output.
 import assert from "node:assert/strict";
-import { ST_EXTRACT } from "../lib/cli/options.ts";
-import { ST_DOC } from "../lib/doc_cli/options.ts";
-import { optionsOf } from "../lib/command/definition.ts";
+import { ST_EXTRACT } from "../lib/commands/extract/options.ts";
+import { ST_DOC } from "../lib/commands/doc/options.ts";
+import { optionsOf } from "../lib/commands/shared/definition.ts";
 import {
   commandLine,
   hasProgram,

@@ -9,10 +9,11 @@ const ROOT_URL = pathToFileURL(ROOT).href;
 const MANIFEST = JSON.parse(Deno.readTextFileSync(ROOT + "deno.json"));
 const ENTRY_POINTS = Object.values(MANIFEST.exports).map((path) => path.slice("./".length));
 
-/** For each folder of lib/, the others that the docs say it imports. */
+/** For each folder of lib/, the others that the docs say it imports, by their last names. */
 const SAID_TO_IMPORT = Object.fromEntries(
   Array.from(
-    Deno.readTextFileSync(ROOT + "docs/development.md").matchAll(/^\| `(\w+)` +\|.*\|(.*)\|$/gm),
+    Deno.readTextFileSync(ROOT + "docs/development.md")
+      .matchAll(/^\| `(?:\w+\/)?(\w+)` +\|.*\|(.*)\|$/gm),
     ([, folder, imports]) => [folder, (imports.match(/(?<=`)\w+(?=`)/g) ?? []).sort()],
   ),
 );
@@ -45,7 +46,7 @@ async function importGraph() {
 
 const GRAPH = await importGraph();
 const IMPORTS = [...GRAPH].flatMap(([from, imports]) => imports.map((one) => ({ from, ...one })));
-const folderOf = (path) => /^lib\/(\w+)\//.exec(path)?.[1];
+const folderOf = (path) => /^lib\/(?:records\/|documents\/|commands\/)?(\w+)\//.exec(path)?.[1];
 
 function reachable(start, follows) {
   const found = new Set([start]);
@@ -96,17 +97,29 @@ function reachedIn(entry, folders, follows = () => true) {
 }
 
 Deno.test("each entry point leaves out what its users don't need", () => {
-  const commands = ["command", "cli", "doc_cli"];
-  const documents = ["markup/rst", "markup/epytext", "python", "doc", "site"];
-  const data = ["convert", "query", "schema", "archive"];
+  const pages = ["documents/sources", "documents/links", "documents/site"];
+  const documents = [
+    "documents/markup/rst",
+    "documents/markup/epytext",
+    "documents/python",
+    ...pages,
+  ];
   for (
     const [entry, folders] of Object.entries({
-      "format.ts": [...commands, ...documents, ...data, "files", "tree", "markup"],
-      "mod.ts": [...commands, ...documents],
-      "cli.ts": [...documents, "doc_cli"],
-      "rst.ts": [...commands, ...data, "files", "python", "doc", "site"],
-      "python.ts": [...commands, ...data, "files", "doc", "site"],
-      "site.ts": commands,
+      "format.ts": [
+        "commands",
+        "documents",
+        "files",
+        "records/convert",
+        "records/query",
+        "records/schema",
+        "records/archive",
+      ],
+      "mod.ts": ["commands", ...documents],
+      "cli.ts": [...documents, "commands/doc"],
+      "rst.ts": ["commands", "records", "files", "documents/python", ...pages],
+      "python.ts": ["commands", "records", "files", ...pages],
+      "site.ts": ["commands"],
     })
   ) assert.deepEqual(reachedIn(entry, folders), [], entry);
 });
@@ -115,7 +128,7 @@ Deno.test("only the commands and the file system's interface use Deno's own func
   const users = Object.entries(readFiles(ROOT + "lib", "lib/")).filter(([, bytes]) =>
     /^(?!\s*(\/?\*|\/\/)).*\bDeno\.\w/m.test(new TextDecoder().decode(bytes))
   ).map(([path]) => path);
-  const others = users.filter((path) => folderOf(path) !== "command");
+  const others = users.filter((path) => folderOf(path) !== "shared");
   assert.deepEqual(others.filter((path) => path !== "lib/files/system.ts"), []);
 });
 
@@ -129,13 +142,18 @@ Deno.test("no module loads itself through others", () => {
 
 Deno.test("st.extract loads markup, edits and schemas only on demand", () => {
   const atOnce = ({ loads }) => loads === "at once";
-  assert.ok(reachedIn("cli.ts", ["format"], atOnce).includes("lib/format/scanner.ts"));
-  assert.deepEqual(reachedIn("cli.ts", ["markup", "tree", "edit", "schema"], atOnce), []);
+  assert.ok(
+    reachedIn("cli.ts", ["records/format"], atOnce).includes("lib/records/format/scanner.ts"),
+  );
+  assert.deepEqual(
+    reachedIn("cli.ts", ["documents", "records/edit", "records/schema"], atOnce),
+    [],
+  );
 });
 
 Deno.test("the library loads its work on many files only on demand", () => {
   const loaded = reachable("mod.ts", ({ loads }) => loads === "at once");
-  assert.ok(loaded.has("lib/archive/mod.ts"));
+  assert.ok(loaded.has("lib/records/archive/mod.ts"));
   const jobs = [
     "query/scope",
     "query/matches",
@@ -144,7 +162,9 @@ Deno.test("the library loads its work on many files only on demand", () => {
     "archive/convert",
   ];
   assert.deepEqual(
-    jobs.filter((job) => !GRAPH.has(`lib/${job}.ts`) || loaded.has(`lib/${job}.ts`)),
+    jobs.filter((job) =>
+      !GRAPH.has(`lib/records/${job}.ts`) || loaded.has(`lib/records/${job}.ts`)
+    ),
     [],
   );
 });

@@ -22,8 +22,8 @@ export function utf16(text, littleEndian = true) {
 const asBytes = (content) => typeof content === "string" ? utf8(content) : content;
 
 const COMMANDS = {
-  "st.extract": { variable: "ST_EXTRACT", launcher: "cli.ts", folder: "cli" },
-  "st.doc": { variable: "ST_DOC", launcher: "doc.ts", folder: "doc_cli" },
+  "st.extract": { variable: "ST_EXTRACT", launcher: "cli.ts", folder: "extract" },
+  "st.doc": { variable: "ST_DOC", launcher: "doc.ts", folder: "doc" },
 };
 
 /** The command line that starts a command: the binary in ST_EXTRACT or ST_DOC, or its source. */
@@ -55,7 +55,7 @@ export function runChild(args, { command, ...options } = {}) {
 /** Runs a command in this process. `streams` replaces any of its standard streams. */
 export async function run(args, options = {}) {
   const { command = "st.extract", stdin = "", cwd = Deno.cwd(), streams = {} } = options;
-  const { main } = await import(`../lib/${COMMANDS[command].folder}/main.ts`);
+  const { main } = await import(`../lib/commands/${COMMANDS[command].folder}/main.ts`);
   let input = asBytes(stdin), stderr = "";
   const output = [], home = Deno.cwd();
   Deno.chdir(cwd);

@@ -3,4 +3,4 @@ install_debian python3
 
 standard_library=$(/usr/bin/python3 -c 'import sysconfig; print(sysconfig.get_path("stdlib"))')
 check "Python's standard library" \
-  /usr/bin/python3 tests/python/compare_with_ast.py "$standard_library" deno run -R doc.ts
+  /usr/bin/python3 tests/documents/python/compare_with_ast.py "$standard_library" deno run -R doc.ts

@@ -72,7 +72,7 @@ jobs:
         run: Get-Item "dist/*-$env:TARGET.zip" | ForEach-Object { Expand-Archive $_ dist -Force }
       - run: >-
           deno test --no-check -RW --allow-run --allow-env
-          tests/golden_test.ts tests/process_test.ts tests/writing_test.ts
+          tests/commands/golden_test.ts tests/commands/extract/process_test.ts tests/commands/extract/writing_test.ts
         env:
           ST_EXTRACT: ${{ github.workspace }}/dist/st.extract${{ runner.os == 'Windows' && '.exe' || '' }}
           ST_DOC: ${{ github.workspace }}/dist/st.doc${{ runner.os == 'Windows' && '.exe' || '' }}

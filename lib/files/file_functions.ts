@@ -1,14 +1,14 @@
-import { print, type PrintOptions } from "../format/print.ts";
-import { extractChunks } from "../format/extract.ts";
-import { fileSource } from "../format/reader.ts";
-import type { ExtractOptions } from "../format/settings.ts";
+import { print, type PrintOptions } from "../records/format/print.ts";
+import { extractChunks } from "../records/format/extract.ts";
+import { fileSource } from "../records/format/reader.ts";
+import type { ExtractOptions } from "../records/format/settings.ts";
 import type {
   ReadOptions,
   SchemaOptions,
   SchemaOutput,
   StandardSchema,
-} from "../format/standard_schema.ts";
-import type { Fields } from "../format/syntax.ts";
+} from "../records/format/standard_schema.ts";
+import type { Fields } from "../records/format/syntax.ts";
 import { CHUNK_SIZE } from "../text/decoder.ts";
 import { encode } from "../text/encode.ts";
 import { inSource } from "../text/error.ts";

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import MarkdownIt from "markdown-it";
 import { marked } from "marked";
-import { renderHtml, renderMarkdown } from "../../lib/markup/mod.ts";
-import { looseShape } from "../../tests/markup/html_shape.ts";
+import { renderHtml, renderMarkdown } from "../../lib/documents/markup/mod.ts";
+import { looseShape } from "../../tests/documents/markup/zope/html_shape.ts";
 import { median } from "./measure.ts";
 
 const SIZE = 250_000;

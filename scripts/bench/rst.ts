@@ -2,9 +2,9 @@
 // `deno run -A scripts/bench/rst.ts FILE...` measures on files of your own instead.
 import assert from "node:assert/strict";
 import { RstToHtmlCompiler } from "rst-compiler";
-import { writeHtml } from "../../lib/tree/writers/html.ts";
+import { writeHtml } from "../../lib/documents/tree/writers/html.ts";
 import { parseRst } from "../../rst.ts";
-import { docutilsVersion, withDocutils } from "../../tests/rst/docutils.ts";
+import { docutilsVersion, withDocutils } from "../../tests/documents/markup/rst/docutils.ts";
 import { figure, interleave, median, medianRatio, printTable } from "./measure.ts";
 
 /** Each kind of text is this many documents, each about as long as a chapter. */

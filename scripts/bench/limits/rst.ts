@@ -1,5 +1,5 @@
 // How reading reStructuredText grows, on the texts that a careless parser would take longest over.
-import { HOSTILE } from "../../../tests/rst/hostile.ts";
+import { HOSTILE } from "../../../tests/documents/markup/rst/hostile.ts";
 import type { Growing } from "../limit_types.ts";
 
 export const growing: Growing[] = Object.entries(HOSTILE).map(([name, make]) => ({

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { parse as parseCsv } from "csv-parse/sync";
 import * as yaml from "yaml";
-import { parseMetadata, parseRecords } from "../../../lib/convert/mod.ts";
+import { parseMetadata, parseRecords } from "../../../lib/records/convert/mod.ts";
 import { StructuredTextError } from "../../../lib/text/error.ts";
-import { assertSameAsYaml, inputRecords } from "../../convert/support.ts";
-import { YAML_PIECES } from "../../convert/yaml_arbitraries.ts";
+import { assertSameAsYaml, inputRecords } from "../../records/convert/support.ts";
+import { YAML_PIECES } from "../../records/convert/yaml_arbitraries.ts";
 import { fromUtf8 } from "../../support.ts";
 import { goldenInputs } from "../seeds.ts";
 

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { parseEpytext } from "../../../lib/markup/epytext/mod.ts";
-import { DOCSTRING_FORMATS, parseDocstring } from "../../../lib/python/docstrings/mod.ts";
-import { layOutApi, renderApiDoctest } from "../../../lib/python/layout/mod.ts";
-import { plainText } from "../../../lib/tree/walk.ts";
-import { writeHtml } from "../../../lib/tree/writers/html.ts";
-import { readCases } from "../../docstrings/golden.ts";
-import { apiOf } from "../../docstrings/support.ts";
+import { parseEpytext } from "../../../lib/documents/markup/epytext/mod.ts";
+import { DOCSTRING_FORMATS, parseDocstring } from "../../../lib/documents/python/docstrings/mod.ts";
+import { layOutApi, renderApiDoctest } from "../../../lib/documents/python/layout/mod.ts";
+import { plainText } from "../../../lib/documents/tree/walk.ts";
+import { writeHtml } from "../../../lib/documents/tree/writers/html.ts";
+import { readCases } from "../../documents/python/docstrings/golden.ts";
+import { apiOf } from "../../documents/python/docstrings/support.ts";
 import { fromUtf8 } from "../../support.ts";
 
 /** A word that is no markup, so that wherever it lands it must come through. */

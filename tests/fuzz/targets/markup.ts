@@ -1,5 +1,5 @@
-import { readCases } from "../../markup/golden.ts";
-import { checkMarkup } from "../../markup/invariants.ts";
+import { readCases } from "../../documents/markup/zope/golden.ts";
+import { checkMarkup } from "../../documents/markup/zope/invariants.ts";
 import { fromUtf8 } from "../../support.ts";
 
 export default [{

@@ -1,5 +1,5 @@
-import { readCases } from "../../rst/cases.ts";
-import { checkRst } from "../../rst/invariants.ts";
+import { readCases } from "../../documents/markup/rst/cases.ts";
+import { checkRst } from "../../documents/markup/rst/invariants.ts";
 import { fromUtf8 } from "../../support.ts";
 
 export default [{

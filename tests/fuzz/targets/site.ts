@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { parseAddress } from "../../../lib/doc/references.ts";
-import { escapeHtml } from "../../../lib/site/html/escape.ts";
-import { highlight } from "../../../lib/site/html/highlight.ts";
-import { addressOf, resolvePath } from "../../../lib/site/addresses.ts";
+import { parseAddress } from "../../../lib/documents/links/references.ts";
+import { escapeHtml } from "../../../lib/documents/site/html/escape.ts";
+import { highlight } from "../../../lib/documents/site/html/highlight.ts";
+import { addressOf, resolvePath } from "../../../lib/documents/site/addresses.ts";
 import { fromUtf8, readFiles, ROOT } from "../../support.ts";
 
 export default [{

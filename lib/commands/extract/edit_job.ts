@@ -1,0 +1,70 @@
+// The jobs that change files: edits from the command line, and corrections from a table.
+import { distinctFiles, Editor, type FileChanges } from "../../records/archive/editor.ts";
+import { usageError } from "../shared/arguments.ts";
+import { writeStandardOutput } from "../shared/output.ts";
+import { statOrNothing } from "../../files/walk.ts";
+import { inSource } from "../../text/error.ts";
+import { visibleLine } from "../../text/escapes.ts";
+import { counted, quote } from "../../text/wording.ts";
+import type { EditJob, UpdateJob } from "./request.ts";
+import type { Run } from "./run.ts";
+
+export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Promise<void> {
+  const { scope, report } = run;
+  checkStrayWords(run);
+  if (mode === "print" && scope.many) {
+    throw usageError("an edit of several files needs -w", "or --dry-run, to see the changes first");
+  }
+  if (mode === "write") checkNoStandardInput(run);
+  const edits = await run.loadEdits(requests);
+  const editor = await Editor.create(scope, edits);
+  const destination = await run.destination();
+  if (mode !== "print" || destination.replacesInput) {
+    const dryRun = mode === "dry-run";
+    return tell(editor.writeBack(() => edits, { dryRun, onWait: report.waitingFor }), dryRun, run);
+  }
+  const document = await editor.editOnly(edits);
+  const bytes = inSource(scope.inputs[0].source.name, () => document.toBytes());
+  const onTerminal = run.request.output === undefined && run.streams.terminalWidth() !== undefined;
+  await destination.write([onTerminal ? document.toString() : bytes]);
+}
+
+export async function runUpdate({ tablePath, match, dryRun }: UpdateJob, run: Run): Promise<void> {
+  checkNoStandardInput(run);
+  const { updateScope } = await import("../../records/archive/update/apply.ts");
+  const rules = { match, dryRun, onWait: run.report.waitingFor };
+  await tell(updateScope(run.scope, tablePath, rules), dryRun, run);
+}
+
+function checkNoStandardInput({ scope }: Run): void {
+  if (!scope.inputs.some(({ isStandardInput }) => isStandardInput)) return;
+  throw usageError("-w can't write back to standard input");
+}
+
+/** A path that names no file, beside one that does, is most often the rest of an edit. */
+function checkStrayWords({ scope }: Run): void {
+  if (!scope.many) return;
+  const stray = scope.inputs.find(({ path, folder, isStandardInput }) =>
+    folder === undefined && !isStandardInput && statOrNothing(path) === undefined
+  )?.path;
+  if (stray === undefined) return;
+  const hint = /^\w+=/.test(stray)
+    ? "give each edit its own option, as in --set A=1 --set B=2"
+    : "if it is part of a value, put the value in quotes";
+  throw usageError(`${quote(stray)} names no file, so nothing was changed`, hint);
+}
+
+/** A dry run lists the changes. A real one says only how many, unless it is to be verbose. */
+async function tell(files: AsyncIterable<FileChanges>, dryRun: boolean, run: Run): Promise<void> {
+  const { scope, report, request, streams } = run;
+  let changed = 0;
+  for await (const { path, changes } of files) {
+    changed++;
+    const lines = changes.map((change) => `${path}: ${change}`);
+    if (dryRun && !writeStandardOutput(lines.map((line) => visibleLine(line) + "\n"), run)) return;
+    if (!dryRun && request.verbose) lines.forEach((line) => report.say(line));
+  }
+  if (!scope.many || !streams.errorsGoToTerminal()) return;
+  const total = counted(distinctFiles(scope.inputs).length, "file");
+  report.say(`${dryRun ? "would change" : "changed"} ${changed} of ${total}`);
+}

@@ -1,0 +1,155 @@
+// The part of a request that says which records to print, and how.
+import { type Arguments, parseInteger, splitList, usageError } from "../shared/arguments.ts";
+import { type FormatOption, OUTPUT_FORMATS } from "../../records/convert/output_formats.ts";
+import type { WriteOptions } from "../../records/convert/writing.ts";
+import { checkedCount } from "../../records/format/print.ts";
+import { checkSeparator } from "../../records/format/syntax.ts";
+import { isFolder } from "../../records/query/inputs.ts";
+import type { Question } from "../../records/query/question.ts";
+import type { Warning } from "../../records/query/options.ts";
+import { isKeyPath } from "../../records/query/values.ts";
+import { quote } from "../../text/wording.ts";
+import { checkKeys, type Operands } from "./operands.ts";
+import type { Groups } from "./options.ts";
+import type { EditRequest, Job, Markup, Printing } from "./request.ts";
+
+type Args = Arguments<Groups>;
+type Flags = Args["flags"];
+
+/** The flag behind each option that only some formats use. */
+const FORMAT_FLAGS: Record<FormatOption, keyof Flags> = {
+  prefix: "prefix",
+  body: "body",
+  keepFormulas: "keep-formulas",
+  bom: "bom",
+  typed: "schema",
+};
+
+export function printingJob(
+  args: Args,
+  { paths, keys }: Operands,
+  edits: readonly EditRequest[],
+  warn: (warning: Warning) => void,
+): Job {
+  const { flags } = args, pattern = flags["output-each"], countBy = flags["count-by"];
+  const asking = { question: parseQuestion(flags, keys, warn), edits };
+  const printing = parsePrinting(args), markup = parseMarkup(args, keys);
+  if (flags["dry-run"] && pattern === undefined) {
+    throw usageError("--dry-run has no use here, since no file would be changed");
+  }
+  if (flags.count) return { kind: "count", ...asking };
+  if (flags.grep !== undefined) return { kind: "grep", ...asking, pattern: flags.grep };
+
+  const isDocument = markup !== undefined && flags.to === undefined && !flags.json;
+  const holdsOne = flags.to !== undefined && OUTPUT_FORMATS[flags.to].records === "one";
+  if (countBy.length > 0) {
+    if (holdsOne) throw usageError(`--count-by can't be used with --to ${flags.to}`);
+    checkKeys(countBy, "--count-by", isKeyPath);
+    return { kind: "count-by", ...asking, ...printing, keys: countBy };
+  }
+  const each = pattern === undefined ? undefined : { pattern, dryRun: flags["dry-run"] };
+  const needsOneFile = (holdsOne || isDocument) && !each && flags.limit !== 1;
+  if (needsOneFile && (paths.length > 1 || isFolder(paths[0]))) {
+    const option = isDocument ? "--render without --to" : `--to ${flags.to}`;
+    throw usageError(`${option} takes one file, not several or a folder`, "see --output-each");
+  }
+  if (isDocument) return { kind: "render", ...asking, markup, each };
+  return { kind: "print", ...asking, ...printing, markup, each };
+}
+
+function parseQuestion(
+  flags: Flags,
+  keys: readonly string[],
+  warn: (warning: Warning) => void,
+): Question {
+  const { limit, reverse } = flags, sort = splitList(flags.sort.at(-1) ?? "");
+  checkKeys(keys, "--keys", isKeyPath);
+  for (const text of flags.sort) {
+    // An empty text splits into no keys, so it is checked as it stands.
+    checkKeys(text === "" ? [text] : splitList(text), "--sort", isKeyPath);
+  }
+  if (new Set(flags.sort).size > 1) {
+    const hint = `for several keys, write --sort ${flags.sort.join(",")}`;
+    warn({ message: "only the last --sort counts", hint });
+  }
+  if (limit !== undefined && limit < 0) throw usageError(`--limit must be 0 or more, not ${limit}`);
+  const needsKeys = flags.default !== undefined && flags.body === undefined;
+  if (needsKeys && keys.length === 0 && flags["count-by"].length === 0) {
+    throw usageError("--default needs KEYS to be selected");
+  }
+  return {
+    keys,
+    omit: splitList(flags.delvars ?? ""),
+    default: flags.default,
+    sort,
+    reverse,
+    limit,
+  };
+}
+
+function parsePrinting({ flags, given }: Args): Printing {
+  const { to, json } = flags;
+  if (json && to !== undefined && to !== "json") {
+    throw usageError(`--json can't be used with --to ${to}`);
+  }
+  const format = flags.showkeys ? undefined : json ? "json" : to;
+  for (const [option, flag] of Object.entries(FORMAT_FLAGS) as [FormatOption, keyof Flags][]) {
+    if (!given.some((one) => one.option.name === flag)) continue;
+    const users = Object.entries(OUTPUT_FORMATS)
+      .flatMap(([name, { options }]) => options?.includes(option) ? name : []);
+    if (format !== undefined && users.includes(format)) continue;
+    throw usageError(
+      `--${flag} needs ${flag === "schema" ? "--check, or " : ""}--to ${users.join(" or ")}`,
+    );
+  }
+  const layout = flags.showkeys ? "keys" : format ?? (flags.raw ? "values" : "st");
+  return { layout, writing: parseWriting(flags), schemaPath: flags.schema };
+}
+
+function parseWriting(flags: Flags): WriteOptions {
+  const { prefix, body, bom, json_indent: indent = "2", keyval_output_sep: separator } = flags;
+  if (prefix && !/^[A-Za-z_]\w*$/.test(prefix)) {
+    throw usageError(
+      `--prefix must be ASCII letters, digits or _, and no digit first, not ${quote(prefix)}`,
+    );
+  }
+  if (body !== undefined) checkKeys([body], "--body");
+  if (separator) checkSeparator(separator);
+  return {
+    prefix,
+    body,
+    bom,
+    keepFormulas: flags["keep-formulas"],
+    ascii: flags.json,
+    indent: /^(none)?$/i.test(indent)
+      ? "none"
+      : checkedCount("--json_indent", parseInteger(indent, "json_indent")),
+    print: {
+      separator,
+      spaces: checkedCount("--sep", flags.sep ?? 1),
+      newlines: checkedCount("--lf", flags.lf ?? 2),
+      multiline: flags.multiline !== 0,
+    },
+  };
+}
+
+function parseMarkup({ flags, given }: Args, keys: readonly string[]): Markup | undefined {
+  const { render: format, standalone, title, level = 1, rules, to } = flags;
+  if (format === undefined) return undefined;
+  if (level < 1 || level > 6) throw usageError(`--level must be from 1 to 6, not ${level}`);
+  const hasBody = to !== undefined && OUTPUT_FORMATS[to].options?.includes("body");
+  const needKeys: (keyof Flags)[] = [
+    "to",
+    "json",
+    "from",
+    "where",
+    "delvars",
+    "limit",
+    "output-each",
+  ];
+  const other = given.find(({ option }) => needKeys.includes(option.name))?.option.name;
+  if (keys.length === 0 && !hasBody && other !== undefined) {
+    throw usageError(`--render with --${other} needs KEYS, the values to render`);
+  }
+  return { format, standalone, title, level, rawHtml: flags["raw-html"], rules };
+}

@@ -1,0 +1,113 @@
+// What every job works with: the files, the streams and the report, joined up.
+import type { Conversion } from "../../records/archive/convert.ts";
+import type { Edit } from "../../records/archive/edits.ts";
+import { type Outlets, type Parts, writeStandardOutput } from "../shared/output.ts";
+import type { Report } from "../shared/report.ts";
+import type { Streams } from "../shared/streams.ts";
+import { readChunks } from "../../files/chunks.ts";
+import type { Match } from "../../records/query/question.ts";
+import type { Progress } from "../../records/query/options.ts";
+import { Scope } from "../../records/query/scope.ts";
+import type { Schema } from "../../records/schema/schema.ts";
+import type { EditRequest, Request } from "./request.ts";
+
+/** Where a job's result goes. */
+export interface Destination {
+  /** The result replaces the run's only input. */
+  replacesInput: boolean;
+  /** Passes on the records of the result, refusing to drop any from a file that it replaces. */
+  guard(matches: Iterable<Match>, conversion: Conversion): Iterable<Match>;
+  /** Returns false if the reader left before the end. */
+  write(parts: Parts): Promise<boolean>;
+}
+
+export class Run implements Outlets {
+  readonly request: Request;
+  readonly scope: Scope;
+  readonly streams: Streams;
+  readonly report: Report;
+  readonly #standardInput: StandardInput;
+
+  static async start(request: Request, outlets: Outlets): Promise<Run> {
+    const { report, streams } = outlets;
+    const standardInput = new StandardInput(streams);
+    report.strict = request.reading.strict ?? false;
+    for (const warning of request.warnings) report.warn(undefined, warning);
+    const scope = await Scope.open(request.paths, {
+      ...request.reading,
+      standardInput,
+      onError: (error) => report.fail(error),
+      onWarning: (warning) => report.warn(warning.source, warning),
+      onProblem: request.verbose ? (problem) => report.warn(problem.source, problem) : undefined,
+      onProgress: streams.errorsGoToTerminal()
+        ? (progress) => report.progress(() => inWords(progress))
+        : undefined,
+    });
+    return new Run(request, scope, outlets, standardInput);
+  }
+
+  private constructor(
+    request: Request,
+    scope: Scope,
+    outlets: Outlets,
+    standardInput: StandardInput,
+  ) {
+    this.request = request;
+    this.scope = scope;
+    this.streams = outlets.streams;
+    this.report = outlets.report;
+    this.#standardInput = standardInput;
+  }
+
+  /** Standard input has ended without a byte, as it does when an earlier command of a pipe fails. */
+  get gotNothing(): boolean {
+    return this.#standardInput.wasEmpty;
+  }
+
+  /** To be asked for before any input is read, since an earlier output is no input. */
+  async destination(): Promise<Destination> {
+    const { output } = this.request;
+    if (output !== undefined) {
+      return (await import("./destination.ts")).fileDestination(output, this);
+    }
+    return {
+      replacesInput: false,
+      guard: (matches) => matches,
+      write: (parts) => Promise.resolve(writeStandardOutput(parts, this)),
+    };
+  }
+
+  async loadSchema(path: string | undefined): Promise<Schema | undefined> {
+    if (path === undefined) return undefined;
+    this.scope.leaveOutOfWalks(path);
+    const { readBytes } = await import("../../files/read.ts");
+    return (await import("../../records/schema/schema.ts")).parseSchema(readBytes(path), path);
+  }
+
+  async loadEdits(requests: readonly EditRequest[]): Promise<Edit[]> {
+    if (requests.length === 0) return [];
+    return (await import("./edit_values.ts")).withValues(requests, this);
+  }
+}
+
+class StandardInput implements Iterable<Uint8Array> {
+  wasEmpty = false;
+  readonly #streams: Streams;
+
+  constructor(streams: Streams) {
+    this.#streams = streams;
+  }
+
+  *[Symbol.iterator](): Iterator<Uint8Array> {
+    let chunks = 0;
+    for (const chunk of readChunks(this.#streams.read, "stdin")) {
+      chunks++;
+      yield chunk;
+    }
+    this.wasEmpty = chunks === 0;
+  }
+}
+
+function inWords({ file, files, bytes }: Progress): string {
+  return `${files > 1 ? `file ${file} of ${files}, ` : ""}${Math.round(bytes / 1e6)} MB read`;
+}

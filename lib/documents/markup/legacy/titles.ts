@@ -1,0 +1,15 @@
+import type { TreeNode } from "../../tree/nodes.ts";
+import type { MarkupNode } from "../zope/tree.ts";
+import { findAll } from "../zope/walk.ts";
+
+/** The words of a node of `parseMarkup`'s, with no markup but their character references. */
+export function proseOf(parent: TreeNode): string {
+  let text = "";
+  for (const node of findAll(parent as MarkupNode, ({ type }) => type !== "html")) {
+    if (node.type === "inlineCode") text += node.value.replaceAll("&", "&amp;");
+    else if (node.type === "image") text += node.alt;
+    else if ("identifier" in node) text += `[${node.identifier}]`;
+    else if ("value" in node) text += node.value ?? "";
+  }
+  return text;
+}

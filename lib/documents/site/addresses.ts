@@ -1,0 +1,52 @@
+// Paths within a site, which always use `/`, and the addresses that lead from one to another.
+import type { Place } from "../links/references.ts";
+
+/** All of a path before its last name, with the final `/`; empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/(?<=[^/])\.[^./]*$/, "");
+}
+
+/** Where a relative path leads from a folder. It starts with `../` if it climbs past the top. */
+export function resolvePath(folder: string, path: string): string {
+  const names: string[] = [];
+  for (const name of `${folder}/${path}`.split("/")) {
+    if (name === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return /^\/*/.exec(folder)![0] + names.join("/");
+}
+
+/** The address of the site's top folder, as seen from a file. */
+export function topFrom(path: string): string {
+  return "../".repeat(path.split("/").length - 1);
+}
+
+/** The address of a place, as seen from the file `from`. */
+export function addressOf({ path, anchor }: Place, from = ""): string {
+  const fragment = anchor === undefined ? "" : `#${encodeName(anchor)}`;
+  if (path === from && anchor !== undefined) return fragment;
+  let shared = folderOf(from);
+  while (!path.startsWith(shared)) shared = folderOf(shared.slice(0, -1));
+  const names = path.slice(shared.length).split("/");
+  return topFrom(from.slice(shared.length)) + names.map(encodeName).join("/") + fragment;
+}
+
+/** Brackets and quotes are encoded too, since they would end an address in Markdown or HTML. */
+function encodeName(name: string): string {
+  if (/^[\w.-]*$/.test(name)) return name;
+  return encodeURIComponent(name.replace(/\p{Surrogate}/gu, "\ufffd"))
+    .replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+}
+
+/** The same for two paths that Windows or macOS would take for one file. */
+export function pathKey(path: string): string {
+  return path.normalize("NFC").toLowerCase();
+}

@@ -1,0 +1,70 @@
+import { READ_OPTION_TYPES, type ReadOptions } from "../sources/options.ts";
+import { checkOptions, invalidOption } from "../../text/arguments.ts";
+import type { Inventory } from "./inventory.ts";
+import { checkTemplate } from "./template.ts";
+
+/** How to make a site, besides how to read its sources. */
+export interface SiteOptions extends ReadOptions {
+  /** The format of the pages. By default, `"html"`. */
+  to?: "html" | "markdown";
+  /** Cut documents into pages at their headings, down to this level. */
+  split?: number;
+  /** The site's title. By default, that of its first page, or its folder's or package's name. */
+  title?: string;
+  /** The level at which a page's title is written, from 1 (the default) to 6. */
+  level?: number;
+  /** The text of a page shell to use in place of ours. */
+  template?: string;
+  /** Other projects to link to, for names that the site lacks. */
+  inventories?: readonly Inventory[];
+  /** Hears of each file as it is read, prepared or written. */
+  onProgress?: (progress: SiteProgress) => void;
+}
+
+/** How far a run has come. */
+export interface SiteProgress {
+  /** All sources are read, and all pages prepared, before any is written. */
+  stage: "read" | "prepare" | "write";
+  /** How many files of this stage are done. */
+  done: number;
+  /** How many files this stage has. */
+  total: number;
+}
+
+/** What a run did. */
+export interface SiteReport {
+  /** How many pages the site has. */
+  pages: number;
+  /** How many files were made or changed: pages, images and shared files. */
+  written: number;
+  /** How many files were already right. */
+  unchanged: number;
+  /** How many stale files were removed. */
+  removed: number;
+}
+
+/** The kinds of problem with links. */
+export type SiteProblemCode =
+  | "dead-link"
+  | "dead-anchor"
+  | "missing-image"
+  | "outside-link"
+  | "repeated-label";
+
+/** A checked copy of the options, in which Zope's markup has the modern rules by default. */
+export function settleOptions(given: SiteOptions | undefined): SiteOptions {
+  const options = checkOptions(given, {
+    ...READ_OPTION_TYPES,
+    split: "number",
+    level: "number",
+    title: "string",
+    template: "string",
+    inventories: "array",
+    onProgress: "function",
+  });
+  const { to = "html", split = 0, template } = options;
+  if (to !== "html" && to !== "markdown") throw invalidOption("to", "html or markdown", to);
+  if (!Number.isInteger(split) || split < 0) throw invalidOption("split", "a heading level", split);
+  if (template !== undefined) checkTemplate(template);
+  return { ...options, rules: options.rules ?? ["modern"] };
+}

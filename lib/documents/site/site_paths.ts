@@ -1,0 +1,57 @@
+// Gives out the paths of a site's files, so that no two are the same on any system.
+import { foldersAbove } from "../../files/paths.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import { quote } from "../../text/wording.ts";
+import { pathKey } from "./addresses.ts";
+
+export class SitePaths {
+  /** The ending of every page. */
+  readonly extension: string;
+  /** What each file is made from. */
+  readonly #files = new Map<string, string>();
+  /** What the first file in each folder is made from. */
+  readonly #folders = new Map<string, string>();
+  /** The last number given to each name that was taken. */
+  readonly #numbers = new Map<string, number>();
+  readonly #refusesRivals: boolean;
+
+  /** A check writes nothing, so there two sources may share a path. */
+  constructor(extension: string, refusesRivals: boolean) {
+    this.extension = extension;
+    this.#refusesRivals = refusesRivals;
+  }
+
+  /** Takes a path for what is made from `source`, and throws if another source has it. */
+  claim(path: string, source: string): string {
+    const rival = this.#rivalFor(path);
+    if (rival !== undefined && this.#refusesRivals) {
+      const reason = `this and ${rival} would both be written to ${quote(path)}`;
+      throw new StructuredTextError("invalid-input", reason, {
+        source,
+        hint: "rename one of them; some systems ignore letter case",
+      });
+    }
+    this.#files.set(pathKey(path), source);
+    for (const folder of foldersAbove(pathKey(path))) {
+      if (!this.#folders.has(folder)) this.#folders.set(folder, source);
+    }
+    return path;
+  }
+
+  /** Takes a path for a page whose name is ours to choose, with a number if it needs one. */
+  free(name: string): string {
+    let path = name + this.extension;
+    while (this.#files.has(pathKey(path)) || this.#folders.has(pathKey(path))) {
+      const number = (this.#numbers.get(name) ?? 1) + 1;
+      this.#numbers.set(name, number);
+      path = `${name}-${number}${this.extension}`;
+    }
+    return this.claim(path, "a page of the site");
+  }
+
+  #rivalFor(path: string): string | undefined {
+    const key = pathKey(path);
+    const inTheWay = [key, ...foldersAbove(key)].find((name) => this.#files.has(name));
+    return inTheWay === undefined ? this.#folders.get(key) : this.#files.get(inTheWay);
+  }
+}

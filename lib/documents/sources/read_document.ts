@@ -1,0 +1,101 @@
+// Reads a file of any dialect but Python into the document tree.
+import { parseDocument } from "../../records/edit/document.ts";
+import { stemOf } from "../../files/paths.ts";
+import { parseEpytext, parsePlainText } from "../markup/epytext/mod.ts";
+import { parseRst } from "../markup/rst/parse.ts";
+import { parseZope } from "../markup/zope/neutral.ts";
+import { rulesNamed } from "../markup/zope/rule_sets.ts";
+import { decodeAll } from "../../text/decoder.ts";
+import { encodingName } from "../../text/encodings.ts";
+import { inSource } from "../../text/error.ts";
+import { nearest } from "../../text/nearest.ts";
+import type { Problem } from "../../text/problem.ts";
+import { quote } from "../../text/wording.ts";
+import type { RootNode } from "../tree/nodes.ts";
+import { findAll, plainText } from "../tree/walk.ts";
+import { type Includer, includerFor } from "./include.ts";
+import type { ReadOptions } from "./options.ts";
+import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
+import { chunksOf, type Source } from "./sources.ts";
+
+/** A document's tree, its title if it has one, and for a record its short fields. */
+export interface ReadDocument extends RecordPage {
+  /** The files that it includes. */
+  included: string[];
+}
+
+/** What a dialect's reader works with. Its problems are given their file. */
+interface Reading extends ReadOptions {
+  source: Source;
+  include: Includer;
+  onProblem: (problem: Problem<string>) => void;
+}
+
+const PARSERS = {
+  rst: (text, { source, include, rawHtml, onProblem }) =>
+    parseRst(text, { source: source.path, include, rawHtml, onProblem }),
+  stx: (text, { rules = [], rawHtml, onProblem }) =>
+    parseZope(text, { extensions: rulesNamed(rules), rawHtml, onProblem }),
+  epytext: (text, { onProblem }) => parseEpytext(text, { onProblem }),
+  plaintext: (text) => parsePlainText(text),
+} satisfies Record<string, (text: string, reading: Reading) => RootNode>;
+
+/** Faulty markup is a problem. It throws only if the file can't be read as text, or at a limit. */
+export function readDocument(source: Source, options: ReadOptions = {}): ReadDocument {
+  const { path, dialect } = source;
+  if (dialect === "python") throw new TypeError("Python source is read by readPython");
+  const encoding = options.encoding && encodingName(options.encoding);
+  const included: string[] = [], readIncluded = includerFor(source, encoding);
+  const reading: Reading = {
+    ...options,
+    source,
+    include(path, from) {
+      const file = readIncluded(path, from);
+      included.push(file.source);
+      return file;
+    },
+    onProblem: (problem) => options.onProblem?.({ ...problem, source: problem.source ?? path }),
+  };
+  return inSource(path, () => {
+    const { text } = decodeAll(chunksOf(source), encoding, reading.onProblem);
+    if (dialect === "st") return { ...readRecord(text, reading), included };
+    const tree = PARSERS[dialect](text, reading);
+    return { tree, title: titleOf(tree), fields: [], included };
+  });
+}
+
+/** The title that a document asks for, or else its first heading. */
+export function titleOf(tree: RootNode): string | undefined {
+  if (tree.title !== undefined) return tree.title;
+  const [heading] = findAll(tree, "heading");
+  return heading && plainText(heading).replace(/\s+/g, " ").trim();
+}
+
+function readRecord(text: string, reading: Reading): RecordPage {
+  const document = parseDocument(text);
+  // Free text is part of the page, so here it is no fault.
+  for (const problem of document.problems) {
+    if (problem.code !== "free-text") reading.onProblem(problem);
+  }
+  const lines = text.split(/\r\n?|\n/);
+  const opensBlock = (line: number): boolean => /^[^:]*:\s*"""\s*$/.test(lines[line - 1]);
+  const pieces = piecesOf(document.entries(), opensBlock);
+  return layOutRecord(pieces, stemOf(reading.source.path), readBody(pieces, reading));
+}
+
+function readBody(pieces: readonly Piece[], reading: Reading): Body | undefined {
+  const { body: key, markup = "stx", source, onProblem } = reading;
+  if (key === undefined) return undefined;
+  const piece = pieces.findLast((one) => one.key === key);
+  if (piece !== undefined) {
+    // With blank lines for those above it, the value's positions and problems have the file's lines.
+    return { key, tree: PARSERS[markup]("\n".repeat(piece.line - 1) + piece.value, reading) };
+  }
+  // In an archive some records lack a key as a matter of course.
+  const near = nearest(key, pieces.map((one) => one.key));
+  if (source.isNamed || near !== undefined) {
+    const message = `missing key ${quote(key)}`, hint = near && `did you mean ${quote(near)}?`;
+    onProblem({ code: "missing-key", message, hint, key, line: 1, column: 1 });
+  }
+  return undefined;
+}

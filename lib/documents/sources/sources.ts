@@ -1,0 +1,147 @@
+// Finds the files that some paths name, and tells the dialect of each.
+import { pathChunks } from "../../files/chunks.ts";
+import { orFileError } from "../../files/file_error.ts";
+import { extensionOf, folderOf, joinPath, nameOf } from "../../files/paths.ts";
+import { fileSystem } from "../../files/system.ts";
+import { fileIdentity, statOrNothing, walkFolder } from "../../files/walk.ts";
+import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
+import { counted } from "../../text/wording.ts";
+import { withoutBystanders } from "./bystanders.ts";
+import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
+
+/** One file to read, or standard input. */
+export interface Source {
+  /** As it was given, or as the walk of its folder spelled it; `stdin` for standard input. */
+  path: string;
+  /** The folder that was given, or else the file's own. Nothing outside it is read for this file. */
+  root: string;
+  dialect: Dialect;
+  /** Whether the file itself was given, and not a folder. */
+  isNamed: boolean;
+  /** The bytes of standard input, if that is what this is. */
+  stream?: Iterable<Uint8Array>;
+}
+
+const ENDINGS: Readonly<Record<Dialect, readonly string[]>> = {
+  python: [".py", ".pyi"],
+  rst: [".rst", ".rest"],
+  stx: [".stx"],
+  epytext: [".epytext"],
+  plaintext: [],
+  st: [".st"],
+};
+
+export const DIALECTS = Object.keys(ENDINGS) as Dialect[];
+
+const FROM_HINT = `give the \`from\` option: ${DIALECTS.join(", ")}`;
+/** Text files that lie beside documents without being part of them. */
+const HOUSEKEEPING = /^(licen[cs]e|copying|copyright|notice|robots|(.*[-_])?requirements)\b/i;
+
+/** A file that several paths lead to comes once. */
+export function findSources(paths: readonly string[], options: ReadOptions = {}): Source[] {
+  if (!Array.isArray(paths) || paths.some((path) => typeof path !== "string")) {
+    throw invalidInput("an array of paths", paths);
+  }
+  const { from } = checkOptions(options, READ_OPTION_TYPES);
+  if (from !== undefined && !DIALECTS.includes(from)) {
+    throw invalidOption("from", `one of ${DIALECTS.join(", ")}`, from);
+  }
+  const byFile = new Map<string, Source>();
+  for (const path of paths) {
+    for (const source of unlessItFails(path, options, () => sourcesAt(path, options)) ?? []) {
+      const file = (paths.length > 1 && fileIdentity(source.path)) || source.path;
+      if (!byFile.has(file)) byFile.set(file, source);
+    }
+  }
+  return [...byFile.values()];
+}
+
+/** Does the work for one file. Its error goes to `onError` if there is one, and nothing is returned. */
+export function unlessItFails<T>(path: string, options: ReadOptions, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    const error = withPlace(thrown, { source: path });
+    if (options.onError === undefined || !(error instanceof StructuredTextError)) throw error;
+    options.onError(error);
+    return undefined;
+  }
+}
+
+export function chunksOf({ path, stream }: Source): Iterable<Uint8Array> {
+  return stream ?? pathChunks(path);
+}
+
+/** The file that `path` names in the file `from`. As in Sphinx, a first slash means the root. */
+export function pathFrom(document: Source, path: string, from = document.path): string {
+  return path.startsWith("/") ? joinPath(document.root, path.slice(1)) : folderOf(from) + path;
+}
+
+export function isInPackage(path: string): boolean {
+  return statOrNothing(folderOf(path) + "__init__.py") !== undefined;
+}
+
+function sourcesAt(path: string, options: ReadOptions): Source[] {
+  const { from, standardInput: stream } = options;
+  if (stream !== undefined && (path === "-" || path === "/dev/stdin")) {
+    const dialect = from ?? unknownDialect("stdin", "it has no extension to tell its dialect");
+    return [{ path: "stdin", root: ".", dialect, isNamed: true, stream }];
+  }
+  const { isDirectory } = orFileError("read", path, () => fileSystem().stat(path));
+  if (isDirectory) return sourcesBelow(path, options);
+  const ending = extensionOf(path);
+  if (from === undefined && /^\.(md|markdown|mdx)$/i.test(ending)) {
+    const hint = "give plaintext as the `from` option to show it as typed";
+    throw new StructuredTextError("invalid-option", "Markdown is written, but not read", { hint });
+  }
+  const dialect = from ?? dialectOf(path) ??
+    unknownDialect(
+      path,
+      `a file ${ending ? `that ends in ${ending}` : "with no extension"} could be in any dialect`,
+    );
+  return [{ path, root: folderOf(path) || ".", dialect, isNamed: true }];
+}
+
+function unknownDialect(source: string, reason: string): never {
+  throw new StructuredTextError("invalid-option", reason, { source, hint: FROM_HINT });
+}
+
+function dialectOf(path: string): Dialect | undefined {
+  const ending = extensionOf(path).toLowerCase();
+  return DIALECTS.find((dialect) => ENDINGS[dialect].includes(ending));
+}
+
+function sourcesBelow(root: string, options: ReadOptions): Source[] {
+  const { from } = options;
+  const endings = endingsToWalk(options);
+  const onError = (error: unknown): void => {
+    if (options.onError === undefined) throw error;
+    options.onError(error as StructuredTextError);
+  };
+  const sources: Source[] = [], untold: string[] = [];
+  for (const path of withoutBystanders(root, [...walkFolder(root, endings, onError)])) {
+    const dialect = from ?? dialectOf(path);
+    if (dialect !== undefined) sources.push({ path, root, dialect, isNamed: false });
+    else if (!HOUSEKEEPING.test(nameOf(path))) untold.push(path);
+  }
+  if (sources.length === 0 && untold.length === 0) {
+    const reason = `no file in it ends in ${endings.join(", ")}`;
+    const hint = "choose others with the `extensions` option; a hidden file must be named itself";
+    throw new StructuredTextError("empty-input", reason, { hint });
+  }
+  // Among Python files, text files are mostly data.
+  if (untold.length > 0 && !sources.some(({ dialect }) => dialect === "python")) {
+    const files = `${counted(untold.length, "file")} such as ${nameOf(untold[0])}`;
+    const message = `passed over ${files}, which could be in any dialect`;
+    if (sources.length === 0) unknownDialect(root, message);
+    options.onWarning?.({ source: root, message, hint: FROM_HINT });
+  }
+  return sources;
+}
+
+function endingsToWalk({ from, extensions }: ReadOptions): readonly string[] {
+  if (extensions?.length) return extensions.map((one) => one.toLowerCase().replace(/^\*?\.?/, "."));
+  if (from === "python") return ENDINGS.python;
+  return [...from === undefined ? Object.values(ENDINGS).flat() : ENDINGS[from], ".txt"];
+}

@@ -1,0 +1,121 @@
+// Finds every problem of a scope's records, and holds them to a schema.
+import { INPUT_FORMATS } from "../convert/input_formats.ts";
+import { readInSteps } from "../convert/readers/st.ts";
+import type { InputRecord } from "../convert/reading.ts";
+import { Filter } from "../query/filter.ts";
+import type { Input } from "../query/inputs.ts";
+import type { Scope } from "../query/scope.ts";
+import type { SchemaCheck } from "../schema/check.ts";
+import type { Schema } from "../schema/schema.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
+import { checkCode, type Finding, PendingFindings } from "./findings.ts";
+
+/** What a check asks for, beyond text that reads without a problem. */
+export interface CheckRules {
+  /** Keys that every record must have. */
+  require?: readonly string[];
+  /** What each key's value must be, as `parseSchema` gives it. */
+  schema?: Schema;
+  /** The kinds of finding to drop. */
+  ignore?: readonly string[];
+}
+
+export class Checker {
+  /** How many files have had a record checked, or a fault found. */
+  filesChecked = 0;
+  readonly #scope: Scope;
+  readonly #filter: Filter;
+  readonly #schemaCheck: SchemaCheck | undefined;
+  readonly #ignored: ReadonlySet<string>;
+  readonly #keys: ReadonlySet<string> | undefined;
+  readonly #required: readonly string[];
+
+  static async create(scope: Scope, rules: CheckRules): Promise<Checker> {
+    for (const code of rules.ignore ?? []) checkCode(code);
+    // A check that passes for want of files would hide a wrong path or extension for ever.
+    if (scope.inputs.length === 0) {
+      throw new StructuredTextError("file", "there is no file to check");
+    }
+    const schemaCheck = rules.schema &&
+      new (await import("../schema/check.ts")).SchemaCheck(rules.schema);
+    return new Checker(scope, rules, await Filter.create(scope), schemaCheck);
+  }
+
+  private constructor(
+    scope: Scope,
+    { require = [], schema, ignore }: CheckRules,
+    filter: Filter,
+    schemaCheck: SchemaCheck | undefined,
+  ) {
+    this.#scope = scope;
+    this.#filter = filter;
+    this.#schemaCheck = schemaCheck;
+    this.#ignored = new Set(ignore);
+    this.#keys = filter.keys && new Set([...filter.keys, ...schema?.keys() ?? []]);
+    // The schema reports the keys that it requires itself.
+    this.#required = [...new Set(require)].filter((key) => schema?.get(key)?.optional !== false);
+  }
+
+  /** Reads only as far as the caller iterates. A file that can't be read is handed on. */
+  *findings(): Iterable<Finding> {
+    for (const input of this.#scope.inputs) {
+      try {
+        yield* this.#findingsOf(input);
+      } catch (error) {
+        this.#scope.fail(error, input);
+      }
+    }
+    this.#filter.warnOfSlips();
+  }
+
+  *#findingsOf(input: Input): Iterable<Finding> {
+    const pending = new PendingFindings(input.source.name, this.#ignored);
+    const hasConditions = this.#scope.conditions.length > 0;
+    let isChecked = !hasConditions;
+    try {
+      for (const record of this.#steps(input, pending)) {
+        if (record === undefined && hasConditions) continue;
+        if (record !== undefined && this.#settle(record, input, pending)) isChecked = true;
+        yield* pending.take();
+      }
+    } catch (error) {
+      if (!(error instanceof StructuredTextError) || error.code === "file") throw error;
+      pending.addFault(error);
+    }
+    if (isChecked || pending.hadFault) this.filesChecked++;
+    yield* pending.take();
+  }
+
+  /** Keeps a record's problems and adds the schema's, or drops them if it is not picked. */
+  #settle(record: InputRecord, input: Input, pending: PendingFindings): boolean {
+    if (!this.#filter.picks(this.#filter.valuesOf(record, input))) {
+      pending.dropProblems();
+      return false;
+    }
+    pending.placeMissingKeys(record.line);
+    for (const problem of this.#schemaCheck?.problemsOf(record, input.source.name) ?? []) {
+      pending.add(problem);
+    }
+    return true;
+  }
+
+  /** Gives each record, and nothing wherever the problems so far may be passed on. */
+  *#steps(input: Input, pending: PendingFindings): Iterable<InputRecord | void> {
+    const scope = this.#scope;
+    const settings = {
+      ...scope.settings,
+      keys: this.#keys,
+      required: this.#required,
+      strict: false,
+      readsAll: true,
+      onProblem: (problem: Problem) => pending.add(problem),
+    };
+    const needsPlaces = this.#schemaCheck !== undefined;
+    const onBadRecord = (error: StructuredTextError) => pending.addFault(error);
+    const request = { settings, onBadRecord, needsPlaces };
+    if (scope.format !== INPUT_FORMATS.st) return yield* scope.records(input, request);
+    const record = yield* readInSteps(scope.chunks(input), { ...request, source: input.source });
+    yield record;
+  }
+}

@@ -1,0 +1,169 @@
+// Writes the records that a question finds in an output format.
+import type { OutputFormat } from "../convert/output_formats.ts";
+import { FILE_KEY, type WriteOptions } from "../convert/writing.ts";
+import { emptyTable, type Fields } from "../format/syntax.ts";
+import { findMatches } from "../query/matches.ts";
+import type { Match, Question } from "../query/question.ts";
+import type { Warning } from "../query/options.ts";
+import type { Scope } from "../query/scope.ts";
+import { givenKeys } from "../query/selection.ts";
+import type { Schema } from "../schema/schema.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
+import { quote } from "../../text/wording.ts";
+import type { Edit } from "./edits.ts";
+
+/** An output format, or a plain listing that is written like one. */
+export interface Layout extends OutputFormat {
+  /** Values have no names to tell them apart, so `_FILE_` comes only where it helps or is asked for. */
+  isBare?: boolean;
+  /** Only the names of the fields are written. */
+  showsNoValues?: boolean;
+}
+
+export interface Conversion {
+  question: Question;
+  layout: Layout;
+  writing: WriteOptions;
+  /** Made to each record on its way out. */
+  edits?: readonly Edit[];
+  /** Gives values their types, in the formats that have any. */
+  schema?: Schema;
+  /** A last stage before the writer. */
+  through?: (matches: Iterable<Match>) => Iterable<Match>;
+}
+
+/** Reads nothing until the caller iterates. */
+export async function convertScope(
+  scope: Scope,
+  conversion: Conversion,
+): Promise<Iterable<string>> {
+  const { layout, through = (matches) => matches } = conversion;
+  const holdsOne = layout.records === "one";
+  let many = scope.many || scope.format.records !== "one";
+  const question: Question = {
+    ...await questionFor(conversion),
+    fileIsPath: scope.many || scope.format.records === "many" || layout.showsFile,
+    onRecord: (record) => many = scope.many || record.isOneOfMany,
+  };
+  const matches = through(await findMatches(scope, question));
+  const write = await writerFor(scope, conversion);
+
+  function* parts(): Iterable<string> {
+    // One file is begun before anything is written, so that nothing is written if it fails.
+    const found = holdsOne ? atMostOne(matches) : scope.many ? matches : started(matches);
+    const labelled = isLabelled(scope, question, layout, many);
+    const columns = columnsOf(question, layout, labelled);
+    try {
+      yield* write(found, { many, labelled, columns });
+    } catch (error) {
+      throw scope.many ? error : withPlace(error, { source: scope.inputs[0].source.name });
+    }
+  }
+  return parts();
+}
+
+/** The question, with what the layout and the edits add to it. */
+export async function questionFor(
+  { question, layout, writing, edits = [] }: Conversion,
+): Promise<Question> {
+  const body = writing.body === undefined ? [] : [writing.body];
+  return {
+    ...question,
+    keys: question.keys?.length ? [...question.keys, ...body] : [],
+    expected: body.filter((key) => !question.omit?.includes(key)),
+    rewrite: edits.length === 0 ? undefined : (await import("./edits.ts")).rewriteBy(edits),
+    givesGenerated: layout.showsComments,
+    givesNoValues: layout.showsNoValues,
+    insists: true,
+  };
+}
+
+/** What is written of a record. */
+type Written = Pick<Match, "fields" | "line"> & Partial<Pick<Match, "file" | "input">>;
+type Shape = Pick<WriteOptions, "many" | "labelled" | "columns">;
+
+export async function writerFor(
+  scope: Scope,
+  { layout, writing, schema }: Omit<Conversion, "question">,
+): Promise<(records: Iterable<Written>, shape: Shape) => Iterable<string>> {
+  // A writer takes a record only when it comes to write it, so a value is of the last one taken.
+  let current: Written | undefined;
+  const warnOfValue = (warning: Warning) =>
+    scope.warn({ ...warning, source: current?.input?.source.name, line: current?.line });
+  const options: WriteOptions = {
+    ...writing,
+    body: writing.body ?? scope.settings.freeTextKey,
+    typed: schema && (await import("../schema/schema.ts")).typedBy(schema, warnOfValue),
+    onWarning: (warning) => scope.warn(warning),
+  };
+  function* fieldsOf(records: Iterable<Written>, { labelled, columns }: Shape): Iterable<Fields> {
+    const mayHaveDots = layout.needsKeys && columns?.some((key) => key.includes("."));
+    for (current of records) {
+      const fields = labelled ? { [FILE_KEY]: current.file!, ...current.fields } : current.fields;
+      yield mayHaveDots ? withPlainKeys(fields) : fields;
+    }
+  }
+  const { write } = await layout.load();
+  return (records, shape) => write(fieldsOf(records, shape), { ...options, ...shape });
+}
+
+function isLabelled(scope: Scope, question: Question, layout: Layout, many: boolean): boolean {
+  const { keys = [], omit = [], fileIsPath } = question;
+  if ((!many && !fileIsPath) || omit.includes(FILE_KEY)) return false;
+  const tellsNothing = layout.records === "one" || (layout.isBare && !scope.many);
+  return !tellsNothing || keys.includes(FILE_KEY);
+}
+
+export function columnsOf(
+  question: Question,
+  layout: Layout,
+  labelled: boolean,
+): string[] | undefined {
+  const keys = givenKeys(question);
+  if (keys === undefined || !labelled) return keys;
+  if (layout.isBare && question.keys!.includes(FILE_KEY)) {
+    return givenKeys({ ...question, fileIsPath: false });
+  }
+  return [...new Set([FILE_KEY, ...keys])];
+}
+
+/** `A.B` is no key, so a format that has keys gets it as `A_B`. */
+function withPlainKeys(fields: Fields): Fields {
+  const plain = emptyTable<string>();
+  for (const [key, value] of Object.entries(fields)) {
+    const name = key.replaceAll(".", "_");
+    if (name in plain) {
+      throw new StructuredTextError("key-exists", `two keys would be written as ${quote(name)}`);
+    }
+    plain[name] = value;
+  }
+  return plain;
+}
+
+/** The same items, of which the first has already been made. */
+function started<T>(items: Iterable<T>): Iterable<T> {
+  const iterator = items[Symbol.iterator]();
+  const first = iterator.next();
+  function* all(): Iterable<T> {
+    try {
+      for (let step = first; !step.done; step = iterator.next()) yield step.value;
+    } finally {
+      iterator.return?.();
+    }
+  }
+  return all();
+}
+
+function atMostOne(matches: Iterable<Match>): Match[] {
+  const [first, second] = matches;
+  if (second === undefined) return first === undefined ? [] : [first];
+  throw new StructuredTextError(
+    "invalid-option",
+    "the format holds one record, but there are more",
+    {
+      source: second.input.source.name,
+      line: second.line,
+      hint: "pick one with the `where` option, or write each to a file of its own",
+    },
+  );
+}

@@ -1,0 +1,217 @@
+// Applies edits to the files that a scope's conditions pick.
+import { FILE_KEY } from "../convert/writing.ts";
+import { EditableDocument } from "../edit/document.ts";
+import { checkRegularFile, updateFile } from "../../files/update.ts";
+import { fileIdentity, statOrNothing } from "../../files/walk.ts";
+import { missingKeysError, problemError } from "../format/problems.ts";
+import { Filter } from "../query/filter.ts";
+import type { Input } from "../query/inputs.ts";
+import { KeySlips } from "../query/key_slips.ts";
+import { DUPLICATES_HINT } from "../query/matches.ts";
+import type { Scope } from "../query/scope.ts";
+import { withPlace } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
+import {
+  checkEditableFormat,
+  openDocument,
+  type OpenedDocument,
+  type OpenedFile,
+} from "./documents.ts";
+import { applyEdit, type Edit, hiddenValueError, keysExpectedBy } from "./edits.ts";
+import { findLookalikes } from "./lookalikes.ts";
+
+/** What an edit changed in one file, or would. */
+export interface FileChanges {
+  /** The file. */
+  path: string;
+  /** Each change in words, such as `set STATUS to 'done' (was 'draft')`. */
+  changes: string[];
+}
+
+/** How edits reach the disk. */
+export interface WriteBackOptions {
+  /** Only find the changes, and write nothing. Default `false`. */
+  dryRun?: boolean;
+  /** Told when another edit of a file has kept this one waiting for a second. */
+  onWait?: (path: string) => void;
+}
+
+interface Outcome {
+  document: OpenedDocument;
+  /** Empty if the text is as it was. */
+  changes: string[];
+}
+
+/** Each write waits for the disk, so several at once take little longer than one. */
+const WRITES_AT_ONCE = 16;
+
+export class Editor {
+  readonly #scope: Scope;
+  readonly #filter: Filter;
+  readonly #slips: KeySlips;
+
+  /** Refuses a path that names no file, so that a slip in one stops the run before any write. */
+  static async create(scope: Scope, edits: readonly Edit[] = []): Promise<Editor> {
+    checkEditableFormat(scope);
+    if (!scope.settings.force) edits.forEach(checkStaysVisible);
+    for (const { path, folder, isStandardInput } of scope.inputs) {
+      if (folder !== undefined || isStandardInput) continue;
+      // A pipe alone can still be edited on its way to somewhere else.
+      if (scope.many || statOrNothing(path) === undefined) checkRegularFile(path);
+    }
+    // A single file's missing key is reported by the edit itself.
+    const slips = new KeySlips(scope.many ? keysExpectedBy(edits) : []);
+    return new Editor(scope, await Filter.create(scope), slips);
+  }
+
+  private constructor(scope: Scope, filter: Filter, slips: KeySlips) {
+    this.#slips = slips;
+    this.#scope = scope;
+    this.#filter = filter;
+  }
+
+  /** Edits each file in place, and yields those that change. A bad one is handed on and passed over. */
+  async *writeBack(
+    editsOf: (input: Input) => readonly Edit[] | undefined,
+    options: WriteBackOptions,
+  ): AsyncIterable<FileChanges> {
+    const writes: Promise<FileChanges[]>[] = [];
+    try {
+      for (const input of distinctFiles(this.#scope.inputs)) {
+        const edits = editsOf(input);
+        if (edits === undefined) continue;
+        // Files are edited one by one, so that warnings keep their order. Only the writes overlap.
+        await new Promise<void>((onEdited, onFailed) => {
+          const write = this.#writeOne(input, edits, options, onEdited);
+          writes.push(write);
+          write.then(() => onEdited(), onFailed);
+        });
+        if (writes.length === WRITES_AT_ONCE) yield* await writes.shift()!;
+      }
+      for (const write of writes) yield* await write;
+    } finally {
+      // No write may be left running when a failure ends the program.
+      await Promise.allSettled(writes);
+    }
+    this.#filter.warnOfSlips();
+    for (const warning of this.#slips.warnings()) this.#scope.warn(warning);
+  }
+
+  /** The edited document of a scope's only input, which is left as it is. */
+  async editOnly(edits: readonly Edit[]): Promise<OpenedDocument> {
+    const [input] = this.#scope.inputs;
+    const { document } = await this.#edit(input, this.#scope.chunks(input), edits);
+    this.#filter.warnOfSlips();
+    return document;
+  }
+
+  /** Gives the file's changes if there are any. `onEdited` is called once only the write remains. */
+  async #writeOne(
+    input: Input,
+    edits: readonly Edit[],
+    { dryRun, onWait }: WriteBackOptions,
+    onEdited: () => void,
+  ): Promise<FileChanges[]> {
+    const scope = this.#scope, { path } = input;
+    let made: string[] = [];
+    const change = async (chunks: Iterable<Uint8Array>): Promise<Uint8Array | undefined> => {
+      const { document, changes } = await this.#edit(input, chunks, edits);
+      made = changes;
+      // A dry run encodes too, since the real one would refuse what the encoding can't hold.
+      const bytes = changes.length > 0 ? document.toBytes() : undefined;
+      onEdited();
+      return bytes;
+    };
+    const waiting = { onWait: () => onWait?.(path) };
+    try {
+      if (dryRun) await change(scope.chunks(input));
+      else await updateFile(path, (old) => change(scope.tracked(old)), waiting);
+      return made.length > 0 ? [{ path, changes: made }] : [];
+    } catch (error) {
+      scope.fail(error, input);
+      return [];
+    }
+  }
+
+  async #edit(
+    input: Input,
+    chunks: Iterable<Uint8Array>,
+    edits: readonly Edit[],
+  ): Promise<Outcome> {
+    try {
+      const file = await openDocument(this.#scope, input, chunks);
+      const { document } = file;
+      this.#slips.note({ get: (key) => document.get(key), keysLike: () => document.keys() });
+      const isPicked = await this.picks(input, file);
+      return { document, changes: isPicked ? this.#apply(input, file, edits) : [] };
+    } catch (error) {
+      throw withPlace(error, { source: input.source.name });
+    }
+  }
+
+  /** Also applies strict mode and tells of problems, which need the same reading. */
+  async picks(input: Input, { text, format }: OpenedFile): Promise<boolean> {
+    const scope = this.#scope, filter = this.#filter;
+    const onProblem = scope.problemListener(input);
+    if (scope.conditions.length === 0 && !scope.settings.strict && !onProblem) return true;
+    const losses: Problem[] = [];
+    function onLoss(problem: Problem): void {
+      if (problem.code === "duplicate-key") {
+        const message = `skipped: ${problem.message}, so the condition could go either way`;
+        throw problemError({ ...problem, message, hint: DUPLICATES_HINT });
+      }
+      losses.push(problem);
+    }
+    const keys = filter.keys && new Set(filter.keys);
+    const settings = {
+      ...scope.settings,
+      keys,
+      encoding: "utf-8",
+      readsAll: true,
+      onProblem,
+      onLoss,
+    };
+    const { read } = await format.load();
+    const [record] = read([new TextEncoder().encode(text)], { settings, source: input.source });
+    if (filter.picks(filter.valuesOf(record, input))) return true;
+    // A block that is not closed may have swallowed the very key that a condition asks for.
+    if (!onProblem) losses.forEach((loss) => scope.warn({ ...loss, source: input.source.name }));
+    return false;
+  }
+
+  #apply(input: Input, { document, text }: OpenedFile, edits: readonly Edit[]): string[] {
+    const scope = this.#scope, source = input.source.name;
+    const isOwnFormat = document instanceof EditableDocument;
+    if (isOwnFormat) document.checkEditable();
+    const absent = edits.map(({ key }) => key).filter((key) => isOwnFormat && !document.has(key));
+    const lookalikes = findLookalikes(text, new Set(absent), scope.settings.separator);
+    for (const lookalike of lookalikes.values()) scope.warn({ ...lookalike, source });
+
+    const notUnset = new Set<string>();
+    const changes = edits.flatMap((edit) => {
+      const change = applyEdit(document, edit, !scope.many);
+      if (edit.kind === "unset" && !change && !lookalikes.has(edit.key)) notUnset.add(edit.key);
+      return change ?? [];
+    });
+    // In an archive some files lack a key as a matter of course; in one file it may be a slip.
+    if (notUnset.size > 0 && !scope.many) {
+      scope.warn({ source, message: missingKeysError([...notUnset], document.keys()).message });
+    }
+    return document.toString() === text ? [] : changes;
+  }
+}
+
+/** Wherever files are listed, `_FILE_` is the path, and a field of that name is left out. */
+function checkStaysVisible(edit: Edit): void {
+  if (edit.kind === "rename" && edit.to === FILE_KEY) throw hiddenValueError(FILE_KEY);
+}
+
+/** A file that several paths lead to is edited once. */
+export function distinctFiles(inputs: readonly Input[]): Input[] {
+  const byIdentity = new Map<string, Input>();
+  for (const input of inputs) {
+    const identity = fileIdentity(input.path) ?? input.path;
+    if (!byIdentity.has(identity)) byIdentity.set(identity, input);
+  }
+  return [...byIdentity.values()];
+}

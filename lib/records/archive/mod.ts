@@ -1,0 +1,258 @@
+// The public functions that check, edit and convert files. Each loads its code when first called,
+// so that a program pays only for those that it uses.
+import { OUTPUT_FORMATS, type OutputFormatName } from "../convert/output_formats.ts";
+import { WRITE_OPTION_TYPES, type WriteOptions } from "../convert/writing.ts";
+import type { StructuredTextDocument } from "../edit/document.ts";
+import { toPath } from "../../files/paths.ts";
+import type { DocumentOptions } from "../format/settings.ts";
+import { checkChoice, openScope, questionOf } from "../query/arguments.ts";
+import type { Paths, QueryOptions, ScopeOptions } from "../query/options.ts";
+import type { Schema } from "../schema/schema.ts";
+import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
+import type { CheckRules } from "./check.ts";
+import type { Conversion } from "./convert.ts";
+import type { FileChanges, WriteBackOptions } from "./editor.ts";
+import { checkEdits, type Edit } from "./edits.ts";
+import type { Finding } from "./findings.ts";
+import {
+  checkOptionNames,
+  CONVERT_EACH_OPTIONS,
+  EDIT_OPTIONS,
+  UPDATE_OPTIONS,
+} from "./option_names.ts";
+import type { WrittenFile } from "./output_each.ts";
+import type { UpdateRules } from "./update/apply.ts";
+
+export type { CheckRules } from "./check.ts";
+export type { Finding, FindingCode } from "./findings.ts";
+export type { FileChanges, WriteBackOptions } from "./editor.ts";
+export type { Edit } from "./edits.ts";
+export type { WrittenFile } from "./output_each.ts";
+export type { UpdateRules } from "./update/apply.ts";
+
+/** How to read a file for editing. */
+export interface EditFileOptions extends DocumentOptions, Pick<WriteBackOptions, "onWait"> {
+  /** Its format. By default `"md"` for a Markdown file that starts with front matter, else `"st"`. */
+  from?: "st" | "md" | "header";
+}
+
+/** How to edit many files. */
+export interface EditFilesOptions extends ScopeOptions, WriteBackOptions {}
+
+/** How to apply a table of corrections. */
+export interface UpdateFilesOptions extends ScopeOptions, UpdateRules {}
+
+/** Which records to check, and what to ask of them. */
+export interface CheckOptions extends Omit<ScopeOptions, "strict" | "onProblem">, CheckRules {}
+
+/** Which records to write, and how. */
+export interface ConvertOptions
+  extends
+    QueryOptions,
+    Omit<WriteOptions, "columns" | "labelled" | "many" | "typed" | "onWarning"> {
+  /** The format to write. Default `"st"`. */
+  to?: OutputFormatName;
+  /** Made to each record on its way out. The conditions see the values before them. */
+  edits?: readonly Edit[];
+  /** Gives values their types in `json`, `jsonl` and `md`. */
+  schema?: Schema;
+}
+
+/**
+ * Edits a file in place, and tells whether it changed. Edits of one file take turns, also with the
+ * command and across processes, and the file is replaced all at once or not at all. If `change`
+ * throws, nothing is written. It is called again if the process stalls for so long that another edit
+ * goes first. Needs Deno, Node or Bun.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { editFile } from "@structuredtext/st";
+ *
+ * const path = await Deno.makeTempFile();
+ * await Deno.writeTextFile(path, "# mine\nPORT : 80\n");
+ * assert.equal(await editFile(path, (document) => document.set("PORT", "8080")), true);
+ * assert.equal(await Deno.readTextFile(path), "# mine\nPORT : 8080\n");
+ * await Deno.remove(path);
+ * ```
+ *
+ * @throws {StructuredTextError} as `parseDocument` does, and with the code `file` if the file can't
+ * be read or written.
+ */
+export async function editFile(
+  path: string | URL,
+  change: (document: StructuredTextDocument) => unknown,
+  options: EditFileOptions = {},
+): Promise<boolean> {
+  if (typeof change !== "function") {
+    throw invalidInput("a function that edits the document", change);
+  }
+  const { onWait } = checkOptions(options, { onWait: "function" });
+  const { editOneFile } = await import("./edit_file.ts");
+  return await editOneFile(await openScope([], options), toPath(path), change, onWait);
+}
+
+/**
+ * Makes the same edits in every file that the conditions pick, each as {@linkcode editFile} does,
+ * and returns what changed. A path that names no file is refused before anything is written.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { editFiles } from "@structuredtext/st";
+ *
+ * const edits = [{ kind: "set", key: "STATUS", value: "review" }] as const;
+ * const options = { where: "STATUS=done", dryRun: true };
+ * assert.deepEqual(await editFiles("testdata/samples/talks/", edits, options), [
+ *   { path: "testdata/samples/talks/tides.st", changes: ["set STATUS to 'review' (was 'done')"] },
+ * ]);
+ * ```
+ *
+ * @throws {StructuredTextError} on a bad edit or option, and without `onError` on the first bad file.
+ */
+export async function editFiles(
+  paths: Paths,
+  edits: readonly Edit[],
+  options: EditFilesOptions = {},
+): Promise<FileChanges[]> {
+  const writing = checkOptions(options, { dryRun: "boolean", onWait: "function" });
+  checkOptionNames(writing, EDIT_OPTIONS);
+  checkEdits(edits, writing.force);
+  const { Editor } = await import("./editor.ts");
+  const editor = await Editor.create(await openScope(paths, options), edits);
+  return await allOf(editor.writeBack(() => edits, writing));
+}
+
+/**
+ * Sets the values that differ in a table of CSV, TSV or JSON Lines, and returns what changed. Rows
+ * find their files by `_FILE_`, or by the key `match`. Nothing is written unless every row can be
+ * applied, and only files under `paths` are touched.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { updateFiles } from "@structuredtext/st";
+ *
+ * const table = await Deno.makeTempFile({ suffix: ".csv" });
+ * await Deno.writeTextFile(table, "ID,STATUS\nT101,final\nT103,review\n");
+ * const options = { match: "ID", dryRun: true };
+ * assert.deepEqual(await updateFiles("testdata/samples/archive/", table, options), [
+ *   { path: "testdata/samples/archive/T103.st", changes: ["set STATUS to 'review' (was 'draft')"] },
+ * ]);
+ * await Deno.remove(table);
+ * ```
+ *
+ * @throws {StructuredTextError} on a bad option, and if a row or its file is at fault.
+ */
+export async function updateFiles(
+  paths: Paths,
+  table: string | URL,
+  options: UpdateFilesOptions = {},
+): Promise<FileChanges[]> {
+  const rules = checkOptions(options, { match: "string", dryRun: "boolean", onWait: "function" });
+  checkOptionNames(rules, UPDATE_OPTIONS);
+  const { updateScope } = await import("./update/apply.ts");
+  return await allOf(updateScope(await openScope(paths, options), toPath(table), rules));
+}
+
+/**
+ * Finds every problem of every record, and each way in which it falls short of a schema.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { check, parseSchema } from "@structuredtext/st";
+ *
+ * const found = [];
+ * const schema = parseSchema("MINUTES: integer 1..90");
+ * for await (const finding of check("testdata/samples/talks/", { schema })) found.push(finding);
+ * assert.deepEqual(found.map(({ source, line }) => [source, line]), [
+ *   ["testdata/samples/talks/maps.st", 4],
+ * ]);
+ * ```
+ *
+ * @throws {StructuredTextError} on a bad option, if there is no file to check, and without `onError`
+ * on a file that can't be opened.
+ */
+export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIterable<Finding> {
+  const rules = checkOptions(options, { require: "strings", ignore: "strings" });
+  checkSchema(rules.schema);
+  const { Checker } = await import("./check.ts");
+  yield* (await Checker.create(await openScope(paths, options), rules)).findings();
+}
+
+/**
+ * Writes the records that a query finds in another format, a piece at a time, as the command does.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { convert } from "@structuredtext/st";
+ *
+ * let text = "";
+ * const options = { keys: ["TITLE"], omit: ["_FILE_"], where: "STATUS=done", to: "jsonl" } as const;
+ * for await (const piece of convert("testdata/samples/talks", options)) text += piece;
+ * assert.equal(text, '{"TITLE":"Why there are two tides"}\n');
+ * ```
+ *
+ * @throws {StructuredTextError} as `query` does, on a value that the format can't hold, and for a
+ * single file on a missing key or an empty result.
+ */
+export async function* convert(paths: Paths, options: ConvertOptions = {}): AsyncIterable<string> {
+  const conversion = conversionOf(options);
+  const { convertScope } = await import("./convert.ts");
+  yield* await convertScope(await openScope(paths, options), conversion);
+}
+
+/**
+ * Writes each record to the path that a pattern gives, making folders. `{KEY}` is a value, `{_STEM_}`
+ * the input's name less its extension, and `{_PATH_}` its path below the folder given, less the
+ * extension. Nothing is written unless every record has a path of its own, and no different file is
+ * there already; `force` allows the last.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { convertEach } from "@structuredtext/st";
+ *
+ * const options = { where: "STATUS=done", to: "json", dryRun: true } as const;
+ * assert.deepEqual(await convertEach("testdata/samples/talks", "out/{_STEM_}.json", options), [
+ *   { path: "out/tides.json", state: "new" },
+ * ]);
+ * ```
+ *
+ * @throws {StructuredTextError} as {@linkcode convert} does, and if any record can't be written.
+ */
+export async function convertEach(
+  paths: Paths,
+  pattern: string,
+  options: ConvertOptions & Pick<WriteBackOptions, "dryRun"> = {},
+): Promise<WrittenFile[]> {
+  if (typeof pattern !== "string") throw invalidInput("a pattern of paths", pattern);
+  const conversion = conversionOf(options);
+  const { dryRun = false } = checkOptions(options, { dryRun: "boolean" });
+  checkOptionNames(options, CONVERT_EACH_OPTIONS);
+  const { convertEachOf } = await import("./convert_each.ts");
+  return await convertEachOf(await openScope(paths, options), conversion, pattern, dryRun);
+}
+
+function conversionOf(options: ConvertOptions): Conversion {
+  const { to, edits, schema, indent, ascii, keepFormulas, bom, prefix, body, width, print } =
+    checkOptions(options, WRITE_OPTION_TYPES);
+  checkChoice("to", to, OUTPUT_FORMATS);
+  checkEdits(edits ?? [], options.force);
+  checkSchema(schema);
+  const writing = { indent, ascii, keepFormulas, bom, prefix, body, width, print };
+  return {
+    question: questionOf(options),
+    layout: OUTPUT_FORMATS[to ?? "st"],
+    writing,
+    edits,
+    schema,
+  };
+}
+
+function checkSchema(schema: unknown): void {
+  if (schema === undefined || schema instanceof Map) return;
+  throw invalidOption("schema", "what parseSchema returns", schema);
+}
+
+async function allOf<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

@@ -1,0 +1,99 @@
+// Works out the edits that a table of corrections asks for, before any file is written.
+import type { InputRecord } from "../../convert/reading.ts";
+import { FILE_KEY } from "../../convert/writing.ts";
+import { ERRORS_KEY } from "../../format/syntax.ts";
+import { fileInput, type Input } from "../../query/inputs.ts";
+import type { Scope } from "../../query/scope.ts";
+import { StructuredTextError, withPlace } from "../../../text/error.ts";
+import { detach } from "../../../text/text_buffer.ts";
+import { counted } from "../../../text/wording.ts";
+import type { Edit } from "../edits.ts";
+import { CurrentValues } from "./current.ts";
+import { checkReach, finderFor, unnamed } from "./finder.ts";
+import { RowJudge } from "./row_judge.ts";
+import { openTable } from "./table.ts";
+
+export interface PlanOptions {
+  /** The key by whose value a row finds its file. By default, `_FILE_`. */
+  match?: string;
+  /** Also apply empty cells, and what a spreadsheet does unasked. */
+  force?: boolean;
+}
+
+/** What the row on a line asks of one key: a new value, or with undefined, that it stay as it is. */
+interface Wish {
+  key: string;
+  value: string | undefined;
+  line: number;
+}
+
+/** An export's columns that tell of a file without being in it. */
+const UNSTORED: readonly string[] = [FILE_KEY, ERRORS_KEY];
+
+/** Every bad row is handed on, and then it throws. */
+export async function planUpdate(
+  scope: Scope,
+  tablePath: string,
+  { match = FILE_KEY, force = false }: PlanOptions,
+): Promise<Map<Input, Edit[]>> {
+  let faults = 0;
+  function fail(error: unknown, line?: number): void {
+    faults++;
+    scope.fail(error, fileInput(tablePath), line);
+  }
+  const table = await openTable(tablePath, scope, fail);
+  const findFile = finderFor(scope, table, match);
+  const wishes = new Map<Input, Wish[]>();
+  for (const row of table.rows) {
+    // A table that lacks the column would say so for every row.
+    if (!Object.hasOwn(row.fields, match)) {
+      throw withPlace(unnamed(row, match), { source: tablePath, line: row.line });
+    }
+    try {
+      const input = findFile(row);
+      const judge = new RowJudge(table, row, new CurrentValues(scope, input), force);
+      const asked = await wishesOf(row, judge, match);
+      if (asked.some(({ value }) => value !== undefined)) checkReach(input, scope);
+      wishes.set(input, merge(wishes.get(input), asked));
+    } catch (error) {
+      fail(error, row.line);
+    }
+  }
+  if (faults > 0) {
+    const reason = `nothing was written, since ${counted(faults, "row")} could not be applied`;
+    throw new StructuredTextError("invalid-input", reason, { source: tablePath });
+  }
+  if (wishes.size === 0) table.warn({ message: "the table has no rows" });
+  const plan = Array.from(wishes, ([input, all]) => [input, all.flatMap(asEdit)] as const);
+  return new Map(plan.filter(([, edits]) => edits.length > 0));
+}
+
+async function wishesOf(row: InputRecord, judge: RowJudge, match: string): Promise<Wish[]> {
+  const wishes: Wish[] = [];
+  for (const [key, cell] of Object.entries(row.fields)) {
+    if (key === match || UNSTORED.includes(key)) continue;
+    const value = await judge.newValue(key, cell);
+    if (value === undefined && cell.trim() === "") continue;
+    wishes.push({ key, value: value && detach(value), line: row.line });
+  }
+  return wishes;
+}
+
+/** Two rows may speak of one file as long as they agree, or each run would undo the last. */
+function merge(earlier: readonly Wish[] | undefined, later: Wish[]): Wish[] {
+  if (earlier === undefined) return later;
+  const byKey = new Map(earlier.map((wish) => [wish.key, wish]));
+  for (const wish of later) {
+    const other = byKey.get(wish.key) ?? wish;
+    if (other.value !== wish.value) {
+      const reason = `line ${other.line} gives the same file another ${wish.key}`;
+      throw new StructuredTextError("invalid-value", reason);
+    }
+    byKey.set(wish.key, other);
+  }
+  return [...byKey.values()];
+}
+
+function asEdit({ key, value }: Wish): Edit[] {
+  return value === undefined ? [] : [{ kind: "set", key, value }];
+}

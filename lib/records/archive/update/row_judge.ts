@@ -1,0 +1,81 @@
+// Tells which cells of one row are corrections.
+import type { InputRecord } from "../../convert/reading.ts";
+import { keyFor } from "../../convert/foreign/keys.ts";
+import { parseIsoDate } from "../../schema/dates.ts";
+import { StructuredTextError } from "../../../text/error.ts";
+import { nearest } from "../../../text/nearest.ts";
+import { quote } from "../../../text/wording.ts";
+import type { CurrentValues } from "./current.ts";
+import { isLocalDate } from "./respelt_dates.ts";
+import type { Table } from "./table.ts";
+import { unaskedChange } from "./unasked.ts";
+
+const FORCE_HINT = "the `force` option applies it";
+
+export class RowJudge {
+  constructor(
+    readonly table: Table,
+    readonly row: InputRecord,
+    readonly current: CurrentValues,
+    readonly force: boolean,
+  ) {}
+
+  /** Undefined if the cell is to be passed over. */
+  async newValue(key: string, cell: string): Promise<string | undefined> {
+    const { table, current } = this;
+    const heading = this.row.nameOf?.(key) ?? key;
+    const exported = current.exported(key, heading);
+    if (exported.some((value) => table.isExport(cell, value))) return undefined;
+    const stored = await current.stored(key);
+    const olds = stored === undefined ? exported : [stored, ...exported];
+    if (olds.length === 0 ? cell.trim() === "" : table.isExport(cell, olds[0])) return undefined;
+
+    if (olds.length === 0 && keyFor(heading) === "") {
+      return this.#passOver(`${quote(cell)} stands under no heading`);
+    }
+    const obstacle = current.obstacle(key, heading, stored);
+    if (obstacle !== undefined) return this.#passOver(`${heading} can't be set: ${obstacle}`);
+    const value = table.valueOf(cell);
+    if (this.force) return value;
+    const doubt = doubtAbout(key, olds, value);
+    if (doubt !== undefined) return this.#passOver(doubt, FORCE_HINT);
+    if (new Set(exported).size > 1) {
+      const reason =
+        `${key} is repeated in ${current.input.path}, and every value would be replaced`;
+      throw new StructuredTextError("refused", reason, { hint: FORCE_HINT });
+    }
+    this.#warnOfSlips(key, olds, value);
+    return value;
+  }
+
+  #warnOfSlips(key: string, olds: readonly string[], value: string): void {
+    if (olds.some(parseIsoDate) && isLocalDate(value)) {
+      this.#warn(`${key} becomes ${quote(value)}, which is not written as YYYY-MM-DD`);
+    }
+    if (olds.length > 0) return;
+    const unlisted = this.current.keys().filter((one) => !Object.hasOwn(this.row.fields, one));
+    const near = nearest(key, unlisted);
+    if (near === undefined) return;
+    this.#warn(`${key} is a new key in ${this.current.input.path}`, `did you mean ${quote(near)}?`);
+  }
+
+  #passOver(why: string, hint?: string): undefined {
+    this.#warn(`passed over, since ${why}`, hint);
+    return undefined;
+  }
+
+  #warn(message: string, hint?: string): void {
+    this.table.warn({ line: this.row.line, message, hint });
+  }
+}
+
+/** Why a new value may be nobody's wish. */
+function doubtAbout(key: string, olds: readonly string[], value: string): string | undefined {
+  if (value.trim() === "") return `the cell of ${key} is empty`;
+  for (const old of olds) {
+    const change = unaskedChange(old, value);
+    if (change === undefined) continue;
+    return `${key} went from ${quote(old)} to ${quote(value)}, as when a spreadsheet ${change}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,67 @@
+// Reads a table of corrections, in the format that its extension tells.
+import { INPUT_FORMATS } from "../../convert/input_formats.ts";
+import type { InputRecord } from "../../convert/reading.ts";
+import { isExportOf, withoutGuard } from "../../convert/spreadsheet/guard.ts";
+import { pathChunks } from "../../../files/chunks.ts";
+import { extensionOf } from "../../../files/paths.ts";
+import { resolveSettings } from "../../format/settings.ts";
+import { fileInput } from "../../query/inputs.ts";
+import type { Warning } from "../../query/options.ts";
+import type { Scope } from "../../query/scope.ts";
+import { typedJson, VALUE_TYPES } from "../../schema/value_types.ts";
+import { StructuredTextError } from "../../../text/error.ts";
+import { normalizeLineEnds } from "../../../text/lines.ts";
+
+export interface Table {
+  rows: Iterable<InputRecord>;
+  /** Whether a cell is what exporting `value` put there. */
+  isExport(cell: string, value: string): boolean;
+  /** The value that a cell stands for. */
+  valueOf(cell: string): string;
+  warn(warning: Warning): void;
+}
+
+const TABLE_FORMATS = ["csv", "tsv", "jsonl"] as const;
+
+export async function openTable(
+  path: string,
+  scope: Scope,
+  onBadRecord: (error: StructuredTextError) => void,
+): Promise<Table> {
+  const extension = extensionOf(path).slice(1).toLowerCase();
+  const format = TABLE_FORMATS.find((name) => INPUT_FORMATS[name].extensions.includes(extension));
+  if (format === undefined) {
+    const reason = "a table of corrections must end in .csv, .tsv or .jsonl";
+    throw new StructuredTextError("invalid-option", reason, {
+      source: path,
+      hint: "save it as CSV",
+    });
+  }
+  const { read } = await INPUT_FORMATS[format].load();
+  // The run's own settings speak of the files that are corrected, and not of the table.
+  const settings = resolveSettings({ errors: false });
+  const warn = (warning: Warning): void => scope.warn({ ...warning, source: path });
+  settings.onLoss = warn;
+  const { source } = fileInput(path);
+  const rows = read(pathChunks(path), {
+    settings,
+    source,
+    onBadRecord,
+    onWarning: warn,
+    keepsEmptyCells: true,
+  });
+  if (format === "jsonl") return { rows, warn, isExport: isJsonOf, valueOf: normalizeLineEnds };
+  return {
+    rows,
+    warn,
+    isExport: (cell, value) => isExportOf(normalizeLineEnds(cell), value, format),
+    valueOf: (cell) => normalizeLineEnds(withoutGuard(cell)),
+  };
+}
+
+const TYPED = ["boolean", "list", "number"].map((name) => VALUE_TYPES[name](""));
+
+/** With a schema, `yes` is exported as `true`, `007` as `7`, and `a, b` as `["a","b"]`. */
+function isJsonOf(cell: string, value: string): boolean {
+  return cell === value || TYPED.some((type) => cell === typedJson(type, value));
+}

@@ -1,0 +1,139 @@
+// Makes records of foreign fields, to which every reading option applies.
+import { Collector } from "../../format/collector.ts";
+import { problemError } from "../../format/problems.ts";
+import { keeps, type Settings } from "../../format/settings.ts";
+import { ERRORS_KEY, type Fields } from "../../format/syntax.ts";
+import { StructuredTextError, withPlace } from "../../../text/error.ts";
+import type { Problem } from "../../../text/problem.ts";
+import { detach } from "../../../text/text_buffer.ts";
+import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
+import type { KeyedField } from "./fields.ts";
+import type { Passage } from "./scanning.ts";
+
+/** For formats that give a repeated name its last value, whether or not keys are selected. */
+export function lastRepeatWins(request: ReadRequest): ReadRequest {
+  const { settings } = request;
+  if (!settings.repeatIsProblem || settings.winner === "last") return request;
+  return { ...request, settings: { ...settings, winner: "last" } };
+}
+
+/** The record of a file that holds one. */
+export function onlyRecord(
+  passage: Passage,
+  fields: Iterable<KeyedField>,
+  request: ReadRequest,
+): InputRecord {
+  return new ForeignRecord(passage, collectAll(passage, fields, request), request, false);
+}
+
+/** A record among many, or undefined if it is bad and has been reported. */
+export function recordAmongMany(
+  passage: Passage,
+  fieldsOf: (passage: Passage) => Iterable<KeyedField>,
+  request: ReadRequest,
+): InputRecord | undefined {
+  try {
+    const found = [...fieldsOf(passage)];
+    const kept = keepPlainly(found, request.settings) ?? collectAll(passage, found, request);
+    return new ForeignRecord(passage, kept, request, true);
+  } catch (error) {
+    reportBadRecord(withPlace(error, { line: passage.start.line }), request);
+  }
+}
+
+/** Hands a record's fault to the caller who reads on after one, or else throws it. */
+export function reportBadRecord(error: unknown, { onBadRecord, source }: ReadRequest): void {
+  const placed = withPlace(error, { source: source.name });
+  if (onBadRecord === undefined || !(placed instanceof StructuredTextError)) throw placed;
+  onBadRecord(placed);
+}
+
+export function reportGuess(guess: Problem, settings: Settings): void {
+  if (settings.strict) throw problemError(guess);
+  settings.onProblem?.(guess);
+  settings.onLoss?.(guess);
+}
+
+/** The fields of a record that were read, and what the settings keep of them. */
+interface Kept {
+  found: readonly KeyedField[];
+  fields: Fields;
+}
+
+/** Goes through our own collector, which deals with repeats, missing keys and strict mode. */
+function collectAll(passage: Passage, fields: Iterable<KeyedField>, request: ReadRequest): Kept {
+  const lines = { lineAt: (offset: number) => passage.placeAt(offset).line };
+  const collector = new Collector(request.settings, lines, request.source.origin);
+  const found: KeyedField[] = [];
+  try {
+    for (const field of fields) {
+      collector.field(field.key, field.value, field.start, field.start, false);
+      found.push(field);
+    }
+  } catch (error) {
+    // Reading goes past the selected keys only to notice their repeats, so damage there is no fault.
+    const isDamage = error instanceof StructuredTextError && error.code === "syntax";
+    if (!(isDamage && collector.done && found.length > 0)) throw error;
+  }
+  return { found, fields: collector.finish() };
+}
+
+/**
+ * What `collectAll` would give, at a small part of its cost for each of a million rows. Undefined
+ * where a problem might have to be reported, or a key needs care.
+ */
+function keepPlainly(found: readonly KeyedField[], settings: Settings): Kept | undefined {
+  const { keys, omit, errors, strict, onProblem } = settings;
+  const showsErrors = errors && keeps(settings, ERRORS_KEY);
+  const keepsAll = keys === undefined && omit.size === 0;
+  if (strict || onProblem !== undefined || (showsErrors && !keepsAll)) return undefined;
+  const fields: Fields = {};
+  for (const { key, value } of found) {
+    if (!keepsAll && !keeps(settings, key)) continue;
+    if (key in fields || key === ERRORS_KEY) return undefined;
+    fields[key] = keepsAll ? value : detach(value);
+  }
+  return { found, fields };
+}
+
+class ForeignRecord implements InputRecord {
+  readonly fields: Fields;
+  readonly line: number;
+  readonly isOneOfMany: boolean;
+  readonly #passage: Passage;
+  readonly #found: readonly KeyedField[];
+  readonly #lastWins: boolean;
+  #byKey: Map<string, KeyedField> | undefined;
+
+  constructor(passage: Passage, kept: Kept, { settings }: ReadRequest, isOneOfMany: boolean) {
+    this.fields = kept.fields;
+    this.line = passage.start.line;
+    this.isOneOfMany = isOneOfMany;
+    this.#passage = passage;
+    this.#found = kept.found;
+    this.#lastWins = settings.winner === "last";
+  }
+
+  knownKeys(): string[] {
+    return this.#found.map(({ key }) => key);
+  }
+
+  nameOf(key: string): string {
+    return this.#fieldOf(key)?.name ?? key;
+  }
+
+  placeOf(key: string): ValuePlace | undefined {
+    const field = this.#fieldOf(key);
+    if (field === undefined) return undefined;
+    const place = this.#passage.placeAt(field.valueStart);
+    return field.spansLines ? { ...place, spansLines: true } : place;
+  }
+
+  #fieldOf(key: string): KeyedField | undefined {
+    // Of a repeated key, a map keeps the entry that comes last.
+    this.#byKey ??= new Map(
+      (this.#lastWins ? this.#found : [...this.#found].reverse()).map((one) => [one.key, one]),
+    );
+    return this.#byKey.get(key);
+  }
+}

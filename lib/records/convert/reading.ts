@@ -1,0 +1,89 @@
+// What every reader takes and gives.
+import type { StructuredTextDocument } from "../edit/document.ts";
+import type { InputName } from "../format/reader.ts";
+import type { Settings } from "../format/settings.ts";
+import type { Fields } from "../format/syntax.ts";
+import type { StructuredTextError } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
+
+/** A line and a column in code points, both from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** Where a value starts. */
+export interface ValuePlace extends Place {
+  /** Each further line of the value is the next line of the file. */
+  spansLines?: boolean;
+}
+
+/** Something in a foreign file that is read as its format demands, but may surprise. */
+export type ReadWarning = Problem<
+  | "cut-value"
+  | "left-encoded"
+  | "left-in-text"
+  | "repeated-header"
+  | "skipped-title"
+  | "short-row"
+  | "unnamed-column"
+>;
+
+/** One file, row, line or object of an input. */
+export interface InputRecord {
+  /** What the settings keep of it. */
+  fields: Fields;
+  /** The line on which it starts. */
+  line: number;
+  /** It comes from a table, an array or JSON Lines, even one that holds nothing else. */
+  isOneOfMany: boolean;
+  /** The keys met, selected or not, to suggest one for a missing key. */
+  knownKeys(): string[];
+  /** The name that a key was made of, as a foreign file spells it. */
+  nameOf?(key: string): string;
+  /** Where a value starts. */
+  placeOf(key: string): ValuePlace | undefined;
+}
+
+/** How to read one input. */
+export interface ReadRequest {
+  /** Applied to each record: the keys to keep, repeats, strict mode and the listeners. */
+  settings: Settings;
+  source: InputName;
+  /** Gets the fault of a record after which the rest can be read. Without it, that is thrown. */
+  onBadRecord?: (error: StructuredTextError) => void;
+  /** Gets what the reader should be told, though it is no fault and strict mode allows it. */
+  onWarning?: (warning: ReadWarning) => void;
+  /** `placeOf` will be called. Our own format reads faster when it need not count lines. */
+  needsPlaces?: boolean;
+  /** Gives a table's empty cells as empty values, instead of leaving their keys out. */
+  keepsEmptyCells?: boolean;
+}
+
+/** Takes no more chunks than the records asked for need. A chunk may be reused once it is read. */
+export type RecordReader = (
+  chunks: Iterable<Uint8Array>,
+  request: ReadRequest,
+) => Iterable<InputRecord>;
+
+/**
+ * A file of another format whose metadata can be edited without disturbing any other byte. Its
+ * entries are the fields alone. `toString` throws if an edit would alter how the rest is read.
+ */
+export interface MetadataDocument extends StructuredTextDocument {
+  /** Each key once, in order. */
+  keys(): string[];
+  /** Sets every occurrence of a key, or adds it after the last field. Returns the document. */
+  set(key: string, value: string): MetadataDocument;
+  /** Sets a key, and tells whether that changed anything. */
+  change(key: string, value: string): boolean;
+  /** Renames every occurrence. Throws if `from` is missing or `to` exists. Returns the document. */
+  rename(from: string, to: string): MetadataDocument;
+}
+
+/** Takes a whole decoded text, with any byte order mark, and the encoding that it came in. */
+export type DocumentOpener = (
+  text: string,
+  encoding: string,
+  settings: Settings,
+) => MetadataDocument;

@@ -1,0 +1,72 @@
+import { afterLineEnd, LineEnds } from "../../text/lines.ts";
+import { type FieldText, takeApart } from "./field_text.ts";
+import { countBlankLines, type Part } from "./parts.ts";
+
+type Spacing = Pick<FieldText, "beforeSeparator" | "afterSeparator">;
+
+/** The habits of a file, which a new field follows. */
+export interface Style extends Spacing {
+  lineEnd: string;
+  blankLines: number;
+}
+
+/** How many of the last fields have a say; a new field goes next to them. */
+const SAMPLE = 20;
+
+export function styleOf(text: string, fields: readonly Part[], separator: string): Style {
+  const sample = fields.slice(-SAMPLE);
+  const layouts = sample.map((field) => takeApart(field.text, field.key, separator));
+  const firstEnd = new LineEnds(text).next(0);
+  const blankLines = sample.flatMap(({ next }) => {
+    if (next?.kind === "field") return [0];
+    const betweenFields = next?.kind === "blank" && next.next?.kind === "field";
+    return betweenFields ? [countBlankLines(next)] : [];
+  });
+  return {
+    lineEnd: commonest(layouts.map((layout) => layout.lineEnd).filter(Boolean)) ??
+      (text.slice(firstEnd, afterLineEnd(text, firstEnd)) || "\n"),
+    ...commonestSpacing(layouts, separator),
+    blankLines: commonest(blankLines) ?? (sample[0]?.next?.kind === "blank" ? 1 : 0),
+  };
+}
+
+function commonestSpacing(layouts: readonly FieldText[], separator: string): Spacing {
+  const beforeSeparator = commonest(layouts.map((layout) => layout.beforeSeparator)) ?? "";
+  // A field with no value shows nothing of the spacing before one.
+  const filled = layouts.filter((layout) => layout.inline !== "");
+  const alike = isAssignment(separator)
+    ? filled.filter((layout) => layout.beforeSeparator === beforeSeparator)
+    : filled;
+  const afterSeparator = commonest(alike.map((layout) => layout.afterSeparator)) ??
+    usualGap(beforeSeparator, separator);
+  return { beforeSeparator, afterSeparator };
+}
+
+/** The blanks to put before the value of a field that had none. */
+export function gapBeforeValue(field: Spacing, style: Style, separator: string): string {
+  if (!isAssignment(separator)) return field.afterSeparator || style.afterSeparator;
+  if (field.beforeSeparator !== "" && field.afterSeparator !== "") return field.afterSeparator;
+  return field.beforeSeparator === style.beforeSeparator
+    ? style.afterSeparator
+    : usualGap(field.beforeSeparator, separator);
+}
+
+/** People write `A=1` or `A = 1`, and a shell would take the `1` of `A= 1` for a command. */
+function usualGap(beforeSeparator: string, separator: string): string {
+  if (separator.trimEnd() !== separator) return "";
+  const isTight = isAssignment(separator) && beforeSeparator === "" &&
+    separator === separator.trim();
+  return isTight ? "" : " ";
+}
+
+export function isAssignment(separator: string): boolean {
+  return separator.trim() === "=";
+}
+
+/** The value that occurs most often; among equals, the latest. */
+function commonest<T>(values: readonly T[]): T | undefined {
+  const count = (value: T): number => values.filter((other) => other === value).length;
+  return values.length === 0
+    ? undefined
+    : values.reduce((best, value) => count(value) >= count(best) ? value : best);
+}

@@ -1,0 +1,65 @@
+// Checks the arguments of the public functions that work on many files.
+import { INPUT_FORMATS } from "../convert/input_formats.ts";
+import { toPath } from "../../files/paths.ts";
+import { KEY_HINT } from "../format/syntax.ts";
+import { checkOptions, invalidOption, type OptionTypes } from "../../text/arguments.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import { quote } from "../../text/wording.ts";
+import type { Question } from "./question.ts";
+import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
+import type { Scope } from "./scope.ts";
+import { isKeyPath } from "./values.ts";
+
+const SCOPE_TYPES: OptionTypes<ScopeOptions> = {
+  extensions: "strings",
+  any: "boolean",
+  onError: "function",
+  onWarning: "function",
+  onProgress: "function",
+};
+
+const QUERY_TYPES: OptionTypes<QueryOptions> = {
+  keys: "strings",
+  omit: "strings",
+  default: "string",
+  reverse: "boolean",
+  limit: "number",
+};
+
+export async function openScope(paths: Paths, given: ScopeOptions): Promise<Scope> {
+  const options = checkOptions(given, SCOPE_TYPES);
+  checkChoice("from", options.from, INPUT_FORMATS);
+  for (const where of [options.where ?? []].flat()) {
+    if (typeof where === "string" || typeof where === "function") continue;
+    throw invalidOption("where", "a condition or a function", where);
+  }
+  const { Scope } = await import("./scope.ts");
+  return await Scope.open([paths].flat().map((path) => toPath(path)), options);
+}
+
+export function questionOf(given: QueryOptions): Question {
+  const options = checkOptions(given, QUERY_TYPES);
+  const { omit, reverse, limit } = options;
+  if (typeof limit === "number" && !(limit >= 0 && Math.floor(limit) === limit)) {
+    throw invalidOption("limit", "a whole number from 0", limit);
+  }
+  const keys = keyList("keys", options.keys), sort = keyList("sort", options.sort);
+  return { keys, omit, default: options.default, sort, reverse, limit: limit ?? undefined };
+}
+
+/** The keys of an option that takes an array of them, or a text such as `A,B`. */
+export function keyList(option: string, given: string | readonly string[] | undefined): string[] {
+  const keys = typeof given === "string" ? given.split(/[,\s]+/) : [given ?? []].flat();
+  for (const key of keys) {
+    if (typeof key !== "string") throw invalidOption(option, "keys", key);
+    if (isKeyPath(key)) continue;
+    const reason = `${quote(key)} in ${option} is not a valid key`;
+    throw new StructuredTextError("invalid-option", reason, { hint: KEY_HINT });
+  }
+  return keys;
+}
+
+export function checkChoice(option: string, name: string | undefined, table: object): void {
+  if (name === undefined || Object.hasOwn(table, name)) return;
+  throw invalidOption(option, `one of ${Object.keys(table).join(", ")}`, name);
+}

@@ -1,0 +1,72 @@
+// The small language of conditions, such as `DATE>=2020`.
+import { nameEnd } from "../format/syntax.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import { compilePattern } from "../../text/pattern.ts";
+import { quote } from "../../text/wording.ts";
+import { type Comparison, doubtAbout } from "./doubts.ts";
+import type { Warning } from "./options.ts";
+import { compare, ordered } from "./order.ts";
+
+export interface Condition {
+  /** Perhaps a path such as `A.B`. */
+  key: string;
+  /** False if all that matters is whether the key is there. */
+  needsValue: boolean;
+  /** Gets undefined for a missing key. */
+  holds(value: string | undefined): boolean;
+}
+
+const FORMS = "KEY, !KEY, KEY=text, KEY!=text, KEY~regex, KEY!~regex, or KEY with <, <=, > or >=";
+const OPERATION = /^(\s*)(!?~\*?|!=|<=|>=|[=<>])(.*)$/s;
+
+/** `onDoubt` hears of a condition that is valid, but likely not what was meant. */
+export function parseCondition(text: string, onDoubt: (doubt: Warning) => void): Condition {
+  const asksForAbsence = text.startsWith("!");
+  const key = keyAtStart(asksForAbsence ? text.slice(1) : text);
+  if (key !== "" && text === (asksForAbsence ? "!" + key : key)) {
+    return { key, needsValue: false, holds: (value) => (value === undefined) === asksForAbsence };
+  }
+  const match = key === "" || asksForAbsence ? null : OPERATION.exec(text.slice(key.length));
+  if (match === null) {
+    const reason = `${quote(text)} is not a condition`;
+    throw new StructuredTextError("invalid-option", reason, { hint: `write ${FORMS}` });
+  }
+  // `A = x` is spaced for looks, whereas in `A= x` the space may be meant.
+  const [, spacing, operator, rest] = match;
+  const comparison = { key, operator, operand: spacing === "" ? rest : rest.trimStart() };
+  const test = testOf(comparison);
+  const doubt = doubtAbout(text, comparison);
+  if (doubt !== undefined) onDoubt(doubt);
+  const holdsIfMissing = operator.startsWith("!");
+  return {
+    key,
+    needsValue: true,
+    holds: (value) => value === undefined ? holdsIfMissing : test(value),
+  };
+}
+
+/** The key, or path of keys joined by dots, that a text starts with. */
+function keyAtStart(text: string): string {
+  let end = nameEnd(text, 0, text.length);
+  while (end > 0 && text[end] === ".") {
+    const next = nameEnd(text, end + 1, text.length);
+    if (next === end + 1) break;
+    end = next;
+  }
+  return text.slice(0, end);
+}
+
+function testOf({ operator, operand }: Comparison): (value: string) => boolean {
+  if (operator === "=") return (value) => value === operand;
+  if (operator === "!=") return (value) => value !== operand;
+  if (operator.includes("~")) {
+    const pattern = compilePattern(operand, operator.endsWith("*") ? "i" : "");
+    const wantsMatch = !operator.startsWith("!");
+    return (value) => pattern.test(value) === wantsMatch;
+  }
+  const bound = ordered(operand);
+  return (value) => {
+    const order = compare(ordered(value), bound);
+    return order === 0 ? operator.endsWith("=") : (order < 0) === operator.startsWith("<");
+  };
+}

@@ -1,0 +1,88 @@
+// Counts the records that share a value.
+import { holdAll } from "../convert/rows.ts";
+import type { Fields } from "../format/syntax.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import { detach } from "../../text/text_buffer.ts";
+import { counted, quote } from "../../text/wording.ts";
+import { findMatches } from "./matches.ts";
+import type { Match, Question } from "./question.ts";
+import { sortBy } from "./order.ts";
+import type { Scope } from "./scope.ts";
+import { valueOf } from "./values.ts";
+
+/** The generated key that holds how many records have a value. */
+export const COUNT_KEY = "_COUNT_";
+
+interface Group {
+  values: Fields;
+  count: number;
+}
+
+/**
+ * A record for each value of the keys, with `_COUNT_`, most frequent first. The question's order and
+ * limit apply to these records.
+ */
+export async function countGroups(
+  scope: Scope,
+  keys: readonly string[],
+  question: Question,
+): Promise<Iterable<Fields>> {
+  const stranger = question.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
+  if (stranger !== undefined) {
+    const reason = `the counts can't be ordered by ${quote(stranger)}`;
+    const hint = `they have only ${[...keys, COUNT_KEY].join(" and ")}`;
+    throw new StructuredTextError("invalid-option", reason, { hint });
+  }
+  const matches = await findMatches(scope, {
+    default: question.default,
+    rewrite: question.rewrite,
+    alsoRead: keys,
+    expected: keys,
+    givesNoFields: true,
+    givesNoValues: true,
+  });
+  return arranged(groupsOf(matches, keys, scope), question);
+}
+
+function* arranged(
+  groups: Iterable<Group>,
+  { sort = [], reverse, limit }: Question,
+): Iterable<Fields> {
+  const byValue = sortBy(
+    holdAll(groups, ({ values }) => values),
+    ({ values }) => Object.values(values),
+  );
+  const records = byValue.sort((one, other) => other.count - one.count)
+    .map(({ values, count }) => ({ ...values, [COUNT_KEY]: String(count) }));
+  const sorted = sortBy(records, (record) => sort.map((key) => valueOf(record, key)));
+  yield* (reverse ? sorted.reverse() : sorted).slice(0, limit);
+}
+
+/** Yields each group when it is first met; its count grows until the iteration ends. */
+function* groupsOf(
+  matches: Iterable<Match>,
+  keys: readonly string[],
+  scope: Scope,
+): Iterable<Group> {
+  const groups = new Map<string, Group>();
+  let lacking = 0;
+  for (const { asked } of matches) {
+    if (asked.includes(undefined)) {
+      lacking++;
+      continue;
+    }
+    const name = JSON.stringify(asked);
+    let group = groups.get(name);
+    if (group === undefined) {
+      const values = Object.fromEntries(keys.map((key, at) => [key, detach(asked[at]!)]));
+      groups.set(name, group = { values, count: 0 });
+      yield group;
+    }
+    group.count++;
+  }
+  if (lacking === 0) return;
+  scope.warn({
+    message: `not counted: ${counted(lacking, "record")} without ${keys.map(quote).join(" or ")}`,
+    hint: "count them under a text of your choice with the `default` option",
+  });
+}

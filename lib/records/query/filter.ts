@@ -1,0 +1,87 @@
+// The one place where conditions are tried on a record.
+import type { InputRecord } from "../convert/reading.ts";
+import { FILE_KEY } from "../convert/writing.ts";
+import { tagOf } from "../../text/arguments.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import type { Condition } from "./condition.ts";
+import type { Input } from "./inputs.ts";
+import { KeySlips } from "./key_slips.ts";
+import type { Predicate, Scope } from "./scope.ts";
+import { type BlockReader, outerKey, valueOf, Values } from "./values.ts";
+
+/** Picks the records that a scope's conditions hold for, and notices misspelt keys on the way. */
+export class Filter {
+  /** The keys that must be read for the conditions; undefined if a function needs them all. */
+  readonly keys: readonly string[] | undefined;
+  /** Some condition looks at a value, and not only at whether its key is there. */
+  readonly needsValues: boolean;
+  readonly #scope: Scope;
+  readonly #slips: KeySlips;
+  readonly #readBlock: BlockReader | undefined;
+
+  /**
+   * `otherKeys` are those that the job itself looks up. Of them, `watched` draw a warning like the
+   * conditions' own if no record has them.
+   */
+  static async create(
+    scope: Scope,
+    otherKeys: readonly string[] = [],
+    watched: readonly string[] = otherKeys,
+  ): Promise<Filter> {
+    const own = parsedConditions(scope).map(({ key }) => key);
+    const readBlock = [...own, ...otherKeys].some((key) => key.includes("."))
+      ? (await import("./blocks.ts")).blockReader(scope.settings)
+      : undefined;
+    return new Filter(scope, new KeySlips([...watched, ...own]), readBlock);
+  }
+
+  private constructor(scope: Scope, slips: KeySlips, readBlock: BlockReader | undefined) {
+    const conditions = parsedConditions(scope);
+    const hasFunction = conditions.length < scope.conditions.length;
+    const keys = conditions.map(({ key }) => outerKey(key)).filter((key) => key !== FILE_KEY);
+    this.keys = hasFunction ? undefined : keys;
+    this.needsValues = hasFunction || conditions.some(({ needsValue }) => needsValue);
+    this.#scope = scope;
+    this.#slips = slips;
+    this.#readBlock = readBlock;
+  }
+
+  /** A row's own `_FILE_` column stands; a file's own field of that name only if `keepsOwnFile`. */
+  valuesOf(
+    record: Pick<InputRecord, "fields" | "knownKeys" | "isOneOfMany">,
+    input: Input,
+    keepsOwnFile = false,
+  ): Values {
+    const own = record.isOneOfMany || keepsOwnFile ? valueOf(record.fields, FILE_KEY) : undefined;
+    return new Values(record, own ?? input.path, this.#readBlock);
+  }
+
+  /** `standIn` gives the value that a comparison sees for a missing key. */
+  picks(values: Values, standIn?: (key: string) => string | undefined): boolean {
+    this.#slips.note(values);
+    const { conditions, options } = this.#scope;
+    if (conditions.length === 0) return true;
+    const holds = (condition: Condition | Predicate): boolean => {
+      if (typeof condition === "function") return answerOf(condition, values);
+      const { key, needsValue } = condition;
+      return condition.holds(values.get(key) ?? (needsValue ? standIn?.(key) : undefined));
+    };
+    return options.any ? conditions.some(holds) : conditions.every(holds);
+  }
+
+  /** To be called once every record has been tried. */
+  warnOfSlips(): void {
+    for (const warning of this.#slips.warnings()) this.#scope.warn(warning);
+  }
+}
+
+/** A promise would count as true, and so pick every record. */
+function answerOf(predicate: Predicate, { fields, file }: Values): boolean {
+  const answer = predicate(fields, file);
+  if (tagOf(answer) !== "Promise") return answer;
+  throw new StructuredTextError("invalid-option", "a function in where must not be asynchronous");
+}
+
+function parsedConditions({ conditions }: Scope): Condition[] {
+  return conditions.filter((one): one is Condition => typeof one !== "function");
+}

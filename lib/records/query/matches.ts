@@ -1,0 +1,188 @@
+// Finds the records that answer a question, reading only what it needs.
+import type { InputRecord } from "../convert/reading.ts";
+import { FILE_KEY } from "../convert/writing.ts";
+import { missingKeysError } from "../format/problems.ts";
+import type { Fields } from "../format/syntax.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
+import type { Problem } from "../../text/problem.ts";
+import { Filter } from "./filter.ts";
+import type { Input } from "./inputs.ts";
+import type { Match, Question } from "./question.ts";
+import type { Scope } from "./scope.ts";
+import { Selection } from "./selection.ts";
+import { setField, type Values } from "./values.ts";
+
+export const DUPLICATES_HINT = "choose first, last or join with the `duplicates` option";
+/** How many missing keys get a near match looked for. */
+const MOST_EXPLAINED = 10;
+
+/** Reads a file only when the iteration comes to need it. */
+export async function findMatches(scope: Scope, question: Question): Promise<Iterable<Match>> {
+  const { keys = [], sort = [], alsoRead = [], expected = [], rewrite, reverse, limit } = question;
+  // A single record's missing key is an error of its own, and a rewrite may add any key.
+  const mayLackKeys = scope.many || scope.format.records === "many";
+  const needed = question.givesNoFields ? expected : [...keys, ...expected];
+  const watched = rewrite?.keys ?? [...mayLackKeys ? needed : [], ...sort];
+  if (mayBeOtherFormat(scope)) (await import("./format_slips.ts")).warnOfOtherFormat(scope);
+  const filter = await Filter.create(scope, [...keys, ...sort, ...alsoRead], watched);
+  const finder = new Finder(scope, question, filter);
+  if (sort.length === 0 && !reverse && limit === undefined) return finder.matches(scope.inputs);
+  return (await import("./arrange.ts")).arrange(
+    (inputs) => finder.matches(inputs),
+    scope,
+    question,
+  );
+}
+
+function mayBeOtherFormat({ options, inputs }: Scope): boolean {
+  return options.from === undefined && options.separator === undefined &&
+    inputs.some(({ path, folder }) => folder === undefined && /\.(?!st$|txt$)\w+$/i.test(path));
+}
+
+class Finder {
+  readonly #scope: Scope;
+  readonly #question: Question;
+  readonly #filter: Filter;
+  readonly #selection: Selection;
+  readonly #needed: readonly string[];
+
+  constructor(scope: Scope, question: Question, filter: Filter) {
+    this.#scope = scope;
+    this.#question = question;
+    this.#filter = filter;
+    this.#selection = new Selection(scope, question, filter);
+    this.#needed = [...new Set([...this.#selection.keys ?? [], ...question.expected ?? []])];
+  }
+
+  /** A bad file or row among many is handed on and passed over. */
+  *matches(inputs: readonly Input[]): Iterable<Match> {
+    const scope = this.#scope;
+    for (const input of inputs) {
+      let isAmongMany = scope.many;
+      try {
+        for (const record of this.#records(input)) {
+          isAmongMany ||= record.isOneOfMany;
+          this.#question.onRecord?.(record);
+          const match = record.isOneOfMany ? this.#row(record, input) : this.#match(record, input);
+          if (match !== undefined) yield match;
+        }
+      } catch (error) {
+        if (!isAmongMany) throw withPlace(error, { source: input.source.name });
+        scope.fail(error, input);
+      }
+    }
+    this.#filter.warnOfSlips();
+  }
+
+  #records(input: Input): Iterable<InputRecord> {
+    const scope = this.#scope;
+    const onProblem = scope.problemListener(input);
+    const settings = {
+      ...this.#selection.settings,
+      onProblem,
+      onLoss: onProblem ? undefined : this.#lossListener(input),
+      ...this.#question.listenTo?.(input),
+    };
+    const onBadRecord = (error: StructuredTextError) => scope.fail(error, input);
+    return scope.records(input, { settings, onBadRecord, needsPlaces: this.#question.needsPlaces });
+  }
+
+  /** Warns of what may cost data. A repeated key draws one warning a file, unless it is shown. */
+  #lossListener({ source }: Input): (problem: Problem) => void {
+    const scope = this.#scope;
+    let warnedKeys: Set<string | undefined> | undefined;
+    return (problem) => {
+      if (problem.code !== "duplicate-key") return scope.warn({ ...problem, source: source.name });
+      if (this.#selection.givesErrors || !scope.settings.errors) return;
+      if (warnedKeys?.has(problem.key)) return;
+      (warnedKeys ??= new Set()).add(problem.key);
+      scope.warn({ ...problem, source: source.name, hint: DUPLICATES_HINT });
+    };
+  }
+
+  #row(record: InputRecord, input: Input): Match | undefined {
+    try {
+      return this.#match(record, input);
+    } catch (error) {
+      this.#scope.fail(error, input, record.line);
+      return undefined;
+    }
+  }
+
+  #match(record: InputRecord, input: Input): Match | undefined {
+    const { sort = [], alsoRead = [], rewrite, fileIsPath, needsPlaces } = this.#question;
+    const isAlone = !this.#scope.many && !record.isOneOfMany;
+    let values = this.#filter.valuesOf(record, input, !fileIsPath);
+    if (!this.#filter.picks(values, this.#standIn)) return undefined;
+    if (rewrite !== undefined) {
+      const fields = rewrite.apply(record.fields, isAlone);
+      const knownKeys = () => Object.keys(fields);
+      values = this.#filter.valuesOf({ ...record, fields, knownKeys }, input, !fileIsPath);
+    }
+    const shown = (key: string) => values.get(key) ?? this.#standIn(key);
+    const sortValues = sort.map(shown), asked = alsoRead.map(shown);
+    const line = record.isOneOfMany ? record.line : undefined;
+    const fields = this.#question.givesNoFields ? {} : this.#given(values, input, line, isAlone);
+    const places = needsPlaces
+      ? new Map(Object.keys(fields).map((key) => [key, record.placeOf(key)]))
+      : undefined;
+    return { input, line, file: values.file, fields, sortValues, asked, places };
+  }
+
+  readonly #standIn = (key: string): string | undefined => {
+    const fallback = this.#question.default;
+    return fallback !== undefined && this.#needed.includes(key) ? fallback : undefined;
+  };
+
+  /** The selected fields, with stand-ins for the missing ones. */
+  #given(values: Values, input: Input, line: number | undefined, isAlone: boolean): Fields {
+    const { default: fallback, fileIsPath, insists, keys = [], omit = [] } = this.#question;
+    const mustBeWhole = isAlone && insists === true;
+    const wasEmpty = mustBeWhole && Object.keys(values.fields).length === 0;
+    const fields = this.#selection.pick(values);
+    // A row always has a `_FILE_`: its own, or its file's.
+    const missing = this.#needed
+      .filter((key) => !Object.hasOwn(fields, key) && (key !== FILE_KEY || line === undefined));
+    if (fallback !== undefined) {
+      for (const key of missing) setField(fields, key, fallback);
+    } else if (missing.length > 0) {
+      this.#reportMissing(missing, values, input, line, mustBeWhole);
+    }
+    if (fileIsPath && Object.hasOwn(fields, FILE_KEY)) this.#dropOwnFile(fields, input, line);
+    if (mustBeWhole && Object.keys(fields).length === 0 && !keys.includes(FILE_KEY)) {
+      const reason = omit.length > 0 || !wasEmpty
+        ? "nothing is left to print"
+        : "there is nothing in it to print";
+      throw new StructuredTextError("empty-input", reason);
+    }
+    return fields;
+  }
+
+  #reportMissing(
+    absent: readonly string[],
+    values: Values,
+    input: Input,
+    line: number | undefined,
+    isError: boolean,
+  ): void {
+    const { settings, options } = this.#scope;
+    if (!isError && !settings.strict && !options.onProblem) return;
+    const missing = absent.filter((key) => !this.#question.optional?.includes(key));
+    if (missing.length === 0) return;
+    const known = [
+      ...new Set(missing.slice(0, MOST_EXPLAINED).flatMap((key) => values.keysLike(key))),
+    ];
+    const error = missingKeysError(missing, known);
+    if (isError || settings.strict) throw error;
+    const { reason: message, hint } = error;
+    const place = { source: input.source.name, line: line ?? 1, column: 1 };
+    options.onProblem?.({ code: "missing-key", message, hint, key: missing[0], ...place });
+  }
+
+  #dropOwnFile(fields: Fields, { source }: Input, line: number | undefined): void {
+    delete fields[FILE_KEY];
+    if (line !== undefined || this.#question.omit?.includes(FILE_KEY)) return;
+    const message = `its field ${FILE_KEY} is left out, since that key stands for the path`;
+    this.#scope.warn({ source: source.name, message });
+  }
+}
