@@ -29,7 +29,9 @@ export * from "./lib/documents/python/docstrings/mod.ts";
 export * from "./lib/documents/python/layout/mod.ts";
 
 export { checkPython, type CheckPythonOptions } from "./lib/documents/python/check/check.ts";
-export { CHECK_CODES, type CheckCode } from "./lib/documents/python/check/codes.ts";
+export { CHECK_CODES } from "./lib/documents/python/check/codes.ts";
+export type * from "./lib/documents/python/problems.ts";
+export type { EpytextProblemCode } from "./lib/documents/markup/epytext/problems.ts";
 
 export type * from "./lib/documents/tree/nodes.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";

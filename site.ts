@@ -24,6 +24,7 @@ export type { FindElsewhere } from "./lib/documents/site/one_page/links.ts";
 export type { Dialect, ReadOptions } from "./lib/documents/sources/options.ts";
 export type { Destination } from "./lib/documents/links/references.ts";
 export type { DocstringFormat } from "./lib/documents/python/docstrings/docstring.ts";
+export type * from "./lib/documents/sources/problems.ts";
 export { buildSite } from "./lib/documents/site/build.ts";
 export { checkDocuments, type DocumentCheckOptions } from "./lib/documents/site/check.ts";
 export {
@@ -33,12 +34,7 @@ export {
   parseInventory,
   readInventory,
 } from "./lib/documents/site/inventory.ts";
-export type {
-  SiteOptions,
-  SiteProblemCode,
-  SiteProgress,
-  SiteReport,
-} from "./lib/documents/site/options.ts";
+export type { SiteOptions, SiteProgress, SiteReport } from "./lib/documents/site/options.ts";
 export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/documents/site/template.ts";
 export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";

@@ -19,7 +19,7 @@ export interface Problem<Code extends string = ProblemCode> {
   message: string;
   /** The line on which it starts, from 1. A key that is absent is reported on line 1. */
   line: number;
-  /** The column at which it starts, from 1. */
+  /** The column at which it starts, in code points from 1. */
   column: number;
   /** The line on which it ends. Absent only where no stretch of text is at fault. */
   endLine?: number;
@@ -31,4 +31,8 @@ export interface Problem<Code extends string = ProblemCode> {
   hint?: string;
   /** The key concerned, if there is one. */
   key?: string;
+  /** The name that is unknown or leads nowhere, such as that of a role or a label. */
+  name?: string;
+  /** The known name for which `name` is probably a slip. */
+  suggestion?: string;
 }

@@ -13,9 +13,9 @@ import { readChunks } from "../../files/chunks.ts";
 import { readText } from "../../files/read.ts";
 import { fileIdentity } from "../../files/walk.ts";
 import type { Inventory } from "../../documents/site/inventory.ts";
-import type { Problem } from "../../text/problem.ts";
 import { counted, quote } from "../../text/wording.ts";
 import type { CheckRequest, ConvertRequest, Request, SiteRequest } from "./request.ts";
+import type { DocumentProblem } from "../../documents/sources/problems.ts";
 
 const STAGES = { read: "read", prepare: "prepared", write: "written" };
 
@@ -82,12 +82,12 @@ export async function runCheck(request: CheckRequest, outlets: Outlets): Promise
   else if (request.verbose) report.say("no problems");
 }
 
-function textLine(problem: Problem<string>): string {
+function textLine(problem: DocumentProblem): string {
   // The code is shown, since it is what --ignore takes.
   return problemLine(problem.source!, problem).replace(/\n$/, ` [${problem.code}]\n`);
 }
 
-function jsonLine({ source, ...problem }: Problem<string>): string {
+function jsonLine({ source, ...problem }: DocumentProblem): string {
   return JSON.stringify({ _FILE_: source, ...problem }) + "\n";
 }
 

@@ -85,7 +85,7 @@ export class Report {
 }
 
 /** A line of `--check`, in the form that editors and hooks read. */
-export function problemLine(path: string, problem: Problem<string>): string {
+export function problemLine<Code extends string>(path: string, problem: Problem<Code>): string {
   const { message, line, column, hint } = problem;
   return visibleLine(`${path}:${line}:${column}: ${describe(message, { hint })}`) + "\n";
 }

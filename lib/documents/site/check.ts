@@ -2,11 +2,11 @@ import { findSources } from "../sources/sources.ts";
 import { checkPython } from "../python/check/check.ts";
 import { compareNames } from "../python/resolve/units.ts";
 import { checkOptions } from "../../text/arguments.ts";
-import type { Problem } from "../../text/problem.ts";
 import { LINK_CODES } from "./links/problems.ts";
 import { settleOptions, type SiteOptions } from "./options.ts";
 import { SiteFolder } from "./output.ts";
 import { planSite } from "./plan.ts";
+import type { DocumentProblem } from "../sources/problems.ts";
 
 /** How to check, besides how to read. */
 export interface DocumentCheckOptions extends SiteOptions {
@@ -21,8 +21,8 @@ export interface DocumentCheckOptions extends SiteOptions {
 export function checkDocuments(
   paths: readonly string[],
   options?: DocumentCheckOptions,
-): Problem<string>[] {
-  const found: Problem<string>[] = [];
+): DocumentProblem[] {
+  const found: DocumentProblem[] = [];
   const { site } = checkOptions(options, { site: "string" });
   options = { ...settleOptions(options), onProblem: (problem) => found.push(problem) };
   const sources = findSources(paths, options);
@@ -37,7 +37,7 @@ export function checkDocuments(
   return inOrder(problems.concat(checkPython(modules, { docformat, private: options.private })));
 }
 
-function inOrder(problems: Problem<string>[]): Problem<string>[] {
+function inOrder(problems: DocumentProblem[]): DocumentProblem[] {
   return problems.sort((one, other) =>
     compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||
     one.column - other.column

@@ -8,7 +8,7 @@ import type {
   RootNode,
   TreeNode,
 } from "../tree/nodes.ts";
-import { textNode } from "../tree/spans.ts";
+import { textNode } from "../tree/build.ts";
 import { childrenOf, plainText } from "../tree/walk.ts";
 import { addressOf } from "./addresses.ts";
 import type { Page } from "./page.ts";

@@ -43,14 +43,6 @@ export interface SiteReport {
   removed: number;
 }
 
-/** The kinds of problem with links. */
-export type SiteProblemCode =
-  | "dead-link"
-  | "dead-anchor"
-  | "missing-image"
-  | "outside-link"
-  | "repeated-label";
-
 /** A checked copy of the options, in which Zope's markup has the modern rules by default. */
 export function settleOptions(given: SiteOptions | undefined): SiteOptions {
   const options = checkOptions(given, {

@@ -1,7 +1,7 @@
 import type { DocstringFormat } from "../python/docstrings/docstring.ts";
 import type { OptionTypes } from "../../text/arguments.ts";
 import type { StructuredTextError } from "../../text/error.ts";
-import type { Problem } from "../../text/problem.ts";
+import type { DocumentProblem } from "./problems.ts";
 
 /** What a file can be written in. `stx` is Zope's markup, and `st` is keys and values. */
 export type Dialect = "python" | "rst" | "stx" | "epytext" | "plaintext" | "st";
@@ -31,7 +31,7 @@ export interface ReadOptions {
   /** The bytes that the path `-` stands for. Without this, `-` is a path like any other. */
   standardInput?: Iterable<Uint8Array>;
   /** Gets what an author probably didn't mean. Its `source` is the file. */
-  onProblem?: (problem: Problem<string>) => void;
+  onProblem?: (problem: DocumentProblem) => void;
   /** Gets a doubt about the paths given, such as files that were passed over. */
   onWarning?: (warning: { source: string; message: string; hint?: string }) => void;
   /** Gets the error of a file that can't be read, and the rest are done. Else it is thrown. */

@@ -9,7 +9,6 @@ import { decodeAll } from "../../text/decoder.ts";
 import { encodingName } from "../../text/encodings.ts";
 import { inSource } from "../../text/error.ts";
 import { nearest } from "../../text/nearest.ts";
-import type { Problem } from "../../text/problem.ts";
 import { quote } from "../../text/wording.ts";
 import type { RootNode } from "../tree/nodes.ts";
 import { findAll, plainText } from "../tree/walk.ts";
@@ -17,6 +16,7 @@ import { type Includer, includerFor } from "./include.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
 import { chunksOf, type Source } from "./sources.ts";
+import type { DocumentProblem } from "./problems.ts";
 
 /** A document's tree, its title if it has one, and for a record its short fields. */
 export interface ReadDocument extends RecordPage {
@@ -28,7 +28,7 @@ export interface ReadDocument extends RecordPage {
 interface Reading extends ReadOptions {
   source: Source;
   include: Includer;
-  onProblem: (problem: Problem<string>) => void;
+  onProblem: (problem: DocumentProblem) => void;
 }
 
 const PARSERS = {

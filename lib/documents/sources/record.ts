@@ -3,7 +3,7 @@ import type { Entry } from "../../records/edit/entries.ts";
 import { FREE_TEXT_KEY } from "../../records/format/syntax.ts";
 import type { RootNode, TableRowNode, TreeNode } from "../tree/nodes.ts";
 import { slug, UniqueNames } from "../tree/slugs.ts";
-import { textNode } from "../tree/spans.ts";
+import { textNode } from "../tree/build.ts";
 import { findAll } from "../tree/walk.ts";
 
 /** A record as a document, with what an index needs to know of it. */

@@ -31,10 +31,38 @@ export interface BaseNode<Type extends string> {
   ids?: string[];
   /** The names that other documents can refer to it by, such as a `:ref:` label. */
   labels?: string[];
+  /** The names that it defines for references and inventories, such as a function or an option. */
+  declarations?: Declaration[];
+  /** Its entries in the general index. They lead to its first id. */
+  indexEntries?: IndexEntry[];
   /** Classes that the author gave it. */
   classes?: string[];
   /** On a parser's root and leaves: says that this is no `parseMarkup` tree, whose text is not plain. */
   plain?: true;
+}
+
+/** A name that a node defines, which references can find from any page. */
+export interface Declaration {
+  /** The domain and type, as in an inventory: `py:class`, `std:cmdoption`, `std:term`, `c:macro`. */
+  type: string;
+  /** The full name, as in an inventory. */
+  name: string;
+  /** The id that it leads to. By default, the node's first. */
+  id?: string;
+  /** The text for a reference that gives none. */
+  title?: string;
+  /** Whether it is a second name, as `:canonical:` gives, which yields to any other declaration. */
+  alias?: boolean;
+}
+
+/** A line of the general index. */
+export interface IndexEntry {
+  /** The word or phrase that it is listed under. */
+  term: string;
+  /** The line below that term, if it has one. */
+  subterm?: string;
+  /** Whether this is the main place for the term. */
+  main?: boolean;
 }
 
 /** A node that holds other nodes. */
@@ -55,6 +83,8 @@ export interface RootNode extends ParentNode<"root"> {
   dialect: string;
   /** The title that the document asks for, where that is not its first heading. */
   title?: string;
+  /** What it says about itself and does not show, such as Sphinx's `orphan` and `tocdepth`. */
+  metadata?: Record<string, string>;
 }
 
 /** The first child of a `section`. */
@@ -95,6 +125,8 @@ export interface CodeNode extends LiteralNode<"code"> {
   doctest?: boolean;
   /** The number of its first line, if its lines are to be numbered. */
   firstLine?: number;
+  /** The lines to draw attention to, counted from 1 within `value`. */
+  emphasizedLines?: number[];
 }
 
 /** A note, warning or the like. It may start with a `title`. */
@@ -105,7 +137,10 @@ export interface AdmonitionNode extends ParentNode<"admonition"> {
 
 /** Blocks that are set apart from the text round them. It may start with a `title`. */
 export interface ContainerNode extends ParentNode<"container"> {
-  /** What it is for. A `legend` belongs to a `figure`. */
+  /**
+   * What it is for. A `legend` belongs to a `figure`. A `container` may say more by a class: `tabs`
+   * holds containers of the class `tab`, each with a title, and `details` can be folded to its title.
+   */
   kind: "topic" | "sidebar" | "compound" | "container" | "legend" | "header" | "footer";
 }
 
@@ -174,7 +209,10 @@ export interface LinkNode extends ParentNode<"link"> {
 
 /** A reference that a pass may yet turn into a link. Until then, only its children are written. */
 export interface CrossReferenceNode extends ParentNode<"crossReference"> {
-  /** What it names: `ref`, `doc`, `term`, or `py:` and a kind such as `py:class` or `py:obj`. */
+  /**
+   * What it names: `ref`, `doc`, `term`, `any`, or a domain and one of its roles, such as `py:class`,
+   * `std:option` or `c:func`.
+   */
   role: string;
   /** The label, path or dotted name. */
   target: string;
@@ -184,6 +222,10 @@ export interface CrossReferenceNode extends ParentNode<"crossReference"> {
   implicit?: boolean;
   /** The dotted name of the module or class in which to look first. */
   scope?: string;
+  /** The part of `scope` that is the module, where that is known. */
+  module?: string;
+  /** Look only in other projects' inventories: in the one so named, or with `""` in all. */
+  inventory?: string;
 }
 
 /** The documents that come below this one. Each child has the role `doc`, or is a link. */
@@ -196,6 +238,14 @@ export interface ToctreeNode extends ParentNode<"toctree", CrossReferenceNode | 
   glob?: boolean;
   /** How many levels to list. */
   maxDepth?: number;
+  /** Whether to list only the documents' titles, and not their sections. */
+  titlesOnly?: boolean;
+  /** How many levels of sections to number. */
+  numbered?: number;
+  /** Whether to reverse the documents that `glob` finds. The children are reversed already. */
+  reversed?: boolean;
+  /** Whether to list what the hidden toctrees of the documents below hold, too. */
+  includeHidden?: boolean;
 }
 
 /** An image, inline or as a block. */

@@ -39,6 +39,38 @@ export function walk(tree: TreeNode, visitor: Visitor): void {
   } while (ancestors.length > 0);
 }
 
+/** Calls `visit` for a node and all below it, parents first. It is the quickest way to see all. */
+export function eachNode(node: TreeNode, visit: (node: TreeNode) => void): void {
+  visit(node);
+  for (const child of childrenOf(node)) eachNode(child, visit);
+}
+
+/** What to put in a node's place: a node, several, or `undefined` to keep it. */
+export type Replacement = TreeNode | TreeNode[] | undefined;
+
+/**
+ * Returns a tree in which each node below the top has been replaced by what `replace` returns for
+ * it, children first. The given tree is not changed, and shares its untouched parts with the result.
+ * The children of a node for which `enters` is false are left alone.
+ */
+export function replaceNodes<Tree extends TreeNode>(
+  tree: Tree,
+  replace: (node: TreeNode) => Replacement,
+  enters?: (node: TreeNode) => boolean,
+): Tree {
+  const children = childrenOf(tree);
+  let replaced: TreeNode[] | undefined;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    const node = enters?.(child) === false ? child : replaceNodes(child, replace, enters);
+    const made = replace(node) ?? node;
+    if (made !== child) replaced ??= children.slice(0, index);
+    if (Array.isArray(made)) { for (const one of made) replaced!.push(one); }
+    else replaced?.push(made);
+  }
+  return replaced === undefined ? tree : { ...tree, children: replaced };
+}
+
 /** Iterates over the nodes of one type, in source order. */
 export function findAll<Type extends TreeNode["type"]>(
   tree: TreeNode,

@@ -1,6 +1,6 @@
 import { quote } from "../../../text/wording.ts";
 import type { Point, Position, TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import { type Line, pointIn } from "./lines.ts";
 import {

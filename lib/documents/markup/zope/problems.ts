@@ -1,5 +1,5 @@
 // Collects the problems of one parse, and finds those that only the finished tree shows.
-import { placeOf } from "../../tree/positions.ts";
+import { rangeOf } from "../../tree/positions.ts";
 import type { MarkupNotice, MarkupProblem } from "./options.ts";
 import type { MarkupList, MarkupPoint, MarkupPosition, MarkupRoot } from "./tree.ts";
 import { findAll } from "./walk.ts";
@@ -20,7 +20,7 @@ export class ProblemList {
     // A span's content is searched twice, and the depth is worth telling only once.
     const { code } = notice;
     const key = code === "too-deep" ? code : `${position.start.offset} ${code}`;
-    if (!this.#problems.has(key)) this.#problems.set(key, { ...notice, ...placeOf(position) });
+    if (!this.#problems.has(key)) this.#problems.set(key, { ...notice, ...rangeOf(position) });
   }
 
   inSourceOrder(): MarkupProblem[] {

@@ -1,5 +1,4 @@
 import { checkOptions } from "../../../text/arguments.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { DocstringFormat } from "../docstrings/docstring.ts";
 import type { PythonModule } from "../read/model.ts";
 import { definitionsIn } from "../read/walk.ts";
@@ -9,6 +8,7 @@ import { ALL_LINTER_CODES, type Finding, silences } from "./codes.ts";
 import { checkContent } from "./content.ts";
 import { checkPresence } from "./presence.ts";
 import { checkStyle } from "./style.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** The line under which the comments for a whole file are kept. */
 const WHOLE_FILE = 0;
@@ -29,9 +29,9 @@ export interface CheckPythonOptions {
 export function checkPython(
   modules: readonly PythonModule[],
   options: CheckPythonOptions = {},
-): Problem<string>[] {
+): PythonProblem[] {
   const settings = checkOptions(options, { docformat: "string", private: "boolean" });
-  const duplicates: Problem<string>[] = [];
+  const duplicates: PythonProblem[] = [];
   const api = resolveApi(modules, {
     private: settings.private,
     onProblem: (problem) => duplicates.push(problem),
@@ -57,7 +57,7 @@ export function checkPython(
   );
 }
 
-function withoutSilenced(findings: Finding[], modules: readonly PythonModule[]): Problem<string>[] {
+function withoutSilenced(findings: Finding[], modules: readonly PythonModule[]): PythonProblem[] {
   const comments = new Map(modules.map((module) => [module.file ?? "", noqaByLine(module)]));
   return findings.flatMap(({ problem, docstringLine }) => {
     const table = comments.get(problem.source ?? "");
@@ -88,8 +88,8 @@ function noqaByLine(module: PythonModule): Map<number, string[]> {
 }
 
 /** Objects can share one docstring, as `a = b = 1` makes them, but each fault is listed once. */
-function withoutRepeats(problems: Problem<string>[]): Problem<string>[] {
-  const distinct = new Map<string, Problem<string>>();
+function withoutRepeats(problems: PythonProblem[]): PythonProblem[] {
+  const distinct = new Map<string, PythonProblem>();
   for (const problem of problems) {
     const { source, line, column, message } = problem;
     const key = [source, line, column, message].join("\n");

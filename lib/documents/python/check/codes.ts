@@ -1,19 +1,4 @@
-import type { Problem } from "../../../text/problem.ts";
-
-/** The codes of the check's own rules. Faults of syntax and markup bring theirs. */
-export type CheckCode =
-  | "missing-docstring"
-  | "missing-init-docstring"
-  | "empty-docstring"
-  | "summary-period"
-  | "blank-after-summary"
-  | "repeated-signature"
-  | "docstring-quotes"
-  | "closing-quotes"
-  | "backslash"
-  | "dead-reference"
-  | "unknown-field"
-  | "unknown-parameter";
+import type { CheckCode, PythonProblem } from "../problems.ts";
 
 /** What each of the check's own rules finds. */
 export const CHECK_CODES: Readonly<Record<CheckCode, string>> = {
@@ -47,14 +32,14 @@ const LINTER_CODES: Partial<Record<string, string[]>> = {
 export const ALL_LINTER_CODES: string[] = Object.values(LINTER_CODES).flatMap((codes) => codes!);
 
 /** Whether a `# noqa` comment with these codes silences a problem. */
-export function silences(codes: readonly string[], { code }: Problem<string>): boolean {
+export function silences(codes: readonly string[], { code }: PythonProblem): boolean {
   return codes.length === 0 ||
     codes.some((listed) => listed === code || LINTER_CODES[code]?.includes(listed));
 }
 
 /** A problem that a rule found. */
 export interface Finding {
-  problem: Problem<string>;
+  problem: PythonProblem;
   /** If it lies in a docstring, the first line of that text. */
   docstringLine?: number;
 }

@@ -3,7 +3,8 @@ import { kindOfTitle } from "../docstrings/titles.ts";
 import type { Member, PythonModule, Quoting, TextPlace } from "../read/model.ts";
 import { placeInFile } from "../read/place.ts";
 import { definitionsIn } from "../read/walk.ts";
-import type { CheckCode, Finding } from "./codes.ts";
+import type { Finding } from "./codes.ts";
+import type { CheckCode } from "../problems.ts";
 
 interface Subject {
   owner: PythonModule | Member;

@@ -2,9 +2,9 @@
 // lines; then its markup parser turns those parts into nodes.
 
 import type { Line } from "../../markup/epytext/lines.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { DocstringListKind } from "./docstring.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** Running text. */
 export interface DraftText {
@@ -65,9 +65,9 @@ export interface Reading {
   text: string;
   /** Whether the format was named, and not detected. */
   declared: boolean;
-  report(problem: Problem<string>): void;
+  report(problem: PythonProblem): void;
   /** Tells of what is a fault only if the project's manual does not define it. */
-  doubt(problem: Problem<string>): void;
+  doubt(problem: PythonProblem): void;
   /** Has the docstring shown as plain text. */
   giveUp(): void;
 }

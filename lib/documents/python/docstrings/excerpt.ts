@@ -1,7 +1,7 @@
 import { joinLines, type Line, marginOf, pointIn } from "../../markup/epytext/lines.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { Point, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** Lines of a docstring as a text for a parser, and the way back to their places in the file. */
 export class Excerpt {
@@ -22,7 +22,7 @@ export class Excerpt {
   }
 
   /** The problem at its place in the file. */
-  place(problem: Problem<string>): Problem<string> {
+  place(problem: PythonProblem): PythonProblem {
     const { line, column } = this.#point(problem.line, problem.column);
     if (!problem.endLine || !problem.endColumn) return { ...problem, line, column };
     const end = this.#point(problem.endLine, problem.endColumn);

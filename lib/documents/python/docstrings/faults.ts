@@ -1,8 +1,8 @@
 // Which of reStructuredText's problems are faults in a docstring, where few authors meant markup.
 
 import type { RstProblemCode } from "../../markup/rst/model/options.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { Reading } from "./draft.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** After these, the blocks are not those that the author meant. */
 const FATAL: ReadonlySet<string> = new Set<RstProblemCode>([
@@ -38,14 +38,14 @@ const EXTENSION = new RegExp(
 /** A name close to a known one is a slip. Among short names, such as `doi` and `doc`, it is chance. */
 const SLIP_HINT = /^did you mean '[^']{4}/;
 
-function judgeUnknownName(problem: Problem<string>, reading: Reading): void {
+function judgeUnknownName(problem: PythonProblem, reading: Reading): void {
   if (EXTENSION.test(problem.message)) return;
   if (reading.declared || SLIP_HINT.test(problem.hint ?? "")) reading.report(problem);
   else reading.doubt(problem);
 }
 
 /** Makes what decides on each problem. Nobody is at fault for prose, which is kept as typed. */
-export function judgeFor(reading: Reading): (problem: Problem<string>) => void {
+export function judgeFor(reading: Reading): (problem: PythonProblem) => void {
   let isProse: boolean | undefined;
   return (problem) => {
     const { code } = problem;

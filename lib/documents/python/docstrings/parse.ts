@@ -1,5 +1,4 @@
 import { type Line, readLines, trimLines } from "../../markup/epytext/lines.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { TextPlace } from "../read/model.ts";
 import { placeInFile } from "../read/place.ts";
@@ -10,6 +9,7 @@ import type { DraftEntry, DraftSection, Part, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
 import { typeSpans } from "./names.ts";
 import { summarize } from "./summary.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** Options for {@linkcode parseDocstring}. */
 export interface DocstringOptions {
@@ -18,9 +18,9 @@ export interface DocstringOptions {
   /** Where the text stands in its file. By default, at the start. */
   place?: TextPlace;
   /** Hears the faults in the markup, in source order, each at its place in the file. */
-  onProblem?: (problem: Problem<string>) => void;
+  onProblem?: (problem: PythonProblem) => void;
   /** Where the format is detected, hears each unknown role or directive that is no clear slip. */
-  onDoubt?: (problem: Problem<string>) => void;
+  onDoubt?: (problem: PythonProblem) => void;
 }
 
 /** The blocks that each part of a draft was parsed into. */
@@ -105,7 +105,7 @@ function readAs(format: DocstringFormat, lines: readonly Line[], reading: Readin
  */
 export function parseDocstring(text: string, options: DocstringOptions = {}): Docstring {
   const lines = linesOf(text, options.place);
-  const problems: Problem<string>[] = [];
+  const problems: PythonProblem[] = [];
   let failed = false;
   const reading: Reading = {
     text,

@@ -2,7 +2,6 @@
 
 import { type Line, marginOf } from "../../markup/epytext/lines.ts";
 import { parseRst } from "../../markup/rst/parse.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { backticks } from "./backticks.ts";
@@ -13,6 +12,7 @@ import { literalTextIn, mask, unmask } from "./masks.ts";
 import { mendLines } from "./mend.ts";
 import { tidy } from "./tidy.ts";
 import { type IsReferredTo, referencesIn } from "./verbatim.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** Each part becomes an item of one list, so that all of them share their targets and footnotes. */
 function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferredTo): Line[] {
@@ -43,7 +43,7 @@ export function parseRstParts(
   const text = mask(excerpt.text, literalTextIn(reading.text));
   const masked = text !== excerpt.text;
   const judge = judgeFor(reading);
-  function onProblem(problem: Problem<string>): void {
+  function onProblem(problem: PythonProblem): void {
     if (masked) unmask(problem);
     judge(excerpt.place(problem));
   }

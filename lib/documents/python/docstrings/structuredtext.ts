@@ -4,7 +4,6 @@ import { FIELD } from "../../markup/epytext/blocks.ts";
 import type { Line } from "../../markup/epytext/lines.ts";
 import { parseZope } from "../../markup/zope/neutral.ts";
 import { rulesNamed } from "../../markup/zope/rule_sets.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { childrenOf, findAll, walk } from "../../tree/walk.ts";
 import { isDottedName } from "../read/expressions.ts";
@@ -13,6 +12,7 @@ import { Excerpt } from "./excerpt.ts";
 import { fieldFinder } from "./fields.ts";
 import { findColonList } from "./google.ts";
 import { ARGUMENT_STARS, mask, unmask } from "./masks.ts";
+import type { PythonProblem } from "../problems.ts";
 
 const RULES = rulesNamed(["doctest", "fields", "tight", "escapes", "python", "numbers", "stars"]);
 
@@ -32,7 +32,7 @@ function parsePart(lines: readonly Line[], { report }: Reading): TreeNode[] {
   const excerpt = new Excerpt(lines);
   const text = mask(excerpt.text, ARGUMENT_STARS);
   const masked = text !== excerpt.text;
-  function onProblem(problem: Problem<string>): void {
+  function onProblem(problem: PythonProblem): void {
     if (masked) unmask(problem);
     // In a docstring, `[name]` needs no target: it may be a Python name.
     if (problem.code !== "missing-target") report(excerpt.place(problem));

@@ -1,6 +1,6 @@
 import type { ListItemNode, RootNode, TreeNode } from "../../tree/nodes.ts";
 import { markPlain } from "../../tree/plain.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { Api, ApiModule, ApiObject } from "../resolve/api.ts";
 import { linkNames, type Locate } from "./links.ts";

@@ -1,7 +1,7 @@
 // A docstring's parameters, results and attributes, merged with what the source says of them.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/spans.ts";
+import { codeNode, textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { DocstringEntry, DocstringList } from "../docstrings/docstring.ts";
 import { starredName } from "../read/expressions.ts";

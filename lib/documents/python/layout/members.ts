@@ -1,7 +1,7 @@
 // The entry of each class, function, attribute and alias.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/spans.ts";
+import { codeNode, textNode } from "../../tree/build.ts";
 import type { Api, ApiAlias, ApiClass, ApiMember, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
 import { joinSpans, paragraph, reference } from "./nodes.ts";

@@ -1,7 +1,7 @@
 // Shorthands for the nodes that a reference is made of.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 
 export function paragraph(children: TreeNode[], className: string): TreeNode {
   return { type: "paragraph", classes: [className], children };

@@ -1,6 +1,5 @@
 // An object's docstrings as blocks that can share a page with all the others.
 
-import type { Problem } from "../../../text/problem.ts";
 import type { ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { findAll, plainText, walk } from "../../tree/walk.ts";
@@ -11,13 +10,14 @@ import type { Api, ApiDocstring, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
 import { layOutList } from "./lists.ts";
 import { label, section } from "./nodes.ts";
+import type { PythonProblem } from "../problems.ts";
 
 /** How docstrings are read. */
 export interface ProseOptions {
   /** The format of the docstrings whose module declares none. By default it is detected. */
   docformat?: DocstringFormat;
   /** Hears each fault in a docstring's markup, once. Its `source` is the file. */
-  onProblem?: (problem: Problem<string>) => void;
+  onProblem?: (problem: PythonProblem) => void;
 }
 
 const ADMONITIONS = /^(?:attention|caution|danger|hint|important|note|tip|warning)$/;

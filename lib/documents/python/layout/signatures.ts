@@ -2,7 +2,7 @@
 
 import { firstCodePoints } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import { typeSpans } from "../docstrings/names.ts";
 import { starredName, withDividers } from "../read/expressions.ts";

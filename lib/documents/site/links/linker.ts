@@ -8,16 +8,17 @@ import type {
   RawNode,
   TreeNode,
 } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { addressOf } from "../addresses.ts";
 import { replaceNodes } from "../nodes.ts";
-import type { SiteOptions, SiteProblemCode } from "../options.ts";
+import type { SiteOptions } from "../options.ts";
 import type { Page } from "../page.ts";
 import type { AssetFault, Assets } from "./assets.ts";
 import { fileAt } from "./documents.ts";
 import type { Spot } from "./problems.ts";
 import { changeAttributes, isRawHtml } from "./raw_html.ts";
 import { type LinkContext, References } from "./references.ts";
+import type { SiteProblemCode } from "../../sources/problems.ts";
 
 /** Each address in a list such as `small.png 1x, large.png 2x`. */
 const SRCSET_ADDRESS = /(?<=^ ?|, ?)[^\s,]\S*?(?=,?(?:\s|$))/g;

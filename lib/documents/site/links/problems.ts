@@ -1,12 +1,12 @@
 // Reports links that lead nowhere, each at its place in the source.
 import { statOrNothing } from "../../../files/walk.ts";
 import { quote } from "../../../text/wording.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { withoutExtension } from "../addresses.ts";
-import type { SiteProblemCode } from "../options.ts";
 import type { Page } from "../page.ts";
 import { type Documents, fileAt } from "./documents.ts";
+import type { DocumentProblem } from "../../sources/problems.ts";
+import type { SiteProblemCode } from "../../sources/problems.ts";
 
 export const LINK_CODES: ReadonlySet<string> = new Set<SiteProblemCode>([
   "dead-link",
@@ -25,13 +25,13 @@ export type Spot = Pick<TreeNode, "position">;
 
 export class LinkProblems {
   readonly #documents: Documents;
-  readonly #onProblem: ((problem: Problem<string>) => void) | undefined;
+  readonly #onProblem: ((problem: DocumentProblem) => void) | undefined;
   readonly #isCheck: boolean;
   #suggestionsLeft = MAX_SUGGESTIONS;
 
   constructor(
     documents: Documents,
-    onProblem: ((problem: Problem<string>) => void) | undefined,
+    onProblem: ((problem: DocumentProblem) => void) | undefined,
     isCheck: boolean,
   ) {
     this.#documents = documents;

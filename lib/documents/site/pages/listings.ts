@@ -1,6 +1,6 @@
 // The lists that lead from a page to those below it.
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { bodyOf, item, linkTo, list, table } from "../nodes.ts";
 import { type Page, readingOrder, sortNaturally } from "../page.ts";
 

@@ -3,7 +3,7 @@ import type { Place } from "../../links/references.ts";
 import type { ApiLayout } from "../../python/layout/mod.ts";
 import type { Api, ApiClass, ApiModule, ApiObject, Lookup } from "../../python/resolve/api.ts";
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/spans.ts";
+import { codeNode, textNode } from "../../tree/build.ts";
 import type { GivenFolders } from "../given_folders.ts";
 import { bodyOf, indexPage, item, linkTo, list, table } from "../nodes.ts";
 import { adopt, type Page } from "../page.ts";

@@ -2,7 +2,7 @@
 import { kindOf } from "../../python/layout/members.ts";
 import type { ApiClass, ApiObject } from "../../python/resolve/api.ts";
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/spans.ts";
+import { codeNode, textNode } from "../../tree/build.ts";
 import { item, list, section } from "../nodes.ts";
 import { sortNaturally } from "../page.ts";
 

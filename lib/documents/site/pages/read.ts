@@ -5,7 +5,6 @@ import { type Source, unlessItFails } from "../../sources/sources.ts";
 import { ApiLayout } from "../../python/layout/mod.ts";
 import type { PythonModule } from "../../python/read/model.ts";
 import { resolveApi } from "../../python/resolve/resolve.ts";
-import type { Problem } from "../../../text/problem.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import { nameOf, withoutExtension } from "../addresses.ts";
@@ -16,6 +15,7 @@ import type { Origin, Page } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 import { findFragments } from "./fragments.ts";
 import { Reference } from "./python.ts";
+import type { DocumentProblem } from "../../sources/problems.ts";
 
 /** What reading needs besides the sources. */
 export interface Reading {
@@ -51,9 +51,9 @@ function readPages(sources: readonly Source[], reading: Reading, count: () => vo
       .replace(/(?<=^|\/)index$/i, "index");
     return { source, origin, path: paths.claim(name + paths.extension, source.path) };
   });
-  const problemsOf = new Map<Page, Problem<string>[]>();
+  const problemsOf = new Map<Page, DocumentProblem[]>();
   for (const { source, origin, path } of places) {
-    const problems: Problem<string>[] = [];
+    const problems: DocumentProblem[] = [];
     const read = () => readDocument(source, { ...options, onProblem: (one) => problems.push(one) });
     const document = unlessItFails(source.path, options, read);
     if (document !== undefined) problemsOf.set(pageOf(document, path, origin), problems);

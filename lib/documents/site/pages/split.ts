@@ -1,6 +1,6 @@
 // Cuts a long document into pages at its headings.
 import type { NodeOf, ParentNode, TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { withoutExtension } from "../addresses.ts";
 import { eachNode, replaceNodes, root, titleOf, titleSection } from "../nodes.ts";
 import { adopt, type Page, readingOrder } from "../page.ts";

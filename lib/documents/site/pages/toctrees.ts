@@ -1,7 +1,7 @@
 // Sphinx's `toctree`, which both orders a manual's pages and lists them in its text.
 import { quote } from "../../../text/wording.ts";
 import type { CrossReferenceNode, ListItemNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/spans.ts";
+import { textNode } from "../../tree/build.ts";
 import { withoutExtension } from "../addresses.ts";
 import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";

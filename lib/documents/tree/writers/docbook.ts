@@ -10,8 +10,8 @@ import type {
   TreeNode,
 } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { placeOf } from "../positions.ts";
-import { textNode } from "../spans.ts";
+import { rangeOf } from "../positions.ts";
+import { textNode } from "../build.ts";
 import { childrenOf, plainText, verbatimText } from "../walk.ts";
 import { DocBookInlineWriter } from "./docbook_inline.ts";
 import { divide, enclose, firstShown, openingHeading } from "./docbook_structure.ts";
@@ -322,7 +322,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     const index = text.search(NOT_XML);
     if (index < 0) return;
     const message = `Text has a character that XML cannot hold: ${codePointName(text[index])}`;
-    this.options.onProblem?.({ code: "unwritable-character", message, ...placeOf(node.position) });
+    this.options.onProblem?.({ code: "unwritable-character", message, ...rangeOf(node.position) });
   }
 }
 

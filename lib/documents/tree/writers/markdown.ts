@@ -1,7 +1,7 @@
 import { isScriptAddress } from "../address.ts";
 import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { textNode } from "../spans.ts";
+import { textNode } from "../build.ts";
 import { childrenOf, findAll, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";

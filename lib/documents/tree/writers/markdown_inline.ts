@@ -1,7 +1,7 @@
 // The part of the Markdown writer that deals with running text and anchors.
 import type { InlineNode, LinkNode, NoteReferenceNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { textNode } from "../spans.ts";
+import { textNode } from "../build.ts";
 import { plainText } from "../walk.ts";
 import { attribute } from "./escape.ts";
 import { targetOf } from "./links.ts";

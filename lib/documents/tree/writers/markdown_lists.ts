@@ -1,6 +1,6 @@
 // Markdown has no definition, field or option lists, so each becomes bullets with bold terms.
 import type { ListItemNode, ListNode, ParentNode, TreeNode } from "../nodes.ts";
-import { textNode } from "../spans.ts";
+import { textNode } from "../build.ts";
 import { childrenOf, plainText } from "../walk.ts";
 import { splitLead } from "./shapes.ts";
 

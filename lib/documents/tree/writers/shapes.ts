@@ -13,7 +13,7 @@ import type {
   TreeNode,
 } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
-import { textNode } from "../spans.ts";
+import { textNode } from "../build.ts";
 import { findAll } from "../walk.ts";
 
 const INLINE_TYPES: ReadonlySet<string> = new Set([

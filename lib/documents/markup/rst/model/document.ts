@@ -7,7 +7,7 @@ import type {
   Position,
   TreeNode,
 } from "../../../tree/nodes.ts";
-import { placeOf } from "../../../tree/positions.ts";
+import { rangeOf } from "../../../tree/positions.ts";
 import { rowOf } from "./names.ts";
 import type { RstOptions, RstProblem, RstProblemCode, RstRole } from "./options.ts";
 
@@ -131,7 +131,7 @@ export class Document {
 
   report(code: RstProblemCode, position: Position, message: string, hint?: string): void {
     if (!this.options.onProblem) return;
-    const problem: RstProblem = { code, message, ...placeOf(position) };
+    const problem: RstProblem = { code, message, ...rangeOf(position) };
     if (hint !== undefined) problem.hint = hint;
     this.problems.push(problem);
   }
