@@ -25,6 +25,13 @@ export const ST_DOC = defineCommand({
       { name: "inventory", value: "FILE=URL", reads: "each", help: "link to another project by its objects.inv; repeatable" },
       { name: "source-url", value: "URL", help: "link to the source; {path} and {line} are filled in" },
     ] },
+    { title: "Sphinx projects", options: [
+      { name: "project", excludes: ["from", "ext"], help: "PATH is a repository: find its conf.py, and read that without running it" },
+      { name: "conf", value: "PATH", needs: ["project"], help: "the conf.py to read (default: search for it)" },
+      { name: "define", short: "D", value: "NAME=VALUE", reads: "each", needs: ["project"], help: "replace a setting of conf.py; repeatable" },
+      { name: "directory-urls", needs: ["project"], help: "write usage/index.html for usage.rst, as dirhtml does" },
+      { name: "python-path", value: "DIR", reads: "each", help: "installed packages for autodoc to read; repeatable" },
+    ] },
     { title: "Output", options: [
       { name: "to", short: "t", value: "FORMAT", choices: DOCUMENT_FORMATS, help: "the output's format (default html)" },
       { name: "output", short: "o", value: "PATH", excludes: ["site"], help: "write to a file, and only on success" },

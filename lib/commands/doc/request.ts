@@ -87,6 +87,11 @@ async function commonPart({ flags, operands: paths }: DocArguments): Promise<Com
       docformat: await docformat(flags.docformat),
       private: flags.private,
       sourceUrl: flags["source-url"],
+      project: flags.project,
+      conf: flags.conf,
+      define: flags.define.length > 0 ? Object.fromEntries(flags.define.map(setting)) : undefined,
+      directoryUrls: flags["directory-urls"],
+      pythonPath: flags["python-path"],
     },
     layout: { title: flags.title, level: level(flags.level, "--level") },
     templatePath: flags.template,
@@ -118,6 +123,12 @@ async function docformat(name: string | undefined): Promise<ReadOptions["docform
 function level(given: number | undefined, option: string): number | undefined {
   if (given === undefined || (given >= 1 && given <= 6)) return given;
   throw usageError(`${option} must be from 1 to 6, not ${given}`);
+}
+
+function setting(text: string): [name: string, value: string] {
+  const found = /^([^=]+)=(.*)$/s.exec(text);
+  if (found !== null) return [found[1], found[2]];
+  throw usageError(`-D takes NAME=VALUE, not ${quote(text)}`);
 }
 
 function inventory(text: string): { path: string; url: string } {

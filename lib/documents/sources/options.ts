@@ -28,6 +28,16 @@ export interface ReadOptions {
   private?: boolean;
   /** `python`: the address of the source, with `{path}` and `{line}` in it. */
   sourceUrl?: string;
+  /** Take the one path for the root of a Sphinx project, and read its `conf.py` without running it. */
+  project?: boolean;
+  /** `project`: the path of `conf.py`, or of its folder. By default, it is searched for. */
+  conf?: string;
+  /** `project`: settings that replace those of `conf.py`, each spelled as for Sphinx's `-D`. */
+  define?: Readonly<Record<string, string>>;
+  /** `project`: give pages the addresses of Sphinx's `dirhtml` builder. */
+  directoryUrls?: boolean;
+  /** Folders of installed packages, which autodoc may read and which get no pages. */
+  pythonPath?: readonly string[];
   /** The bytes that the path `-` stands for. Without this, `-` is a path like any other. */
   standardInput?: Iterable<Uint8Array>;
   /** Gets what an author probably didn't mean. Its `source` is the file. */
@@ -46,6 +56,11 @@ export const READ_OPTION_TYPES: OptionTypes<ReadOptions> = {
   rawHtml: "boolean",
   private: "boolean",
   sourceUrl: "string",
+  project: "boolean",
+  conf: "string",
+  define: "object",
+  directoryUrls: "boolean",
+  pythonPath: "strings",
   onProblem: "function",
   onWarning: "function",
   onError: "function",

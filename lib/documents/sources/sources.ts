@@ -9,6 +9,7 @@ import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { counted } from "../../text/wording.ts";
 import { withoutBystanders } from "./bystanders.ts";
 import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
+import type { Project } from "./project/project.ts";
 
 /** One file to read, or standard input. */
 export interface Source {
@@ -21,6 +22,8 @@ export interface Source {
   isNamed: boolean;
   /** The bytes of standard input, if that is what this is. */
   stream?: Iterable<Uint8Array>;
+  /** The Sphinx project that it is a document of. `root` is then the project's source folder. */
+  project?: Project;
 }
 
 const ENDINGS: Readonly<Record<Dialect, readonly string[]>> = {

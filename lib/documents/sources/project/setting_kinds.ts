@@ -1,0 +1,115 @@
+// The kinds of value that settings take, and how each is made from a Python value.
+import { PathValue, truthOf, Unknown, type Value } from "./conf/values.ts";
+
+/** Makes a setting's value, or gives undefined. It calls `onGap` for each part that it leaves out. */
+export type Convert<T> = (value: Value, onGap: () => void) => T | undefined;
+
+/** One setting of `conf.py`. */
+export interface Setting<T> {
+  /** Sphinx's default. */
+  fallback: T;
+  convert: Convert<T>;
+  /** Reads the text that `-D NAME=TEXT` gives. */
+  parse: (text: string) => Value;
+}
+
+/** Any value that JSON could hold. */
+export type Plain = null | boolean | number | string | readonly Plain[] | PlainRecord;
+export interface PlainRecord {
+  readonly [key: string]: Plain;
+}
+
+/** No real setting is deeper or larger, and a list may hold itself. */
+const MAX_PLAIN_DEPTH = 8, MAX_PLAIN_VALUES = 100_000;
+
+export function asText(value: Value): string | undefined {
+  if (value instanceof PathValue) return value.path;
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+export function asPlain(value: Value, onGap: () => void): Plain | undefined {
+  let left = MAX_PLAIN_VALUES;
+  const at = (depth: number): Convert<Plain> => (one) => {
+    if (one instanceof Unknown || depth > MAX_PLAIN_DEPTH || left-- < 0) return undefined;
+    if (Array.isArray(one)) return listOf(at(depth + 1))(one, onGap);
+    if (one instanceof Map) return Object.fromEntries(mapOf(at(depth + 1))(one, onGap)!);
+    return one instanceof PathValue ? one.path : one;
+  };
+  return at(0)(value, onGap);
+}
+
+export function listOf<T>(convert: Convert<T>): Convert<T[]> {
+  return (value, onGap) => {
+    if (value instanceof Unknown) return undefined;
+    const given = Array.isArray(value) ? value : value === null ? [] : [value];
+    const items = given.map((item) => convert(item, onGap)).filter((item) => item !== undefined);
+    if (items.length < given.length) onGap();
+    return items as T[];
+  };
+}
+
+export function mapOf<T>(convert: Convert<T>): Convert<Map<string, T>> {
+  return (value, onGap) => {
+    if (!(value instanceof Map)) return value === null ? new Map() : undefined;
+    const entries = new Map<string, T>();
+    for (const [key, item] of value) {
+      const name = asText(key), converted = convert(item, onGap);
+      if (name === undefined || converted === undefined) onGap();
+      else entries.set(name, converted);
+    }
+    return entries;
+  };
+}
+
+export function text(fallback: string): Setting<string> {
+  return { fallback, convert: (value) => value === null ? fallback : asText(value), parse: String };
+}
+
+/** Text, or null for Python's `None`. */
+export function optionalText(fallback: string | null = null): Setting<string | null> {
+  return { fallback, convert: (value) => value === null ? null : asText(value), parse: String };
+}
+
+/** One of some words, of which the first is the default. */
+export function choice<const Word extends string>(...words: Word[]): Setting<Word> {
+  const convert = (value: Value) => value === null ? words[0] : words.find((one) => one === value);
+  return { fallback: words[0], convert, parse: String };
+}
+
+export function flag(fallback: boolean): Setting<boolean> {
+  return { fallback, convert: truthOf, parse: (given) => !/^(?:0|false|no|none|)$/i.test(given) };
+}
+
+export function count<Fallback extends number | null>(
+  fallback: Fallback,
+): Setting<number | Fallback> {
+  return {
+    fallback,
+    convert: (value) => value === null ? fallback : typeof value === "number" ? value : undefined,
+    parse: (given) => /^\d+$/.test(given) ? Number(given) : given,
+  };
+}
+
+export function list<T>(convert: Convert<T>, fallback: readonly T[] = []): Setting<readonly T[]> {
+  return { fallback, convert: listOf(convert), parse: (given) => given.split(",").filter(Boolean) };
+}
+
+export function texts(...fallback: string[]): Setting<readonly string[]> {
+  return list(asText, fallback);
+}
+
+/** A dictionary. Its entries are added to the default ones. */
+export function table<T>(
+  convert: Convert<T>,
+  defaults: Record<string, T> = {},
+): Setting<ReadonlyMap<string, T>> {
+  const fallback = new Map(Object.entries(defaults));
+  return {
+    fallback,
+    convert(value, onGap) {
+      const given = mapOf(convert)(value, onGap);
+      return given && new Map([...fallback, ...given]);
+    },
+    parse: String,
+  };
+}
