@@ -6,7 +6,7 @@
  */
 
 export { parseRst } from "./lib/documents/markup/rst/parse.ts";
-export type * from "./lib/documents/markup/rst/model/options.ts";
+export type * from "./lib/documents/markup/model/options.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
 export type * from "./lib/documents/tree/nodes.ts";
 export type * from "./lib/documents/tree/options.ts";

@@ -1,7 +1,7 @@
 // The problems that Python source and its docstrings can have.
 import type { Problem } from "../../text/problem.ts";
 import type { EpytextProblemCode } from "../markup/epytext/problems.ts";
-import type { RstProblemCode } from "../markup/rst/model/options.ts";
+import type { RstProblemCode } from "../markup/model/options.ts";
 import type { MarkupProblemCode } from "../markup/zope/options.ts";
 import type { ReadingCode } from "./read/model.ts";
 

@@ -1,13 +1,15 @@
 // Which construct a line starts. Its first character rules out all but a few.
 
-import type { Cursor, Grammar, Reader } from "./blocks/cursor.ts";
+import { readLines } from "../model/lines.ts";
+import { fieldMarkerLength } from "../model/names.ts";
+import { Cursor, type Grammar, type Reader } from "./blocks/cursor.ts";
 import {
-  fieldMarkerLength,
   isOptionItem,
   readDefinitionList,
   readFieldList,
   readOptionList,
 } from "./blocks/descriptions.ts";
+import { splitParts } from "./blocks/directive_parts.ts";
 import { EXPLICIT_START, readExplicit } from "./blocks/explicit.ts";
 import { enumeratorAt, readBulletList, readNumberedList } from "./blocks/lists.ts";
 import { readDoctest, readParagraph } from "./blocks/paragraphs.ts";
@@ -19,7 +21,7 @@ import {
   readUnderlinedTitle,
   startsWithRule,
 } from "./blocks/sections.ts";
-import { runDirective } from "./directives/run.ts";
+import { parseInline } from "./inline/inline.ts";
 import { GRID_BORDER, readGridTable } from "./tables/grid.ts";
 import { readSimpleTable, SIMPLE_TOP } from "./tables/simple.ts";
 
@@ -60,4 +62,12 @@ function readerAt(cursor: Cursor, at: number): Reader {
   return isUnderlined(cursor, at) ? readUnderlinedTitle : readParagraph;
 }
 
-export const GRAMMAR: Grammar = { readerAt, runDirective };
+/** reStructuredText, for a whole document or for part of one in another dialect. */
+export const RST: Grammar = {
+  name: "rst",
+  splitLines: readLines,
+  readBlocks: (parent, block, flow) => new Cursor(parent, RST, block, flow).readAll(),
+  readInline: ({ document }, lines) => parseInline(document, lines),
+  splitDirective: splitParts,
+  readerAt,
+};

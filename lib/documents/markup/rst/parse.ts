@@ -1,16 +1,8 @@
 import { checkOptions, invalidInput } from "../../../text/arguments.ts";
-import { normalizeLineEnds } from "../../../text/lines.ts";
 import type { RootNode } from "../../tree/nodes.ts";
-
-import { markPlain } from "../../tree/plain.ts";
-import { Cursor } from "./blocks/cursor.ts";
-import { GRAMMAR } from "./grammar.ts";
-import { ROLES } from "./inline/roles.ts";
-import { Document, hasTooManySigns, TOO_MANY_SIGNS } from "./model/document.ts";
-import { faultyBlock } from "./model/leaves.ts";
-import { readLines, spanOf, trimBlankLines } from "./model/lines.ts";
-import type { RstOptions, RstProblem } from "./model/options.ts";
-import { runPasses } from "./passes/run.ts";
+import type { RstOptions } from "../model/options.ts";
+import { readTree } from "../read.ts";
+import { RST } from "./grammar.ts";
 
 /**
  * Parses reStructuredText into a tree of plain objects. Any text is valid: faulty markup stays in
@@ -26,33 +18,7 @@ import { runPasses } from "./passes/run.ts";
  */
 export function parseRst(text: string, options: RstOptions = {}): RootNode {
   if (typeof text !== "string") throw invalidInput("a string", text);
-  options = checkOptions(options, OPTION_TYPES);
-  const document = new Document(options, ROLES);
-  const root: RootNode = { type: "root", dialect: "rst", children: [] };
-  if (hasTooManySigns(text)) keepAsTyped(document, text, root);
-  else read(document, text, root);
-  if (document.title !== undefined) root.title = document.title;
-  for (const problem of document.problems.sort(bySourceOrder)) options.onProblem?.(problem);
-
-  return markPlain(root);
-}
-
-function read(document: Document, text: string, root: RootNode): void {
-  const lines = trimBlankLines(readLines(text));
-  if (lines.length === 0) return;
-  document.allowFor(text.length);
-  const last = lines[lines.length - 1];
-  root.position = spanOf(lines[0], last);
-  const flow = { nodes: root.children, outline: { top: root.children, open: [], styles: [] } };
-  new Cursor(document, GRAMMAR, { lines, margin: 0 }, flow, 0).readAll();
-  runPasses(document, root, spanOf(last));
-}
-
-function keepAsTyped(document: Document, text: string, root: RootNode): void {
-  const start = { line: 1, column: 1, offset: 0 };
-  const position = { start, end: { ...start } };
-  document.report("limit", position, TOO_MANY_SIGNS, "it is shown as typed; split the document");
-  root.children.push(faultyBlock(normalizeLineEnds(text), position));
+  return readTree(RST, text, checkOptions(options, OPTION_TYPES));
 }
 
 const OPTION_TYPES = {
@@ -62,9 +28,3 @@ const OPTION_TYPES = {
   defaultRole: "string",
   rawHtml: "boolean",
 } as const;
-
-/** The document's own problems come first, then those of each included file. */
-function bySourceOrder(a: RstProblem, b: RstProblem): number {
-  if (a.source !== b.source) return (a.source ?? "") < (b.source ?? "") ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
-}

@@ -1,6 +1,6 @@
 // Which of reStructuredText's problems are faults in a docstring, where few authors meant markup.
 
-import type { RstProblemCode } from "../../markup/rst/model/options.ts";
+import type { RstProblemCode } from "../../markup/model/options.ts";
 import type { Reading } from "./draft.ts";
 import type { PythonProblem } from "../problems.ts";
 

@@ -1,64 +1,31 @@
-import type { Position, TreeNode } from "../../../tree/nodes.ts";
-import { parseInline } from "../inline/inline.ts";
-import { type Document, MAX_DEPTH } from "../model/document.ts";
-import { faultyBlock } from "../model/leaves.ts";
-import { type Block, hangingBlock, type Line, spanOf, spanOfAll, textOf } from "../model/lines.ts";
-import type { RstProblemCode } from "../model/options.ts";
+import type { Position } from "../../../tree/nodes.ts";
+import { Context, type Dialect, type Flow } from "../../model/context.ts";
+import { faultyBlock } from "../../model/leaves.ts";
+import { type Block, hangingBlock, type Line, spanOf, textOf } from "../../model/lines.ts";
+import type { RstProblemCode } from "../../model/options.ts";
 
 /** Reads the construct at the cursor, adds its nodes, and stops just after its last line. */
 export type Reader = (cursor: Cursor) => void;
 
 /** The constructs call each other, so they are given to the cursor rather than imported by it. */
-export interface Grammar {
+export interface Grammar extends Dialect {
   /** The reader for the line at an index, which is not blank. */
   readerAt(cursor: Cursor, at: number): Reader;
-  /** Runs a directive, whose block starts after its `::`. Gives nothing if it was faulty. */
-  runDirective(cursor: Cursor, call: DirectiveCall): TreeNode[] | undefined;
-}
-
-/** A directive as it was typed. */
-export interface DirectiveCall {
-  name: string;
-  block: Block;
-  position: Position;
-  /** The name of the substitution that it defines, if any. */
-  substitution?: string;
-}
-
-/** The sections that are open, outermost first, and the title style of each level so far. */
-export interface Outline {
-  readonly top: TreeNode[];
-  readonly open: { children: TreeNode[] }[];
-  readonly styles: string[];
-}
-
-/** Where blocks go. */
-export interface Flow {
-  nodes: TreeNode[];
-  /** Present only where a section may start. */
-  readonly outline?: Outline;
-  /** Whether it is the content of a sidebar, which may hold topics. */
-  readonly isSidebar?: boolean;
 }
 
 /** A place in a block of lines, and the ways of taking lines that constructs share. */
-export class Cursor {
-  readonly document: Document;
+export class Cursor extends Context {
   readonly grammar: Grammar;
   readonly lines: readonly Line[];
   readonly margin: number;
-  readonly flow: Flow;
-  readonly depth: number;
   /** The index of the next line to read. */
   at = 0;
 
-  constructor(document: Document, grammar: Grammar, block: Block, flow: Flow, depth: number) {
-    this.document = document;
+  constructor(parent: Context, grammar: Grammar, block: Block, flow: Flow) {
+    super(parent.document, parent.extensions, grammar, flow, parent.depth + 1);
     this.grammar = grammar;
     this.lines = block.lines;
     this.margin = block.margin;
-    this.flow = flow;
-    this.depth = depth;
   }
 
   get line(): Line {
@@ -69,27 +36,6 @@ export class Cursor {
     while ((this.at = this.nextText(this.at)) < this.lines.length) {
       this.grammar.readerAt(this, this.at)(this);
     }
-  }
-
-  /** Parses a block that is nested in this one. */
-  blocks(block: Block, flow: Flow = { nodes: [] }): TreeNode[] {
-    const cursor = new Cursor(this.document, this.grammar, block, flow, this.depth + 1);
-    if (this.depth < MAX_DEPTH) cursor.readAll();
-    else if (block.lines.length > 0) {
-      const position = spanOfAll(block.lines);
-      const message = `blocks are nested deeper than the limit of ${MAX_DEPTH}`;
-      this.document.report("limit", position, message, "this one is shown as typed");
-      cursor.add(faultyBlock(textOf(block), position));
-    }
-    return flow.nodes;
-  }
-
-  inline(lines: readonly Line[]): TreeNode[] {
-    return parseInline(this.document, lines);
-  }
-
-  add(node: TreeNode): void {
-    this.flow.nodes.push(node);
   }
 
   /** Whether the line at an index is blank, or past the end. */

@@ -1,16 +1,9 @@
 // The lists whose items describe something: a term, a field or a program's option.
 
 import type { OptionNode, TreeNode } from "../../../tree/nodes.ts";
-import {
-  type Block,
-  blockOf,
-  cut,
-  type Line,
-  spanIn,
-  spanOf,
-  spanOfAll,
-  trimBlankLines,
-} from "../model/lines.ts";
+import { blockOf, cut, type Line, spanIn, spanOf } from "../../model/lines.ts";
+import { fieldMarkerLength } from "../../model/names.ts";
+import { describe, readTerm } from "../../model/terms.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** Reads items for as long as they come, into a list. */
@@ -27,13 +20,6 @@ function readList(
   cursor.expectBlankAfter(`a list of ${type.replace("List", "s")}`);
 }
 
-export function describe(cursor: Cursor, block: Block, head: Line): TreeNode {
-  const lines = trimBlankLines(block.lines);
-  const end = head.text.length;
-  const position = lines.length > 0 ? spanOfAll(lines) : spanIn(head, end, end);
-  return { type: "description", children: cursor.blocks(block), position };
-}
-
 export function readDefinitionList(cursor: Cursor): void {
   readList(cursor, "definitionList", readDefinition);
 }
@@ -44,54 +30,6 @@ function readDefinition(cursor: Cursor): TreeNode {
   const children = readTerm(cursor, line);
   children.push(describe(cursor, blockOf(cursor.takeIndented()), line));
   return { type: "definitionItem", children, position: cursor.spanFrom(start) };
-}
-
-/** A term, and a classifier for each ` : ` that stands outside inline markup. */
-export function readTerm(cursor: Cursor, line: Line): TreeNode[] {
-  const parts = line.text.includes(" : ") ? splitClassifiers(cursor, line) : [line];
-  return parts.map((part, index) => ({
-    type: index === 0 ? "term" : "classifier",
-    children: cursor.inline([part]),
-    position: spanOf(part),
-  }));
-}
-
-function splitClassifiers(cursor: Cursor, line: Line): Line[] {
-  // A trial on a line that starts at offset 0 shows where the markup is.
-  const { document } = cursor;
-  const forget = document.checkpoint();
-  const problems = document.problems.length;
-  const nodes = cursor.inline([{ ...line, offset: 0, start: 0, typed: undefined }]);
-  forget();
-  document.problems.length = problems;
-
-  const parts: Line[] = [];
-  let from = 0;
-  for (const { type, position } of nodes) {
-    if (type !== "text") continue;
-    const { start, end } = position!;
-    for (const { index } of line.text.slice(start.offset, end.offset).matchAll(/ : /g)) {
-      parts.push(cut(line, from, start.offset + index));
-      from = start.offset + index + 3;
-    }
-  }
-  parts.push(cut(line, from, line.text.length));
-  return parts;
-}
-
-/** The length of the `:name:` that a line starts with, or 0. */
-export function fieldMarkerLength(text: string): number {
-  if (text[0] !== ":" || text[1] === ":" || text[1] === " ") return 0;
-  for (let at = 1; at < text.length; at++) {
-    if (text[at] === "\\") at++;
-    else if (text[at] === ":") {
-      const next = text[at + 1] ?? " ";
-      if (next === " ") return text[at - 1] === " " ? 0 : at + 1;
-      // That was a role.
-      if (next === "`") return 0;
-    }
-  }
-  return 0;
 }
 
 export function readFieldList(cursor: Cursor): void {

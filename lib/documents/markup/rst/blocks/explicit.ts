@@ -2,9 +2,10 @@
 
 import { quote } from "../../../../text/wording.ts";
 import type { TreeNode } from "../../../tree/nodes.ts";
-import { readDestination } from "../inline/addresses.ts";
-import { isSpace } from "../inline/boundaries.ts";
-import { leadsElsewhere, type Target } from "../model/document.ts";
+import { runDirective } from "../../directives/run.ts";
+import { readDestination } from "../../model/addresses.ts";
+import { isSpace } from "../../model/boundaries.ts";
+import { leadsElsewhere, type Target } from "../../model/document.ts";
 import {
   afterMarker,
   type Block,
@@ -13,8 +14,15 @@ import {
   skipSpaces,
   textOf,
   trimBlankLines,
-} from "../model/lines.ts";
-import { isEscaped, nameEnd, normalizeName, noteKind, oneLine, unescape } from "../model/names.ts";
+} from "../../model/lines.ts";
+import {
+  isEscaped,
+  nameEnd,
+  normalizeName,
+  noteKind,
+  oneLine,
+  unescape,
+} from "../../model/names.ts";
 import type { Cursor } from "./cursor.ts";
 
 export const EXPLICIT_START = /^(?:\.\.|__)(?: |$)/;
@@ -125,7 +133,7 @@ function readDirective(cursor: Cursor, from: number): boolean {
   if (!marker) return false;
   const block = cursor.takeHanging(marker[1]);
   const position = cursor.spanFrom(start);
-  const nodes = cursor.grammar.runDirective(cursor, { name: marker[0], block, position });
+  const nodes = runDirective(cursor, { name: marker[0], block, position });
   if (!nodes) cursor.addFaulty(start);
   else for (const node of nodes) cursor.add(node);
   return true;
@@ -140,7 +148,7 @@ function readSubstitution(cursor: Cursor, open: number): void {
     return cursor.addFaulty(start);
   }
   const position = cursor.spanFrom(start);
-  if (!cursor.grammar.runDirective(cursor, { ...parts, position })) cursor.addFaulty(start);
+  if (!runDirective(cursor, { ...parts, position })) cursor.addFaulty(start);
 }
 
 /** Takes `|substitution| name::` off a block. Either part may be wrapped onto a later line. */

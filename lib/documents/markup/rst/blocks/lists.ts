@@ -1,7 +1,7 @@
 // Bullet lists and numbered lists.
 
 import type { ListItemNode, ListNode } from "../../../tree/nodes.ts";
-import { afterMarker, blockOf, skipSpaces } from "../model/lines.ts";
+import { afterMarker, blockOf, skipSpaces } from "../../model/lines.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Enumerator, follows, type Numbering, readEnumerator } from "./enumerators.ts";
 

@@ -1,7 +1,7 @@
 // Paragraphs, and the blocks that are shown as typed.
 
-import { type Block, blockOf, spanOfAll, textOf, withText } from "../model/lines.ts";
-import { isEscaped } from "../model/names.ts";
+import { type Block, blockOf, spanOfAll, textOf, withText } from "../../model/lines.ts";
+import { isEscaped } from "../../model/names.ts";
 import type { CodeNode } from "../../../tree/nodes.ts";
 import type { Cursor } from "./cursor.ts";
 

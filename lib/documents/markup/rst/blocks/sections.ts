@@ -1,10 +1,9 @@
 // Titles and transitions, which are both drawn with a line of one repeated sign.
 
 import { displayWidth } from "../../../../text/width.ts";
-import type { TreeNode } from "../../../tree/nodes.ts";
-import { type Line, spanOf } from "../model/lines.ts";
-import { nameOfTitle } from "../model/names.ts";
-import type { Cursor, Outline } from "./cursor.ts";
+import type { Outline } from "../../model/context.ts";
+import { type Line, spanOf } from "../../model/lines.ts";
+import type { Cursor } from "./cursor.ts";
 import { PUNCTUATION } from "./paragraphs.ts";
 
 /** A shorter line is taken for ordinary text, unless it makes a perfect title. */
@@ -86,20 +85,7 @@ function addTitle(cursor: Cursor, start: number, title: Line, style: string): vo
     cursor.report("bad-title", cursor.at - 1, "a section can't start inside another block", hint);
     return cursor.add({ type: "rubric", children, position });
   }
-  const { open, top } = flow.outline;
-  const depth = depthOf(cursor, flow.outline, style, title);
-  const node: TreeNode = {
-    type: "section",
-    children: [{ type: "heading", depth, children, position }],
-    position: cursor.spanFrom(start),
-    ids: [],
-  };
-  open.length = depth - 1;
-  (open.at(-1)?.children ?? top).push(node);
-  open.push(node);
-  flow.nodes = node.children;
-  const name = nameOfTitle(children);
-  cursor.document.notes.targets.push({ kind: "implicit", name, node });
+  cursor.openSection(depthOf(cursor, flow.outline, style, title), children, position);
 }
 
 /** Styles get their levels in the order in which they first appear. */

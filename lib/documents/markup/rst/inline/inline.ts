@@ -1,9 +1,9 @@
 // Running text. Inline markup does not nest, so one pass from left to right finds it all.
 
 import type { TreeNode } from "../../../tree/nodes.ts";
-import type { Document } from "../model/document.ts";
-import { joinLines, type Line } from "../model/lines.ts";
-import { isPair, isSpace, mayEnd, mayStart } from "./boundaries.ts";
+import type { Document } from "../../model/document.ts";
+import { joinLines, type Line } from "../../model/lines.ts";
+import { isPair, isSpace, mayEnd, mayStart } from "../../model/boundaries.ts";
 import { endOfUnderscores, readInterpreted, roleStart } from "./interpreted.ts";
 import { addInlineTarget, addSubstitution, readTrailingUnderscore } from "./references.ts";
 import { Run } from "./run.ts";

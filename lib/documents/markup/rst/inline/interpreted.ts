@@ -1,13 +1,9 @@
 // Text in single backquotes: a phrase reference, or text for a role.
 
-import { quote } from "../../../../text/wording.ts";
-import { isScriptAddress } from "../../../tree/address.ts";
-import type { TreeNode } from "../../../tree/nodes.ts";
-import { childrenOf } from "../../../tree/walk.ts";
-import type { Document } from "../model/document.ts";
-import { nameEnd, nameStart, unescape } from "../model/names.ts";
-import { isSpace, mayEnd, mayStart } from "./boundaries.ts";
-import { addPhraseReference, refusal } from "./references.ts";
+import { isSpace, mayEnd, mayStart } from "../../model/boundaries.ts";
+import { nameEnd, nameStart, unescape } from "../../model/names.ts";
+import { runRole } from "../../roles/run.ts";
+import { addPhraseReference } from "./references.ts";
 import type { Run } from "./run.ts";
 
 /** A closing backquote, and the role and underscores that follow it. */
@@ -64,38 +60,10 @@ export function endOfUnderscores(text: string, at: number): number {
   return text[at] !== "_" ? at : text[at + 1] === "_" ? at + 2 : at + 1;
 }
 
-function applyRole(run: Run, typedName: string, raw: string, start: number, end: number): void {
-  const { document } = run;
-  const name = typedName || document.defaultRole || document.options.defaultRole || "title";
-  const role = document.role(name);
-  if (!role) {
-    const hint = document.suggest(name, () => document.roleNames()) ??
-      `define it first, with ${quote(`.. role:: ${name}`)}`;
-    return run.addFaulty(start, end, "unknown-role", `there is no role ${quote(name)}`, hint);
-  }
-  const node = role(unescape(raw), raw);
-  if ("fault" in node) {
-    return run.addFaulty(start, end, node.code ?? "bad-role", node.fault, node.hint);
-  }
-  if (node.type === "link" && isScriptAddress(node.url)) {
-    return run.addFaulty(start, end, "refused-address", refusal(node.url));
-  }
-  run.add(node, start, end);
-  for (const child of childrenOf(node)) child.position ??= run.span(start, end);
-  if (node.type === "crossReference" && !typedName) node.implicit = true;
-  noteMadeNode(document, node);
-}
-
-/** Tells the document of a node that a role or directive made, if it needs to know. */
-export function noteMadeNode(document: Document, node: TreeNode): void {
-  if (node.type === "crossReference") {
-    const { pythonModule, pythonClass } = document;
-    const scope = pythonModule + (pythonModule && pythonClass && ".") + pythonClass;
-    if (scope && node.role.startsWith("py:")) node.scope = scope;
-    document.notes.crossReferences.push(node);
-  } else if (node.type === "raw" && !document.options.rawHtml) {
-    const message = `raw ${quote(node.format)} is shown as text`;
-    const hint = "if you trust the document, turn raw HTML on";
-    document.report("raw-as-text", node.position!, message, hint);
-  }
+function applyRole(run: Run, name: string, raw: string, start: number, end: number): void {
+  run.addFreeText(start);
+  const typed = run.text.slice(start, end);
+  const call = { name, text: unescape(raw), raw, typed, position: run.span(start, end) };
+  for (const node of runRole(run.document, call)) run.nodes.push(node);
+  run.done = end;
 }

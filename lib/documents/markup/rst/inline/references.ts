@@ -1,26 +1,14 @@
 // Inline markup that points elsewhere. Each is noted, for a pass to resolve.
 
-import { quote } from "../../../../text/wording.ts";
 import { isScriptAddress } from "../../../tree/address.ts";
 import type { LinkNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
-import type { Destination, Document } from "../model/document.ts";
-import { textNode } from "../model/leaves.ts";
-import { nameStart, normalizeName, noteKind, oneLine, unescape } from "../model/names.ts";
-import { splitEmbedded } from "./addresses.ts";
-import { mayEnd, mayStart } from "./boundaries.ts";
+import { splitEmbedded } from "../../model/addresses.ts";
+import { mayEnd, mayStart } from "../../model/boundaries.ts";
+import type { Destination } from "../../model/document.ts";
+import { textNode } from "../../model/leaves.ts";
+import { pendingLink, refusal } from "../../model/links.ts";
+import { nameStart, normalizeName, noteKind, oneLine, unescape } from "../../model/names.ts";
 import type { Run } from "./run.ts";
-
-/** A link that a pass is to complete, by a name or else by its rank among the anonymous. */
-export function pendingLink(
-  document: Document,
-  children: TreeNode[],
-  name: string | undefined,
-  typed: string,
-): LinkNode {
-  const node: LinkNode = { type: "link", url: "", children, position: undefined };
-  document.notes.links.push({ node, name, typed });
-  return node;
-}
 
 /** Reads `name_`, `name__` or `[label]_`, given the index of an underscore. */
 export function readTrailingUnderscore(run: Run, at: number): void {
@@ -73,10 +61,6 @@ export function addPhraseReference(run: Run, start: number, close: number, end: 
     const node: TreeNode = { type: "anchor", position: link.position };
     document.notes.targets.push({ kind: "implicit", name, node, url, alias: destination.alias });
   }
-}
-
-export function refusal(url: string): string {
-  return `the address ${quote(url)} could run a script, so it is shown as text`;
 }
 
 /** Adds `` _`name` ``, given the indexes of its underscore and its last backquote. */

@@ -1,10 +1,10 @@
 import type { Point, Position, TreeNode } from "../../../tree/nodes.ts";
-import type { Document } from "../model/document.ts";
-import { faultyText, textNode } from "../model/leaves.ts";
-import { between, type Line, pointAt } from "../model/lines.ts";
-import { isEscaped, unescape } from "../model/names.ts";
-import type { RstProblemCode } from "../model/options.ts";
-import { findAddress, mayHaveAddress } from "./addresses.ts";
+import type { Document } from "../../model/document.ts";
+import { faultyText, textNode } from "../../model/leaves.ts";
+import { between, type Line, pointAt } from "../../model/lines.ts";
+import { isEscaped, unescape } from "../../model/names.ts";
+import type { RstProblemCode } from "../../model/options.ts";
+import { findAddress, mayHaveAddress } from "../../model/addresses.ts";
 
 /** Running text on its way to becoming nodes, from left to right. */
 export class Run {

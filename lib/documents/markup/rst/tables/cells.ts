@@ -1,9 +1,8 @@
 // What the two kinds of drawn table share: cutting lines by column, and parsing a cell.
 
 import { displayWidth } from "../../../../text/width.ts";
-import type { TableCellNode } from "../../../tree/nodes.ts";
+import { cut, type Line, withIndentation } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
-import { blockOf, cut, type Line, spanOf, spanOfAll, withIndentation } from "../model/lines.ts";
 
 /** A line of a table as it looks in a fixed font, where a wide character takes two columns. */
 export class Strip {
@@ -45,17 +44,6 @@ export class Strip {
 
 export function stripsOf(lines: readonly Line[], margin: number): Strip[] {
   return withIndentation({ lines, margin }).map((line) => new Strip(line));
-}
-
-/** Parses the lines of a cell, of which there is at least one. By default, they set its margin. */
-export function parseCell(cursor: Cursor, lines: readonly Line[], margin?: number): TableCellNode {
-  const block = blockOf(lines);
-  const position = block.lines.length > 0 ? spanOfAll(block.lines) : spanOf(lines[0]);
-  return {
-    type: "tableCell",
-    children: cursor.blocks(margin === undefined ? block : { ...block, margin }),
-    position,
-  };
 }
 
 /** Why a table can't be read, and the index among its lines of the one at fault. */

@@ -1,9 +1,10 @@
 // Grid tables, whose cells are boxes drawn with `+`, `-` and `|`.
 
 import type { TableRowNode } from "../../../tree/nodes.ts";
+import { parseCell } from "../../model/cells.ts";
+import { spanOf } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
-import { spanOf } from "../model/lines.ts";
-import { addFlawed, type Flaw, parseCell, type Strip, stripsOf } from "./cells.ts";
+import { addFlawed, type Flaw, type Strip, stripsOf } from "./cells.ts";
 
 export const GRID_BORDER = /^\+-[-+]+-\+$/;
 const HEADER_BORDER = /^\+=[=+]+=\+$/;

@@ -2,10 +2,11 @@
 
 import { indexOrEnd } from "../../../../text/lines.ts";
 import type { TableRowNode } from "../../../tree/nodes.ts";
+import { parseCell } from "../../model/cells.ts";
+import { NODE_COST } from "../../model/document.ts";
+import { skipSpaces, spanOf } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
-import { NODE_COST } from "../model/document.ts";
-import { skipSpaces, spanOf } from "../model/lines.ts";
-import { addFlawed, type Flaw, parseCell, type Strip, stripsOf } from "./cells.ts";
+import { addFlawed, type Flaw, type Strip, stripsOf } from "./cells.ts";
 
 export const SIMPLE_TOP = /^=+ +=[ =]*$/;
 const BORDER = /^=[ =]*$/;

@@ -1,0 +1,287 @@
+import { ColumnCounter } from "../../../text/columns.ts";
+import { nearest } from "../../../text/nearest.ts";
+import { quote } from "../../../text/wording.ts";
+import type { CrossReferenceNode, LinkNode, NodeOf, Position, TreeNode } from "../../tree/nodes.ts";
+import { rangeOf } from "../../tree/positions.ts";
+import type { Config } from "./config.ts";
+import { rowOf } from "./names.ts";
+import type { RstFault, RstProblem, RstProblemCode } from "./options.ts";
+
+/** Where a link leads: to an address, or to wherever a name leads. */
+export interface Destination {
+  url?: string;
+  alias?: string;
+}
+
+/** Something that gets an id, and that links can lead to or through. */
+export interface Target extends Destination {
+  /**
+   * A title or an embedded address is `implicit`, and gives way to a name that was declared. A
+   * `spare` name is used only if it is free. Only Sphinx's roles find a `term` or an `object`.
+   */
+  kind: "explicit" | "implicit" | "spare" | "anonymous" | "term" | "object";
+  /** Its normalized name, if it has one. */
+  name?: string;
+  /** The node that bears its id. */
+  node: TreeNode;
+  /** What to make its id of, if not of its name. */
+  stem?: string;
+  /** Its markup, if that is a block of its own. */
+  typed?: string;
+  /** Its id, once the pass has made one. */
+  id?: string;
+  /** Whether a substitution's definition, which leaves no node, parts it from the next target. */
+  endsChain?: true;
+  /** The target that takes its place, because nothing stood between the two. */
+  next?: Target;
+}
+
+/** A node that stands in the tree until a pass has found what it refers to. */
+export interface Mention<Node extends TreeNode> {
+  node: Node;
+  /** The markup as typed, which is shown if nothing is found. */
+  typed: string;
+}
+
+/** A place where a directive asked a pass to make something. */
+export interface Request {
+  directive: string;
+  node: TreeNode;
+  options: ReadonlyMap<string, string>;
+}
+
+/** What the parser notes for the passes, each kind in source order. */
+interface Notes {
+  targets: Target[];
+  /** A link with no name is anonymous. */
+  links: (Mention<LinkNode> & { name?: string })[];
+  noteReferences: Mention<NodeOf<"footnoteReference" | "citationReference">>[];
+  substitutions: (Mention<TreeNode> & { name: string })[];
+  crossReferences: CrossReferenceNode[];
+  requests: Request[];
+}
+
+/** What a substitution stands for. */
+export interface Definition {
+  nodes: TreeNode[];
+  trimsLeft: boolean;
+  trimsRight: boolean;
+}
+
+/** Where a role is used. The document knows the settings, and the current module, class and program. */
+export interface RoleContext {
+  /** The role's name, in lower case. */
+  readonly name: string;
+  readonly document: Document;
+  readonly position: Position;
+}
+
+/** Makes new nodes of a role's text. `raw` is that text with its backslashes. */
+export type Role = (
+  text: string,
+  raw: string,
+  context: RoleContext,
+) => TreeNode | TreeNode[] | RstFault;
+export type Roles = Readonly<Record<string, Role>>;
+
+/** A name that is not known, the names that are, and the hint to give if none of them is near. */
+interface Unknown {
+  name: string;
+  candidates: () => Iterable<string>;
+  hint?: string;
+}
+
+/** How deep blocks, included files and substitutions may nest. */
+export const MAX_DEPTH = 50;
+/** How many characters a document may repeat: this many, and ten for each that it has. */
+const BASE_ALLOWANCE = 2_000_000;
+const ALLOWANCE_PER_CHARACTER = 10;
+/** What a repeated node counts as, in characters. */
+export const NODE_COST = 20;
+/** Each sign or line end can make nodes, and many more than this would not fit in memory. */
+const MAX_SIGNS = 3_000_000;
+export const TOO_MANY_SIGNS = "there are more signs and line ends than the limit of 3,000,000";
+/** Looking for a likely slip takes a pass over all names, so only the first few get one. */
+const MAX_SUGGESTIONS = 20;
+
+/** All that is known of the document being parsed. */
+export class Document {
+  readonly notes: Notes = {
+    targets: [],
+    links: [],
+    noteReferences: [],
+    substitutions: [],
+    crossReferences: [],
+    requests: [],
+  };
+  readonly problems: RstProblem[] = [];
+  readonly definitions = new Map<string, Definition>();
+  /** What the passes want in the place of nodes that are in the tree. */
+  readonly replacements = new Map<TreeNode, TreeNode[]>();
+  /** The targets that turned out to be faulty, and are shown as typed at the document's end. */
+  readonly faultyTargets = new Set<Target>();
+  /** The roles that the document itself defines. */
+  readonly roles = new Map<string, Role>();
+  /** The files being included, outermost first. */
+  readonly including: string[] = [];
+
+  // What directives set for the text that follows them.
+  title: string | undefined;
+  defaultRole: string | undefined;
+  language: string | undefined;
+  pythonModule = "";
+  pythonClass = "";
+  program = "";
+  /** How many sections lie round the text being read. */
+  sectionLevel = 0;
+  /** What the document says about itself and does not show. */
+  metadata: Map<string, string> | undefined;
+  hasCharacterNames = false;
+
+  // Which of the passes that walk the tree have work to do.
+  hasTransitions = false;
+  hasLooseAnchors = false;
+
+  readonly settings: Config & { roles?: Roles };
+  readonly #standardRoles: Roles;
+  #allowance = BASE_ALLOWANCE;
+  #suggestions = 0;
+  /** The text of each included file, in which the columns of its problems are counted. */
+  readonly #texts = new Map<string, string>();
+
+  constructor(settings: Config & { roles?: Roles }, standardRoles: Roles) {
+    this.settings = settings;
+    this.language = settings.highlightLanguage;
+    this.#standardRoles = standardRoles;
+  }
+
+  report(code: RstProblemCode, position: Position, message: string, hint?: string): void {
+    if (!this.settings.onProblem) return;
+    const problem: RstProblem = { code, message, ...rangeOf(position) };
+    if (hint !== undefined) problem.hint = hint;
+    this.problems.push(problem);
+  }
+
+  /** Reports a name that is not known, with the one for which it is probably a slip. */
+  reportUnknown(code: RstProblemCode, position: Position, message: string, unknown: Unknown): void {
+    if (!this.settings.onProblem) return;
+    const { name, candidates, hint } = unknown;
+    const meant = this.#suggestions++ < MAX_SUGGESTIONS ? nearest(name, candidates()) : undefined;
+    this.report(code, position, message, meant ? `did you mean ${quote(meant)}?` : hint);
+    Object.assign(this.problems.at(-1)!, { name }, meant ? { suggestion: meant } : {});
+  }
+
+  /** Passes the problems to `onProblem` in source order, with their columns in code points. */
+  deliverProblems(text: string): void {
+    const counters = new Map<string | undefined, ColumnCounter>();
+    for (const problem of this.problems.sort(bySourceOrder)) {
+      const { source } = problem;
+      if (!counters.has(source)) {
+        counters.set(
+          source,
+          new ColumnCounter(source === undefined ? text : this.#texts.get(source) ?? ""),
+        );
+      }
+      this.settings.onProblem?.(counters.get(source)!.inCodePoints(problem));
+    }
+  }
+
+  /** Takes note of another file that lines come from. Returns whether it is new to the document. */
+  addFile(source: string, text: string): boolean {
+    if (this.#texts.has(source)) return false;
+    this.#texts.set(source, text);
+    this.allowFor(text.length);
+    return true;
+  }
+
+  /** Takes note of a node that a role or directive made, if the passes need to know of it. */
+  noteMadeNode(node: TreeNode): void {
+    if (node.type === "crossReference") {
+      const { pythonModule, pythonClass } = this;
+      const scope = pythonModule + (pythonModule && pythonClass && ".") + pythonClass;
+      if (scope && node.role.startsWith("py:")) node.scope = scope;
+      this.notes.crossReferences.push(node);
+    } else if (node.type === "raw" && !this.settings.rawHtml) {
+      const message = `raw ${quote(node.format)} is shown as text`;
+      const hint = "if you trust the document, turn raw HTML on";
+      this.report("raw-as-text", node.position!, message, hint);
+    }
+  }
+
+  /** A hint that names the candidate for which a name is probably a slip. */
+  suggest(name: string, candidates: () => Iterable<string>): string | undefined {
+    if (!this.settings.onProblem || this.#suggestions++ >= MAX_SUGGESTIONS) return undefined;
+    const meant = nearest(name, candidates());
+    return meant && `did you mean ${quote(meant)}?`;
+  }
+
+  role(name: string): Role | undefined {
+    return this.roles.get(name) ?? rowOf(this.settings.roles, name) ??
+      rowOf(this.#standardRoles, name);
+  }
+
+  roleNames(): string[] {
+    return [
+      ...this.roles.keys(),
+      ...Object.keys({ ...this.#standardRoles, ...this.settings.roles }),
+    ];
+  }
+
+  /** Takes note of an anchor that stands among blocks, and returns it. */
+  looseAnchor(anchor: TreeNode): TreeNode {
+    this.hasLooseAnchors = true;
+    return anchor;
+  }
+
+  /** Takes note that so many characters were read. */
+  allowFor(length: number): void {
+    this.#allowance += length * ALLOWANCE_PER_CHARACTER;
+  }
+
+  /** Whether so many more characters may be repeated. The first refusal is reported. */
+  mayRepeat(length: number, position: Position): boolean {
+    if (this.#allowance < 0) return false;
+    this.#allowance -= length;
+    if (this.#allowance >= 0) return true;
+    const message = "the document repeats more than the limit of 2,000,000 characters " +
+      "plus ten times its length";
+    this.report("limit", position, message, "from here on, nothing more is repeated");
+    return false;
+  }
+
+  /** Returns a function that forgets all that is noted from now on, for nodes that go unused. */
+  checkpoint(): () => void {
+    const { targets, links, noteReferences, substitutions, crossReferences, requests } = this.notes;
+    const lists = [targets, links, noteReferences, substitutions, crossReferences, requests];
+    const lengths = lists.map((list) => list.length);
+    return () => lists.forEach((list, index) => list.length = lengths[index]);
+  }
+}
+
+/** The document's own problems come first, then those of each included file. */
+function bySourceOrder(a: RstProblem, b: RstProblem): number {
+  if (a.source !== b.source) return (a.source ?? "") < (b.source ?? "") ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+export function hasTooManySigns(text: string): boolean {
+  if (text.length <= MAX_SIGNS) return false;
+  const sign = /[!-/:-@[-`{-~\t\n\r\x85\u2028\u2029•‣⁃]/g;
+  let count = 0;
+  while (count <= MAX_SIGNS && sign.test(text)) count++;
+  return count > MAX_SIGNS;
+}
+
+export function leadsElsewhere({ url, alias }: Target): boolean {
+  return url !== undefined || alias !== undefined;
+}
+
+/** Whether a node shows nothing, and so is not "the next element" for a class or a caption. */
+export function isInvisible(node: TreeNode): boolean {
+  return node.type === "anchor" || node.type === "comment";
+}
+
+export function addClasses(node: TreeNode, classes: readonly string[]): void {
+  node.classes ??= [];
+  for (const name of classes) node.classes.push(name);
+}

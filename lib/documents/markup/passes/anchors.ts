@@ -1,0 +1,89 @@
+// A target or a `class` directive that stands alone applies to whatever comes next, even if that
+// lies outside the block that it ends. This pass moves what they hold there, and removes them.
+
+import type { TreeNode } from "../../tree/nodes.ts";
+import { childrenOf } from "../../tree/walk.ts";
+import {
+  addClasses,
+  type Document,
+  isInvisible,
+  leadsElsewhere,
+  type Target,
+} from "../model/document.ts";
+
+/** The nodes whose children are running text, where no such anchor can be. */
+const HOLDS_TEXT = new Set(
+  "paragraph heading title subtitle term classifier fieldName line attribution caption rubric preformatted signature link"
+    .split(" "),
+);
+
+export function placeAnchors(document: Document, blocks: TreeNode[]): void {
+  const mover = new Mover(document);
+  mover.visit(blocks);
+  for (const { position } of mover.classes) {
+    const hint = "put it before the block that it is for";
+    document.report("bad-directive", position!, "nothing follows this 'class' directive", hint);
+  }
+}
+
+class Mover {
+  /** The anchors that wait to give their classes away. */
+  classes: TreeNode[] = [];
+  #waiting: Target[] = [];
+  readonly #targets = new Map<TreeNode, Target>();
+  readonly #document: Document;
+
+  constructor(document: Document) {
+    this.#document = document;
+    for (const target of document.notes.targets) {
+      if (target.node.type === "anchor") this.#targets.set(target.node, target);
+    }
+  }
+
+  visit(nodes: readonly TreeNode[]): void {
+    for (const node of nodes) {
+      if (node.type === "anchor") this.#note(node);
+      else if (this.#waiting.length > 0 || this.classes.length > 0) this.#moveTo(node);
+      if (!HOLDS_TEXT.has(node.type)) this.visit(childrenOf(node));
+    }
+  }
+
+  #note(anchor: TreeNode): void {
+    const target = this.#targets.get(anchor);
+    if (target && !leadsElsewhere(target)) {
+      this.#waiting.push(target);
+      return;
+    }
+    this.#remove(anchor);
+    if (anchor.classes) this.classes.push(anchor);
+    if (!target) return;
+    while (this.#waiting.length > 0 && !this.#waiting.at(-1)!.endsChain) {
+      const earlier = this.#waiting.pop()!;
+      earlier.next = target;
+      this.#remove(earlier.node);
+    }
+  }
+
+  #moveTo(node: TreeNode): void {
+    // An `index` directive often stands between a label and its section.
+    if (node.type === "comment" && node.classes) return;
+    if (!isInvisible(node)) {
+      for (const anchor of this.classes.splice(0)) addClasses(node, anchor.classes!);
+    }
+    const waiting = this.#waiting.splice(0).reverse();
+    const staysPut = isInvisible(node) || node.type === "footnote" || node.type === "citation";
+    const holder = staysPut ? waiting.shift()?.node : node;
+    if (!holder) return;
+    for (const target of waiting) {
+      const { ids = [], labels = [] } = target.node;
+      for (const id of ids) (holder.ids ??= []).push(id);
+      for (const label of labels) (holder.labels ??= []).push(label);
+      this.#remove(target.node);
+      target.node = holder;
+    }
+  }
+
+  #remove(anchor: TreeNode): void {
+    this.#document.replacements.set(anchor, []);
+  }
+}

@@ -1,0 +1,95 @@
+// Gives each target its id, as Docutils would, and finds the one target of each name.
+
+import { quote } from "../../../text/wording.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
+import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
+import { makeId } from "../model/names.ts";
+
+/** The ids of a document, and what its names lead to. */
+export class Names {
+  /** `null` stands for a name that several targets have an equal claim to. */
+  readonly targets = new Map<string, Target | null>();
+  readonly terms = new Map<string, Target>();
+  readonly objects = new Map<string, Target>();
+  readonly #explicit = new Set<string>();
+  readonly #ids = new Set<string>();
+  readonly #counts = new Map<string, number>();
+  readonly #document: Document;
+
+  constructor(document: Document) {
+    this.#document = document;
+    for (const target of document.notes.targets) this.#add(target);
+  }
+
+  /** A free id that is a stem and a number. */
+  numberedId(stem: string): string {
+    let count = this.#counts.get(stem) ?? 0, id: string;
+    do id = `${stem}-${++count}`; while (!this.#take(id));
+    this.#counts.set(stem, count);
+    return id;
+  }
+
+  /** Takes an id, and returns whether it was free. */
+  #take(id: string): boolean {
+    if (this.#ids.has(id)) return false;
+    this.#ids.add(id);
+    return true;
+  }
+
+  #add(target: Target): void {
+    const { kind, node } = target;
+    const name = kind === "spare" && this.targets.has(target.name!) ? undefined : target.name;
+    const id = target.id = this.#idFor(idStem(target, name), node);
+    if (!leadsElsewhere(target)) node.ids = node.ids?.length ? [...node.ids, id] : [id];
+    if (name === undefined) return;
+    if (kind === "term" || kind === "object") {
+      const table = kind === "term" ? this.terms : this.objects;
+      if (!table.has(name)) table.set(name, target);
+    } else if (kind === "explicit") this.#addExplicit(name, target);
+    else if (!this.#explicit.has(name)) this.#claim(name, target);
+  }
+
+  #idFor(stem: string, node: TreeNode): string {
+    if (stem === "") return this.numberedId(elementName(node));
+    return this.#take(stem) ? stem : this.numberedId(stem);
+  }
+
+  #addExplicit(name: string, target: Target): void {
+    const { node } = target;
+    if (!this.#explicit.has(name)) {
+      this.#explicit.add(name);
+      this.targets.set(name, target);
+      const isNote = node.type === "footnote" || node.type === "citation";
+      if (!isNote && !leadsElsewhere(target)) (node.labels ??= []).push(name);
+      return;
+    }
+    const rival = this.targets.get(name);
+    if (this.#claim(name, target)) return;
+    const message = `the name ${quote(name)} is given to another target too`;
+    this.#document.report("repeated-target", node.position!, message, "rename one of them");
+    this.#document.faultyTargets.add(rival ?? target).add(target);
+  }
+
+  /** Returns whether the name still leads to one place. */
+  #claim(name: string, target: Target): boolean {
+    const rival = this.targets.get(name);
+    if (
+      rival && leadsElsewhere(target) && rival.url === target.url && rival.alias === target.alias
+    ) {
+      return true;
+    }
+    this.targets.set(name, rival === undefined ? target : null);
+    return rival === undefined;
+  }
+}
+
+/** Sphinx keeps the case and the dots of a Python name. */
+function idStem({ kind, stem }: Target, name: string | undefined): string {
+  return kind === "object" ? stem! : makeId(stem ?? name ?? "");
+}
+
+/** What an id is made of when its name has no letter. */
+function elementName(node: TreeNode): string {
+  if (node.type === "anchor" || node.type === "span") return "target";
+  return "kind" in node ? node.kind : node.type.toLowerCase();
+}
