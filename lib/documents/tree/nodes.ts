@@ -101,12 +101,16 @@ export interface ListNode extends ParentNode<"list", ListItemNode> {
   start?: number;
   /** How the numbers are spelled. By default, `arabic`. */
   numbering?: "arabic" | "loweralpha" | "upperalpha" | "lowerroman" | "upperroman";
+  /** Whether the items are set apart, as paragraphs are. By default, their content decides. */
+  spread?: boolean;
 }
 
 /** An item, whose children are blocks. */
 export interface ListItemNode extends ParentNode<"listItem"> {
   /** The marker as typed, such as `-` or `7.`. */
   marker?: string;
+  /** For an item of a task list, whether it is done. */
+  checked?: boolean;
 }
 
 /** A command-line option in an option list, such as `--output=FILE`. */
@@ -129,7 +133,10 @@ export interface CodeNode extends LiteralNode<"code"> {
   emphasizedLines?: number[];
 }
 
-/** A note, warning or the like. It may start with a `title`. */
+/**
+ * A note, warning or the like. It may start with a `title`. With the class `details` it can be folded
+ * to its title, and starts so unless it also has the class `open`.
+ */
 export interface AdmonitionNode extends ParentNode<"admonition"> {
   /** Such as `note`, `seealso` or `deprecated`; `admonition` for one that only its title names. */
   kind: string;
@@ -205,6 +212,14 @@ export interface LinkNode extends ParentNode<"link"> {
   url: string;
   /** The id that it points to, where a pass found it in this tree. `url` is then `#` and the id. */
   targetId?: string;
+  /** Advice about it, which a browser shows as a tooltip. */
+  title?: string;
+}
+
+/** A short form, such as `LIFO`. */
+export interface AbbreviationNode extends ParentNode<"abbreviation"> {
+  /** What it stands for. */
+  title?: string;
 }
 
 /** A reference that a pass may yet turn into a link. Until then, only its children are written. */
@@ -254,6 +269,8 @@ export interface ImageNode extends BaseNode<"image"> {
   url: string;
   /** The text that stands for it. */
   alt?: string;
+  /** Advice about it, which a browser shows as a tooltip. */
+  title?: string;
   /** A length such as `200`, `200px` or `50%`. */
   width?: string;
   /** A length, as for `width`. */
@@ -349,11 +366,19 @@ export type InlineNode =
   | ParentNode<"emphasis">
   | ParentNode<"strong">
   | ParentNode<"underline">
+  // Text that is struck through.
+  | ParentNode<"delete">
+  // Text that is highlighted.
+  | ParentNode<"mark">
+  // A key to press.
+  | ParentNode<"keyboard">
+  // A line break within a paragraph.
+  | BaseNode<"break">
   | ParentNode<"subscript">
   | ParentNode<"superscript">
   // The title of a work.
   | ParentNode<"cite">
-  | ParentNode<"abbreviation">
+  | AbbreviationNode
   | ParentNode<"acronym">
   // Text that is marked only by its ids or classes.
   | ParentNode<"span">

@@ -124,6 +124,8 @@ function textOf(nodes: TreeNode | readonly TreeNode[], withRaw: boolean): string
   switch (nodes.type) {
     case "comment":
       return "";
+    case "break":
+      return "\n";
     case "raw":
       return withRaw ? nodes.value : "";
     case "image":

@@ -39,16 +39,18 @@ function inline(depth) {
       label: pick("1", "*", "Key 2"),
       targetId: maybe(pick(...IDS)),
     }),
-    node("anchor"),
+    node(pick("anchor", "break")),
     image,
   ];
   if (depth === 0) return fc.oneof(...leaves);
   const children = some(inline(depth - 1), 1);
-  const wrappers = "emphasis strong underline subscript superscript cite abbreviation acronym span";
+  const wrappers =
+    "emphasis strong underline subscript superscript cite abbreviation acronym span " +
+    "delete mark keyboard";
   return fc.oneof(
     ...leaves,
     node(pick(...wrappers.split(" ")), { children }),
-    node("link", { url, children }),
+    node("link", { url, children, title: maybe(pick('"a" <b>\n\n&amp;')) }),
     node("crossReference", { role: pick("ref"), target: pick("t"), children }),
   );
 }
@@ -89,9 +91,10 @@ function block(depth) {
     node("group", { children }),
     node("list", {
       ordered: fc.boolean(),
+      spread: maybe(fc.boolean()),
       start: maybe(pick(3)),
       numbering: maybe(pick("lowerroman")),
-      children: some(node("listItem", { children }), 0, 2),
+      children: some(node("listItem", { children, checked: maybe(fc.boolean()) }), 0, 2),
     }),
     list("definitionList", "definitionItem", holding("term"), maybe(holding("classifier"))),
     list("fieldList", "field", holding("fieldName")),
@@ -99,6 +102,11 @@ function block(depth) {
     node("blockquote", { children: joined(children, maybe(holding("attribution"))) }),
     node("admonition", { kind: pick("note", "danger", "seealso", "<x>"), children: titled }),
     node("container", { kind: pick("topic", "sidebar"), children: titled }),
+    node(pick("container", "admonition"), {
+      kind: pick("topic"),
+      classes: pick(["details"]),
+      children: titled,
+    }),
     node("figure", { children: joined(image, maybe(holding("caption")), children) }),
     node("table", { children: joined(maybe(holding("title")), some(row)) }),
     node(pick("footnote", "citation"), {

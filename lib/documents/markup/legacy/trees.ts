@@ -10,7 +10,7 @@ import type { MarkupLiteral, MarkupNode, MarkupReference, MarkupTarget } from ".
 export type WrittenNode = KnownNode | MarkupLiteral<"html"> | MarkupReference | MarkupTarget;
 
 /** The types of node that have neither children nor a value. */
-const BARE_TYPE = /^(?:x-.*|image|reference|target|anchor|thematicBreak|\w+Reference)$/s;
+const BARE_TYPE = /^(?:x-.*|image|reference|target|anchor|break|thematicBreak|\w+Reference)$/s;
 
 /**
  * Checks that a caller's value is a node, and lets the neutral tree's code take it. That code reads

@@ -25,6 +25,7 @@ import {
   listToctree,
   splitLead,
   titledBlocks,
+  withCheckBox,
   withClassifiers,
   withLabel,
 } from "./shapes.ts";
@@ -124,6 +125,7 @@ export class DocBookWriter extends DocBookInlineWriter {
       case "list":
         return this.#list(node);
       case "listItem":
+        return wrapLine("listitem", this.#filled(withCheckBox(node), "blocks"));
       case "description":
         return wrapLine("listitem", this.#filled(node.children, "blocks"));
       case "definitionList":

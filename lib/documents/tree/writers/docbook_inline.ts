@@ -12,6 +12,8 @@ const ELEMENTS = {
   emphasis: ["emphasis", ""],
   strong: ["emphasis", ' role="strong"'],
   underline: ["emphasis", ' role="underline"'],
+  delete: ["emphasis", ' role="strikethrough"'],
+  mark: ["emphasis", ' role="marked"'],
   cite: ["citetitle", ""],
 } as const;
 
@@ -79,6 +81,8 @@ export abstract class DocBookInlineWriter extends Writer {
       case "emphasis":
       case "strong":
       case "underline":
+      case "delete":
+      case "mark":
       case "cite": {
         const [tag, attributes] = ELEMENTS[node.type];
         return `<${tag}${attributes}>${this.inline(node.children)}</${tag}>`;
@@ -92,6 +96,11 @@ export abstract class DocBookInlineWriter extends Writer {
         const content = fits ? this.inline(node.children) : this.escape(verbatimText(node));
         return `<${tag}>${content}</${tag}>`;
       }
+      case "keyboard":
+        return `<keycap>${this.escape(verbatimText(node))}</keycap>`;
+      case "break":
+        // DocBook has no element for one. Its style sheets are customized by this instruction.
+        return "<?linebreak?>\n";
       case "span":
       case "crossReference":
         return this.inline(node.children);

@@ -5,6 +5,7 @@ import type {
   ContainerNode,
   FigureNode,
   LinkNode,
+  ListItemNode,
   ListNode,
   NoteNode,
   NoteReferenceNode,
@@ -22,6 +23,7 @@ import { FULL_STYLE, wrapPage } from "./html_page.ts";
 import {
   alignment,
   anchors,
+  checkBox,
   columnGroup,
   element,
   identity,
@@ -35,6 +37,7 @@ import {
 } from "./html_tags.ts";
 import { endLine } from "./lines.ts";
 import {
+  isFoldable,
   isShort,
   isTight,
   listToctree,
@@ -71,10 +74,12 @@ const RUN_ELEMENTS = {
   strong: ["strong", ""],
   emphasis: ["em", ""],
   underline: ["u", ""],
+  delete: ["del", ""],
+  mark: ["mark", ""],
+  keyboard: ["kbd", ""],
   subscript: ["sub", ""],
   superscript: ["sup", ""],
   cite: ["cite", ""],
-  abbreviation: ["abbr", ""],
   acronym: ["abbr", ""],
   span: ["span", ""],
   classifier: ["span", "classifier"],
@@ -122,7 +127,13 @@ export class HtmlWriter extends Writer {
       case "list":
         return this.#list(node);
       case "listItem":
-        return element("li", node, this.#body(node.children, this.#inTightList));
+        return this.#item(node);
+      case "break":
+        return `${anchors(node)}<br />\n`;
+      case "abbreviation": {
+        const title = attribute("title", node.title);
+        return element("abbr", node, this.inline(node.children), "", title);
+      }
       case "code":
         return this.#code(node);
       case "crossReference":
@@ -205,7 +216,8 @@ export class HtmlWriter extends Writer {
     this.#inLink = true;
     const content = this.inline(node.children);
     this.#inLink = false;
-    return element("a", node, content, "", attribute("href", node.url));
+    const attributes = attribute("href", node.url) + attribute("title", node.title);
+    return element("a", node, content, "", attributes);
   }
 
   #list(list: ListNode): string {
@@ -214,6 +226,13 @@ export class HtmlWriter extends Writer {
     const items = this.blocks(list.children);
     this.#inTightList = outer;
     return strictElement(list.ordered ? "ol" : "ul", list, items, "", numbering(list));
+  }
+
+  #item(item: ListItemNode): string {
+    const content = this.#body(item.children, this.#inTightList);
+    if (item.checked === undefined) return element("li", item, content);
+    const box = checkBox(item.checked);
+    return element("li", item, content.replace(/^(?:\n<p\b[^>]*>)?/, `$&${box} `), "task");
   }
 
   /** The content of an item or a cell. If it is `tight`, the first paragraph needs no tags. */
@@ -296,12 +315,29 @@ export class HtmlWriter extends Writer {
   }
 
   #admonition(node: AdmonitionNode): string {
-    const content = onOwnLines(this.blocks(titledBlocks(node)));
     const classes = node.kind === "admonition" ? node.kind : `admonition ${node.kind}`;
+    if (isFoldable(node)) return this.#details(node, titledBlocks(node), classes);
+    const content = onOwnLines(this.blocks(titledBlocks(node)));
     return element("div", node, content, classes, ' role="note"');
   }
 
+  #details(node: TreeNode, blocks: readonly TreeNode[], ownClass: string): string {
+    const [title, rest] = splitLead(blocks, "title");
+    const summary = element("summary", blocks[0], this.inline(title), "title");
+    const content = `\n${summary}` + (onOwnLines(this.blocks(rest)) || "\n");
+    return element(
+      "details",
+      node,
+      content,
+      ownClass,
+      node.classes!.includes("open") ? " open" : "",
+    );
+  }
+
   #container(node: ContainerNode): string {
+    if (isFoldable(node) && node.children[0]?.type === "title") {
+      return this.#details(node, node.children, node.kind);
+    }
     const content = onOwnLines(this.blocks(node.children));
     if (!node.classes?.includes("contents")) return element("div", node, content, node.kind);
     const name = plainText(splitLead(node.children, "title")[0]) || "Contents";

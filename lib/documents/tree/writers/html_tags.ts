@@ -65,6 +65,12 @@ export function numbering({ ordered, start, numbering = "arabic" }: ListNode): s
   return attribute("type", NUMBERING_TYPES.get(numbering)) + attribute("start", start);
 }
 
+/** The box of a task. It shows a state, and can't be changed. */
+export function checkBox(checked: boolean): string {
+  const state = checked ? 'checked aria-label="Done"' : 'aria-label="To do"';
+  return `<input type="checkbox" disabled ${state} />`;
+}
+
 /** How many columns and rows a cell covers, where that is more than one. */
 export function spans({ colspan = 1, rowspan = 1 }: TableCellNode): string {
   return (colspan > 1 ? attribute("colspan", colspan) : "") +
@@ -108,7 +114,8 @@ export function columnGroup(widths: readonly number[]): string {
 
 /** An image's tag. With no text to stand for it, its address does. */
 export function imageTag(node: ImageNode): string {
-  let attributes = attribute("src", node.url) + attribute("alt", node.alt ?? node.url);
+  let attributes = attribute("src", node.url) + attribute("alt", node.alt ?? node.url) +
+    attribute("title", node.title);
   const rules: string[] = [];
   for (const side of ["width", "height"] as const) {
     const pixels = PIXELS.exec(node[side] ?? "");

@@ -1,5 +1,5 @@
 import { isScriptAddress } from "../address.ts";
-import type { AdmonitionNode, ListNode, TreeNode } from "../nodes.ts";
+import type { AdmonitionNode, ListItemNode, ListNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { textNode } from "../build.ts";
 import { childrenOf, findAll, verbatimText } from "../walk.ts";
@@ -118,7 +118,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "list":
         return this.#list(node);
       case "listItem":
-        return this.#item(node.children);
+        return this.#item(node);
       case "definitionList":
       case "fieldList":
       case "optionList":
@@ -182,8 +182,15 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return isTight(list);
   }
 
+  /** A task's box must be followed by a paragraph, so before another block it stands alone. */
+  #item({ checked, children }: ListItemNode): string {
+    const content = this.#itemBlocks(children);
+    if (checked === undefined) return content;
+    return (checked ? "[x]" : "[ ]") + (children[0]?.type === "paragraph" ? " " : "\n\n") + content;
+  }
+
   /** In a tight list, no blank line comes between an item's paragraph and the list below it. */
-  #item(nodes: readonly TreeNode[]): string {
+  #itemBlocks(nodes: readonly TreeNode[]): string {
     if (!this.#inTightList || nodes.length !== 2 || this.options.rawHtml) return this.blocks(nodes);
     const [lead, below] = nodes.map((node) => this.write(node));
     if (lead === "" || below === "") return lead || below;

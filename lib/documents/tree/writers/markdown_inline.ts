@@ -7,10 +7,10 @@ import { attribute } from "./escape.ts";
 import { targetOf } from "./links.ts";
 import { findPlaces, type Places } from "./markdown_places.ts";
 import {
-  escapeAddress,
   escapePlain,
   escapeRunningText,
   spellCode,
+  spellDestination,
   spellLink,
   spellTag,
   starsWork,
@@ -18,8 +18,16 @@ import {
 import { passesAsHtml } from "./shapes.ts";
 import { Writer } from "./writer.ts";
 
-const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"]]);
-const TAGS = { underline: "u", subscript: "sub", superscript: "sup" };
+const STARS = new Map([["emphasis", "*"], ["cite", "*"], ["strong", "**"], ["delete", "~~"]]);
+/** The element that stands in where a mark would not be read as one. */
+const MARK_TAGS = new Map([["strong", "strong"], ["delete", "del"]]);
+const TAGS = {
+  underline: "u",
+  subscript: "sub",
+  superscript: "sup",
+  mark: "mark",
+  keyboard: "kbd",
+};
 const AUTOLINK = /^(?:https?|ftp):\/\/[^\s<>|&]+$|^[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*$/i;
 
 export abstract class MarkdownInlineWriter extends Writer {
@@ -59,7 +67,13 @@ export abstract class MarkdownInlineWriter extends Writer {
         return `*${this.inline(node.children)}*`;
       case "strong":
         return `**${this.inline(node.children)}**`;
+      case "delete":
+        return `~~${this.inline(node.children)}~~`;
+      case "break":
+        return "<br>";
       case "underline":
+      case "mark":
+      case "keyboard":
       case "subscript":
       case "superscript":
         return spellTag(TAGS[node.type], "", this.inline(node.children));
@@ -71,7 +85,7 @@ export abstract class MarkdownInlineWriter extends Writer {
       case "link":
         return this.#link(node);
       case "image":
-        return `![${this.escape(node.alt ?? "")}](${escapeAddress(node.url)})`;
+        return `![${this.escape(node.alt ?? "")}](${spellDestination(node.url, node.title)})`;
       case "footnoteReference":
       case "citationReference":
         return this.#noteReference(node);
@@ -118,10 +132,10 @@ export abstract class MarkdownInlineWriter extends Writer {
     const { url, children } = node;
     const text = children.length === 1 && children[0].type === "text" ? children[0].value : "";
     const isItsAddress = url === (text.includes("://") ? text : `mailto:${text}`);
-    if (isItsAddress && AUTOLINK.test(text)) return `<${text}>`;
+    if (isItsAddress && node.title === undefined && AUTOLINK.test(text)) return `<${text}>`;
     const id = targetOf(node);
     const anchor = id === undefined ? undefined : this.places.slugs.get(id);
-    return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children));
+    return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children), node.title);
   }
 
   #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
@@ -180,8 +194,11 @@ function fitToNeighbours(type: string, pieces: string[], rank: number): void {
   const stars = STARS.get(type);
   if (stars && piece.startsWith(stars) && piece.endsWith(stars)) {
     const content = piece.slice(stars.length, -stars.length);
-    if (starsWork(pieces[rank - 1] ?? "", content, after)) return;
-    pieces[rank] = spellTag(type === "strong" ? "strong" : "em", "", content);
+    const before = pieces[rank - 1] ?? "";
+    const meetsTilde = type === "delete" &&
+      /~/.test(before.slice(-1) + content[0] + content.at(-1) + after.slice(0, 1));
+    if (starsWork(before, content, after) && !meetsTilde) return;
+    pieces[rank] = spellTag(MARK_TAGS.get(type) ?? "em", "", content);
   } else if (type === "inlineCode" && piece.endsWith("`") && after.startsWith("`")) {
     pieces[rank] += "<!-- -->";
   } else if (type.endsWith("Reference") && piece.startsWith("[^") && /^[(:]/.test(after)) {

@@ -131,10 +131,17 @@ export function spellTag(name: string, attributes: string, content: string): str
 }
 
 /** Writes a link round a label that is already Markdown. */
-export function spellLink(url: string, label: string): string {
+export function spellLink(url: string, label: string, title?: string): string {
   // Some readers show a Markdown link to a file as its source.
   if (/^file:/i.test(url)) return spellTag("a", attribute("href", url), label);
-  return `[${label}](${escapeAddress(url)})`;
+  return `[${label}](${spellDestination(url, title)})`;
+}
+
+/** What stands in the parentheses of a link or image. */
+export function spellDestination(url: string, title: string | undefined): string {
+  if (!title) return escapeAddress(url);
+  const text = escapePlain(title.replace(/\s+/g, " ")).replaceAll('"', "&quot;");
+  return `${escapeAddress(url) || "<>"} "${text}"`;
 }
 
 /** Blank lines switch from an HTML block to Markdown and back. */

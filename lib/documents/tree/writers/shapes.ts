@@ -20,6 +20,7 @@ const INLINE_TYPES: ReadonlySet<string> = new Set([
   ...["text", "inlineCode", "inlineMath", "emphasis", "strong", "underline", "subscript"],
   ...["superscript", "cite", "abbreviation", "acronym", "span", "problematic", "anchor", "link"],
   ...["crossReference", "footnoteReference", "citationReference", "image", "raw"],
+  ...["break", "delete", "mark", "keyboard"],
   // Only `parseMarkup` makes these.
   ...["html", "reference", "target"],
 ]);
@@ -44,12 +45,32 @@ export function isShort({ children }: { children: readonly TreeNode[] }): boolea
   return children.length === 0 || (children.length === 1 && children[0].type === "paragraph");
 }
 
-/** Whether no item has more than a paragraph and a list below it. */
+/** Whether a list says that it is not spread, or else no item has more than a paragraph and a list. */
 export function isTight(list: ListNode): boolean {
+  if (list.spread !== undefined) return !list.spread;
   return list.children.every((item) => {
     const { length, 0: lead, 1: below } = item.children;
     return isShort(item) || (length === 2 && lead.type === "paragraph" && below.type === "list");
   });
+}
+
+/** An item's blocks, with `box` at the start of its first paragraph if it is a task. */
+export function withCheckBox(
+  { checked, children }: ListItemNode,
+  box: (checked: boolean) => TreeNode = (done) => textNode(done ? "[x] " : "[ ] "),
+): readonly TreeNode[] {
+  return checked === undefined ? children : startingWith(box(checked), children);
+}
+
+function startingWith(mark: TreeNode, blocks: readonly TreeNode[]): TreeNode[] {
+  const [first, ...rest] = blocks;
+  if (first?.type !== "paragraph") return [{ type: "paragraph", children: [mark] }, ...blocks];
+  return [{ ...first, children: [mark, ...first.children] }, ...rest];
+}
+
+/** Whether a container or admonition can be folded to its title. */
+export function isFoldable({ classes }: TreeNode): boolean {
+  return classes?.includes("details") ?? false;
 }
 
 const ADMONITION_TITLES = new Map([
@@ -85,10 +106,7 @@ export function alertOf({ kind }: AdmonitionNode): string {
 
 /** A note's blocks, with its label in front, for a note that is written where it stands. */
 export function withLabel({ label, children }: NoteNode<"footnote" | "citation">): TreeNode[] {
-  const [first, ...rest] = children;
-  const mark = textNode(`[${label}] `);
-  if (first?.type !== "paragraph") return [{ type: "paragraph", children: [mark] }, ...children];
-  return [{ ...first, children: [mark, ...first.children] }, ...rest];
+  return startingWith(textNode(`[${label}] `), children);
 }
 
 /** A term that ends in its classifiers, for formats that have no other place for them. */

@@ -2,7 +2,7 @@ import type { ListNode, TableRowNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { plainText, verbatimText } from "../walk.ts";
 import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
-import { isShort, listToctree, splitTable, titledBlocks } from "./shapes.ts";
+import { isShort, listToctree, splitTable, titledBlocks, withCheckBox } from "./shapes.ts";
 import { type KnownNode, Writer } from "./writer.ts";
 
 /** Writes a tree as plain text: no inline marks, addresses in parentheses, cells between tabs. */
@@ -56,7 +56,7 @@ export class TextWriter extends Writer {
         return this.#list(node);
       case "listItem": {
         const marker = this.#markers.get(node) ?? node.marker ?? "-";
-        return this.#hang(`${marker} `, this.blocks(node.children));
+        return this.#hang(`${marker} `, this.blocks(withCheckBox(node)));
       }
       case "definitionItem":
       case "field":
@@ -119,9 +119,14 @@ export class TextWriter extends Writer {
       }
       case "image":
         return withAddress(this.escape(node.alt ?? node.url), node.url);
+      case "delete":
+        // Without a mark, what was struck out would read as if it still held.
+        return `~~${this.inline(node.children)}~~`;
       case "emphasis":
       case "strong":
       case "underline":
+      case "mark":
+      case "keyboard":
       case "subscript":
       case "superscript":
       case "cite":
@@ -134,6 +139,7 @@ export class TextWriter extends Writer {
       case "option":
       case "footnoteReference":
       case "citationReference":
+      case "break":
       case "anchor":
       case "comment":
         return plainText(node);

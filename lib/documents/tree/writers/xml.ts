@@ -14,7 +14,7 @@ import type {
 import type { WriteOptions } from "../options.ts";
 import { childrenOf } from "../walk.ts";
 import { attribute, escapeText, withXmlCharacters } from "./escape.ts";
-import { listToctree, splitTable, titledBlocks } from "./shapes.ts";
+import { listToctree, splitTable, titledBlocks, withCheckBox } from "./shapes.ts";
 import { type KnownNode, Writer } from "./writer.ts";
 
 /** Writes a tree as an XML document with Docutils' element names. */
@@ -32,7 +32,6 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 const BLOCK_TAGS = {
   section: "section",
   group: "container",
-  listItem: "list_item",
   definitionList: "definition_list",
   definitionItem: "definition_list_item",
   optionGroup: "option_group",
@@ -62,7 +61,6 @@ const TEXT_TAGS = {
   subscript: "subscript",
   superscript: "superscript",
   cite: "title_reference",
-  abbreviation: "abbreviation",
   acronym: "acronym",
   span: "inline",
 } as const;
@@ -117,6 +115,8 @@ class XmlWriter extends Writer {
         return this.#parentOf(DESCRIPTION_TAGS[this.#parent] ?? "description", node);
       case "list":
         return this.#list(node);
+      case "listItem":
+        return this.#parentOf("list_item", { ...node, children: [...withCheckBox(node)] });
       case "option":
         return option(node);
       case "code":
@@ -172,7 +172,14 @@ class XmlWriter extends Writer {
       case "problematic":
         return element("problematic", node, escapeText(node.value));
       case "underline":
-        return this.#textOf("inline", node, { kind: "underline" });
+      case "delete":
+      case "mark":
+      case "keyboard":
+        return this.#textOf("inline", node, { kind: node.type });
+      case "break":
+        return element("inline", node, "\n", { kind: "break", ...KEEP_SPACE });
+      case "abbreviation":
+        return this.#textOf("abbreviation", node, { explanation: node.title });
       case "crossReference":
         return this.#textOf("inline", node, { kind: "xref" });
       case "anchor":
@@ -184,14 +191,14 @@ class XmlWriter extends Writer {
         const isMark = only?.type === "footnoteReference" || only?.type === "citationReference";
         return isMark && node.children.length === 1
           ? noteMark(only, to)
-          : this.#textOf("reference", node, to);
+          : this.#textOf("reference", node, { ...to, title: node.title });
       }
       case "footnoteReference":
       case "citationReference":
         return noteMark(node, { refid: node.targetId });
       case "image": {
-        const { url: uri, alt, width, height, align } = node;
-        return element("image", node, "", { uri, alt, width, height, align });
+        const { url: uri, alt, title, width, height, align } = node;
+        return element("image", node, "", { uri, alt, title, width, height, align });
       }
     }
     const { type } = node;
