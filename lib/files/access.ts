@@ -3,11 +3,11 @@ import { orNothing } from "./file_error.ts";
 import type { FileInfo } from "./file_system.ts";
 import { PERMISSIONS } from "./lock_folder.ts";
 import { fileSystem } from "./system.ts";
-import type { Drafts } from "./turn.ts";
+import type { TempFiles } from "./lock.ts";
 
 /** The umask takes its share of this, as with any program's new file. */
 export const NEW_FILE_MODE = 0o666;
-/** For a draft, until it is given the mode of the file that it replaces. */
+/** For a temporary file, until it is given the mode of the file that it replaces. */
 export const PRIVATE_MODE = 0o600;
 
 const OWNER_WRITES = 0o200;
@@ -15,15 +15,15 @@ const GROUP = 0o070;
 const OTHERS = 0o007;
 
 /**
- * Under a umask such as 277 a draft is made read-only, and so can't be opened again to be filled.
- * Lets its owner do that, and returns the draft as it was made; undefined if there was no need.
+ * Under a umask such as 277 a temporary file is made read-only, and so can't be opened again to be filled.
+ * Lets its owner do that, and returns the temporary file as it was made; undefined if there was no need.
  */
-export function makeWritable(draft: string): FileInfo | undefined {
+export function makeWritable(tempFile: string): FileInfo | undefined {
   const system = fileSystem();
   if (system.isWindows) return undefined;
-  const made = system.stat(draft);
+  const made = system.stat(tempFile);
   if ((made.mode! & OWNER_WRITES) !== 0) return undefined;
-  system.chmod(draft, PRIVATE_MODE);
+  system.chmod(tempFile, PRIVATE_MODE);
   return made;
 }
 
@@ -45,10 +45,10 @@ export function copyOwnerAndMode(old: FileInfo, path: string): void {
  * group's bits show the most that anyone on the list may do, and no runtime tells whether there is
  * a list. The sign of one is a group that has more than others do, and not by the user's default.
  */
-export function mayHideAccessList(old: FileInfo, drafts: Drafts): boolean {
+export function mayHideAccessList(old: FileInfo, tempFiles: TempFiles): boolean {
   const system = fileSystem();
   if (system.isWindows || withoutGroupPrivilege(old.mode!) === old.mode) return false;
-  const sample = drafts.addDraft();
+  const sample = tempFiles.addPath();
   system.open(sample, "create", NEW_FILE_MODE).close();
   const usual = system.stat(sample).mode!;
   system.removeFile(sample);
@@ -68,12 +68,16 @@ export function standInAccess(old: FileInfo): FileInfo {
 }
 
 /**
- * Gives the file at `target` a second name among the drafts, so that it outlives being
+ * Gives the file at `target` a second name among the temporary files, so that it outlives being
  * replaced. Undefined if it has other names, whose text must stay, or the system has no hard links.
  */
-export function holdOriginal(target: string, old: FileInfo, drafts: Drafts): string | undefined {
+export function holdOriginal(
+  target: string,
+  old: FileInfo,
+  tempFiles: TempFiles,
+): string | undefined {
   if (old.nlink !== 1) return undefined;
-  const held = drafts.addDraft();
+  const held = tempFiles.addPath();
   return orNothing(() => {
     fileSystem().link(target, held);
     return held;

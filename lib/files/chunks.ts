@@ -1,5 +1,6 @@
 import { CHUNK_SIZE } from "../text/decoder.ts";
 import { fileError, orFileError } from "./file_error.ts";
+import { noteInput } from "./reads.ts";
 import { fileSystem } from "./system.ts";
 
 /** The keys that a query wants mostly stand at the top, so the first read is small. */
@@ -25,8 +26,14 @@ export function* readChunks(
   }
 }
 
-/** The bytes of a file or named pipe, which is closed when the caller stops iterating. */
-export function* pathChunks(path: string): Iterable<Uint8Array> {
+/** The bytes of a file or named pipe, as an input of the run. It is closed when iteration stops. */
+export function pathChunks(path: string): Iterable<Uint8Array> {
+  noteInput(path);
+  return unrecordedChunks(path);
+}
+
+/** Like `pathChunks`, for a file that is not an input, such as an earlier run's output. */
+export function* unrecordedChunks(path: string): Iterable<Uint8Array> {
   const file = orFileError("read", path, () => fileSystem().open(path, "read"));
   try {
     yield* readChunks((buffer) => file.read(buffer), path);

@@ -1,7 +1,7 @@
-import { print, type PrintOptions } from "../records/format/print.ts";
+import { print, PRINT_OPTIONS, type PrintOptions } from "../records/format/print.ts";
 import { extractChunks } from "../records/format/extract.ts";
 import { fileSource } from "../records/format/reader.ts";
-import type { ExtractOptions } from "../records/format/settings.ts";
+import { checkRecordOptions, type ExtractOptions } from "../records/format/settings.ts";
 import type {
   ReadOptions,
   SchemaOptions,
@@ -14,7 +14,7 @@ import { encode } from "../text/encode.ts";
 import { inSource } from "../text/error.ts";
 import { fileError } from "./file_error.ts";
 import { toPath } from "./paths.ts";
-import { replaceFile } from "./replace.ts";
+import { writeFile } from "./replace.ts";
 import { fileSystem } from "./system.ts";
 
 /**
@@ -42,7 +42,7 @@ export function extractFile<Schema extends StandardSchema>(
 export function extractFile(path: string | URL, options?: ExtractOptions): Promise<Fields>;
 export async function extractFile(path: string | URL, options?: ReadOptions): Promise<unknown> {
   const name = toPath(path);
-  return await extractChunks(awaitedChunks(name), options, fileSource(name));
+  return await extractChunks(awaitedChunks(name), options, fileSource(name), "extractFile");
 }
 
 /** Like `pathChunks`, but the program goes on while a pipe or a slow disk is waited for. */
@@ -85,6 +85,8 @@ export async function printFile(
   options: PrintOptions = {},
 ): Promise<void> {
   const name = toPath(path);
+  checkRecordOptions("printFile", options, PRINT_OPTIONS);
   const bytes = inSource(name, () => encode(print(fields, options), "utf-8"));
-  await replaceFile(name, (write) => write(bytes));
+  // The caller may well have read the file, and now means to save it.
+  await writeFile(name, bytes, { onInput: () => {} });
 }

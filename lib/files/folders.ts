@@ -1,5 +1,6 @@
 // Making and removing, and where a path really leads.
 import { fileError, orFileError, orNothing, systemCode } from "./file_error.ts";
+import { checkIsNoInput } from "./input_guard.ts";
 import { folderOf, isAbsolute, joinPath, nameOf, pathBelow } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 import { fileIdentity } from "./walk.ts";
@@ -13,11 +14,13 @@ export function makeFolders(folder: string): void {
   orFileError("make the folder", folder, () => fileSystem().makeFolder(folder, true));
 }
 
-/** Removes a file, or a link but not what it leads to. One that is absent is no error. */
+/** Removes a file, or a link but not what it leads to. An input is refused; a missing file is no error. */
 export function removeFile(path: string): void {
   try {
+    const entry = fileSystem().lstat(path);
     // Deno would remove an empty folder too.
-    if (fileSystem().lstat(path).isDirectory) throw new Error("it is a folder");
+    if (entry.isDirectory) throw new Error("it is a folder");
+    if (entry.isFile) checkIsNoInput(path);
     fileSystem().removeFile(path);
   } catch (error) {
     if (systemCode(error) !== "ENOENT") throw fileError(error, "remove", path);

@@ -1,4 +1,4 @@
-// The hidden folder beside a file in which its writers keep their drafts.
+// The hidden folder beside a file in which its writers keep their temporary files.
 import { firstCodePoints } from "../text/wording.ts";
 import { orNothing, systemCode } from "./file_error.ts";
 import { folderOf, joinPath, nameOf } from "./paths.ts";
@@ -9,7 +9,7 @@ export const PERMISSIONS = 0o7777;
 const ROOT = 0;
 const OWNER_MAY_DO_ALL = 0o700;
 const STICKY = 0o1000;
-const DRAFT_NAME = /^[0-9a-f]{16}\.tmp$/;
+const TEMP_NAME = /^[0-9a-f]{16}\.tmp$/;
 /** At four bytes each, this many characters leave room in a name of 255 bytes. */
 const LONGEST_NAME = 50;
 
@@ -17,15 +17,15 @@ export function lockFolderOf(target: string): string {
   return `${folderOf(target)}.${shortened(nameOf(target))}.st-lock`;
 }
 
-export function newDraftPath(folder: string): string {
+export function newTempPath(folder: string): string {
   const digits = Array.from(crypto.getRandomValues(new Uint32Array(2)), hex).join("");
   return joinPath(folder, `${digits}.tmp`);
 }
 
 /** Whatever else lies in the folder is never waited for or removed. */
-export function listDrafts(folder: string): string[] {
+export function listTempFiles(folder: string): string[] {
   return fileSystem().list(folder)
-    .filter(({ name }) => DRAFT_NAME.test(name))
+    .filter(({ name }) => TEMP_NAME.test(name))
     .map(({ name }) => joinPath(folder, name));
 }
 
@@ -40,7 +40,7 @@ export function makeLockFolder(folder: string): boolean {
     throw new Error(`${nameOf(folder)} is in the way`, { cause: error });
   }
   if (system.isWindows) return true;
-  // Where this fails, other users can still wait for the turn, but can't clear up after a kill.
+  // Where this fails, other users can still wait for the lock, but can't clear up after a kill.
   orNothing(() => {
     const parent = system.stat(folderOf(folder) || "."), made = system.lstat(folder);
     if (made.mode !== parent.mode) {
@@ -56,7 +56,7 @@ export function makeLockFolder(folder: string): boolean {
 
 /**
  * In a folder such as /tmp anyone may make files, but not change those of others. The owner of a
- * lock folder there could change the drafts in it, so a stranger's is not used.
+ * lock folder there could change the temporary files in it, so a stranger's is not used.
  */
 export function belongsToStranger(folder: string, user: number | null): boolean {
   const system = fileSystem();

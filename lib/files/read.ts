@@ -2,7 +2,9 @@
 import { concatBytes, decodeAll } from "../text/decoder.ts";
 import { inSource } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";
-import { pathChunks } from "./chunks.ts";
+import { pathChunks, unrecordedChunks } from "./chunks.ts";
+import { orNothing } from "./file_error.ts";
+import { fileSystem } from "./system.ts";
 
 export interface ReadTextOptions {
   /** A standard name, as `encodingName` gives. Detected by default. */
@@ -13,6 +15,19 @@ export interface ReadTextOptions {
 
 export function readBytes(path: string): Uint8Array {
   return concatBytes(Array.from(pathChunks(path), (chunk) => chunk.slice()));
+}
+
+/** Whether a regular file holds exactly these bytes. The look does not make it an input. */
+export function holds(path: string, bytes: Uint8Array): boolean {
+  const file = orNothing(() => fileSystem().stat(path));
+  if (!file?.isFile || file.size !== bytes.length) return false;
+  let at = 0;
+  for (const chunk of unrecordedChunks(path)) {
+    for (let index = 0; index < chunk.length; index++) {
+      if (chunk[index] !== bytes[at++]) return false;
+    }
+  }
+  return at === bytes.length;
 }
 
 /** A file's text, less any byte order mark, with its line ends as they are. Damage is refused. */

@@ -9,13 +9,14 @@ import {
   PRIVATE_MODE,
   standInAccess,
 } from "./access.ts";
-import { pathChunks } from "./chunks.ts";
+import { unrecordedChunks } from "./chunks.ts";
 import { fileError, orNothing, systemCode } from "./file_error.ts";
 import type { FileInfo } from "./file_system.ts";
 import { followLinks } from "./folders.ts";
+import { checkIsNoInput, isInput } from "./input_guard.ts";
 import { folderOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
-import { type Drafts, draftsWithoutTurn, pause, Turn, type Waiting } from "./turn.ts";
+import { Lock, pause, type TempFiles, unlockedTempFiles, type Waiting } from "./lock.ts";
 
 /** Gets the new content, a part at a time. */
 export type Write = (bytes: Uint8Array) => Promise<void>;
@@ -29,6 +30,13 @@ export interface ReplaceOptions extends Waiting {
   durable?: boolean;
   /** The new content is made from the old, so a change by another program meanwhile is an error. */
   isInput?: boolean;
+  /**
+   * Unless `isInput` is set, a file that the run has read is not replaced. This is called in place
+   * of that refusal, just before the file is replaced: it may warn, or throw an error of its own.
+   */
+  onInput?: () => void;
+  /** Called once the lock is held, before anything is written. It may throw to leave the file. */
+  onLocked?: () => void;
 }
 
 /** The waits between tries of a rename on Windows, in milliseconds. */
@@ -37,7 +45,7 @@ const RENAME_WAITS: readonly number[] = [10, 30, 100, 300, 600, 1000];
 /**
  * Replaces a file with what `produce` writes, all at once and only if `produce` succeeds. No other
  * writer replaces it while `produce` runs. Mode and owner are kept and links followed. A device or
- * pipe is written to instead.
+ * pipe is written to instead. A file that the run has read is refused; see `onInput`.
  */
 export async function replaceFile(
   path: string,
@@ -69,17 +77,17 @@ export function writeFile(
 }
 
 /** Another writer took this one for dead and went ahead, so nothing was written. */
-export class TurnLost extends Error {
+export class LockLost extends Error {
   constructor() {
-    super("this run stalled for so long that another took its turn");
+    super("this run stalled for so long that another took its lock");
   }
 }
 
-/** One replacement of a regular file, from taking the turn to ending it. */
+/** One replacement of a regular file, from taking the lock to releasing it. */
 export class Replacement {
   readonly #path: string;
   readonly #target: string;
-  readonly #drafts: Drafts;
+  readonly #tempFiles: TempFiles;
   readonly #options: ReplaceOptions;
   readonly #old: FileInfo | undefined;
   #isReplaced = false;
@@ -87,51 +95,54 @@ export class Replacement {
   static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
     const target = exists ? fileSystem().realPath(path) : followLinks(path);
     const mode = exists ? PRIVATE_MODE : NEW_FILE_MODE;
-    const drafts = options.durable === false
-      ? draftsWithoutTurn(target, mode)
-      : await Turn.take(target, mode, options);
-    return new Replacement(path, target, drafts, options);
+    const tempFiles = options.durable === false
+      ? unlockedTempFiles(target, mode)
+      : await Lock.take(target, mode, options);
+    return new Replacement(path, target, tempFiles, options);
   }
 
-  private constructor(path: string, target: string, drafts: Drafts, options: ReplaceOptions) {
+  private constructor(path: string, target: string, tempFiles: TempFiles, options: ReplaceOptions) {
     this.#path = path;
     this.#target = target;
-    this.#drafts = drafts;
+    this.#tempFiles = tempFiles;
     this.#options = options;
     this.#old = orNothing(() => fileSystem().stat(target));
   }
 
   async complete(produce: Produce): Promise<void> {
+    this.#options.onLocked?.();
     // Renaming needs no right to the file itself, so this is what keeps a read-only one safe.
     if (this.#old !== undefined) fileSystem().open(this.#target, "write").close();
     const original = await this.#swapIn(produce).catch((error: unknown) => {
-      throw this.#drafts.isLost ? new TurnLost() : error;
+      throw this.#tempFiles.isLost ? new LockLost() : error;
     });
     if (original !== undefined) await this.#restore(original);
   }
 
-  /** The turn ends before the wait for the disk, so that a kill meanwhile leaves nothing behind. */
+  /** The lock is released before the wait for the disk, so that a kill meanwhile leaves nothing behind. */
   async end(): Promise<void> {
-    this.#drafts.end();
+    this.#tempFiles.end();
     if (this.#isReplaced) await this.#syncFolder();
   }
 
   /** Returns where the replaced file is held, if it must be put back. */
   async #swapIn(produce: Produce): Promise<string | undefined> {
-    const old = this.#old, drafts = this.#drafts;
-    const asMade = makeWritable(drafts.draft);
-    await this.#fill(drafts.draft, produce);
-    const isDoubtful = old !== undefined && mayHideAccessList(old, drafts);
-    const original = isDoubtful ? holdOriginal(this.#target, old, drafts) : undefined;
+    const old = this.#old, tempFiles = this.#tempFiles;
+    const asMade = makeWritable(tempFiles.path);
+    await this.#fill(tempFiles.path, produce);
+    const isDoubtful = old !== undefined && mayHideAccessList(old, tempFiles);
+    const original = isDoubtful ? holdOriginal(this.#target, old, tempFiles) : undefined;
     const access = old && original ? standInAccess(old) : old ?? asMade;
-    if (access !== undefined) copyOwnerAndMode(access, drafts.draft);
+    if (access !== undefined) copyOwnerAndMode(access, tempFiles.path);
+    // Checked last, since `produce` may be what reads the inputs.
     if (this.#options.isInput) this.#checkUnchanged(old);
-    await this.#moveIntoPlace(drafts.draft);
+    else if (old !== undefined) this.#checkIsNoInput();
+    await this.#moveIntoPlace(tempFiles.path);
     return original;
   }
 
   /**
-   * Only the original file has its access control list. So while the draft stands in for it, it is
+   * Only the original file has its access control list. So while the temporary file stands in for it, it is
    * given the new text too, and is then put back. The path leads to a whole text all along.
    */
   async #restore(original: string): Promise<void> {
@@ -140,7 +151,7 @@ export class Replacement {
       // Else a power cut could leave the path leading to a half-written original.
       await this.#syncFolder();
       await this.#fill(original, async (write) => {
-        for (const chunk of pathChunks(this.#target)) await write(chunk);
+        for (const chunk of unrecordedChunks(this.#target)) await write(chunk);
       });
       copyOwnerAndMode(this.#old!, original);
       this.#checkUnchanged(standIn);
@@ -161,15 +172,21 @@ export class Replacement {
         length += bytes.length;
         return Promise.resolve();
       });
-      // The draft starts empty, but the original may have been longer.
-      if (path !== this.#drafts.draft) file.truncate(length);
+      // The temporary file starts empty, but the original may have been longer.
+      if (path !== this.#tempFiles.path) file.truncate(length);
       if (this.#options.durable !== false) await file.sync();
     } finally {
       file.close();
     }
   }
 
-  /** An editor takes no turn, so this is the only sign of one. */
+  #checkIsNoInput(): void {
+    const { onInput } = this.#options;
+    if (onInput === undefined) checkIsNoInput(this.#path);
+    else if (isInput(this.#path)) onInput();
+  }
+
+  /** A text editor takes no lock, so its edits show only in the file's inode, size and time. */
   #checkUnchanged(old: FileInfo | undefined): void {
     const now = statUnlessAbsent(this.#target);
     const isSame = old?.dev === now?.dev && old?.ino === now?.ino && old?.size === now?.size &&
@@ -178,9 +195,9 @@ export class Replacement {
     throw this.#refusal("another program changed it meanwhile", "run the edit again");
   }
 
-  async #moveIntoPlace(draft: string): Promise<void> {
+  async #moveIntoPlace(tempFile: string): Promise<void> {
     try {
-      await renamePatiently(draft, this.#target);
+      await renamePatiently(tempFile, this.#target);
     } catch (error) {
       if (fileSystem().isWindows || !["EBUSY", "EXDEV"].includes(systemCode(error))) throw error;
       const hint = "mount its folder instead, or write to another file and copy that over it";

@@ -1,6 +1,6 @@
 import { pathChunks } from "./chunks.ts";
 import { fileError, orFileError } from "./file_error.ts";
-import { Replacement, type ReplaceOptions, TurnLost } from "./replace.ts";
+import { LockLost, Replacement, type ReplaceOptions } from "./replace.ts";
 import { fileSystem } from "./system.ts";
 
 /** Makes a file's new bytes from its old ones, or undefined to leave it as it is. */
@@ -13,8 +13,8 @@ type UpdateOptions = Pick<ReplaceOptions, "onWait">;
 const MOST_TRIES = 5;
 
 /**
- * Replaces a file with what `change` makes of it, and tells whether it did. Updates of one file
- * take turns. If this one stalls for so long that it loses its turn, `change` is called again, with
+ * Replaces a file with what `change` makes of it, and tells whether it did. The file is locked
+ * meanwhile. If this process stalls for so long that it loses the lock, `change` is called again, with
  * the file as it then is. What `change` throws passes through.
  */
 export async function updateFile(
@@ -25,13 +25,13 @@ export async function updateFile(
   checkRegularFile(path);
   const start = performance.now();
   for (let tries = 1;; tries++) {
-    // Two slow updates would take the turn from each other again and again, so each allows the
+    // Two slow updates would take the lock from each other again and again, so each allows the
     // other as long as it has taken itself.
     const patience = tries === 1 ? 0 : performance.now() - start;
     try {
       return await updateOnce(path, change, { ...options, patience });
     } catch (error) {
-      if (!(error instanceof TurnLost)) throw error;
+      if (!(error instanceof LockLost)) throw error;
       if (tries === MOST_TRIES) throw fileError(error, "write", path);
     }
   }
@@ -56,7 +56,7 @@ async function updateOnce(path: string, change: Change, options: ReplaceOptions)
     const bytes = await change(pathChunks(path));
     if (bytes === undefined) return false;
     await replacement.complete((write) => write(bytes)).catch((error: unknown) => {
-      throw error instanceof TurnLost ? error : fileError(error, "write", path);
+      throw error instanceof LockLost ? error : fileError(error, "write", path);
     });
     return true;
   } finally {

@@ -2,15 +2,18 @@
 import { orFileError, orNothing } from "./file_error.ts";
 import type { FileInfo, FolderEntry } from "./file_system.ts";
 import { folderOf, joinPath, nameOf } from "./paths.ts";
+import { noteLookup } from "./reads.ts";
 import { fileSystem } from "./system.ts";
 
 /** Undefined if nothing can be learned of the path; opening it will then tell why. */
 export function statOrNothing(path: string): FileInfo | undefined {
+  noteLookup(path);
   return orNothing(() => fileSystem().stat(path));
 }
 
 /** The same for two paths only if they lead to one file; undefined if there is none. */
 export function fileIdentity(path: string): string | undefined {
+  noteLookup(path);
   return orNothing(() => fileSystem().realPath(path));
 }
 
@@ -25,6 +28,7 @@ export function existsAsSpelled(path: string): boolean {
 
 /** All that a folder holds, in the order of the names' code units on every system. */
 function listFolder(folder: string): FolderEntry[] {
+  noteLookup(folder);
   return orFileError("read", folder, () => fileSystem().list(folder))
     .sort((one, other) => one.name < other.name ? -1 : 1);
 }

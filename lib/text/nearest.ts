@@ -1,8 +1,12 @@
 /** The candidate that `wanted` is most likely a slip for: another case, or a typing error or two. */
-export function nearest(wanted: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  wanted: string,
+  candidates: Iterable<string>,
+  mostErrors = 2,
+): string | undefined {
   const lower = wanted.toLowerCase();
   let best: string | undefined;
-  let bound = lower.length < 3 || lower.length > 64 ? 0 : lower.length < 6 ? 1 : 2;
+  let bound = lower.length < 3 || lower.length > 64 ? 0 : lower.length < 6 ? 1 : mostErrors;
   for (const candidate of candidates) {
     if (candidate === wanted || Math.abs(candidate.length - lower.length) > bound) continue;
     const other = candidate.toLowerCase();

@@ -3,18 +3,40 @@ import {
   inputAt,
   keepingAll,
   overwriteRefusal,
+  refuseOrWarn,
   unlessBlank,
 } from "../../records/archive/overwrite.ts";
-import { type Parts, writeOutput } from "../shared/output.ts";
-import { fileIdentity, statOrNothing } from "../../files/walk.ts";
-import type { Job } from "./request.ts";
-import type { Destination, Run } from "./run.ts";
+import { type Outlets, type Parts, writeOutput } from "../shared/output.ts";
+import { statOrNothing } from "../../files/walk.ts";
+import type { Conversion } from "../../records/archive/convert.ts";
+import type { Match } from "../../records/query/question.ts";
+import type { Scope } from "../../records/query/scope.ts";
+import type { Job, Request } from "./request.ts";
 
-export function fileDestination(path: string, run: Run): Destination {
+/** Where a job's result goes. */
+export interface Destination {
+  /** The result replaces the run's only input. */
+  replacesInput: boolean;
+  /** Passes on the records of the result, refusing to drop any from a file that it replaces. */
+  guard(matches: Iterable<Match>, conversion: Conversion): Iterable<Match>;
+  /** Returns false if the reader left before the end. */
+  write(parts: Parts): Promise<boolean>;
+}
+
+/** What a destination needs to know of the run. */
+interface RunState extends Outlets {
+  readonly request: Request;
+  readonly scope: Scope;
+  readonly gotNothing: boolean;
+}
+
+export function fileDestination(path: string, run: RunState): Destination {
   const { scope, request: { job } } = run, { force } = scope.settings;
   const isInput = inputAt(scope, path) !== undefined;
-  const reason = isInput ? reasonNotToReplace(job, scope.many) : reasonToKeep(path, job);
-  if (reason !== undefined && !force) throw overwriteRefusal(path, reason);
+  const reason = isInput ? reasonNotToReplace(job, scope.many) : undefined;
+  if (reason !== undefined) refuseOrWarn(scope, path, reason);
+  // For the other files that a run reads, such as a schema or the value of --set-file.
+  const onInput = () => refuseOrWarn(scope, path, wouldReplace("the result"));
   const replacesInput = isInput && !scope.many;
 
   function* guarded(parts: Parts): Parts {
@@ -27,7 +49,11 @@ export function fileDestination(path: string, run: Run): Destination {
     guard: (matches, conversion) =>
       replacesInput ? keepingAll(matches, scope, conversion) : matches,
     write: (parts) =>
-      writeOutput(guarded(parts), { path, isInput, despiteFailure: job.kind === "check" }, run),
+      writeOutput(
+        guarded(parts),
+        { path, isInput, onInput, despiteFailure: job.kind === "check" },
+        run,
+      ),
   };
 }
 
@@ -39,15 +65,6 @@ function reasonNotToReplace(job: Job, many: boolean): string | undefined {
   if (isReport(job)) return wouldReplace("the report");
   if (job.kind === "print" && job.layout === "keys") return wouldReplace("the list of keys");
   return many ? wouldReplace("the output of several files") : undefined;
-}
-
-/** A schema and a file that holds a value are inputs too. */
-function reasonToKeep(path: string, job: Job): string | undefined {
-  const read = "edits" in job ? job.edits.flatMap((edit) => "path" in edit ? edit.path : []) : [];
-  if ("schemaPath" in job && job.schemaPath !== undefined) read.push(job.schemaPath);
-  const identity = fileIdentity(path);
-  const isRead = identity !== undefined && read.some((one) => fileIdentity(one) === identity);
-  return isRead ? wouldReplace("the result") : undefined;
 }
 
 function wouldReplace(result: string): string {

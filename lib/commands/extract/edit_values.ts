@@ -2,23 +2,23 @@
 import { checkEdits, type Edit } from "../../records/archive/edits.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import { fileInput, namesStandardInput, STANDARD_INPUT } from "../../records/query/inputs.ts";
+import type { Scope } from "../../records/query/scope.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { normalizeLineEnds, withoutLastLineEnd } from "../../text/lines.ts";
 import type { EditRequest } from "./request.ts";
-import type { Run } from "./run.ts";
 
-export function withValues(requests: readonly EditRequest[], run: Run): Edit[] {
+export function withValues(requests: readonly EditRequest[], scope: Scope): Edit[] {
   const edits = requests.map((edit): Edit => {
     if (edit.kind === "unset" || edit.kind === "rename") return edit;
-    const value = edit.kind === "set" ? edit.value : readValue(edit.key, edit.path, run);
+    const value = edit.kind === "set" ? edit.value : readValue(edit.key, edit.path, scope);
     return { kind: "set", key: edit.key, value: normalizeLineEnds(value) };
   });
-  checkEdits(edits, run.scope.settings.force);
+  checkEdits(edits, scope.settings.force);
   return edits;
 }
 
 /** A file's text less its last line end, which undoes the one that `-r` adds. */
-function readValue(key: string, path: string, { scope }: Run): string {
+function readValue(key: string, path: string, scope: Scope): string {
   const input = namesStandardInput(path) ? STANDARD_INPUT : fileInput(path);
   // --encoding speaks of the files being edited, so this one's is always detected.
   const text = scope.decode(input, scope.chunks(input), undefined).text.replace(/^\ufeff/, "");

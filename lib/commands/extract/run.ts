@@ -1,25 +1,14 @@
 // What every job works with: the files, the streams and the report, joined up.
-import type { Conversion } from "../../records/archive/convert.ts";
 import type { Edit } from "../../records/archive/edits.ts";
-import { type Outlets, type Parts, writeStandardOutput } from "../shared/output.ts";
+import { type Outlets, writeStandardOutput } from "../shared/output.ts";
 import type { Report } from "../shared/report.ts";
 import type { Streams } from "../shared/streams.ts";
 import { readChunks } from "../../files/chunks.ts";
-import type { Match } from "../../records/query/question.ts";
 import type { Progress } from "../../records/query/options.ts";
 import { Scope } from "../../records/query/scope.ts";
 import type { Schema } from "../../records/schema/schema.ts";
+import type { Destination } from "./destination.ts";
 import type { EditRequest, Request } from "./request.ts";
-
-/** Where a job's result goes. */
-export interface Destination {
-  /** The result replaces the run's only input. */
-  replacesInput: boolean;
-  /** Passes on the records of the result, refusing to drop any from a file that it replaces. */
-  guard(matches: Iterable<Match>, conversion: Conversion): Iterable<Match>;
-  /** Returns false if the reader left before the end. */
-  write(parts: Parts): Promise<boolean>;
-}
 
 export class Run implements Outlets {
   readonly request: Request;
@@ -86,7 +75,7 @@ export class Run implements Outlets {
 
   async loadEdits(requests: readonly EditRequest[]): Promise<Edit[]> {
     if (requests.length === 0) return [];
-    return (await import("./edit_values.ts")).withValues(requests, this);
+    return (await import("./edit_values.ts")).withValues(requests, this.scope);
   }
 }
 

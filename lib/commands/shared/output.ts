@@ -20,6 +20,8 @@ export interface OutputTarget {
   despiteFailure?: boolean;
   /** The data is made from the file itself, so a change by another program meanwhile is an error. */
   isInput?: boolean;
+  /** Called in place of the refusal to replace any other file that the run has read. */
+  onInput?: () => void;
 }
 
 const BATCH_LENGTH = 64 * 1024;
@@ -72,7 +74,7 @@ export function outputPath(typed: string | undefined): string | undefined {
 /** Writes to a file or standard output. Returns false if the reader left before the end. */
 export async function writeOutput(
   parts: Parts,
-  { path, despiteFailure = false, isInput }: OutputTarget,
+  { path, despiteFailure = false, isInput, onInput }: OutputTarget,
   outlets: Outlets,
 ): Promise<boolean> {
   const { streams, report } = outlets;
@@ -97,7 +99,7 @@ export async function writeOutput(
         source: path,
         hint: "standard output would get the rest",
       });
-    }, { isInput, onWait: () => report.waitingFor(path) });
+    }, { isInput, onInput, onWait: () => report.waitingFor(path) });
   } catch (error) {
     if (error instanceof StructuredTextError && isClosedPipe(error.cause)) return false;
     throw error;

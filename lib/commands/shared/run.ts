@@ -1,3 +1,4 @@
+import { asProcessRun } from "../../files/reads.ts";
 import { VERSION } from "../../version.ts";
 import { type Arguments, readWords, withFlags, type Words } from "./arguments.ts";
 import type { Command, OptionGroup } from "./definition.ts";
@@ -16,8 +17,9 @@ export async function runCommand<Groups extends readonly OptionGroup[]>(
   try {
     const words = readWords(args, command);
     const answer = await answerAboutItself(words, command);
-    if (answer === undefined) await work(withFlags(words, command), { streams, report });
-    else writeStandardOutput([answer], { streams, report });
+    const outlets = { streams, report };
+    if (answer === undefined) await asProcessRun(() => work(withFlags(words, command), outlets));
+    else writeStandardOutput([answer], outlets);
   } catch (error) {
     report.fail(error);
   } finally {

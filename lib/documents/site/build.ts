@@ -1,4 +1,5 @@
 import { findSources } from "../sources/sources.ts";
+import { asLibraryRun } from "../../files/reads.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { writeMarkdown } from "../tree/writers/markdown.ts";
 import { htmlPages, sharedFiles } from "./html/files.ts";
@@ -13,10 +14,18 @@ import { planSite, type Site } from "./plan.ts";
  * to `onProblem`, and the site is still written. It throws before writing anything if two sources
  * would make one page, or if a file that is not the site's would be overwritten.
  */
-export async function buildSite(
+export function buildSite(
   paths: readonly string[],
   folder: string,
   options: SiteOptions = {},
+): Promise<SiteReport> {
+  return asLibraryRun(() => writeSite(paths, folder, options));
+}
+
+async function writeSite(
+  paths: readonly string[],
+  folder: string,
+  options: SiteOptions,
 ): Promise<SiteReport> {
   options = settleOptions(options);
   if (typeof folder !== "string" || folder === "") throw invalidInput("a folder's path", folder);

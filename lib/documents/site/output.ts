@@ -10,8 +10,10 @@ import {
   removeEmptyFolder,
   removeFile,
 } from "../../files/folders.ts";
+import { checkIsNoInput, isInput } from "../../files/input_guard.ts";
 import { folderOf, foldersAbove, joinPath, pathBelow } from "../../files/paths.ts";
-import { readBytes, readText } from "../../files/read.ts";
+import { holds, readBytes, readText } from "../../files/read.ts";
+import { noteInput, unrecorded } from "../../files/reads.ts";
 import { writeFile } from "../../files/replace.ts";
 import { fileSystem } from "../../files/system.ts";
 import { statOrNothing } from "../../files/walk.ts";
@@ -68,6 +70,8 @@ export class SiteFolder {
     files: readonly SiteFile[],
     onProgress: SiteOptions["onProgress"],
   ): Promise<Omit<SiteReport, "pages">> {
+    // A file that is to be copied is an input, though it has not been read yet.
+    for (const file of files) if ("copyOf" in file) noteInput(file.copyOf);
     const wanted = new Set(files.map(({ path }) => path));
     const unwanted = [...this.#earlier].filter(([path]) => !wanted.has(path));
     const kept = this.#keepsStale ? unwanted : [];
@@ -105,7 +109,7 @@ export class SiteFolder {
   async #staleFiles(unwanted: readonly string[]): Promise<Set<string>> {
     const stale = new Set<string>();
     for (const path of unwanted) {
-      if (!isInside(this.#folder, this.#onDisk(path))) continue;
+      if (!isInside(this.#folder, this.#onDisk(path)) || isInput(this.#onDisk(path))) continue;
       if (await this.#isAsWritten(path)) stale.add(path);
     }
     return stale;
@@ -125,11 +129,14 @@ export class SiteFolder {
     const entry = this.#entryAt(path), isListed = this.#earlier.has(path);
     if (entry === undefined) return true;
     if (!entry.isFile) throw refusal(this.#onDisk(path), "the site needs a file here", MOVE_IT);
+    if (isInput(this.#onDisk(path)) && !holds(this.#onDisk(path), bytesOf(file))) {
+      checkIsNoInput(this.#onDisk(path));
+    }
     // Markdown is written to be edited, so an edit there is kept safe. HTML is only output.
     if (isListed && (!path.endsWith(".md") || await this.#isAsWritten(path))) return true;
     if (this.#isRespelled(path, stale)) return true;
     // Only we could have made a page to the byte, but the user may have copied an image.
-    if (this.#holds(path, bytesOf(file))) return isListed || "bytes" in file;
+    if (holds(this.#onDisk(path), bytesOf(file))) return isListed || "bytes" in file;
     const why = isListed ? "was edited after st.doc wrote it" : "was not written by st.doc";
     throw refusal(this.#onDisk(path), `this file ${why}, and would be overwritten`, MOVE_IT);
   }
@@ -142,19 +149,14 @@ export class SiteFolder {
 
   async #isAsWritten(path: string): Promise<boolean> {
     if (!this.#entryAt(path)?.isFile) return false;
-    return this.#hashesOf(path).includes(await hashOf(readBytes(this.#onDisk(path))));
-  }
-
-  #holds(path: string, bytes: Uint8Array): boolean {
-    if (this.#entryAt(path)?.size !== bytes.length) return false;
-    const old = readBytes(this.#onDisk(path));
-    for (let at = 0; at < bytes.length; at++) if (old[at] !== bytes[at]) return false;
-    return true;
+    return this.#hashesOf(path).includes(
+      await hashOf(unrecorded(() => readBytes(this.#onDisk(path)))),
+    );
   }
 
   /** Tells whether the file needed writing. */
   async #write(path: string, bytes: Uint8Array): Promise<boolean> {
-    if (this.#holds(path, bytes)) return false;
+    if (!this.#isNew && holds(this.#onDisk(path), bytes)) return false;
     makeFolders(folderOf(this.#onDisk(path)));
     await writeFile(this.#onDisk(path), bytes, { durable: false });
     return true;
@@ -189,7 +191,7 @@ function refusal(source: string, reason: string, hint: string): StructuredTextEr
 
 function readManifest(path: string): Map<string, string> {
   if (statOrNothing(path) === undefined) return new Map();
-  const text = readText(path);
+  const text = unrecorded(() => readText(path));
   const entries = orNothing(() => Object.entries(JSON.parse(text)));
   if (entries?.every(([, hash]) => typeof hash === "string")) {
     return new Map(entries as Entry[]);

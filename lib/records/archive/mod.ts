@@ -1,25 +1,30 @@
 // The public functions that check, edit and convert files. Each loads its code when first called,
 // so that a program pays only for those that it uses.
 import { OUTPUT_FORMATS, type OutputFormatName } from "../convert/output_formats.ts";
-import { WRITE_OPTION_TYPES, type WriteOptions } from "../convert/writing.ts";
+import { MISPLACED_OPTIONS, OUTPUT_OPTIONS, type WriteOptions } from "../convert/writing.ts";
 import type { StructuredTextDocument } from "../edit/document.ts";
 import { toPath } from "../../files/paths.ts";
-import type { DocumentOptions } from "../format/settings.ts";
-import { checkChoice, openScope, questionOf } from "../query/arguments.ts";
+import { checkRecordOptions, DECISIVE_OPTIONS, type DocumentOptions } from "../format/settings.ts";
+import {
+  checkChoice,
+  openScope,
+  QUERY_OPTIONS,
+  questionOf,
+  SCOPE_OPTIONS,
+} from "../query/arguments.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "../query/options.ts";
 import type { Schema } from "../schema/schema.ts";
-import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
+import {
+  checkOptions,
+  invalidInput,
+  invalidOption,
+  type OptionTable,
+} from "../../text/arguments.ts";
 import type { CheckRules } from "./check.ts";
 import type { Conversion } from "./convert.ts";
 import type { FileChanges, WriteBackOptions } from "./editor.ts";
 import { checkEdits, type Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
-import {
-  checkOptionNames,
-  CONVERT_EACH_OPTIONS,
-  EDIT_OPTIONS,
-  UPDATE_OPTIONS,
-} from "./option_names.ts";
 import type { WrittenFile } from "./output_each.ts";
 import type { UpdateRules } from "./update/apply.ts";
 
@@ -58,6 +63,43 @@ export interface ConvertOptions
   schema?: Schema;
 }
 
+const EDIT_FILE_OPTIONS: OptionTable<ScopeOptions & EditFileOptions> = {
+  ...SCOPE_OPTIONS,
+  onWait: "function",
+};
+const EDIT_FILES_OPTIONS: OptionTable<EditFilesOptions> = {
+  ...EDIT_FILE_OPTIONS,
+  dryRun: "boolean",
+};
+const UPDATE_OPTIONS: OptionTable<UpdateFilesOptions> = { ...EDIT_FILES_OPTIONS, match: "string" };
+
+const CHECK_OPTIONS: OptionTable<CheckOptions> = {
+  ...SCOPE_OPTIONS,
+  require: "strings",
+  schema: "other",
+  ignore: "strings",
+};
+
+const CONVERT_OPTIONS: OptionTable<ConvertOptions> = {
+  ...QUERY_OPTIONS,
+  ...OUTPUT_OPTIONS,
+  to: "other",
+  edits: "other",
+  schema: "other",
+};
+
+/**
+ * Checks the options of a function that writes many files, and refuses every name that it does not
+ * take. A misspelt `dryRun` or `where` would otherwise change files that were meant to stay.
+ */
+function checkWritingOptions<Options extends object>(
+  name: string,
+  options: Options,
+  types: OptionTable<Options>,
+): Partial<Options> {
+  return checkOptions(options, types, { name, refuses: "all" });
+}
+
 /**
  * Edits a file in place, and tells whether it changed. Edits of one file take turns, also with the
  * command and across processes, and the file is replaced all at once or not at all. If `change`
@@ -86,9 +128,9 @@ export async function editFile(
   if (typeof change !== "function") {
     throw invalidInput("a function that edits the document", change);
   }
-  const { onWait } = checkOptions(options, { onWait: "function" });
+  options = checkRecordOptions("editFile", options, EDIT_FILE_OPTIONS);
   const { editOneFile } = await import("./edit_file.ts");
-  return await editOneFile(await openScope([], options), toPath(path), change, onWait);
+  return await editOneFile(await openScope([], options), toPath(path), change, options.onWait);
 }
 
 /**
@@ -113,12 +155,11 @@ export async function editFiles(
   edits: readonly Edit[],
   options: EditFilesOptions = {},
 ): Promise<FileChanges[]> {
-  const writing = checkOptions(options, { dryRun: "boolean", onWait: "function" });
-  checkOptionNames(writing, EDIT_OPTIONS);
-  checkEdits(edits, writing.force);
+  options = checkWritingOptions("editFiles", options, EDIT_FILES_OPTIONS);
+  checkEdits(edits, options.force);
   const { Editor } = await import("./editor.ts");
   const editor = await Editor.create(await openScope(paths, options), edits);
-  return await allOf(editor.writeBack(() => edits, writing));
+  return await allOf(editor.writeBack(() => edits, options));
 }
 
 /**
@@ -146,10 +187,9 @@ export async function updateFiles(
   table: string | URL,
   options: UpdateFilesOptions = {},
 ): Promise<FileChanges[]> {
-  const rules = checkOptions(options, { match: "string", dryRun: "boolean", onWait: "function" });
-  checkOptionNames(rules, UPDATE_OPTIONS);
+  options = checkWritingOptions("updateFiles", options, UPDATE_OPTIONS);
   const { updateScope } = await import("./update/apply.ts");
-  return await allOf(updateScope(await openScope(paths, options), toPath(table), rules));
+  return await allOf(updateScope(await openScope(paths, options), toPath(table), options));
 }
 
 /**
@@ -171,10 +211,10 @@ export async function updateFiles(
  * on a file that can't be opened.
  */
 export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIterable<Finding> {
-  const rules = checkOptions(options, { require: "strings", ignore: "strings" });
-  checkSchema(rules.schema);
+  options = checkRecordOptions("check", options, CHECK_OPTIONS);
+  checkSchema(options.schema);
   const { Checker } = await import("./check.ts");
-  yield* (await Checker.create(await openScope(paths, options), rules)).findings();
+  yield* (await Checker.create(await openScope(paths, options), options)).findings();
 }
 
 /**
@@ -194,6 +234,8 @@ export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIte
  * single file on a missing key or an empty result.
  */
 export async function* convert(paths: Paths, options: ConvertOptions = {}): AsyncIterable<string> {
+  const refuses = { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS };
+  options = checkOptions(options, CONVERT_OPTIONS, { name: "convert", refuses });
   const conversion = conversionOf(options);
   const { convertScope } = await import("./convert.ts");
   yield* await convertScope(await openScope(paths, options), conversion);
@@ -223,16 +265,16 @@ export async function convertEach(
   options: ConvertOptions & Pick<WriteBackOptions, "dryRun"> = {},
 ): Promise<WrittenFile[]> {
   if (typeof pattern !== "string") throw invalidInput("a pattern of paths", pattern);
-  const conversion = conversionOf(options);
-  const { dryRun = false } = checkOptions(options, { dryRun: "boolean" });
-  checkOptionNames(options, CONVERT_EACH_OPTIONS);
+  options = checkWritingOptions("convertEach", options, { ...CONVERT_OPTIONS, dryRun: "boolean" });
+  const conversion = conversionOf(options), dryRun = options.dryRun ?? false;
   const { convertEachOf } = await import("./convert_each.ts");
-  return await convertEachOf(await openScope(paths, options), conversion, pattern, dryRun);
+  const scope = await openScope(paths, options);
+  return await convertEachOf(scope, conversion, pattern, dryRun);
 }
 
 function conversionOf(options: ConvertOptions): Conversion {
   const { to, edits, schema, indent, ascii, keepFormulas, bom, prefix, body, width, print } =
-    checkOptions(options, WRITE_OPTION_TYPES);
+    options;
   checkChoice("to", to, OUTPUT_FORMATS);
   checkEdits(edits ?? [], options.force);
   checkSchema(schema);

@@ -2,7 +2,7 @@
 import { orFileError } from "../../files/file_error.ts";
 import { makeFolders, realLocation } from "../../files/folders.ts";
 import { folderOf, foldersAbove, joinPath, nameOf } from "../../files/paths.ts";
-import { readBytes } from "../../files/read.ts";
+import { holds } from "../../files/read.ts";
 import { writeFile } from "../../files/replace.ts";
 import { fileSystem } from "../../files/system.ts";
 import { fileIdentity, statOrNothing } from "../../files/walk.ts";
@@ -67,7 +67,9 @@ export async function writeEach(
   for (let at = 0; at < pending.length; at += WRITES_AT_ONCE) {
     const batch = pending.slice(at, at + WRITES_AT_ONCE);
     // No write may be left running when a failure ends the program.
-    const outcomes = await Promise.allSettled(batch.map((one) => writeFile(one.path, one.bytes)));
+    const outcomes = await Promise.allSettled(
+      batch.map((one) => writeFile(one.path, one.bytes, { onInput: () => {} })),
+    );
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   }
   return files.map(({ path, state }) => ({ path, state }));
@@ -137,12 +139,6 @@ function withoutEarlierOutputs(drafts: Draft[]): Draft[] {
   }
   if (earlier.size === 0) return drafts;
   return drafts.filter(({ found }) => !(found && earlier.has(fileIdentity(found) ?? "")));
-}
-
-function holds(path: string, bytes: Uint8Array): boolean {
-  const file = statOrNothing(path);
-  return file?.isFile === true && file.size === bytes.length &&
-    readBytes(path).every((byte, at) => byte === bytes[at]);
 }
 
 function stateOf(path: string, bytes: Uint8Array, force: boolean): WrittenFile["state"] {

@@ -1,7 +1,7 @@
 // Guards a person's text where the output of a run would replace one of its inputs.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { isPageName, openingOf } from "../convert/page_kind.ts";
-import { pathChunks } from "../../files/chunks.ts";
+import { unrecordedChunks } from "../../files/chunks.ts";
 import { orNothing } from "../../files/file_error.ts";
 import { readText } from "../../files/read.ts";
 import { fileIdentity } from "../../files/walk.ts";
@@ -26,6 +26,12 @@ export function overwriteRefusal(path: string, reason: string): StructuredTextEr
   return new StructuredTextError("invalid-option", reason, { source: path, hint });
 }
 
+/** Refuses a write that would lose text. With `force` the write goes ahead, with a warning. */
+export function refuseOrWarn(scope: Scope, path: string, reason: string): void {
+  if (!scope.settings.force) throw overwriteRefusal(path, reason);
+  scope.warn({ source: path, message: `${reason}; the \`force\` option allowed that` });
+}
+
 /**
  * The input that `output` names, if any. An earlier output that a walk came upon is no input, and
  * is taken out of the scope, so that a second run gives the same as the first.
@@ -44,7 +50,7 @@ export function inputAt(scope: Scope, output: string): Input | undefined {
 
 function isEarlierOutput(path: string): boolean {
   return orNothing(() => {
-    const [start = new Uint8Array()] = pathChunks(path);
+    const [start = new Uint8Array()] = unrecordedChunks(path);
     return EARLIER_OUTPUT.test(new TextDecoder().decode(start));
   }) ?? false;
 }

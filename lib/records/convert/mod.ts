@@ -1,8 +1,22 @@
 // Other formats, for programs. Each function is async because it loads only the format asked for.
 import { checkFields } from "../format/print.ts";
-import { type ExtractOptions, type ParseOptions, resolveSettings } from "../format/settings.ts";
+import {
+  checkRecordOptions,
+  DECISIVE_OPTIONS,
+  DOCUMENT_OPTIONS,
+  EXTRACT_OPTIONS,
+  type ExtractOptions,
+  type ParseOptions,
+  resolveSettings,
+} from "../format/settings.ts";
 import { checkValue, type Fields } from "../format/syntax.ts";
-import { checkOptions, invalidInput, invalidOption, isBytes } from "../../text/arguments.ts";
+import {
+  checkOptions,
+  invalidInput,
+  invalidOption,
+  isBytes,
+  type OptionTable,
+} from "../../text/arguments.ts";
 import { decodeAll } from "../../text/decoder.ts";
 import { encode } from "../../text/encode.ts";
 import { StructuredTextError } from "../../text/error.ts";
@@ -11,7 +25,7 @@ import { TextBuffer } from "../../text/text_buffer.ts";
 import { INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
 import { OUTPUT_FORMATS, type OutputFormatName } from "./output_formats.ts";
 import type { MetadataDocument, ReadWarning } from "./reading.ts";
-import { WRITE_OPTION_TYPES, type WriteOptions } from "./writing.ts";
+import { MISPLACED_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./writing.ts";
 
 export type { InputFormatName, MetadataDocument, OutputFormatName, ReadWarning, WriteOptions };
 
@@ -22,6 +36,12 @@ export interface ParseRecordsOptions extends ExtractOptions {
   /** Gets what may surprise, such as a title that was passed over, or a body left encoded. */
   onWarning?: (warning: ReadWarning) => void;
 }
+
+const PARSE_RECORDS_OPTIONS: OptionTable<ParseRecordsOptions> = {
+  ...EXTRACT_OPTIONS,
+  onBadRecord: "function",
+  onWarning: "function",
+};
 
 /**
  * Reads the records of a text in any format that `--from` takes. For files of any size, use `query`.
@@ -41,7 +61,7 @@ export async function parseRecords(
   format: InputFormatName,
   options?: ParseRecordsOptions,
 ): Promise<Fields[]> {
-  const given = checkOptions(options, { onBadRecord: "function", onWarning: "function" });
+  const given = checkRecordOptions("parseRecords", options, PARSE_RECORDS_OPTIONS);
   const { onBadRecord, onWarning } = given;
   const settings = resolveSettings(
     typeof source === "string" ? { ...given, encoding: "utf-8" } : given,
@@ -72,7 +92,10 @@ export async function printRecords(
   format: OutputFormatName,
   options?: WriteOptions,
 ): Promise<string> {
-  const given = checkOptions(options, WRITE_OPTION_TYPES);
+  const given = checkOptions(options, WRITE_OPTIONS, {
+    name: "printRecords",
+    refuses: { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS },
+  });
   const row = rowOf(OUTPUT_FORMATS, format);
   const many = Symbol.iterator in Object(records);
   const all = (many ? [...records as Iterable<Fields>] : [records as Fields]).map(checkedRecord);
@@ -107,7 +130,7 @@ export async function parseMetadata(
   format: InputFormatName,
   options?: Pick<ParseOptions, "encoding" | "duplicates">,
 ): Promise<MetadataDocument> {
-  const settings = resolveSettings(checkOptions(options, { encoding: "string" }));
+  const settings = resolveSettings(checkRecordOptions("parseMetadata", options, DOCUMENT_OPTIONS));
   const { loadEditor } = rowOf(INPUT_FORMATS, format);
   if (loadEditor === undefined) {
     const editable = Object.entries(INPUT_FORMATS).filter(([, row]) => row.loadEditor);

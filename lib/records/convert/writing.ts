@@ -1,6 +1,7 @@
 // What every writer takes and gives.
 import type { PrintOptions } from "../format/print.ts";
 import type { Fields } from "../format/syntax.ts";
+import type { OptionTable, OptionTypes } from "../../text/arguments.ts";
 
 /** The generated key that holds a record's path. */
 export const FILE_KEY = "_FILE_";
@@ -41,10 +42,9 @@ export interface WriteOptions {
   onWarning?: (warning: { message: string; hint?: string }) => void;
 }
 
-export const WRITE_OPTION_TYPES = {
-  columns: "strings",
-  labelled: "boolean",
-  many: "boolean",
+/** The options of `WriteOptions` that `convert` takes too. It works out the others itself. */
+export const OUTPUT_OPTIONS = {
+  indent: "other",
   ascii: "boolean",
   keepFormulas: "boolean",
   bom: "boolean",
@@ -52,9 +52,24 @@ export const WRITE_OPTION_TYPES = {
   body: "string",
   width: "number",
   print: "object",
+} as const satisfies OptionTypes<WriteOptions>;
+
+export const WRITE_OPTIONS: OptionTable<WriteOptions> = {
+  ...OUTPUT_OPTIONS,
+  columns: "strings",
+  labelled: "boolean",
+  many: "boolean",
   typed: "function",
   onWarning: "function",
-} as const;
+};
+
+/** The options of `print`, which a writer of any format takes only within its own `print`. */
+export const MISPLACED_OPTIONS = Object.fromEntries(
+  ["separator", "spaces", "newlines", "multiline"].map((name) => [
+    name,
+    `for the format st, write print: { ${name} }`,
+  ]),
+);
 
 /** Takes each record only when it is to be written, unless the format needs them all first. */
 export type RecordWriter = (records: Iterable<Fields>, options: WriteOptions) => Iterable<string>;

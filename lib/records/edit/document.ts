@@ -1,8 +1,14 @@
 import { Reader, TEXT_INPUT } from "../format/reader.ts";
 import { keyExistsError, missingKeysError } from "../format/problems.ts";
-import { type DocumentOptions, resolveSettings, type Settings } from "../format/settings.ts";
+import {
+  checkRecordOptions,
+  DOCUMENT_OPTIONS,
+  type DocumentOptions,
+  resolveSettings,
+  type Settings,
+} from "../format/settings.ts";
 import { checkKey, checkValue } from "../format/syntax.ts";
-import { checkOptions, invalidInput, isBytes } from "../../text/arguments.ts";
+import { invalidInput, isBytes } from "../../text/arguments.ts";
 import { decodeAll } from "../../text/decoder.ts";
 import { encodeExactly } from "../../text/encode.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../../text/limits.ts";
@@ -57,9 +63,11 @@ export function parseDocument(
   source: string | Uint8Array,
   options?: DocumentOptions,
 ): StructuredTextDocument {
-  const { separator, strict, duplicates, encoding, force, onProblem } = checkOptions(options, {
-    onProblem: "function",
-  });
+  const { separator, strict, duplicates, encoding, force, onProblem } = checkRecordOptions(
+    "parseDocument",
+    options,
+    DOCUMENT_OPTIONS,
+  );
   const settings = resolveSettings({ separator, strict, duplicates, encoding, force });
   if (typeof source !== "string" && !isBytes(source)) {
     throw invalidInput("a string or a Uint8Array", source);

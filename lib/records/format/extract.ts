@@ -1,8 +1,13 @@
-import { invalidInput, isBytes } from "../../text/arguments.ts";
+import { invalidInput, isBytes, type OptionTable } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { checkFields, print } from "./print.ts";
 import { type InputName, Reader, TEXT_INPUT } from "./reader.ts";
-import { type ExtractOptions, resolveSettings } from "./settings.ts";
+import {
+  checkRecordOptions,
+  EXTRACT_OPTIONS,
+  type ExtractOptions,
+  resolveSettings,
+} from "./settings.ts";
 import {
   type ReadOptions,
   type SchemaOptions,
@@ -13,6 +18,8 @@ import {
 import type { Fields } from "./syntax.ts";
 
 type Chunks = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
+
+const READ_OPTIONS: OptionTable<ReadOptions> = { ...EXTRACT_OPTIONS, schema: "other" };
 
 const LIST: InputName = { name: undefined, origin: "list" };
 const DICTIONARY: InputName = { name: undefined, origin: "dictionary" };
@@ -49,7 +56,7 @@ export function extract(
   source: string | Uint8Array | readonly string[] | Readonly<Fields>,
   options?: ReadOptions,
 ): unknown {
-  const settings = resolveSettings(options);
+  const settings = resolveSettings(checkRecordOptions("extract", options, READ_OPTIONS));
   const validation = validationOf(options, settings, undefined);
   const [input, name] = typeof source === "string" || isBytes(source)
     ? [source, TEXT_INPUT]
@@ -98,7 +105,7 @@ export function extractStream(
   options?: ExtractOptions,
 ): Promise<Fields>;
 export function extractStream(chunks: Chunks, options?: ReadOptions): Promise<unknown> {
-  return extractChunks(chunks, options, TEXT_INPUT);
+  return extractChunks(chunks, options, TEXT_INPUT, "extractStream");
 }
 
 /** What `extractStream` and `extractFile` share. */
@@ -106,8 +113,9 @@ export async function extractChunks(
   chunks: Chunks,
   options: ReadOptions | undefined,
   input: InputName,
+  caller: string,
 ): Promise<unknown> {
-  const settings = resolveSettings(options);
+  const settings = resolveSettings(checkRecordOptions(caller, options, READ_OPTIONS));
   const validation = validationOf(options, settings, input.name);
   const reader = new Reader(validation?.settings ?? settings, input);
   for await (const chunk of iterate(chunks)) if (!reader.write(chunk)) break;

@@ -1,8 +1,8 @@
-import { checkOptions, invalidInput, invalidOption, tagOf } from "../../text/arguments.ts";
+import { invalidInput, invalidOption, type OptionTable, tagOf } from "../../text/arguments.ts";
 import { limitError } from "../../text/limits.ts";
 import { hasLineEnd, LineEnds } from "../../text/lines.ts";
 import { replaceEach, TextBuffer } from "../../text/text_buffer.ts";
-import { keySet } from "./settings.ts";
+import { checkRecordOptions, keySet } from "./settings.ts";
 import {
   checkKey,
   checkSeparator,
@@ -33,6 +33,14 @@ export interface PrintOptions {
   keys?: readonly string[];
 }
 
+export const PRINT_OPTIONS: OptionTable<PrintOptions> = {
+  separator: "other",
+  spaces: "other",
+  newlines: "other",
+  multiline: "boolean",
+  keys: "strings",
+};
+
 /**
  * Prints fields as StructuredText. No value can make a new key, and `extract` reads each back as it
  * was, except that CR and CRLF become LF.
@@ -48,7 +56,7 @@ export interface PrintOptions {
  * @throws {StructuredTextError} on an invalid key, a value that is no string, or a bad option.
  */
 export function print(fields: Readonly<Fields>, options: PrintOptions = {}): string {
-  const given = checkOptions(options, { multiline: "boolean", keys: "strings" });
+  const given = checkRecordOptions("print", options, PRINT_OPTIONS);
   const printField = fieldPrinter(given);
   checkFields(fields, "an object of strings");
   const selected = keySet(given.keys);

@@ -1,4 +1,9 @@
-import { checkOptions, invalidOption, type OptionTypes } from "../../text/arguments.ts";
+import {
+  checkOptions,
+  invalidOption,
+  type OptionTable,
+  type OptionTypes,
+} from "../../text/arguments.ts";
 import { encodingName } from "../../text/encodings.ts";
 import type { Problem } from "../../text/problem.ts";
 import { checkSeparator, FREE_TEXT_KEY } from "./syntax.ts";
@@ -78,20 +83,78 @@ export interface Settings {
 export const DUPLICATES: readonly Duplicates[] = ["first", "last", "join"];
 const NO_KEYS: ReadonlySet<string> = new Set();
 
-const OPTION_TYPES: OptionTypes<ExtractOptions & DocumentOptions> = {
+const PARSE_OPTIONS: OptionTable<ParseOptions> = {
+  separator: "other",
   strict: "boolean",
+  duplicates: "other",
   encoding: "string",
   onProblem: "function",
+};
+
+export const DOCUMENT_OPTIONS: OptionTable<DocumentOptions> = {
+  ...PARSE_OPTIONS,
   force: "boolean",
-  keys: "strings",
-  omit: "strings",
+};
+
+/** The options of `extract` that do not select keys. */
+export const READING_OPTIONS: OptionTable<Omit<ExtractOptions, "keys" | "omit">> = {
+  ...PARSE_OPTIONS,
   comments: "boolean",
   errors: "boolean",
+  freeTextKey: "other",
   paragraphs: "boolean",
 };
 
+export const EXTRACT_OPTIONS: OptionTable<ExtractOptions> = {
+  ...READING_OPTIONS,
+  keys: "strings",
+  omit: "strings",
+};
+
+const SETTINGS_OPTIONS = { ...EXTRACT_OPTIONS, ...DOCUMENT_OPTIONS };
+
+/**
+ * The options that decide which records or fields a function gives, in what format, or whether it
+ * writes. A function that does not take one refuses it, with the hint given here. The other options
+ * may be ignored, so that one object can serve both `extract` and `print`.
+ */
+export const DECISIVE_OPTIONS: Readonly<Record<string, string>> = {
+  ...takenBy("extract, query or convert", "keys", "omit"),
+  ...takenBy(
+    "query or convert",
+    "where",
+    "any",
+    "sort",
+    "reverse",
+    "limit",
+    "default",
+    "extensions",
+  ),
+  ...takenBy("query, convert or parseRecords", "from", "delimiter"),
+  ...takenBy("convert or printRecords", "to"),
+  ...takenBy("convert or editFiles", "edits"),
+  ...takenBy("editFiles, updateFiles or convertEach", "dryRun"),
+  ...takenBy("updateFiles", "match"),
+  ...takenBy("check", "require", "ignore"),
+  ...takenBy("printRecords", "columns"),
+  schema: "extract takes a Standard Schema, and check takes the result of parseSchema",
+};
+
+function takenBy(functions: string, ...options: string[]): Record<string, string> {
+  return Object.fromEntries(options.map((option) => [option, `use ${functions}`]));
+}
+
+/** Checks the options of a public function for records. `types` has all that it takes. */
+export function checkRecordOptions<Options extends object>(
+  name: string,
+  options: Options | undefined,
+  types: OptionTypes<Options>,
+): Partial<Options> {
+  return checkOptions(options, types, { name, refuses: DECISIVE_OPTIONS });
+}
+
 export function resolveSettings(given: ExtractOptions & DocumentOptions | undefined): Settings {
-  const options = checkOptions(given, OPTION_TYPES);
+  const options = checkOptions(given, SETTINGS_OPTIONS);
   const { separator = ":", freeTextKey = FREE_TEXT_KEY, duplicates, encoding } = options;
   checkSeparator(separator);
   if (freeTextKey !== FREE_TEXT_KEY) checkFreeTextKey(freeTextKey);

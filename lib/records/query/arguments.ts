@@ -1,8 +1,9 @@
 // Checks the arguments of the public functions that work on many files.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { toPath } from "../../files/paths.ts";
+import { READING_OPTIONS } from "../format/settings.ts";
 import { KEY_HINT } from "../format/syntax.ts";
-import { checkOptions, invalidOption, type OptionTypes } from "../../text/arguments.ts";
+import { invalidOption, type OptionTable } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
 import type { Question } from "./question.ts";
@@ -10,24 +11,35 @@ import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
 import type { Scope } from "./scope.ts";
 import { isKeyPath } from "./values.ts";
 
-const SCOPE_TYPES: OptionTypes<ScopeOptions> = {
+export const SCOPE_OPTIONS: OptionTable<ScopeOptions> = {
+  ...READING_OPTIONS,
+  from: "other",
   extensions: "strings",
+  where: "other",
   any: "boolean",
+  force: "boolean",
+  standardInput: "other",
   onError: "function",
   onWarning: "function",
   onProgress: "function",
 };
 
-const QUERY_TYPES: OptionTypes<QueryOptions> = {
-  keys: "strings",
-  omit: "strings",
+export const COUNT_OPTIONS: OptionTable<Omit<QueryOptions, "keys" | "omit">> = {
+  ...SCOPE_OPTIONS,
   default: "string",
+  sort: "other",
   reverse: "boolean",
   limit: "number",
 };
 
-export async function openScope(paths: Paths, given: ScopeOptions): Promise<Scope> {
-  const options = checkOptions(given, SCOPE_TYPES);
+export const QUERY_OPTIONS: OptionTable<QueryOptions> = {
+  ...COUNT_OPTIONS,
+  keys: "strings",
+  omit: "strings",
+};
+
+/** This and `questionOf` take options that `checkOptions` has passed. */
+export async function openScope(paths: Paths, options: ScopeOptions): Promise<Scope> {
   checkChoice("from", options.from, INPUT_FORMATS);
   for (const where of [options.where ?? []].flat()) {
     if (typeof where === "string" || typeof where === "function") continue;
@@ -37,8 +49,7 @@ export async function openScope(paths: Paths, given: ScopeOptions): Promise<Scop
   return await Scope.open([paths].flat().map((path) => toPath(path)), options);
 }
 
-export function questionOf(given: QueryOptions): Question {
-  const options = checkOptions(given, QUERY_TYPES);
+export function questionOf(options: QueryOptions): Question {
   const { omit, reverse, limit } = options;
   if (typeof limit === "number" && !(limit >= 0 && Math.floor(limit) === limit)) {
     throw invalidOption("limit", "a whole number from 0", limit);

@@ -1,8 +1,9 @@
 // The public functions that ask questions of many files. Each loads its code when first called.
+import { checkRecordOptions } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import { invalidInput, tagOf } from "../../text/arguments.ts";
 import { compilePattern } from "../../text/pattern.ts";
-import { keyList, openScope, questionOf } from "./arguments.ts";
+import { COUNT_OPTIONS, keyList, openScope, QUERY_OPTIONS, questionOf } from "./arguments.ts";
 import type { MatchingLine } from "./grep.ts";
 import type { Paths, QueryOptions } from "./options.ts";
 
@@ -36,6 +37,7 @@ export interface QueryRecord {
  * @throws {StructuredTextError} on a bad option, and without `onError` on the first bad file or row.
  */
 export async function* query(paths: Paths, options: QueryOptions = {}): AsyncIterable<QueryRecord> {
+  options = checkRecordOptions("query", options, QUERY_OPTIONS);
   const question = { ...questionOf(options), givesGenerated: true };
   const { findMatches } = await import("./matches.ts");
   const matches = await findMatches(await openScope(paths, options), question);
@@ -67,6 +69,7 @@ export async function countBy(
 ): Promise<Fields[]> {
   const by = keyList("keys", keys);
   if (by.length === 0) throw invalidInput("a key to count by", keys);
+  options = checkRecordOptions("countBy", options, COUNT_OPTIONS);
   const question = questionOf(options);
   const { countGroups } = await import("./count_by.ts");
   return [...await countGroups(await openScope(paths, options), by, question)];
@@ -95,6 +98,7 @@ export async function* grep(
     throw invalidInput("a string or a RegExp", pattern);
   }
   const compiled = typeof pattern === "string" ? compilePattern(pattern) : pattern;
+  options = checkRecordOptions("grep", options, QUERY_OPTIONS);
   const question = questionOf(options);
   const { findLines } = await import("./grep.ts");
   yield* await findLines(await openScope(paths, options), compiled, question);

@@ -26,7 +26,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 const set = (key, cwd) => runChild(["a.st", "--set", `${key}=1`, "-w"], { cwd });
 
 /** Starts an editor, and waits until it has the turn. `rest()` gives what it prints after that. */
-async function holdTurn(editor, how, cwd) {
+async function holdLock(editor, how, cwd) {
   const child = start([...editor, "a.st", "SLOW", how], { cwd, stdin: "null", stderr: "inherit" });
   const output = child.stdout.getReader();
   assert.equal(fromUtf8((await output.read()).value), "holding\n");
@@ -85,7 +85,7 @@ Deno.test("changes in one process never overlap, by whatever path they name the 
 /** Each of these waits for seconds, so they run side by side. */
 const SLOW_CASES = {
   async "a slow edit keeps its turn, and the one that waits says so"(editor, cwd) {
-    const { rest } = await holdTurn(editor, "waiting", cwd);
+    const { rest } = await holdLock(editor, "waiting", cwd);
     assert.equal(read(cwd), "A: 1\n");
     const { status, stderr } = await set("NEXT", cwd);
     assert.deepEqual([status, await rest()], [0, { status: 0, text: "tries: 1\n" }]);
@@ -93,13 +93,13 @@ const SLOW_CASES = {
     assert.equal(read(cwd), "A: 1\nSLOW: 1\nNEXT: 1\n");
   },
   async "an edit that stalls loses its turn, but neither edit is lost"(editor, cwd) {
-    const { rest } = await holdTurn(editor, "stalling", cwd);
+    const { rest } = await holdLock(editor, "stalling", cwd);
     await editFile(`${cwd}/a.st`, (document) => void document.set("NEXT", "1"));
     assert.deepEqual(await rest(), { status: 0, text: "tries: 2\n" });
     assert.equal(read(cwd), "A: 1\nNEXT: 1\nSLOW: 1\n");
   },
   async "a killed edit holds up the next for seconds only"(editor, cwd) {
-    const { child, rest } = await holdTurn(editor, "waiting", cwd);
+    const { child, rest } = await holdLock(editor, "waiting", cwd);
     child.kill("SIGKILL");
     await rest();
     assert.deepEqual(namesIn(cwd), [".a.st.st-lock", "a.st"]);
