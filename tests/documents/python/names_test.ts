@@ -54,3 +54,14 @@ Deno.test("imports tell a namespace package from a folder of modules", () => {
   assert.equal(names("ns/a.py", { "ns/a.py": "" }), "a");
   assert.equal(names("a.py", { "a.py": "" }), "a");
 });
+
+Deno.test("a folder called lib within a namespace package is part of the name", () => {
+  const files = { "src/acme/lib/x/__init__.py": "" };
+  for (const path of [".", "src", "src/acme/lib/x"]) {
+    assert.equal(names(path, { ...files, "pyproject.toml": "" }), "acme.lib.x", path);
+  }
+  assert.equal(names(".", files), "acme.lib.x");
+  assert.equal(names(".", { "acme/lib/x/__init__.py": "import acme.lib.y" }), "acme.lib.x");
+  assert.equal(names(".", { "build/lib/x/__init__.py": "" }), "x");
+  assert.equal(names(".", { "src/one/setup.cfg": "", "src/one/lib/x/__init__.py": "" }), "x");
+});

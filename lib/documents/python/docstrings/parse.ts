@@ -7,6 +7,7 @@ import { chooseFormat } from "./detect.ts";
 import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
 import type { DraftEntry, DraftSection, Part, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
+import { withoutMeta } from "./meta.ts";
 import { typeSpans } from "./names.ts";
 import { summarize } from "./summary.ts";
 import type { PythonProblem } from "../problems.ts";
@@ -104,7 +105,7 @@ function readAs(format: DocstringFormat, lines: readonly Line[], reading: Readin
  * format can't make sense of comes back whole, as `plaintext`, and `onProblem` hears why.
  */
 export function parseDocstring(text: string, options: DocstringOptions = {}): Docstring {
-  const lines = linesOf(text, options.place);
+  const lines = linesOf(options.format === "plaintext" ? text : withoutMeta(text), options.place);
   const problems: PythonProblem[] = [];
   let failed = false;
   const reading: Reading = {

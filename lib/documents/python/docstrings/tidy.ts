@@ -1,6 +1,7 @@
 // What reStructuredText makes of a docstring, brought nearer to what its author meant.
 
-import type { TreeNode } from "../../tree/nodes.ts";
+import { paragraph, textNode } from "../../tree/build.ts";
+import type { ListItemNode, ListNode, TreeNode } from "../../tree/nodes.ts";
 import { RULE } from "./shapes.ts";
 
 /** Blocks that authors indent only to set them apart from a sentence. */
@@ -12,6 +13,18 @@ function tidyFault(typed: string): TreeNode {
   return inRole ? { type: "inlineCode", value: inRole } : { type: "text", value: phrase ?? typed };
 }
 
+/** A lone letter, or a first one that is not A, is more likely an initial, as in `J. Doe's method`. */
+function startsWithInitial({ numbering = "arabic", start = 1, children }: ListNode): boolean {
+  return numbering !== "arabic" && (children.length === 1 || start !== 1);
+}
+
+/** An item's blocks, with its marker put back as text. */
+function itemAsText({ marker = "", children }: ListItemNode): TreeNode[] {
+  const [first, ...rest] = children;
+  if (first?.type !== "paragraph") return [paragraph([textNode(marker)]), ...children];
+  return [{ ...first, children: [textNode(`${marker} `), ...first.children] }, ...rest];
+}
+
 function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
   switch (node.type) {
     case "problematic":
@@ -21,6 +34,8 @@ function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
       // Most are directives that lack a colon, and `help()` shows them all.
       if (!node.value) return [];
       return { type: "paragraph", children: [{ type: "text", value: node.value }] };
+    case "list":
+      return startsWithInitial(node) ? node.children.flatMap(itemAsText) : node;
     case "blockquote":
       return node.children.every(({ type }) => SELF_CONTAINED.has(type)) ? node.children : node;
     default:

@@ -1,6 +1,6 @@
 import type { ListItemNode, RootNode, TreeNode } from "../../tree/nodes.ts";
 import { markPlain } from "../../tree/plain.ts";
-import { textNode } from "../../tree/build.ts";
+import { section, textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { Api, ApiModule, ApiObject } from "../resolve/api.ts";
 import { linkNames, type Locate } from "./links.ts";
@@ -15,7 +15,6 @@ import {
   sourceLink,
   withMembers,
 } from "./members.ts";
-import { section } from "./nodes.ts";
 import { Prose, type ProseOptions } from "./prose.ts";
 
 /** Options for laying out an API. */
@@ -96,11 +95,11 @@ export class ApiLayout {
     const { modules } = this;
     if (modules.length === 1) return { ...document([this.#module(modules[0], 1)]), title };
     const sections = modules.map((module) => this.#module(module, 2));
-    const contents = section([textNode("Contents")], 2, "api-contents", [this.#list(modules)]);
+    const contents = section("Contents", 2, [this.#list(modules)], "api-contents");
     const tops = modules.filter(({ parent }) => !parent).map(({ qualifiedName }) => qualifiedName);
     const heading = title ?? `${tops.length <= 3 ? tops.join(", ") : ""} API reference`.trim();
     const blocks = modules.length > 0 ? [contents, ...sections] : [];
-    return document([section([textNode(heading)], 1, "api-reference", blocks)]);
+    return document([section(heading, 1, blocks, "api-reference")]);
   }
 
   /** Each object's name and summary. */
@@ -120,7 +119,7 @@ export class ApiLayout {
   #module(module: ApiModule, depth: number): TreeNode {
     const { qualifiedName: name, submodules, members, version, author } = module;
     const part = (title: string, blocks: TreeNode[]) =>
-      section([textNode(title)], depth + 1, `${name}--${title.toLowerCase()}`, blocks);
+      section(title, depth + 1, blocks, `${name}--${title.toLowerCase()}`);
     const blocks = [
       ...sourceLink(module, this.#context),
       ...fact("Version", version ? [[textNode(version)]] : [], "api-version"),
@@ -134,7 +133,7 @@ export class ApiLayout {
       const list = members.length >= LISTED_MEMBERS ? [this.#list(members)] : [];
       blocks.push(part("Members", [...list, ...entries]));
     }
-    return { ...section([textNode(name)], depth, name, blocks), classes: ["api-module"] };
+    return { ...section(name, depth, blocks, name), classes: ["api-module"] };
   }
 }
 

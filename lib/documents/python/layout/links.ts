@@ -51,11 +51,16 @@ function labelOf({ implicit, children }: CrossReferenceNode, { status }: Lookup)
 }
 
 /** Gives each reference the full name that it has from an object. One with none is only text. */
-export function qualifyNames(spans: TreeNode[], api: Api, scope: ApiObject): TreeNode[] {
+export function qualifyNames(
+  spans: TreeNode[],
+  api: Api,
+  scope: ApiObject,
+  shownOn: ApiObject = scope,
+): TreeNode[] {
   const holder: TreeNode = { type: "group", children: spans };
   replaceReferences(holder, (node) => {
     const name = node.target.replace(/^\.+/, "");
-    const found = api.lookup(name, scope, { asType: namesType(node) });
+    const found = api.lookup(name, scope, { asType: namesType(node), shownOn });
     const target = fullNameOf(node, name, found);
     if (target === undefined) return node.role === "any" ? [node] : node.children;
     return [{ ...node, target, implicit: true, children: labelOf(node, found) }];

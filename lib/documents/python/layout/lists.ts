@@ -1,12 +1,12 @@
 // A docstring's parameters, results and attributes, merged with what the source says of them.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/build.ts";
+import { codeNode, joinInline, textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { DocstringEntry, DocstringList } from "../docstrings/docstring.ts";
 import { starredName } from "../read/expressions.ts";
 import type { ApiObject } from "../resolve/api.ts";
-import { joinSpans, label } from "./nodes.ts";
+import { label } from "./nodes.ts";
 import { annotationSpans } from "./signatures.ts";
 
 /** What the source says of a name, or of the result. */
@@ -53,7 +53,7 @@ function termOf(
     ? entry.type
     : qualify(annotationSpans(annotation));
 
-  const term = joinSpans(names, ", ");
+  const term = joinInline(names, ", ");
   if (type.length > 0) {
     if (term.length > 0) term.push(textNode(": "));
     term.push({ type: "span", classes: ["api-type"], children: type });
@@ -62,6 +62,30 @@ function termOf(
     term.push(textNode(" = "), codeNode(value));
   }
   return term;
+}
+
+/** The entries of a docstring, less the parameters of an overridden method that the override lacks. */
+export function entriesThatApply(
+  { kind, entries }: DocstringList,
+  object: ApiObject,
+  writtenFor: ApiObject,
+): DocstringEntry[] {
+  if ((kind !== "parameters" && kind !== "keywords") || writtenFor.kind !== "function") {
+    return entries;
+  }
+  const signature = "signature" in object ? object.signature : undefined;
+  // The value of an attribute may be any function.
+  const isUnknown = !signature && object.kind === "attribute" && object.role !== "property";
+  if (isUnknown || signature === writtenFor.signature) return entries;
+  const signatures = object.kind === "function" ? [signature, ...object.overloads] : [signature];
+  const parameters = signatures.flatMap((one) => one?.parameters ?? []);
+  // `*args` and `**kwargs` may pass any of them on.
+  if (parameters.some(({ kind }) => kind.startsWith("var-"))) return entries;
+  const taken = new Set(parameters.map(({ name }) => name));
+  return entries.flatMap((entry) => {
+    const names = entry.names.filter((name) => taken.has(name));
+    return names.length > 0 || entry.names.length === 0 ? { ...entry, names } : [];
+  });
 }
 
 /** A list's title and entries. A remark among the entries stays where it is, as running text. */

@@ -1,10 +1,10 @@
 // The entry of each class, function, attribute and alias.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { codeNode, textNode } from "../../tree/build.ts";
+import { codeNode, joinInline, paragraph, textNode } from "../../tree/build.ts";
 import type { Api, ApiAlias, ApiClass, ApiMember, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
-import { joinSpans, paragraph, reference } from "./nodes.ts";
+import { reference } from "./nodes.ts";
 import type { Prose } from "./prose.ts";
 import {
   attributeSignature,
@@ -73,7 +73,7 @@ function signaturesOf(object: ApiMember): TreeNode[][] {
 /** A line such as `Bases: A, B`; none if there is nothing to list. */
 export function fact(name: string, items: readonly TreeNode[][], className: string): TreeNode[] {
   if (items.length === 0) return [];
-  return [paragraph([textNode(`${name}: `), ...joinSpans(items, ", ")], className)];
+  return [paragraph([textNode(`${name}: `), ...joinInline(items, ", ")], className)];
 }
 
 function basesOf(object: ApiClass): TreeNode[] {
@@ -92,7 +92,7 @@ function inheritedBy({ inherited }: ApiClass): TreeNode[] {
       textNode("Inherited from "),
       referenceTo(from),
       textNode(": "),
-      ...joinSpans(members.map((member) => [referenceTo(member)]), ", "),
+      ...joinInline(members.map((member) => [referenceTo(member)]), ", "),
     ], "api-inherited")
   );
 }

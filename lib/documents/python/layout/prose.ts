@@ -1,5 +1,6 @@
 // An object's docstrings as blocks that can share a page with all the others.
 
+import { paragraph, section, textNode } from "../../tree/build.ts";
 import type { ParentNode, TreeNode } from "../../tree/nodes.ts";
 import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { findAll, plainText, walk } from "../../tree/walk.ts";
@@ -8,8 +9,9 @@ import { parseApiDocstring } from "../docstrings/source.ts";
 import { copySpans } from "../docstrings/summary.ts";
 import type { Api, ApiDocstring, ApiObject } from "../resolve/api.ts";
 import { qualifyNames } from "./links.ts";
-import { layOutList } from "./lists.ts";
-import { label, section } from "./nodes.ts";
+import { entriesThatApply, layOutList } from "./lists.ts";
+import { label } from "./nodes.ts";
+import { TOO_MANY_REPEATS } from "../resolve/repeats.ts";
 import type { PythonProblem } from "../problems.ts";
 
 /** How docstrings are read. */
@@ -69,7 +71,7 @@ class Outline {
   open(title: TreeNode[], level: number): void {
     while ((this.#open.at(-1)?.level ?? 0) >= level) this.#open.pop();
     const id = this.#ids.claim(`section-${slug(plainText(title))}`);
-    const node = section(title, this.#open.length + 1, id, []) as ParentNode<"section">;
+    const node = section(title, this.#open.length + 1, [], id);
     this.add([node]);
     this.#open.push({ level, blocks: node.children });
   }
@@ -80,6 +82,7 @@ export class Prose {
   readonly #api: Api;
   readonly #options: ProseOptions;
   readonly #summaries = new Map<ApiDocstring, TreeNode[]>();
+  #hasAbridged = false;
 
   constructor(api: Api, options: ProseOptions) {
     this.#api = api;
@@ -87,7 +90,8 @@ export class Prose {
   }
 
   /** The first sentence of an object's docstring. */
-  summary({ docstrings: [first] }: ApiObject): TreeNode[] {
+  summary(object: ApiObject): TreeNode[] {
+    const [first] = object.docstrings;
     if (!first) return [];
     const summary = this.#summaries.get(first) ?? this.#parse(first).summary;
     const children = copySpans(summary);
@@ -97,12 +101,12 @@ export class Prose {
         if (node.position) node.position.source = first.file;
       },
     });
-    return qualifyNames(children, this.#api, first.owner);
+    return qualifyNames(children, this.#api, first.owner, object);
   }
 
   /** All of an object's docstrings. A module's headings come below those of `depth`. */
   blocks(object: ApiObject, depth = 0): TreeNode[] {
-    return object.docstrings.flatMap((docstring, rank) => {
+    const blocks = object.docstrings.flatMap((docstring, rank) => {
       const children = this.#layOut(docstring, object);
       const prefix = `${object.qualifiedName}-${rank > 0 ? `${rank + 1}-` : ""}`;
       walk({ type: "group", children }, {
@@ -117,6 +121,27 @@ export class Prose {
       });
       return object.kind === "module" ? lowerHeadings(children, depth) : flattenSections(children);
     });
+    return object.abridged ? [...blocks, this.#abridged(object)] : blocks;
+  }
+
+  /** Says where text was left out at the limit on repeats. Only the first place is a problem. */
+  #abridged({ file: source, line }: ApiObject): TreeNode {
+    if (!this.#hasAbridged) {
+      const hint = "from here on, it is shown only where it first stands";
+      this.#options.onProblem?.({
+        code: "limit",
+        message: TOO_MANY_REPEATS,
+        hint,
+        source,
+        line,
+        column: 1,
+      });
+    }
+    this.#hasAbridged = true;
+    return paragraph(
+      [textNode("What this inherits or copies is not repeated here.")],
+      "api-remark",
+    );
   }
 
   #parse(source: ApiDocstring): Docstring {
@@ -130,12 +155,15 @@ export class Prose {
   }
 
   #layOut(source: ApiDocstring, object: ApiObject): TreeNode[] {
-    const fromDocstring = (nodes: TreeNode[]) => qualifyNames(nodes, this.#api, source.owner);
+    const fromDocstring = (nodes: TreeNode[]) =>
+      qualifyNames(nodes, this.#api, source.owner, object);
     const fromSource = (nodes: TreeNode[]) => qualifyNames(nodes, this.#api, object);
     const outline = new Outline();
     for (const part of this.#parse(source).sections) {
       if (part.kind !== "text") {
-        const entries = part.entries.map((entry) => ({
+        const applicable = entriesThatApply(part, object, source.owner);
+        if (applicable.length === 0 && part.entries.length > 0) continue;
+        const entries = applicable.map((entry) => ({
           ...entry,
           type: fromDocstring(entry.type),
           description: fromDocstring(entry.description),

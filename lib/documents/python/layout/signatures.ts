@@ -2,17 +2,17 @@
 
 import { firstCodePoints } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/build.ts";
+import { joinInline, textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
+import { hasMeta } from "../docstrings/meta.ts";
 import { typeSpans } from "../docstrings/names.ts";
 import { starredName, withDividers } from "../read/expressions.ts";
 import type { Parameter } from "../read/model.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, Signature } from "../resolve/api.ts";
-import { joinSpans } from "./nodes.ts";
 
 /** A longer signature has a parameter to a line. */
 const LINE_WIDTH = 80;
-/** A longer value is cut short: a table of data is no documentation. */
+/** A value longer than this is cut short, since it is mostly a table of data. */
 const VALUE_LENGTH = 200;
 
 /** An annotation, without any quotes that only put off its evaluation. */
@@ -41,18 +41,18 @@ function nameSpans(keyword: string, name: string, typeParameters: readonly strin
 function callSpans(head: TreeNode[], { parameters, returns }: Signature): TreeNode[] {
   const items = withDividers(parameters).map(parameterSpans);
   const result = after(" -> ", returns);
-  const inLine = [...head, textNode("("), ...joinSpans(items, ", "), textNode(")"), ...result];
+  const inLine = [...head, textNode("("), ...joinInline(items, ", "), textNode(")"), ...result];
   if (items.length === 0 || plainText(inLine).length <= LINE_WIDTH) return inLine;
   return [
     ...head,
     textNode("(\n    "),
-    ...joinSpans(items, ",\n    "),
+    ...joinInline(items, ",\n    "),
     textNode(",\n)"),
     ...result,
   ];
 }
 
-/** The decorators that tell a user something: a private one does not. */
+/** A line for each decorator, but for `@overload` and private ones. */
 function decoratorLines(decorators: readonly string[]): TreeNode[] {
   return decorators
     .filter((decorator) => !/^(?:\w+\.)*(?:_|overload$)/.test(decorator))
@@ -69,7 +69,7 @@ export function functionSignatures(object: ApiFunction): TreeNode[][] {
   const keyword = object.async ? "async def" : "def";
   const signatures = object.overloads.length > 0 ? object.overloads : [object.signature];
   return signatures.map((signature, rank) => [
-    ...rank === 0 ? decoratorLines(object.decorators) : [],
+    ...decoratorLines(signature.decorators ?? (rank === 0 ? object.decorators : [])),
     ...callSpans(nameSpans(keyword, object.name, signature.typeParameters), signature),
   ]);
 }
@@ -83,7 +83,9 @@ export function classSignature(object: ApiClass): TreeNode[] {
 }
 
 export function attributeSignature(object: ApiAttribute): TreeNode[] {
-  const { role, value } = object;
+  const { role, signature } = object;
+  if (signature) return callSpans(nameSpans("", object.name, []), signature);
+  const value = hasMeta(object.docstrings, "hide-value") ? undefined : object.value;
   const isTypeStatement = role === "type-alias" && object.annotation === undefined;
   const keyword = role === "property" ? "property" : isTypeStatement ? "type" : "";
   const spans = [

@@ -70,25 +70,28 @@ export function unpackedNames(source: SourceText, target: Token[], names: string
   return names;
 }
 
-const EXPORT_METHODS = new Map<string, ExportChange["change"]>([
-  ["extend", "add"],
-  ["append", "add"],
-  ["remove", "remove"],
+/** What each method and operator of a list or set does to the names in it. */
+const EXPORT_CHANGES = new Map<string, ExportChange["change"]>([
+  ...["extend", "append", "insert", "add", "update", "+=", "|="].map((name) =>
+    [name, "add"] as const
+  ),
+  ...["remove", "discard", "-="].map((name) => [name, "remove"] as const),
 ]);
 
 /** What a statement that starts with `__all__` does to it, if that can be told. */
 export function readExportChange(source: SourceText, tokens: Token[]): ExportChange | undefined {
   const line = source.lineAt(tokens[0].start);
-  let change: ExportChange["change"] | undefined, names: Token[];
+  let change = EXPORT_CHANGES.get(tokens[1]?.text), names = tokens.slice(2);
   if (tokens[1]?.text === "." && isGroup(tokens[3], "(")) {
-    change = EXPORT_METHODS.get(tokens[2].text);
-    names = unwrap(source, [tokens[3]]);
-  } else if (tokens[1]?.text === "+=") {
-    change = "add";
-    names = tokens.slice(2);
-  } else {
+    change = EXPORT_CHANGES.get(tokens[2].text);
+    names = tokens[2].text === "insert"
+      ? commaItems(inside(source, tokens[3]))[1] ?? []
+      : unwrap(source, [tokens[3]]);
+  } else if (change === undefined) {
     const parts = splitAt(tokens, "=");
-    if (parts.length > 1 && !isGroup(tokens[1], "[")) change = "set";
+    // Assigning to an item or to a part, as in `__all__[:0] = ...`, keeps the other names.
+    const isPartial = isGroup(tokens[1], "[") && tokens[1].text.replaceAll(" ", "") !== "[:]";
+    if (parts.length > 1) change = isPartial ? "add" : "set";
     names = parts[parts.length - 1];
   }
   const value = textOf(source, names);

@@ -190,7 +190,7 @@ export interface Import extends Statement {
   as?: string;
 }
 
-/** `__all__ = ...` sets; `+=`, `.extend` and `.append` add; `.remove` removes. */
+/** `__all__ = ...` sets; `+=`, `.append`, `.insert` and their kin add; `.remove` removes. */
 export interface ExportChange extends Statement {
   /** What the statement does. */
   change: "set" | "add" | "remove";

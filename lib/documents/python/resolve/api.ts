@@ -22,6 +22,11 @@ export interface Api {
 export interface LookupOptions {
   /** For a name in an annotation, which parameters and methods of that name must not hide. */
   asType?: boolean;
+  /**
+   * The object on which the name is shown, if that is not where it was written. Where several
+   * classes show a member of a private base, the one in this object's class is preferred.
+   */
+  shownOn?: ApiObject;
 }
 
 /** What a name stands for. */
@@ -80,6 +85,8 @@ export interface ApiBase {
   docstrings: ApiDocstring[];
   /** Whether it has an anchor. Only a base class or a docstring's owner can lack one. */
   documented: boolean;
+  /** Set if some of what it inherits or copies is left out, at the limit on repeated text. */
+  abridged?: true;
 }
 
 /** A module or package. */
@@ -143,6 +150,8 @@ export interface Signature {
   returns: string | undefined;
   /** The source text of each type parameter. */
   typeParameters: string[];
+  /** For one variant of a function that dispatches on types, the decorators that declare it. */
+  decorators?: string[];
 }
 
 /** A function or method. */
@@ -159,7 +168,7 @@ export interface ApiFunction extends ApiBase {
   decorators: string[];
   /** The signature of the implementation, or else of the first overload. */
   signature: Signature;
-  /** The signature of each `@overload`. */
+  /** The signature of each `@overload`, or of each variant of a function that dispatches. */
   overloads: Signature[];
   /** Its documented `f.x` attributes. Their `parent` is the function's, and their name is `x`. */
   attributes: ApiAttribute[];
@@ -179,6 +188,8 @@ export interface ApiAttribute extends ApiBase {
   typeParameters: string[];
   /** Whether a property has a setter. */
   writable: boolean;
+  /** How to call it, without `self`, if its value is an instance of a class with `__call__`. */
+  signature?: Signature;
 }
 
 /** A public name for something that is documented elsewhere, or nowhere. It needs an anchor. */

@@ -1,3 +1,4 @@
+import { hasMeta } from "../docstrings/meta.ts";
 import type { ApiAlias, ApiClass, ApiMember, ApiModule, ApiObject } from "./api.ts";
 import type { Target } from "./tracer.ts";
 import type { NameCounter } from "./units.ts";
@@ -5,14 +6,16 @@ import type { NameCounter } from "./units.ts";
 /** Gives objects their public names, and keeps the table of them. */
 export class Catalog {
   readonly objects = new Map<string, ApiObject>();
-  /** For a member of a class that is not documented, its first copy in a class that is. */
-  readonly copies = new Map<ApiObject, ApiMember>();
+  /** For a member of a class that is not documented, its copy in each class that shows it. */
+  readonly copies = new Map<ApiObject, Map<ApiObject, ApiMember>>();
   /** The member that each copy was made from. */
   readonly originals = new Map<ApiObject, ApiMember>();
   readonly #counter: NameCounter;
+  readonly #withPrivate: boolean;
   readonly #aliases = new Map<ApiAlias, Target>();
 
-  constructor(counter: NameCounter) {
+  constructor(counter: NameCounter, withPrivate: boolean) {
+    this.#withPrivate = withPrivate;
     this.#counter = counter;
   }
 
@@ -27,7 +30,9 @@ export class Catalog {
     if (object.kind !== "module") object.module = parent!.module;
     this.#enter(qualifiedName, object);
     if (object.kind !== "function") return;
-    const distinct = new Map(object.attributes.map((attribute) => [attribute.name, attribute]));
+    const offered = object.attributes
+      .filter(({ docstrings }) => this.#withPrivate || !hasMeta(docstrings, "private"));
+    const distinct = new Map(offered.map((attribute) => [attribute.name, attribute]));
     object.attributes = [...distinct.values()].map((attribute) => {
       const full = `${qualifiedName}.${attribute.name}`;
       const { module } = object;
@@ -42,7 +47,8 @@ export class Catalog {
   publishCopy(original: ApiMember, parent: ApiModule | ApiClass, name: string): ApiMember {
     const copy = { ...original, aliases: [] };
     this.originals.set(copy, original);
-    if (!this.copies.has(original)) this.copies.set(original, copy);
+    if (!this.copies.has(original)) this.copies.set(original, new Map());
+    if (!this.copies.get(original)!.has(parent)) this.copies.get(original)!.set(parent, copy);
     this.publish(copy, parent, name);
     return copy;
   }

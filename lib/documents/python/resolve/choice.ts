@@ -4,6 +4,10 @@ import type { Written } from "./units.ts";
 import { leadingName, shortName } from "./values.ts";
 
 const PROPERTY_DECORATOR = /property$|^(?:reify|getter|setter|deleter|DynamicClassAttribute)$/i;
+/** Those of functools, multipledispatch, plum, multimethod and their kin. */
+const DISPATCH_DECORATOR =
+  /(?:^|\.)_?(?:(?:single|multi|type)?dispatch(?:method|er)?(?:\.\w+)?|multimethod|ovld)$/;
+const REGISTRATION = /^([^.]+)\.(?:register|dispatch)$/;
 
 /** Whether a definition has one of these decorators, by the last part of its name. */
 export function hasDecorator(member: Member, ...names: string[]): boolean {
@@ -13,6 +17,19 @@ export function hasDecorator(member: Member, ...names: string[]): boolean {
 
 export function isOverload(member: Member): boolean {
   return hasDecorator(member, "overload");
+}
+
+/** Whether a function is one of several that share a name and are chosen by their arguments' types. */
+export function isVariant(member: Member): boolean {
+  return member.kind === "function" &&
+    (registeredWith(member) === member.name ||
+      (member.decorators?.some((text) => DISPATCH_DECORATOR.test(leadingName(text))) ?? false));
+}
+
+/** The name of the function to which `@name.register` or `@name.dispatch` adds a variant. */
+export function registeredWith(member: Member): string | undefined {
+  const decorators = member.kind === "function" ? member.decorators ?? [] : [];
+  return decorators.map((text) => REGISTRATION.exec(leadingName(text))?.[1]).find(Boolean);
 }
 
 /** Whether a function is the setter or deleter of a property. */
@@ -50,6 +67,7 @@ export function principal(written: readonly Written[]): Written {
 function replaces(later: Member, earlier: Member): boolean {
   if (isInstanceAttribute(later)) return false;
   if (isInstanceAttribute(earlier)) return true;
+  if (isVariant(later) && isVariant(earlier)) return false;
   if (isAccessor(later) || isOverload(later)) return earlier.kind === "attribute";
   if (isOverload(earlier)) return later.kind === "function";
   if (later.kind === "attribute" && later.value === undefined) return false;

@@ -1,6 +1,9 @@
+import { hasMeta } from "../docstrings/meta.ts";
 import type { ApiClass, ApiMember } from "./api.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Defined } from "./definitions.ts";
+import { outsideBaseDefines, searchedFor } from "./outside.ts";
+import { costOfCopy, MENTION_COST, type RepeatAllowance } from "./repeats.ts";
 import { classRole, classSignature, markAttributes } from "./roles.ts";
 import type { Tracer } from "./tracer.ts";
 import { compareNames, type NameCounter } from "./units.ts";
@@ -14,12 +17,22 @@ export class Classes {
   readonly #tracer: Tracer;
   readonly #catalog: Catalog;
   readonly #counter: NameCounter;
+  readonly #allowance: RepeatAllowance;
   readonly #withPrivate: boolean;
   readonly #own = new Map<ApiClass, Defined[]>();
+  /** The classes whose members have been given the docstrings that they inherit. */
+  readonly #withInherited = new Set<ApiClass>();
   /** For each member in a class's body, how that class shows it, be it its own or adopted. */
   readonly #shown = new Map<ApiClass, Map<Defined, ApiMember>>();
 
-  constructor(tracer: Tracer, catalog: Catalog, counter: NameCounter, withPrivate: boolean) {
+  constructor(
+    tracer: Tracer,
+    catalog: Catalog,
+    counter: NameCounter,
+    allowance: RepeatAllowance,
+    withPrivate: boolean,
+  ) {
+    this.#allowance = allowance;
     this.#tracer = tracer;
     this.#catalog = catalog;
     this.#counter = counter;
@@ -63,6 +76,8 @@ export class Classes {
 
   #isShown(member: Defined): boolean {
     const { name, docstrings } = member;
+    if (hasMeta(docstrings, "private")) return this.#withPrivate;
+    if (hasMeta(docstrings, "public")) return true;
     if (!isSpecial(name)) return this.#withPrivate || !name.startsWith("_");
     if (docstrings.some(({ owner }) => owner === member)) return true;
     return member.kind === "function" && (this.#withPrivate || CALLING_METHODS.has(name));
@@ -70,7 +85,7 @@ export class Classes {
 
   /** The members of this name in a class's ancestors, nearest first. */
   #overridden(object: ApiClass, name: string): Defined[] {
-    return ownClasses(object.ancestors).flatMap((ancestor) => {
+    return searchedFor(name, object.ancestors).flatMap((ancestor) => {
       const binding = this.#tracer.scopeOf(ancestor).bindings.get(name);
       return binding?.kind === "definition" ? [this.#tracer.objectOf(binding)] : [];
     });
@@ -79,6 +94,8 @@ export class Classes {
   #inheritDocstrings(object: ApiClass): void {
     const hidden = ownClasses(object.ancestors).filter((ancestor) => !ancestor.documented);
     for (const holder of [object, ...hidden]) {
+      if (this.#withInherited.has(holder)) continue;
+      this.#withInherited.add(holder);
       for (const member of this.#ownMembers(holder)) {
         this.#counter.addMany(1);
         if (member.docstrings.length > 0 || member.kind === "class") continue;
@@ -88,7 +105,7 @@ export class Classes {
     }
   }
 
-  /** Setting `self.x` where a base has an `x` defines nothing new, unless it says something new. */
+  /** False for `self.x = ...` where a base has an `x`, unless it has an annotation or a docstring. */
   #definesAnything(holder: ApiClass, member: Defined): boolean {
     if (member.kind !== "attribute" || member.role !== "instance") return true;
     return member.annotation !== undefined || member.docstrings[0]?.owner === member ||
@@ -100,15 +117,25 @@ export class Classes {
     this.#shown.set(object, shown);
     const ancestors = ownClasses(object.ancestors);
     const inherited = new Map(ancestors.map((from) => [from, [] as ApiMember[]]));
-    const seen = new Set<string>();
-    for (const holder of [object, ...ancestors]) {
+    const seen = new Set<string>(), outsideBases: string[] = [];
+    for (const holder of [object, ...object.ancestors]) {
+      if (typeof holder === "string") {
+        outsideBases.push(holder);
+        continue;
+      }
       for (const member of this.#ownMembers(holder)) {
         this.#counter.addMany(1);
         const { name } = this.#tracer.bindingOf(member)!;
         if (seen.has(name) || !this.#definesAnything(holder, member)) continue;
         seen.add(name);
         if (!this.#isShown(member)) continue;
+        if (outsideBases.some((base) => outsideBaseDefines(base, name))) continue;
         const from = holder === object ? undefined : this.#shownBy(member, holder, ancestors);
+        const isRepeat = holder !== object && (from || this.#catalog.copies.has(member));
+        if (isRepeat && !this.#allowance.spend(from ? MENTION_COST : costOfCopy(member))) {
+          object.abridged = true;
+          break;
+        }
         if (from !== undefined) inherited.get(from)!.push(this.#shown.get(from)!.get(member)!);
         else shown.set(member, this.#publishMember(member, object, holder));
       }

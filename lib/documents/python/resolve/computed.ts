@@ -4,6 +4,7 @@ import { textValue } from "../read/literals.ts";
 import type { Member, PythonAttribute } from "../read/model.ts";
 import type { SourceText } from "../read/source.ts";
 import { dottedName, isGroup, splitAt, textOf, type Token, unwrap } from "../read/tokens.ts";
+import { RepeatAllowance } from "./repeats.ts";
 import type { Scope, Unit } from "./units.ts";
 import { type Call, callOf, stringValue } from "./values.ts";
 
@@ -24,17 +25,17 @@ interface Context {
 const MAX_DEPTH = 50;
 /** The longest text that is put into another, so that one step can't grow it without bound. */
 const MAX_FILLING = 100;
-/** How many characters may be read and made for one module, since sums can double at each line. */
-const BUDGET = 16 * 1024 * 1024;
-/** What the smallest step counts as. */
-const STEP = 100;
+/** What the smallest step counts as, in characters. */
+const STEP = 10;
 
-const spent = new WeakMap<Unit, number>();
+/** What each module may still read and make. Sums can double a text at each line. */
+const allowances = new WeakMap<Unit, RepeatAllowance>();
+/** The texts worked out so far, so that a long chain of copies is followed only once. */
+const known = new WeakMap<Unit, Map<PythonAttribute, Computed>>();
 
 function canAfford({ unit }: Scope, length: number): boolean {
-  const total = (spent.get(unit) ?? 0) + STEP + length;
-  spent.set(unit, total);
-  return total <= BUDGET;
+  if (!allowances.has(unit)) allowances.set(unit, new RepeatAllowance(unit.files));
+  return allowances.get(unit)!.spend(STEP + length);
 }
 
 /** The value of strings, variables and `x.__doc__`, with `+`, `.replace` and `.format`. */
@@ -43,9 +44,14 @@ export function computedText(
   scope: Scope,
   depth = 0,
 ): Computed | undefined {
+  if (!known.has(scope.unit)) known.set(scope.unit, new Map());
+  const texts = known.get(scope.unit)!;
+  if (texts.has(member)) return texts.get(member);
   if (member.value === undefined || !canAfford(scope, member.value.length)) return undefined;
   const { source, tokens } = readExpression(member.value);
-  return sumOf(tokens, { source, member, scope, depth });
+  const text = sumOf(tokens, { source, member, scope, depth });
+  if (text !== undefined) texts.set(member, text);
+  return text;
 }
 
 function sumOf(tokens: Token[], outer: Context): Computed | undefined {
@@ -54,9 +60,11 @@ function sumOf(tokens: Token[], outer: Context): Computed | undefined {
   const terms: Computed[] = [];
   for (const part of splitAt(unwrap(context.source, tokens), "+")) {
     const term = part.length > 0 ? termOf(part, context) : undefined;
-    if (term === undefined || !canAfford(context.scope, term.value.length)) return undefined;
+    if (term === undefined) return undefined;
     terms.push(term);
   }
+  if (terms.length === 1) return terms[0];
+  if (!terms.every(({ value }) => canAfford(context.scope, value.length))) return undefined;
   const { origin } = terms.find(({ value }) => value.trim() !== "") ?? terms[0];
   return { value: terms.map(({ value }) => value).join(""), origin };
 }
@@ -70,6 +78,7 @@ function termOf(tokens: Token[], context: Context): Computed | undefined {
   if (name !== undefined) return namedText(name.split("."), context);
   const call = tokens.at(-3)?.text === "." ? callOf(textOf(source, tokens.slice(-2))) : undefined;
   const text = call && sumOf(tokens.slice(0, -3), context);
+  if (text && !canAfford(context.scope, text.value.length)) return undefined;
   const changed = text && afterCall(text.value, call, context.scope);
   return changed === undefined ? undefined : { ...text!, value: changed };
 }

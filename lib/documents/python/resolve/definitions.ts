@@ -14,6 +14,7 @@ import {
   isInstanceAttribute,
   isOverload,
   isProperty,
+  isVariant,
   makesProperty,
   principal,
 } from "./choice.ts";
@@ -80,13 +81,22 @@ function document(object: Defined, chosen: Written, binding: DefinitionBinding):
   }
   if (isRewritten) return;
   const others = binding.written.filter((other) => other !== chosen);
-  for (const written of [chosen, ...others]) {
+  const variants = new Set<Written>(variantsOf(binding));
+  for (const written of new Set([chosen, ...others, ...variants])) {
     const { member, file, isStub } = written;
-    const addsToIt = member.kind === "attribute" || isOverload(member) || isAccessor(member);
+    const addsToIt = member.kind === "attribute" || isOverload(member) || isAccessor(member) ||
+      variants.has(written);
     const isWanted = written === chosen || object.docstrings.length === 0 || addsToIt && !isStub;
     if (isWanted) addTexts(object, unit, file, textsOf(member));
     if (member.kind === "attribute") documentPropertyCall(object, member, file, binding.scope);
   }
+}
+
+/** The variants of a function that dispatches on types. A function with just one has none. */
+function variantsOf({ written, registered }: DefinitionBinding): Written<PythonFunction>[] {
+  const own = written.filter(({ member, isStub }) => !isStub && isVariant(member));
+  const variants = own.length > 0 ? ofKind([...own, ...registered], "function") : [];
+  return variants.length > 1 ? variants : [];
 }
 
 /** `property(get, set, doc="...")` has that docstring, or else its getter's. */
@@ -147,7 +157,12 @@ function defineFunction(
     abstract: hasDecorator(member, "abstractmethod", "abstractclassmethod", "abstractstaticmethod"),
     decorators: oneLineEach(member.decorators?.filter((text) => shortName(text) !== "overload")),
     signature: signatureOf(declared, member),
-    overloads: overloads.map((overload) => signatureOf(overload.member, member)),
+    overloads: overloads.length > 0
+      ? overloads.map((overload) => signatureOf(overload.member, member))
+      : variantsOf(binding).map(({ member: variant }) => ({
+        ...signatureOf(variant, variant),
+        decorators: oneLineEach(variant.decorators),
+      })),
     attributes: [],
   };
   for (const written of ofKind(binding.attributes, "attribute")) {
@@ -169,7 +184,7 @@ function functionRole(member: PythonFunction, binding: DefinitionBinding): ApiFu
   return IMPLICIT_CLASS_METHODS.has(member.name) ? "classmethod" : "method";
 }
 
-/** The source names the parameters, unless it takes `*args` or `**kwargs` that the stub spells out. */
+/** Takes names from the source and types from the stub, or all from the stub if the source has `*args` or `**kwargs`. */
 function withTypesOf(stub: PythonFunction, source: PythonFunction): PythonFunction {
   const written = source.parameters ?? [], declared = stub.parameters ?? [];
   if (written.some(({ kind }) => kind.startsWith("var-"))) return stub;
@@ -235,7 +250,7 @@ function defineAttribute(
   });
 }
 
-/** The type of an attribute or a property. The stub's word goes first. */
+/** The type of an attribute or a property. A stub's annotation is preferred to the source's. */
 function declaredType({ written }: DefinitionBinding): string | undefined {
   for (const { member } of [...written.filter(({ isStub }) => isStub), ...written]) {
     if (member.kind === "class" || isAccessor(member)) continue;

@@ -1,6 +1,8 @@
+import { hasMeta } from "../docstrings/meta.ts";
 import type { ApiMember, ApiModule } from "./api.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Defined } from "./definitions.ts";
+import { textsOf } from "./texts.ts";
 import type { Target, Tracer } from "./tracer.ts";
 import type { Binding, Unit } from "./units.ts";
 import { isSpecial } from "./visibility.ts";
@@ -68,8 +70,12 @@ export class Homes {
 
   #offersOf(unit: Unit): Offer[] {
     const names = new Set(unit.offered);
-    for (const [name, binding] of this.#withPrivate ? unit.bindings : []) {
-      if (binding.kind === "definition" && !isSpecial(name)) names.add(name);
+    for (const [name, binding] of unit.bindings) {
+      if (binding.kind !== "definition") continue;
+      const isMarkedPublic = binding.written.some(({ member }) =>
+        hasMeta(textsOf(member), "public")
+      );
+      if (isMarkedPublic || (this.#withPrivate && !isSpecial(name))) names.add(name);
     }
     const offers = [...names].map((name): Offer => {
       const target = this.#tracer.member(unit.object, name);
@@ -79,8 +85,11 @@ export class Homes {
     return offers.filter((offer) => this.#isWorthListing(offer));
   }
 
-  /** A package may import a module of its own, or a name through one, for its own use. */
+  /** Leaves out what is marked private, and what a package imports only for its own use. */
   #isWorthListing({ unit, name, binding, target }: Offer): boolean {
+    if (!this.#withPrivate && "docstrings" in target && hasMeta(target.docstrings, "private")) {
+      return false;
+    }
     if (unit.all?.has(name) || binding?.kind !== "import" || binding.how !== "named") return true;
     return target.kind === "module"
       ? target.documented || name !== target.name

@@ -25,19 +25,20 @@ export class NameFinder {
     this.#catalog = catalog;
   }
 
-  lookup(written: string, from: ApiObject, { asType = false }: LookupOptions = {}): Lookup {
+  lookup(written: string, from: ApiObject, options: LookupOptions = {}): Lookup {
+    const { asType = false, shownOn = from } = options;
     const name = written.replace(/^[~!]?\.*|\(\)$/g, "");
     if (!isDottedName(name)) return { status: "unknown" };
     const [first, ...rest] = name.split(".");
     const scope = this.#scopeAround(from);
     if ((first === "self" || first === "cls") && rest.length > 0 && scope.object.kind === "class") {
-      return this.#describe(this.#tracer.path(scope.object, rest));
+      return this.#follow(scope.object, rest, shownOn);
     }
     if (!asType && rest.length === 0 && this.#isParameter(first, from)) return { status: "hidden" };
 
     let miss: Lookup | undefined;
     for (const start of this.#meanings(first, scope, asType)) {
-      const found = this.#describe(this.#tracer.path(start, rest));
+      const found = this.#follow(start, rest, shownOn);
       if (found.status !== "missing" && found.status !== "unknown") return found;
       miss ??= found;
     }
@@ -88,14 +89,24 @@ export class NameFinder {
     }
   }
 
-  #describe(target: Target): Lookup {
+  /** Follows the rest of a dotted name from what its first part means. */
+  #follow(start: Target, rest: readonly string[], shownOn: ApiObject): Lookup {
+    const target = this.#tracer.path(start, rest);
     if (target.kind === "external") return { status: "external", name: target.name };
     if (!("documented" in target)) return { status: target.kind };
-    const object = target.documented ? target : this.#catalog.copies.get(target);
-    return object === undefined ? { status: "hidden" } : { status: "documented", object };
+    if (target.documented) return { status: "documented", object: target };
+    // A member of a private base is shown by each subclass. The class that was named comes first.
+    const copies = this.#catalog.copies.get(target);
+    if (copies === undefined) return { status: "hidden" };
+    const named = rest.length > 0 ? this.#tracer.path(start, rest.slice(0, -1)) : undefined;
+    const classes = [named, shownOn, shownOn.parent]
+      .flatMap((one) => one?.kind === "class" ? [one, ...one.ancestors] : []);
+    const holder = classes.find((one) => typeof one !== "string" && copies.has(one));
+    const [first] = copies.values();
+    return { status: "documented", object: copies.get(holder as ApiObject) ?? first };
   }
 
-  /** A plain name is not taken for some other class's member: `name` could be anybody's. */
+  /** Finds the one object whose full name ends so. A member needs its class, as in `Flask.run`. */
   #endingIn(name: string): ApiObject | null | undefined {
     if (this.#suffixes === undefined) {
       const suffixes = this.#suffixes = new Map<string, ApiObject | null>();

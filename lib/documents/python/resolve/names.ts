@@ -37,8 +37,8 @@ export function nameModules(
   const given = path.slice(0, cut) || ".";
   const folder = (system.realPath(given) ?? given).replace(/[\\/]+$/, "").split(SEPARATOR);
   const paths = files.map((file) => file.slice(cut).split(SEPARATOR).filter((part) => part !== ""));
-  const namer = new Namer(files, paths, system);
-  const prefix = namer.packageOf(folder, !isFile && !/^\.[\\/]?$/.test(given));
+  const namer = new Namer(folder, files, paths, system);
+  const prefix = namer.packageOf(!isFile && !/^\.[\\/]?$/.test(given));
   return files.map((file, at) => {
     const parts = namer.belowImportRoot(paths[at], prefix.length > 0);
     const stem = parts.pop()!.replace(ENDING, "");
@@ -48,6 +48,9 @@ export function nameModules(
 }
 
 class Namer {
+  /** The parts of the given folder's absolute path. */
+  readonly #folder: string[];
+  readonly #importRoots = new Map<string, boolean>();
   readonly #files: readonly string[];
   readonly #paths: string[][];
   readonly #system: ModuleSystem;
@@ -55,7 +58,8 @@ class Namer {
   readonly #packages = new Set<string>();
   #sampledImports: Import[] | undefined;
 
-  constructor(files: readonly string[], paths: string[][], system: ModuleSystem) {
+  constructor(folder: string[], files: readonly string[], paths: string[][], system: ModuleSystem) {
+    this.#folder = folder;
     this.#files = files;
     this.#paths = paths;
     this.#system = system;
@@ -65,8 +69,9 @@ class Namer {
     }
   }
 
-  /** The parts of the name of the package that a folder is; none if modules are imported from it. */
-  packageOf(folder: string[], mayBeNamespace: boolean): string[] {
+  /** The parts of the given folder's name as a package; none if modules are imported from it. */
+  packageOf(mayBeNamespace: boolean): string[] {
+    const folder = this.#folder;
     let top = folder.length;
     while (top > 0) {
       const here = folder.slice(0, top), isGiven = top === folder.length;
@@ -84,12 +89,37 @@ class Namer {
     let start = 0;
     for (let at = 0; !inPackage && at < parts.length - 1; at++) {
       if (this.#packages.has(parts.slice(0, at + 1).join("/"))) break;
-      const isRoot = IMPORT_ROOT.test(parts[at]) || !IDENTIFIER.test(parts[at]);
+      const isRoot = !IDENTIFIER.test(parts[at]) ||
+        this.#isImportRoot([...this.#folder, ...parts.slice(0, at + 1)]);
       // A project's folder often has the name of the package in it.
       const holdsNamesake = parts[at + 1] === parts[at] && at + 2 < parts.length;
       if (isRoot || holdsNamesake) start = at + 1;
     }
     return parts.slice(start);
+  }
+
+  /** Whether a folder such as `src` or `lib` holds top-level packages, and is not part of one. */
+  #isImportRoot(folder: string[]): boolean {
+    if (!IMPORT_ROOT.test(folder[folder.length - 1])) return false;
+    const key = folder.join("/");
+    if (!this.#importRoots.has(key)) this.#importRoots.set(key, !this.#liesInPackage(folder));
+    return this.#importRoots.get(key)!;
+  }
+
+  /** Whether a folder lies within a package, as `lib` does in `src/acme/lib`. */
+  #liesInPackage(folder: string[]): boolean {
+    const tail = folder.slice(-2).join(".") + ".";
+    for (let end = folder.length - 1; end > 0; end--) {
+      const above = folder.slice(0, end), name = folder[end - 1];
+      if (this.#holds(above, PROJECT_FILES)) break;
+      if (this.#hasInit(above)) return true;
+      // A `src` far above the given folder may be where someone keeps all their projects.
+      const isRoot = /^\w+-packages$/.test(name) || name === "src" &&
+          (end >= this.#folder.length - 1 || this.#holds(above.slice(0, -1), PROJECT_FILES));
+      if (isRoot) return end < folder.length - 1 && folder.at(-1) !== "src";
+      if (!IDENTIFIER.test(name)) break;
+    }
+    return this.#imports().some(({ module, name }) => `.${module}.${name}.`.includes("." + tail));
   }
 
   #hasInit(folder: string[]): boolean {
@@ -103,7 +133,8 @@ class Namer {
   /** Whether a folder with no `__init__` is a package. `below` leads from it to the given folder. */
   #isNamespace(folder: string[], below: string[], byDefault: boolean): boolean {
     const name = folder[folder.length - 1];
-    if (!IDENTIFIER.test(name) || IMPORT_ROOT.test(name)) return false;
+    if (!IDENTIFIER.test(name)) return false;
+    if (IMPORT_ROOT.test(name)) return !this.#isImportRoot(folder);
     if (this.#holds(folder, [...PROJECT_FILES, "src", name, name + ".py"])) return false;
     const above = folder.slice(0, -1);
     if (this.#hasInit(above) || /^\w+-packages$/.test(above.at(-1) ?? "")) return true;

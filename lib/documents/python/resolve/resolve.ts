@@ -5,8 +5,10 @@ import type { Api, ApiClass } from "./api.ts";
 import { Catalog } from "./catalog.ts";
 import { Classes } from "./classes.ts";
 import { Homes } from "./homes.ts";
+import { describeInstance } from "./instances.ts";
 import { NameFinder } from "./lookup.ts";
 import { bindModules } from "./namespaces.ts";
+import { limitRepeatedDocstrings, RepeatAllowance } from "./repeats.ts";
 import { addTexts, documentByAssignment, textsOf } from "./texts.ts";
 import { Tracer } from "./tracer.ts";
 import { compareNames, gatherUnits, NameCounter, type Unit } from "./units.ts";
@@ -39,12 +41,16 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   const tracer = new Tracer(units, counter);
   for (const unit of units.values()) describeModule(unit, tracer);
 
-  const catalog = new Catalog(counter);
+  const catalog = new Catalog(counter, withPrivate);
   const shown = new Homes(tracer, catalog, withPrivate).publish(chooseModules(units, withPrivate));
   const classes = shown.flatMap(({ members }) => members)
     .filter((member): member is ApiClass => member.kind === "class");
-  new Classes(tracer, catalog, counter, withPrivate).publish(classes);
+  const allowance = new RepeatAllowance(modules);
+  new Classes(tracer, catalog, counter, allowance, withPrivate).publish(classes);
   catalog.settleAliases();
+  const objects = new Set(catalog.objects.values());
+  for (const object of objects) if (object.kind === "attribute") describeInstance(object, tracer);
+  limitRepeatedDocstrings(objects, allowance);
 
   const sortKey = (name: string): string => name.replaceAll(".", "\0");
   shown.sort((one, other) =>

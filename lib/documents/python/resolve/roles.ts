@@ -2,6 +2,7 @@
 import type { Parameter } from "../read/model.ts";
 import type { ApiAttribute, ApiClass, Signature } from "./api.ts";
 import type { Defined } from "./definitions.ts";
+import { searchedFor } from "./outside.ts";
 import { lastPart } from "./units.ts";
 import { callOf, leadingName, shortName } from "./values.ts";
 import { isSpecial } from "./visibility.ts";
@@ -64,23 +65,26 @@ function hasFields(object: ApiClass): boolean {
   return dataclassDecorator(object) !== undefined || derivesFrom(object, "NamedTuple");
 }
 
-/** How a class is called, by the first class in its resolution order that says. */
+/** A class's signature: that of the first constructor in its resolution order, if that is ours. */
 export function classSignature(object: ApiClass, ownMembers: OwnMembers): Signature | undefined {
   if (object.role === "enum") return undefined;
-  for (const holder of [object, ...object.ancestors]) {
-    if (typeof holder === "string") continue;
+  for (const holder of [object, ...searchedFor("__init__", object.ancestors)]) {
     const members = ownMembers(holder);
     const constructor = members.find(({ name }) => name === "__init__") ??
       members.find(({ name }) => name === "__new__");
     if (constructor?.kind === "function") {
-      const { parameters } = constructor.signature;
-      return signatureWith(parameters.slice(parameters[0]?.kind === "var-positional" ? 0 : 1));
+      return signatureWith(withoutSelf(constructor.signature.parameters));
     }
     if (hasFields(holder) && callOf(dataclassDecorator(holder))?.keywords.get("init") !== "False") {
       return signatureWith(fieldParameters(holder, ownMembers));
     }
   }
   return undefined;
+}
+
+/** A method's parameters as its caller sees them. */
+export function withoutSelf(parameters: readonly Parameter[]): Parameter[] {
+  return parameters.slice(parameters[0]?.kind === "var-positional" ? 0 : 1);
 }
 
 function signatureWith(parameters: Parameter[]): Signature {

@@ -1,5 +1,5 @@
 import type { Member, PythonClass } from "../read/model.ts";
-import { isInstanceAttribute } from "./choice.ts";
+import { isInstanceAttribute, registeredWith } from "./choice.ts";
 import {
   absoluteName,
   type DefinitionBinding,
@@ -10,6 +10,11 @@ import {
 
 /** Binds a definition in a scope, beside any earlier ones of its name. */
 export function bindDefinition(scope: Scope, written: Written, name = written.member.name): void {
+  const dispatcher = name.startsWith("_") &&
+    scope.bindings.get(registeredWith(written.member) ?? "");
+  if (dispatcher && dispatcher.kind === "definition" && dispatcher.name !== name) {
+    dispatcher.registered.push(written);
+  }
   const dot = name.indexOf(".");
   const earlier = scope.bindings.get(dot < 0 ? name : name.slice(0, dot));
   if (dot >= 0) {
@@ -23,6 +28,7 @@ export function bindDefinition(scope: Scope, written: Written, name = written.me
       scope,
       written: [written],
       attributes: [],
+      registered: [],
       shadowed: earlier,
     });
   }
@@ -45,7 +51,7 @@ export function bindClassBody(
   }
 }
 
-/** A property stands where it is defined, though `__init__` has set it further up. */
+/** Orders a property by its `def`, even if `__init__` sets it earlier in the class. */
 function moveToEnd({ bindings }: Scope, name: string): void {
   const earlier = bindings.get(name);
   if (earlier?.kind !== "definition") return;

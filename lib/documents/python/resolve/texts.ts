@@ -1,7 +1,7 @@
 import { parsePython } from "../read/parse.ts";
 import type { Documented, PlacedText, PythonAttribute } from "../read/model.ts";
 import type { ApiObject } from "./api.ts";
-import { computedText } from "./computed.ts";
+import { type Computed, computedText } from "./computed.ts";
 import type { Scope, Unit } from "./units.ts";
 
 /** A definition's `#:` comment, its docstring and its additional docstrings. */
@@ -45,6 +45,14 @@ export function documentByAssignment(scope: Scope): void {
 export function assignedText(assignment: PythonAttribute, scope: Scope): PlacedText[] {
   const computed = computedText(assignment, scope);
   if (computed === undefined) return [];
+  if (!placed.has(computed)) placed.set(computed, placeText(computed));
+  return placed.get(computed)!;
+}
+
+/** Many assignments may share one computed text, which is cleaned only once. */
+const placed = new WeakMap<Computed, PlacedText[]>();
+
+function placeText(computed: Computed): PlacedText[] {
   const { member, literal } = computed.origin;
   const [first] = member.kind === "attribute" && literal
     ? textInValue(member, literal)

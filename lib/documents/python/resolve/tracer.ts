@@ -1,8 +1,9 @@
 import { isDottedName, oneLine } from "../read/expressions.ts";
-import type { ApiClass, ApiModule, ApiObject } from "./api.ts";
+import type { ApiAttribute, ApiClass, ApiModule, ApiObject } from "./api.ts";
 import { principal } from "./choice.ts";
 import { type Defined, defineObject, ofKind } from "./definitions.ts";
 import { linearize } from "./linearize.ts";
+import { mayHaveMembers, outsideBaseDefines } from "./outside.ts";
 import { bindClassBody, bindDefinition, ownName } from "./scopes.ts";
 import { documentByAssignment } from "./texts.ts";
 import type { Binding, DefinitionBinding, NameCounter, Scope, Unit } from "./units.ts";
@@ -22,8 +23,6 @@ const UNKNOWN: Target = { kind: "unknown" };
 const MAX_DEPTH = 200;
 /** The most ancestors, and the most bases, that a class is given. */
 const MAX_ANCESTORS = 200;
-/** Bases from outside that bring no members of their own. */
-const EMPTY_BASES = /^(?:typing(?:_extensions)?\.(?:Generic|Protocol)|abc\.ABC)$/;
 
 /** Follows names through imports, aliases and base classes. Each answer is worked out once. */
 export class Tracer {
@@ -60,7 +59,6 @@ export class Tracer {
     let object = this.#objects.get(binding);
     if (object === undefined) {
       object = defineObject(binding);
-      for (const { text } of object.docstrings) this.#counter.add(text);
       this.#objects.set(binding, object);
       this.#bindings.set(object, binding);
       if (object.kind === "class") this.#openClass(object, binding);
@@ -122,6 +120,14 @@ export class Tracer {
     return value !== undefined && isDottedName(value) ? this.#evaluate(value, binding) : undefined;
   }
 
+  /** The class that an attribute is an instance of, if its value is a call of one of ours. */
+  classOfValue(attribute: ApiAttribute): ApiClass | undefined {
+    const binding = this.#bindings.get(attribute);
+    if (binding === undefined || callOf(attribute.value) === undefined) return undefined;
+    const called = this.#evaluate(leadingName(attribute.value!), binding);
+    return called.kind === "class" ? called : undefined;
+  }
+
   /** What a dotted name means in a definition, whose own name is not yet bound there. */
   #evaluate(name: string, within: DefinitionBinding): Target {
     const [first, ...rest] = name.split(".");
@@ -170,7 +176,10 @@ export class Tracer {
     let mayExist = name.startsWith("__");
     for (const holder of [object, ...this.ancestorsOf(object)]) {
       if (typeof holder === "string") {
-        mayExist ||= !EMPTY_BASES.test(holder);
+        if (outsideBaseDefines(holder, name)) {
+          return { kind: "external", name: `${holder}.${name}` };
+        }
+        mayExist ||= mayHaveMembers(holder);
         continue;
       }
       const { bindings } = this.scopeOf(holder);

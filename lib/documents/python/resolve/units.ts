@@ -50,6 +50,8 @@ export interface DefinitionBinding {
   written: Written[];
   /** Assignments to its attributes, such as `f.x = 1`. */
   attributes: Written[];
+  /** Functions with private names that `@name.register` adds to it as variants. */
+  registered: Written[];
   /** The import that it replaces, which `class A(A)` still means. */
   shadowed: ImportBinding | undefined;
 }
@@ -76,7 +78,7 @@ export class NameCounter {
   #count = 0;
   #length = 0;
 
-  /** Counts a name, or a docstring, with its length. */
+  /** Counts a name, with its length. */
   add(text: string): void {
     this.#length += text.length;
     this.addMany(1);

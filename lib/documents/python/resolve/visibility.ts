@@ -1,3 +1,4 @@
+import { hasMeta } from "../docstrings/meta.ts";
 import type { Member } from "../read/model.ts";
 import type { Unit } from "./units.ts";
 
@@ -51,9 +52,10 @@ function namespacesAbove(modules: Unit[], asked: Set<Unit>): Set<Unit> {
 }
 
 function isPublic(unit: Unit, withPrivate: boolean): boolean {
-  const { name } = unit.object;
+  const { name, docstrings } = unit.object;
   if (isShadowed(unit)) return false;
-  if (unit.parent?.all?.has(name)) return true;
+  if (hasMeta(docstrings, "private")) return withPrivate;
+  if (unit.parent?.all?.has(name) || hasMeta(docstrings, "public")) return true;
   if (name === "conftest" || isProjectTool(unit) || isTest(unit)) return false;
   return withPrivate || !name.startsWith("_");
 }
@@ -62,7 +64,7 @@ function isProjectTool({ name, files }: Unit): boolean {
   return files.length === 0 ? PROJECT_FOLDER.test(name) : name === "setup" || name === "noxfile";
 }
 
-/** `django.test` and `aiohttp.test_utils` are not tests, so most names alone don't decide. */
+/** A module with a name like `test_x` is a test only if it defines tests: `django.test` is none. */
 function isTest(unit: Unit): boolean {
   const { name } = unit.object;
   if (name === "tests") return true;
@@ -78,7 +80,7 @@ function isTestCase(member: Member): boolean {
   return /Test/.test(member.name) && (member.members?.some(isTestCase) ?? false);
 }
 
-/** After `from .sort import sort`, a module with nothing else to offer can't be seen or missed. */
+/** Whether `from .sort import sort` hides a module whose names its package all offers anyway. */
 function isShadowed(unit: Unit): boolean {
   const { parent, object, files } = unit;
   const binding = parent?.bindings.get(object.name);
