@@ -40,14 +40,14 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
 }
 
 export async function runSite(request: SiteRequest, outlets: Outlets): Promise<void> {
-  const { paths, layout } = request, { folder, to, split } = request.site, { report } = outlets;
+  const { paths, layout } = request, { folder, ...site } = request.site, { report } = outlets;
   const { buildSite } = await import("../../documents/site/build.ts");
   const { pages, written, removed } = await buildSite(paths, folder, {
     ...readOptions(request, outlets),
     ...layout,
-    to,
-    split,
+    ...site,
     template: await readTemplate(request),
+    templatePath: request.templatePath,
     inventories: await readInventories(request),
     onProgress: ({ stage, done, total }) =>
       report.progress(() => `${done} of ${total} files ${STAGES[stage]}`),

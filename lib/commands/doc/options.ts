@@ -43,6 +43,7 @@ export const ST_DOC = defineCommand({
     { title: "Sites", options: [
       { name: "site", value: "DIR", help: "write many pages into this folder, as html or markdown" },
       { name: "split", value: "N", reads: "integer", needs: ["site"], help: "also cut documents at their headings, down to level N" },
+      { name: "base-url", value: "URL", needs: ["site"], help: "where the site will be hosted; adds a sitemap and canonical links" },
     ] },
     { title: "Checking", options: [
       { name: "check", help: "write no page, and list every problem as path:line:column: message" },

@@ -24,6 +24,7 @@ interface SiteSettings {
   folder: string;
   to: "html" | "markdown";
   split: number | undefined;
+  baseUrl: string | undefined;
 }
 
 export type ConvertRequest = Common & {
@@ -53,7 +54,7 @@ export async function makeRequest(args: DocArguments): Promise<Request> {
   if (flags.template !== undefined && to !== "html") {
     throw usageError(`--template can't be used with --to ${to}`);
   }
-  const site = flags.site === undefined ? undefined : siteSettings(flags.site, to, flags.split);
+  const site = flags.site === undefined ? undefined : siteSettings(flags.site, to, args);
   if (job === "check") return { ...common, job, output, asJsonLines, site };
   if (site !== undefined) return { ...common, job: "site", site };
   if (flags.to === undefined && /\.(md|markdown|jsonl?|xml)$/i.test(output ?? "")) {
@@ -62,12 +63,16 @@ export async function makeRequest(args: DocArguments): Promise<Request> {
   return { ...common, job: "convert", to, output, standalone: flags.standalone };
 }
 
-function siteSettings(folder: string, to: DocumentFormat, split: number | undefined): SiteSettings {
+function siteSettings(folder: string, to: DocumentFormat, { flags }: DocArguments): SiteSettings {
   if (to !== "html" && to !== "markdown") {
     throw usageError(`--site can't be used with --to ${to}`, "a site is html or markdown");
   }
   if (folder === "") throw usageError("--site needs the name of a folder");
-  return { folder, to, split: level(split, "--split") };
+  const baseUrl = flags["base-url"];
+  if (baseUrl !== undefined && to !== "html") {
+    throw usageError(`--base-url can't be used with --to ${to}`);
+  }
+  return { folder, to, split: level(flags.split, "--split"), baseUrl };
 }
 
 async function commonPart({ flags, operands: paths }: DocArguments): Promise<Common> {

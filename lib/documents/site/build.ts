@@ -2,7 +2,7 @@ import { findSources } from "../sources/sources.ts";
 import { asLibraryRun } from "../../files/reads.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { writeMarkdown } from "../tree/writers/markdown.ts";
-import { htmlPages, sharedFiles } from "./html/files.ts";
+import { htmlFiles } from "./html/files.ts";
 import { writeInventory } from "./inventory.ts";
 import { inventoryEntries } from "./inventory_entries.ts";
 import { settleOptions, type SiteOptions, type SiteReport } from "./options.ts";
@@ -40,13 +40,13 @@ async function writeSite(
   // Each path has had its error, and an empty site would only hide them.
   if (sources.length === 0) return { pages: 0, written: 0, unchanged: 0, removed: 0 };
   const site = planSite(sources, options, "build");
-  const files = filesOf(site, options);
-  return { pages: site.pages.length, ...await output.update(files, options.onProgress) };
+  const files = await filesOf(site, options);
+  return { pages: site.pages.length, ...await output.update(files, options) };
 }
 
-function filesOf(site: Site, options: SiteOptions): SiteFile[] {
+async function filesOf(site: Site, options: SiteOptions): Promise<SiteFile[]> {
   const { title, pages, paths } = site;
-  const { level, rawHtml, template } = options;
+  const { level, rawHtml } = options;
   const copies = Array.from(site.copies, ([path, copyOf]) => ({ path, copyOf }));
   if (options.to === "markdown") {
     const markdown = { level, rawHtml, keepIds: true };
@@ -56,13 +56,18 @@ function filesOf(site: Site, options: SiteOptions): SiteFile[] {
     }));
     return [...files, ...copies];
   }
-  const inventory = () =>
-    writeInventory(title, site.reference?.version ?? "", inventoryEntries(site));
-  const shared = [...sharedFiles(pages), { path: "objects.inv", content: inventory }];
-  for (const { path } of shared) paths.claim(path, "one of the site's own files");
-  return [
-    ...htmlPages(pages, { siteTitle: title, template, level, rawHtml }),
-    ...shared,
-    ...copies,
-  ];
+  const entries = inventoryEntries(site);
+  const html = await htmlFiles(pages, {
+    ...options,
+    siteTitle: title,
+    inventory: () => entries,
+    isFree: (path) => paths.isFree(path),
+  });
+  const inventory = () => writeInventory(title, site.reference?.version ?? "", entries);
+  const files = [...html.files, ...html.searchFiles(), { path: "objects.inv", content: inventory }];
+  // The pages come first, and have their paths already.
+  for (const { path } of files.slice(pages.length)) {
+    paths.claim(path, "one of the site's own files");
+  }
+  return [...files, ...copies];
 }

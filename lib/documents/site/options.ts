@@ -1,5 +1,6 @@
 import { READ_OPTION_TYPES, type ReadOptions } from "../sources/options.ts";
 import { checkOptions, invalidOption } from "../../text/arguments.ts";
+import { isBaseUrl } from "./html/page_address.ts";
 import type { Inventory } from "./inventory.ts";
 import { checkTemplate } from "./template.ts";
 
@@ -15,6 +16,10 @@ export interface SiteOptions extends ReadOptions {
   level?: number;
   /** The text of a page shell to use in place of ours. */
   template?: string;
+  /** The file that `template` was read from. The files beside it that it links to are copied. */
+  templatePath?: string;
+  /** Where the site will be hosted, such as `https://example.org/docs/`. It adds a sitemap. */
+  baseUrl?: string;
   /** Other projects to link to, for names that the site lacks. */
   inventories?: readonly Inventory[];
   /** Hears of each file as it is read, prepared or written. */
@@ -51,12 +56,17 @@ export function settleOptions(given: SiteOptions | undefined): SiteOptions {
     level: "number",
     title: "string",
     template: "string",
+    templatePath: "string",
+    baseUrl: "string",
     inventories: "array",
     onProgress: "function",
   });
-  const { to = "html", split = 0, template } = options;
+  const { to = "html", split = 0, template, baseUrl } = options;
   if (to !== "html" && to !== "markdown") throw invalidOption("to", "html or markdown", to);
   if (!Number.isInteger(split) || split < 0) throw invalidOption("split", "a heading level", split);
+  if (baseUrl !== undefined && !isBaseUrl(baseUrl)) {
+    throw invalidOption("baseUrl", "an address such as https://example.org/docs/", baseUrl);
+  }
   if (template !== undefined) checkTemplate(template);
   return { ...options, rules: options.rules ?? ["modern"] };
 }

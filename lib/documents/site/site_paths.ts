@@ -49,6 +49,11 @@ export class SitePaths {
     return this.claim(path, "a page of the site");
   }
 
+  /** Whether a file could be written at a path without meeting one that has been claimed. */
+  isFree(path: string): boolean {
+    return this.#rivalFor(path) === undefined;
+  }
+
   #rivalFor(path: string): string | undefined {
     const key = pathKey(path);
     const inTheWay = [key, ...foldersAbove(key)].find((name) => this.#files.has(name));

@@ -142,6 +142,12 @@ export interface AdmonitionNode extends ParentNode<"admonition"> {
   kind: string;
 }
 
+/** A formula in LaTeX that stands by itself. */
+export interface MathNode extends LiteralNode<"math"> {
+  /** The equation's number, such as `2.1`, where a site has given it one. */
+  number?: string;
+}
+
 /** Blocks that are set apart from the text round them. It may start with a `title`. */
 export interface ContainerNode extends ParentNode<"container"> {
   /**
@@ -332,7 +338,7 @@ export type BlockNode =
   | CodeNode
   // Text whose spacing is kept, as in code, but that has inline nodes.
   | ParentNode<"preformatted">
-  | LiteralNode<"math">
+  | MathNode
   // It holds lines, and further line blocks for those that are indented.
   | ParentNode<"lineBlock">
   | ParentNode<"line">

@@ -36,8 +36,12 @@ export function check(files, { paths = [""], ...options } = {}) {
   });
 }
 
+/** The pages that every HTML site has, and that no other links to. */
+const EXTRA_PAGES = ["404.html", "search.html", "search/index.html"];
+
 export function pagesOf(site) {
-  return Object.keys(site).filter((path) => /\.(html|md)$/.test(path)).sort();
+  return Object.keys(site)
+    .filter((path) => /\.(html|md)$/.test(path) && !EXTRA_PAGES.includes(path)).sort();
 }
 
 export function* elementsOf(node) {
@@ -72,7 +76,7 @@ export function faultsIn(site) {
       if (address !== undefined) addresses.push([path, address]);
     }
   }
-  const reached = new Set(["index.html"]);
+  const reached = new Set(["index.html", ...EXTRA_PAGES]);
   for (const [path, address] of addresses) {
     const url = new URL(
       address,

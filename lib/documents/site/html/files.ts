@@ -1,64 +1,61 @@
-// The files of an HTML site: its pages, and the style sheet, script and search index they share.
-import type { WriteOptions } from "../../tree/options.ts";
-import { topFrom } from "../addresses.ts";
+// The files of an HTML site: its pages, what they share, and what a host looks for.
+import { shortHash } from "../../../text/hash.ts";
+import type { InventoryEntry } from "../inventory.ts";
 import type { SiteFile } from "../output.ts";
 import type { Page } from "../page.ts";
-import { applyTemplate } from "../template.ts";
 import { SCRIPT } from "../theme/script.ts";
-import { defaultShell, SEARCH_BOX } from "../theme/shell.ts";
 import { STYLE } from "../theme/style.ts";
-import { writeContent } from "./content.ts";
-import { escapeHtml } from "./escape.ts";
-import { breadcrumbs, contents, Navigation } from "./navigation.ts";
+import { hostingFiles } from "./hosting.ts";
+import { type PageOptions, PageWriter } from "./page_writer.ts";
 import { searchIndex } from "./search_index.ts";
+import { linkedFiles } from "./template_files.ts";
 
 const STYLE_PATH = "st-doc/style.css";
 const SCRIPT_PATH = "st-doc/site.js";
-/** The script looks for it beside itself. */
-const SEARCH_PATH = "st-doc/search.js";
 
-export interface HtmlOptions extends WriteOptions {
-  siteTitle: string;
-  template?: string;
+export interface HtmlOptions extends PageOptions {
+  /** The file that `template` was read from. The files that it links to lie beside it. */
+  templatePath?: string;
+  /** The site's own inventory, whose names search finds. It is asked only by `searchFiles`. */
+  inventory(): readonly InventoryEntry[];
+  /** Whether no page or copy has a path. A file that the site can do without yields to those. */
+  isFree(path: string): boolean;
 }
 
-export function sharedFiles(pages: readonly Page[]): SiteFile[] {
-  return [
+export interface HtmlFiles {
+  /** All but the search index, pages first. The content of each is made only when it is asked for. */
+  files: SiteFile[];
+  /** Builds the search index, which lies below `st-doc/search/`. No other file depends on it. */
+  searchFiles(): SiteFile[];
+}
+
+/**
+ * Lists the files for `pages`, which are in reading order, and loads the libraries that they need.
+ * The work on a page is kept for as long as its tree is, so a tree must not change afterwards.
+ */
+export function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise<HtmlFiles> {
+  const linked = linkedFiles(options.template, options.templatePath);
+  // The version keeps a cache from giving new pages an old style sheet or script.
+  const writer = new PageWriter(pages, { ...options, template: linked.template }, {
+    style: `${STYLE_PATH}?v=${shortHash(STYLE)}`,
+    script: `${SCRIPT_PATH}?v=${shortHash(SCRIPT)}`,
+  });
+  const searchPath = options.directoryUrls ? "search/index.html" : "search.html";
+  const extras: SiteFile[] = [
+    { path: searchPath, content: () => writer.searchPage(searchPath) },
+    ...hostingFiles(pages, options),
+  ];
+  const needed: SiteFile[] = [
+    ...pages.map((page) => ({ path: page.path, content: () => writer.page(page) })),
     { path: STYLE_PATH, content: () => STYLE },
     { path: SCRIPT_PATH, content: () => SCRIPT },
-    { path: SEARCH_PATH, content: () => searchIndex(pages) },
   ];
-}
-
-export function htmlPages(pages: readonly Page[], options: HtmlOptions): SiteFile[] {
-  const navigation = new Navigation(pages);
-  return pages.map((page) => ({
-    path: page.path,
-    content: () => writePage(page, navigation, options),
-  }));
-}
-
-function writePage(page: Page, navigation: Navigation, options: HtmlOptions): string {
-  const { siteTitle, template, ...writeOptions } = options;
-  const topics = contents(page);
-  return applyTemplate(template ?? defaultShell(topics !== ""), {
-    title: page.title,
-    site: siteTitle,
-    root: topFrom(page.path),
-    head: head(page, siteTitle),
-    search: SEARCH_BOX,
-    navigation: navigation.sidebar(page),
-    breadcrumbs: breadcrumbs(page),
-    content: writeContent(page.tree, writeOptions),
-    contents: topics,
-    pager: navigation.pager(page),
+  const ours = new Set([...needed, ...extras].map(({ path }) => path));
+  const optional = [...extras, ...linked.copies.filter(({ path }) => !ours.has(path))]
+    .filter(({ path }) => options.isFree(path))
+    .map((file) => ({ ...file, isOptional: true }));
+  return Promise.resolve({
+    files: [...needed, ...optional],
+    searchFiles: () => [{ path: "st-doc/search.js", content: () => searchIndex(pages) }],
   });
-}
-
-/** The empty icon keeps browsers from asking the server for one. */
-function head({ title, path }: Page, siteTitle: string): string {
-  return `<title>${escapeHtml(title === siteTitle ? title : `${title} · ${siteTitle}`)}</title>
-<link rel="icon" href="data:,">
-<link rel="stylesheet" href="${topFrom(path)}${STYLE_PATH}">
-<script src="${topFrom(path)}${SCRIPT_PATH}"></script>`;
 }

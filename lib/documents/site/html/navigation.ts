@@ -1,8 +1,9 @@
-// The lists of links round a page. None grows with the site, so a site's size grows linearly.
+// The lists of links round a page. Each has a bounded length, so a site's size is linear in its pages.
 import { addressOf } from "../addresses.ts";
 import { type Topic, topicsOf } from "../nodes.ts";
 import type { Page } from "../page.ts";
 import { escapeHtml } from "./escape.ts";
+import { type AddressOptions, pageAddress } from "./page_address.ts";
 
 /** The most pages that the sidebar shows side by side. Their parent's page lists them all. */
 export const MAX_SIBLINGS = 50;
@@ -13,63 +14,77 @@ const CONTENTS_DEPTH = 3;
 export class Navigation {
   /** All pages, in reading order. */
   readonly #pages: readonly Page[];
-  readonly #placeInSite = new Map<Page, number>();
-  readonly #placeInParent = new Map<Page, number>();
+  readonly #indexInSite = new Map<Page, number>();
+  readonly #indexInParent = new Map<Page, number>();
+  readonly #options: AddressOptions;
 
-  constructor(pages: readonly Page[]) {
+  constructor(pages: readonly Page[], options: AddressOptions) {
     this.#pages = pages;
+    this.#options = options;
     pages.forEach((page, index) => {
-      this.#placeInSite.set(page, index);
-      page.children.forEach((child, index) => this.#placeInParent.set(child, index));
+      this.#indexInSite.set(page, index);
+      page.children.forEach((child, index) => this.#indexInParent.set(child, index));
     });
   }
 
-  /** The pages at the top, opened only along the way to this one. */
+  /** The site's top pages. Only the branch that leads to `page` is expanded. */
   sidebar(page: Page): string {
-    const trail = [...ancestorsOf(page), page];
-    return `<ul>\n<li>${link(this.#pages[0], page)}</li>\n${this.#items(trail, page)}</ul>`;
+    // A page outside the tree, such as the search page, shows the top level.
+    const trail = this.#indexInSite.has(page) ? [...ancestorsOf(page), page] : [this.#pages[0]];
+    return `<ul>\n<li>${this.#link(this.#pages[0], page)}</li>\n${this.#items(trail, page)}</ul>`;
   }
 
+  breadcrumbs(page: Page): string {
+    const items = ancestorsOf(page).map((above) => `<li>${this.#link(above, page)}</li>`).join("");
+    return items && `<nav class="breadcrumbs" aria-label="Breadcrumbs"><ol>${items}</ol></nav>`;
+  }
+
+  /** The links to the previous and next pages. */
   pager(page: Page): string {
     const steps = [["prev", "Previous", -1], ["next", "Next", 1]] as const;
     const links = steps.map(([relation, word, step]) => {
-      const other: Page | undefined = this.#pages[this.#placeInSite.get(page)! + step];
+      const other: Page | undefined = this.#pages[this.#indexInSite.get(page)! + step];
       if (other === undefined) return "";
-      return `<a rel="${relation}" href="${addressOf(other, page.path)}"><small>${word}</small> ${
+      return `<a rel="${relation}" href="${this.#address(other, page)}"><small>${word}</small> ${
         breakable(other.title)
       }</a>\n`;
     }).join("");
     return links && `<nav class="pager" aria-label="Previous and next page">\n${links}</nav>`;
   }
 
+  /** The items for the children of the trail's first page, centred on the trail's next page. */
   #items([parent, ...trail]: readonly Page[], page: Page): string {
     const all = parent.children;
     const open: Page | undefined = trail[0];
-    const centred = (this.#placeInParent.get(open) ?? 0) - MAX_SIBLINGS / 2;
+    const centred = (this.#indexInParent.get(open) ?? 0) - MAX_SIBLINGS / 2;
     const start = Math.max(0, Math.min(centred, all.length - MAX_SIBLINGS));
     const shown = all.slice(start, start + MAX_SIBLINGS);
     const more = (count: number) =>
       count > 0
-        ? `<li class="more"><a href="${addressOf(parent, page.path)}">${count} more…</a></li>\n`
+        ? `<li class="more"><a href="${this.#address(parent, page)}">${count} more…</a></li>\n`
         : "";
     const items = shown.map((child, index) => {
       const startsGroup = child.group !== shown[index - 1]?.group;
       const caption = startsGroup
         ? `<li class="caption">${escapeHtml(child.group ?? "")}</li>\n`
         : "";
-      const anchor = link(child, page);
+      const anchor = this.#link(child, page);
       if (child.children.length === 0) return `${caption}<li>${anchor}</li>\n`;
       if (child !== open) return `${caption}<li class="closed">${anchor}</li>\n`;
       return `${caption}<li class="open">${anchor}<ul>\n${this.#items(trail, page)}</ul></li>\n`;
     });
     return more(start) + items.join("") + more(all.length - start - shown.length);
   }
-}
 
-export function breadcrumbs(page: Page): string {
-  const items = ancestorsOf(page)
-    .map((above) => `<li>${link(above, page)}</li>`).join("");
-  return items && `<nav class="breadcrumbs" aria-label="Breadcrumbs"><ol>${items}</ol></nav>`;
+  #link(to: Page, from: Page): string {
+    const label = to.parent === undefined ? "Home" : to.label ?? to.title;
+    const current = to === from ? ' aria-current="page"' : "";
+    return `<a href="${this.#address(to, from)}"${current}>${breakable(label)}</a>`;
+  }
+
+  #address(to: Page, from: Page): string {
+    return pageAddress(to.path, from.path, this.#options);
+  }
 }
 
 /** The list of a page's headings, or nothing if it has none. */
@@ -87,19 +102,13 @@ function topicList(topics: readonly Topic[], depth: number): string {
   return `<ul>\n${items.join("")}</ul>`;
 }
 
-/** Outermost first. */
+/** The pages above one, from the outermost to its parent. */
 function ancestorsOf(page: Page): Page[] {
   const pages: Page[] = [];
   for (let above = page.parent; above && pages.length < MAX_LEVELS; above = above.parent) {
     pages.unshift(above);
   }
   return pages;
-}
-
-function link(to: Page, from: Page): string {
-  const label = to.parent === undefined ? "Home" : to.label ?? to.title;
-  const current = to === from ? ' aria-current="page"' : "";
-  return `<a href="${addressOf(to, from.path)}"${current}>${breakable(label)}</a>`;
 }
 
 /** Lets a long Python name wrap after a dot or underscore, or before a capital. */
