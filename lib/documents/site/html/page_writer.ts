@@ -54,7 +54,7 @@ export class PageWriter {
       search: SEARCH_BOX,
       navigation: this.#navigation.sidebar(page),
       breadcrumbs: this.#navigation.breadcrumbs(page),
-      content: isMarked ? content : `<div ${BODY_MARK}>\n${content}</div>\n`,
+      content: isMarked ? content : withBodyMark(content, page),
       contents: contents(page),
       pager: this.#navigation.pager(page),
     });
@@ -98,6 +98,13 @@ export class PageWriter {
 <link rel="stylesheet" href="${top}${this.#shared.style}">
 <script src="${top}${this.#shared.script}" charset="utf-8"></script>`;
   }
+}
+
+/** A lone section takes the mark itself, so that a template's style sheet meets no new element. */
+function withBodyMark(content: string, { tree: { children } }: Page): string {
+  return children.length === 1 && children[0].type === "section"
+    ? content.replace(">", ` ${BODY_MARK}>`)
+    : `<div ${BODY_MARK}>\n${content}</div>\n`;
 }
 
 function imageAddress(image: string, from: Page): string {
