@@ -5,7 +5,7 @@ import type { Directive, Directives, Use } from "../model/context.ts";
 import { type Line, spanOf } from "../model/lines.ts";
 import { sameFor } from "../model/names.ts";
 import { crossReference } from "../roles/roles.ts";
-import { DOTTED_NAME, setModule, UNLISTED } from "./objects.ts";
+import { DOTTED_NAME, setModule } from "./objects.ts";
 import { tolerated } from "./option_kinds.ts";
 
 /** A paragraph that points to a Python name. Its docstring belongs to the API reference. */
@@ -23,11 +23,14 @@ function pointer({ document }: Use, line: Line): TreeNode {
   return { type: "paragraph", children: [reference], position: spanOf(line) };
 }
 
+/** The options that `autodoc_default_options` can set. With `no-` before it, each is switched off. */
+const DEFAULTABLE = "members undoc-members private-members special-members inherited-members " +
+  "imported-members exclude-members show-inheritance member-order ignore-module-all no-value " +
+  "class-doc-from no-index no-index-entry";
+
 const AUTODOC_OPTIONS = tolerated(
-  `${UNLISTED} members undoc-members private-members special-members inherited-members ` +
-    "imported-members exclude-members show-inheritance member-order ignore-module-all synopsis " +
-    "platform deprecated annotation no-value class-doc-from no-members no-undoc-members " +
-    "no-inherited-members no-special-members no-private-members no-show-inheritance",
+  `${DEFAULTABLE} ${DEFAULTABLE.replace(/\S+/g, "no-$&")} ` +
+    "noindex synopsis platform deprecated annotation",
 );
 
 const autodoc: Directive = {
@@ -35,15 +38,15 @@ const autodoc: Directive = {
   options: AUTODOC_OPTIONS,
   content: "optional",
   run(use) {
-    const { expand } = use.context.extensions;
-    if (expand) return expand(use);
+    const expanded = use.context.extensions.expand?.(use);
+    if (expanded) return expanded;
     const pointers = use.parts.argument.map((line) => pointer(use, line));
     return (use.name === "automodule" && setModule(use)) || pointers.concat(use.blocks());
   },
 };
 
 const autosummary: Directive = {
-  options: tolerated("toctree nosignatures signatures template recursive caption"),
+  options: tolerated("toctree nosignatures signatures template recursive caption class"),
   content: "required",
   run: (use) =>
     use.context.extensions.expand?.(use) ?? ({

@@ -40,8 +40,9 @@ export interface Extensions {
   /**
    * Makes the content that an `auto*` directive is a placeholder for. It runs at the directive's
    * place, before any pass, so what it parses shares the document's names and current module.
+   * If it gives nothing, the directive only points to its Python name.
    */
-  expand?: (use: Use) => TreeNode | TreeNode[] | RstFault;
+  expand?: (use: Use) => TreeNode[] | undefined;
 }
 
 /** The sections that are open, outermost first, and the title style of each level so far. */

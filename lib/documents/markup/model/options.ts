@@ -47,6 +47,7 @@ export type RstProblemCode =
   | "bad-directive"
   | "bad-target"
   | "missing-target"
+  | "missing-object"
   | "repeated-target"
   | "bad-substitution"
   | "refused-address"

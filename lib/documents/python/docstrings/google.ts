@@ -31,7 +31,8 @@ function cutResults(body: readonly Line[]): DraftEntry[] {
   return [readTypedEntry(body) ?? { names: [], type: [], description: [...body], first: body[0] }];
 }
 
-function cutList(kind: DocstringListKind, body: readonly Line[]): DraftEntry[] {
+/** The entries in the body of a section. */
+export function cutGoogleList(kind: DocstringListKind, body: readonly Line[]): DraftEntry[] {
   return isResult(kind) ? cutResults(body) : cutEntries(body, entryReaderFor(kind));
 }
 
@@ -76,7 +77,7 @@ export function findColonList(lines: readonly Line[], index: number): Found | un
     body = trimLines(lines.slice(index + 1, end));
   }
   if (body.length === 0) return undefined;
-  return { section: { kind, title, entries: cutList(kind, body) }, end };
+  return { section: { kind, title, entries: cutGoogleList(kind, body) }, end };
 }
 
 /** Recognises `Example:`, `Note:` and titles of the author's own. */

@@ -100,6 +100,11 @@ const READERS: Record<DocstringListKind, EntryReader> = {
   related: readRelated,
 };
 
+/** The entries in the body of a section. */
+export function cutNumpyList(kind: DocstringListKind, body: readonly Line[]): DraftEntry[] {
+  return cutEntries(body, READERS[kind]);
+}
+
 function findUnderlinedList(lines: readonly Line[], index: number): Found | undefined {
   const heading = findHeading(lines, index);
   const title = heading?.section.title.text ?? "";
@@ -109,7 +114,7 @@ function findUnderlinedList(lines: readonly Line[], index: number): Found | unde
   while (end < lines.length && !(lines[end].text && findHeading(lines, end))) {
     end = skipBlock(lines, end);
   }
-  const entries = cutEntries(trimLines(lines.slice(heading.end, end)), READERS[kind]);
+  const entries = cutNumpyList(kind, trimLines(lines.slice(heading.end, end)));
   return { section: { kind, title, entries }, end };
 }
 

@@ -39,6 +39,11 @@ export function bindModules(units: Map<string, Unit>, counter: NameCounter): voi
   }
 }
 
+/** Binds one module, where `units` reads and binds each other module when it is asked for. */
+export function bindModule(unit: Unit, units: Map<string, Unit>, counter: NameCounter): void {
+  new ModuleBinder(unit, units, counter).bind();
+}
+
 /** A package's `__getattr__` mostly imports the names of `__all__` late, from its own modules. */
 function bindLazyNames({ all, bindings, children }: Unit): void {
   if (all === undefined || !bindings.has("__getattr__")) return;
@@ -111,6 +116,8 @@ class ModuleBinder {
 
   bind(): void {
     const unit = this.#unit;
+    // As in Python, a module that imports this one meanwhile sees the names bound so far.
+    if (unit.bindings.size === 0) unit.bindings = this.#scope.bindings;
     for (const file of unit.files) {
       for (const statement of statementsOf(file)) {
         if (statement.guard === "main") continue;
@@ -165,9 +172,9 @@ class ModuleBinder {
   #moduleName(written: string): string {
     const unit = this.#unit;
     const home = unit.object.isPackage ? unit : unit.parent;
-    const sibling = home?.children.get(written.split(".")[0]);
-    const isImplicit = sibling !== undefined && sibling !== unit && /^[A-Z]/.test(written) &&
-      !this.#units.has(written.split(".")[0]);
+    const [top] = written.split(".");
+    const sibling = /^[A-Z]/.test(top) ? home?.children.get(top) : undefined;
+    const isImplicit = sibling !== undefined && sibling !== unit && !this.#units.has(top);
     return absoluteName(unit, isImplicit ? "." + written : written, this.#units);
   }
 
@@ -264,9 +271,10 @@ class ModuleBinder {
 
   #passesOn({ module, name, how, guard }: ImportBinding, isFacade: boolean): boolean {
     if (how === "explicit") return true;
-    const from = this.#units.get(module);
-    if (from === undefined || name === undefined || guard === "typing") return false;
-    if (how === "star") return from.offered.has(name) && (isFacade || /(?:^|\.)_/.test(module));
+    if (name === undefined || guard === "typing" || !this.#units.has(module)) return false;
+    if (how === "star") {
+      return this.#units.get(module)!.offered.has(name) && (isFacade || /(?:^|\.)_/.test(module));
+    }
     const sharesPackage = module.split(".")[0] === this.#unit.name.split(".")[0];
     return isFacade && (sharesPackage || module.startsWith("_"));
   }

@@ -38,15 +38,17 @@ export class Tracer {
   constructor(units: Map<string, Unit>, counter: NameCounter) {
     this.units = units;
     this.#counter = counter;
-    for (const unit of units.values()) {
-      const { object, bindings } = unit;
-      this.#scopes.set(object, { unit, object, bindings, outer: undefined });
-    }
   }
 
   /** The names in a module or in a class's body. */
   scopeOf(object: ApiModule | ApiClass): Scope {
-    return this.#scopes.get(object)!;
+    let scope = this.#scopes.get(object);
+    if (scope === undefined) {
+      const unit = this.units.get(object.qualifiedName)!;
+      scope = { unit, object, bindings: unit.bindings, outer: undefined };
+      this.#scopes.set(object, scope);
+    }
+    return scope;
   }
 
   /** The definitions that an object was made from. */
@@ -117,19 +119,19 @@ export class Tracer {
   }
 
   #valueOf(binding: DefinitionBinding, value: string | undefined): Target | undefined {
-    return value !== undefined && isDottedName(value) ? this.#evaluate(value, binding) : undefined;
+    return value !== undefined && isDottedName(value) ? this.evaluate(value, binding) : undefined;
   }
 
   /** The class that an attribute is an instance of, if its value is a call of one of ours. */
   classOfValue(attribute: ApiAttribute): ApiClass | undefined {
     const binding = this.#bindings.get(attribute);
     if (binding === undefined || callOf(attribute.value) === undefined) return undefined;
-    const called = this.#evaluate(leadingName(attribute.value!), binding);
+    const called = this.evaluate(leadingName(attribute.value!), binding);
     return called.kind === "class" ? called : undefined;
   }
 
   /** What a dotted name means in a definition, whose own name is not yet bound there. */
-  #evaluate(name: string, within: DefinitionBinding): Target {
+  evaluate(name: string, within: DefinitionBinding): Target {
     const [first, ...rest] = name.split(".");
     for (let scope: Scope | undefined = within.scope; scope; scope = scope.outer) {
       const found = scope.bindings.get(first);
@@ -214,9 +216,9 @@ export class Tracer {
   #baseNamed(text: string, within: DefinitionBinding): ApiClass | string {
     const name = leadingName(text);
     if (name === "" || text[name.length] === "(") return text;
-    let target = this.#evaluate(name, within);
+    let target = this.evaluate(name, within);
     if (target.kind === "attribute" && /^[\w.]+(?:\[|$)/.test(target.value ?? "")) {
-      target = this.#evaluate(leadingName(target.value!), this.#bindings.get(target) ?? within);
+      target = this.evaluate(leadingName(target.value!), this.#bindings.get(target) ?? within);
     }
     if (target.kind === "class") return target;
     return target.kind === "external" ? target.name.replace(/^builtins\./, "") : name;

@@ -128,7 +128,8 @@ export function gatherUnits(
   return units;
 }
 
-function addFile(unit: Unit, module: PythonModule, onProblem: OnProblem | undefined): void {
+/** Gives a module its source or its stub. Of two that claim the same place, one is reported. */
+export function addFile(unit: Unit, module: PythonModule, onProblem?: OnProblem): void {
   const at = unit.files.findIndex((file) => isStub(file) === isStub(module));
   if (at < 0) unit.files.splice(isStub(module) ? 1 : 0, 0, module);
   else if (module.file !== unit.files[at].file) {
@@ -152,7 +153,8 @@ function isPackage(module: PythonModule): boolean {
   return /(?:^|[\\/])__init__\.pyi?$/i.test(module.file ?? "");
 }
 
-function newUnit(name: string, parent: Unit | undefined): Unit {
+/** A module with no files and no names yet, entered among the children of its package. */
+export function newUnit(name: string, parent: Unit | undefined): Unit {
   const fields: Omit<ApiModule, "module"> = {
     kind: "module",
     name: lastPart(name),
