@@ -55,5 +55,5 @@ export {
   renderOutline,
   renderText,
   walk,
-} from "./lib/documents/markup/mod.ts";
-export type * from "./lib/documents/markup/mod.ts";
+} from "./lib/documents/markup/legacy/mod.ts";
+export type * from "./lib/documents/markup/legacy/mod.ts";

@@ -69,7 +69,10 @@ Deno.test("every import is of the package's own files", () => {
 
 Deno.test("every module is reached by an import that `deno compile` can follow", () => {
   const files = readFiles(ROOT + "lib", "lib/");
-  assert.deepEqual([...GRAPH.keys()].sort(), [...ENTRY_POINTS, ...Object.keys(files)].sort());
+  assert.deepEqual(
+    [...GRAPH.keys()].sort(),
+    [...new Set([...ENTRY_POINTS, ...Object.keys(files)])].sort(),
+  );
   for (const [path, bytes] of Object.entries(files)) {
     assert.doesNotMatch(new TextDecoder().decode(bytes), /\bimport\((?!\s*"[^"]*"\s*\))/, path);
   }
@@ -120,6 +123,14 @@ Deno.test("each entry point leaves out what its users don't need", () => {
       "rst.ts": ["commands", "records", "files", "documents/python", ...pages],
       "python.ts": ["commands", "records", "files", ...pages],
       "site.ts": ["commands"],
+      "lib/documents/tree/mod.ts": [
+        "commands",
+        "records",
+        "files",
+        "documents/markup",
+        "documents/python",
+        ...pages,
+      ],
     })
   ) assert.deepEqual(reachedIn(entry, folders), [], entry);
 });
@@ -132,11 +143,9 @@ Deno.test("only the commands and the file system's interface use Deno's own func
   assert.deepEqual(others.filter((path) => path !== "lib/files/system.ts"), []);
 });
 
-Deno.test("no module loads itself through others", () => {
-  const isLoaded = ({ loads }) => loads !== "never";
-  const inCycles = IMPORTS.filter((one) =>
-    isLoaded(one) && reachable(one.to, isLoaded).has(one.from)
-  );
+Deno.test("no module imports itself through others, even for types", () => {
+  const below = new Map([...GRAPH.keys()].map((path) => [path, reachable(path, () => true)]));
+  const inCycles = IMPORTS.filter(({ from, to }) => below.get(to)?.has(from));
   assert.deepEqual(inCycles, []);
 });
 

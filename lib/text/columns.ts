@@ -35,7 +35,8 @@ export class ColumnCounter {
 function linesWithSurrogates(text: string): Map<number, string> {
   const lines = new Map<number, string>();
   if (!hasSurrogates(text)) return lines;
-  text.split(/\r\n?|\n/).forEach((line, index) => {
+  // A byte order mark takes no column.
+  text.replace(/^\ufeff/, "").split(/\r\n?|\n/).forEach((line, index) => {
     if (hasSurrogates(line)) lines.set(index + 1, line);
   });
   return lines;

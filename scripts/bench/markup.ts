@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import MarkdownIt from "markdown-it";
 import { marked } from "marked";
-import { renderHtml, renderMarkdown } from "../../lib/documents/markup/mod.ts";
+import { renderHtml, renderMarkdown } from "../../lib/documents/markup/legacy/mod.ts";
 import { looseShape } from "../../tests/documents/markup/zope/html_shape.ts";
 import { median } from "./measure.ts";
 

@@ -9,7 +9,7 @@ import {
   renderMarkdown,
   renderOutline,
   renderText,
-} from "../../documents/markup/mod.ts";
+} from "../../documents/markup/legacy/mod.ts";
 import { rulesNamed } from "../../documents/markup/zope/rule_sets.ts";
 import type { Match, Question } from "../../records/query/question.ts";
 import { givenKeys } from "../../records/query/selection.ts";

@@ -1,6 +1,6 @@
 // DocBook, as xmllint and pandoc read it.
 import assert from "node:assert/strict";
-import { findAll, parseMarkup, renderDocBook } from "../../../lib/documents/markup/mod.ts";
+import { findAll, parseMarkup, renderDocBook } from "../../../lib/documents/markup/legacy/mod.ts";
 import { parseRst } from "../../../rst.ts";
 import { documents } from "../markup/zope/generate.ts";
 import { GUIDE, readCases } from "../markup/zope/golden.ts";

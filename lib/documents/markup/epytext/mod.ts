@@ -4,6 +4,7 @@
  * @module
  */
 
+import { ColumnCounter } from "../../../text/columns.ts";
 import type { Problem } from "../../../text/problem.ts";
 import type { RootNode, TreeNode } from "../../tree/nodes.ts";
 import { markPlain } from "../../tree/plain.ts";
@@ -26,7 +27,8 @@ export function parseEpytext(text: string, options: EpytextOptions = {}): RootNo
   const problems: Problem<EpytextProblemCode>[] = [];
   const children = parseBlocks(readLines(text), (problem) => problems.push(problem));
   problems.sort((a, b) => a.line - b.line || a.column - b.column);
-  for (const problem of problems) options.onProblem?.(problem);
+  const columns = new ColumnCounter(text);
+  for (const problem of problems) options.onProblem?.(columns.inCodePoints(problem));
   const root: RootNode = { type: "root", dialect: "epytext", children };
   const ids = new UniqueNames();
   for (const section of findAll(root, "section")) {

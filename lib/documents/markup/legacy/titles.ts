@@ -1,6 +1,6 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { MarkupNode } from "../zope/tree.ts";
-import { findAll } from "../zope/walk.ts";
+import { findAll } from "./walk.ts";
 
 /** The words of a node of `parseMarkup`'s, with no markup but their character references. */
 export function proseOf(parent: TreeNode): string {

@@ -1,5 +1,6 @@
 // Tells the two kinds of tree apart, and refuses what is neither.
 import { invalidInput } from "../../../text/arguments.ts";
+import { checkNode, hintFor } from "../../tree/arguments.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { isMarkedPlain } from "../../tree/plain.ts";
 import { childrenOf } from "../../tree/walk.ts";
@@ -24,11 +25,6 @@ export function asTreeNode(value: MarkupNode | TreeNode, wanted: string = "a tre
   return node;
 }
 
-function hintFor(value: unknown): string | undefined {
-  if (typeof value === "string") return "parse it first";
-  return ArrayBuffer.isView(value) ? "decode it first" : undefined;
-}
-
 /** Whose leaves a tree has: `parseMarkup`'s, whose text holds references, or plain ones, or both. */
 export type TreeKind = "markup" | "neutral" | "mixed";
 
@@ -39,22 +35,11 @@ export function kindOfTree(tree: TreeNode): TreeKind {
   const pending = [tree];
   while (pending.length > 0) {
     const node = pending.pop()!;
-    checkFields(node);
+    checkNode(node);
     const children = childrenOf(node);
     if (isMarkedPlain(node)) hasPlain = true;
     else if (children.length === 0) hasUnmarked = true;
     else for (const child of children) pending.push(child);
   }
   return !hasPlain ? "markup" : hasUnmarked ? "mixed" : "neutral";
-}
-
-function checkFields(node: TreeNode): void {
-  if (typeof node?.type !== "string") throw invalidInput("a node", node);
-  const children: unknown = childrenOf(node);
-  if (!Array.isArray(children)) throw invalidInput("an array of children", children);
-  if (node.type === "text" || node.type === "code" || node.type === "inlineCode") {
-    if (typeof node.value !== "string") throw invalidInput("a string as a value", node.value);
-  } else if ((node.type === "link" || node.type === "image") && typeof node.url !== "string") {
-    throw invalidInput("a string as a url", node.url);
-  }
 }

@@ -1,4 +1,5 @@
 import { invalidInput } from "../../../text/arguments.ts";
+import { ColumnCounter } from "../../../text/columns.ts";
 import { type Locate, locate, locateNowhere, normalizeText } from "./mapped_text.ts";
 import type { MarkupOptions } from "./options.ts";
 import { parseBlocks } from "./parse_blocks.ts";
@@ -26,7 +27,7 @@ export function parseMarkup(text: string, options?: MarkupOptions): MarkupRoot {
   return parse(text, readOptions(options), locate);
 }
 
-/** Positions are most of a tree's memory, so they are spared when nobody could see them. */
+/** Parses without positions if no caller could see them, since they are most of a tree's memory. */
 export function parseForWriting(text: string, settings: Settings): MarkupRoot {
   const seen = settings.onProblem || settings.nodeWriters || settings.extensions.length > 0;
   return parse(text, settings, seen ? locate : locateNowhere);
@@ -63,7 +64,8 @@ function parse(text: string, settings: Settings, locate: Locate): MarkupRoot {
 
   if (problems) {
     checkTree(root, problems);
-    for (const problem of problems.inSourceOrder()) onProblem?.(problem);
+    const columns = new ColumnCounter(text);
+    for (const problem of problems.inSourceOrder()) onProblem?.(columns.inCodePoints(problem));
   }
   return root;
 }

@@ -1,9 +1,15 @@
 import { EscapedText } from "./escaped_text.ts";
 import { type Locate, locate, type MappedText } from "./mapped_text.ts";
-import type { MarkupInlineContext, MarkupInlineRule, MarkupNotice, MarkupSpan } from "./options.ts";
+import type {
+  MarkupExtension,
+  MarkupInlineContext,
+  MarkupInlineRule,
+  MarkupNotice,
+  MarkupOptions,
+  MarkupSpan,
+} from "./options.ts";
 import { MARKUP_NESTING_LIMIT } from "./paragraphs.ts";
 import { findEscapedTag, type ProblemList } from "./problems.ts";
-import type { Settings } from "./settings.ts";
 import type { MarkupNode } from "./tree.ts";
 
 /** Drops the room that an array keeps for growth, which would double the size of a tree. */
@@ -14,7 +20,7 @@ export function compact(nodes: MarkupNode[]): MarkupNode[] {
 /** What stays the same for all the running text of one parse. */
 interface InlineSetup {
   rules: readonly MarkupInlineRule[];
-  settings: Settings;
+  settings: MarkupOptions & { extensions: readonly MarkupExtension[] };
   /** The text of the whole document. */
   whole: string;
   problems: ProblemList | undefined;

@@ -1,4 +1,5 @@
 import { checkOptions, invalidOption, type OptionTypes } from "../../../text/arguments.ts";
+import { WRITE_OPTION_TYPES } from "../../tree/arguments.ts";
 import type { MarkupExtension, MarkupOptions } from "./options.ts";
 import { rulesNamed } from "./rule_sets.ts";
 
@@ -8,15 +9,7 @@ export interface Settings extends MarkupOptions {
 }
 
 const OPTION_TYPES: OptionTypes<MarkupOptions> = {
-  level: "number",
-  standalone: "boolean",
-  title: "string",
-  lang: "string",
-  docBookRoot: "string",
-  rawHtml: "boolean",
-  keepIds: "boolean",
-  nodeWriters: "object",
-  onProblem: "function",
+  ...WRITE_OPTION_TYPES,
   rules: "strings",
   extensions: "array",
 };

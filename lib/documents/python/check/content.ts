@@ -1,5 +1,6 @@
 /** The rules on what a docstring says: its markup, its references and its parameters. */
 import { quote } from "../../../text/wording.ts";
+import { codePointsIn } from "../docstrings/columns.ts";
 import type { Docstring, DocstringFormat } from "../docstrings/docstring.ts";
 import {
   documentedParameters,
@@ -7,6 +8,7 @@ import {
   misspelledFields,
   type Reference,
 } from "../docstrings/mentions.ts";
+import { linesOf } from "../docstrings/parse.ts";
 import { parseApiDocstring } from "../docstrings/source.ts";
 import type { Api, ApiClass, ApiDocstring, ApiObject, Signature } from "../resolve/api.ts";
 import { lastPart } from "../resolve/units.ts";
@@ -40,17 +42,17 @@ export function checkContent(
     const { name, line, column } = reference;
     if (described.has(lastPart(name)) || !isDead(reference, source.owner, api)) continue;
     const message = `the reference ${quote(name)} leads nowhere`;
-    findings.push(findingIn(source, { code: "dead-reference", message, line, column }));
+    findings.push(findingAt(source, { code: "dead-reference", message, name, line, column }));
   }
-  return [...findings, ...loneOnes(doubts)];
+  return [...findings, ...usedOnce(doubts)];
 }
 
-/** A role or directive that a project uses again and again is taken to be its own. */
-function loneOnes(doubts: Finding[]): Finding[] {
+/** Keeps the unknown roles and directives that occur once. One used again is likely the project's own. */
+function usedOnce(doubts: Finding[]): Finding[] {
   const lone = new Map<string, Finding[]>();
   for (const doubt of doubts) {
-    const { message } = doubt.problem;
-    lone.set(message, lone.has(message) ? [] : [doubt]);
+    const key = `${doubt.problem.code} ${doubt.problem.name}`;
+    lone.set(key, lone.has(key) ? [] : [doubt]);
   }
   return [...lone.values()].flat();
 }
@@ -59,8 +61,26 @@ function unknownFields(source: ApiDocstring, docstring: Docstring): Finding[] {
   return misspelledFields(docstring).map(({ name, meant, line, column }) => {
     const message = `there is no field ${quote(name)}`;
     const hint = `did you mean ${quote(meant)}?`;
-    return findingIn(source, { code: "unknown-field", message, hint, line, column });
+    return findingAt(source, {
+      code: "unknown-field",
+      message,
+      hint,
+      name,
+      suggestion: meant,
+      line,
+      column,
+    });
   });
+}
+
+const converters = new WeakMap<ApiDocstring, ReturnType<typeof codePointsIn>>();
+
+/** A finding at a node or an entry, whose column counts code units. */
+function findingAt(source: ApiDocstring, problem: Finding["problem"]): Finding {
+  if (!converters.has(source)) {
+    converters.set(source, codePointsIn(linesOf(source.text, source.place)));
+  }
+  return findingIn(source, converters.get(source)!(problem));
 }
 
 function findingIn({ file, place }: ApiDocstring, problem: Finding["problem"]): Finding {
@@ -74,7 +94,7 @@ function describedNames({ text }: ApiDocstring, { sections }: Docstring): string
   return [...entries.flatMap(({ names }) => names), ...directives.map(([, name]) => name)];
 }
 
-/** Named alone, a module need not be ours, and `data` is often a setting that the manual defines. */
+/** Skips `:mod:` and `:data:` names with no dot, which may be defined elsewhere. */
 function isDead({ name, role }: Reference, from: ApiObject, api: Api): boolean {
   if ((role === "mod" || role === "data") && !name.includes(".")) return false;
   return api.lookup(name, from).status === "missing";
@@ -87,7 +107,7 @@ function unknownParameters(source: ApiDocstring, docstring: Docstring): Finding[
     .filter(({ name }) => !known.has(name))
     .map(({ name, line, column }) => {
       const message = `${quote(source.owner.name)} has no parameter ${quote(name)}`;
-      return findingIn(source, { code: "unknown-parameter", message, line, column });
+      return findingAt(source, { code: "unknown-parameter", message, name, line, column });
     });
 }
 
@@ -108,7 +128,7 @@ function signaturesOf(object: ApiObject): Signature[] | undefined {
   return mayInheritParameters(object) ? undefined : [object.signature];
 }
 
-/** Whether a base from outside may have a say in how a class is called. */
+/** Whether a class may inherit its constructor from a base whose source we don't have. */
 function mayInheritParameters({ members, ancestors }: ApiClass): boolean {
   return !members.some(({ name }) => name === "__init__") &&
     ancestors.some((one) => typeof one === "string" && !/^(?:typing|abc)\./.test(one));

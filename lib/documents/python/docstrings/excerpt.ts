@@ -1,9 +1,11 @@
+import { countCharacters } from "../../../text/characters.ts";
+import { firstCodePoints } from "../../../text/wording.ts";
 import { joinLines, type Line, marginOf, pointIn } from "../../markup/epytext/lines.ts";
 import type { Point, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import type { PythonProblem } from "../problems.ts";
 
-/** Lines of a docstring as a text for a parser, and the way back to their places in the file. */
+/** Joins some lines of a docstring into a text for a parser, and maps its places back to the file. */
 export class Excerpt {
   readonly text: string;
   readonly #lines: readonly Line[];
@@ -21,12 +23,23 @@ export class Excerpt {
     return pointIn(line, Math.max(0, column - 1 - (line.indent - this.#margin)));
   }
 
-  /** The problem at its place in the file. */
+  /** Moves a parser's problem to its place in the file, with columns in code units like a node's. */
   place(problem: PythonProblem): PythonProblem {
-    const { line, column } = this.#point(problem.line, problem.column);
+    const { line, column } = this.#pointAtCharacter(problem.line, problem.column);
     if (!problem.endLine || !problem.endColumn) return { ...problem, line, column };
-    const end = this.#point(problem.endLine, problem.endColumn);
+    const end = this.#pointAtCharacter(problem.endLine, problem.endColumn);
     return { ...problem, line, column, endLine: end.line, endColumn: end.column };
+  }
+
+  /** The same as `#point`, for a column in code points. */
+  #pointAtCharacter(lineNumber: number, column: number): Point {
+    const { text, indent } = this.#lines[Math.min(lineNumber, this.#lines.length) - 1];
+    const count = Math.max(0, column - 1 - (indent - this.#margin));
+    const before = firstCodePoints(text, count);
+    return this.#point(
+      lineNumber,
+      column + before.length - countCharacters(before, 0, before.length),
+    );
   }
 
   /** Moves the positions in a tree to their places in the file. */

@@ -4,14 +4,14 @@ import type { RstProblemCode } from "../../markup/model/options.ts";
 import type { Reading } from "./draft.ts";
 import type { PythonProblem } from "../problems.ts";
 
-/** After these, the blocks are not those that the author meant. */
+/** These break the layout, so the docstring is shown as plain text. */
 const FATAL: ReadonlySet<string> = new Set<RstProblemCode>([
   "bad-table",
   "unexpected-indent",
   "limit",
 ]);
 
-/** In prose, these come of a drawing or the like. */
+/** In text with no markup, these mean a drawing or the like, which is shown as plain text. */
 const LAYOUT: ReadonlySet<string> = new Set<RstProblemCode>(["missing-blank-line", "bad-title"]);
 
 /** These may be sound in the project's own manual, or not be meant as markup at all. */
@@ -26,31 +26,32 @@ const HARMLESS: ReadonlySet<string> = new Set<RstProblemCode>([
 /** What shows that an author had reStructuredText in mind. */
 const MARKUP = /``[^`]|:[a-z]+:`|^ *(?:\.\. [\w-]+::|:[a-z]+[^:\n]*: |\+[-=]+\+[-=])/m;
 
-/** The roles and directives of Sphinx's common extensions. One with a colon is of a domain. */
-const EXTENSION = new RegExp(
-  `'(?:.*:.*|auto\\w+|${
-    ("arxiv bpo cite commit cve doi gh issue nep paramref pr pull pypi source ticket user wiki " +
-      "wikipedia bibliography digraph dropdown graph graphviz inheritance-diagram ipython " +
-      "jupyter-execute mermaid minigallery plot tab tabs tab-item tab-set").replaceAll(" ", "|")
-  })'$`,
+/** The roles and directives of Sphinx's common extensions. */
+const EXTENSION_NAMES: ReadonlySet<string> = new Set(
+  ("arxiv bpo cite commit cve doi gh issue nep paramref pr pull pypi source ticket user wiki " +
+    "wikipedia bibliography digraph dropdown graph graphviz inheritance-diagram ipython " +
+    "jupyter-execute mermaid minigallery plot tab tabs tab-item tab-set").split(" "),
 );
 
-/** A name close to a known one is a slip. Among short names, such as `doi` and `doc`, it is chance. */
-const SLIP_HINT = /^did you mean '[^']{4}/;
+/** Shorter names are often near each other by chance, as `doi` and `doc` are. */
+const SHORTEST_SUGGESTION = 4;
 
+/** Reports an unknown role or directive that is a likely slip, and only doubts any other. */
 function judgeUnknownName(problem: PythonProblem, reading: Reading): void {
-  if (EXTENSION.test(problem.message)) return;
-  if (reading.declared || SLIP_HINT.test(problem.hint ?? "")) reading.report(problem);
+  const { name = "", suggestion = "" } = problem;
+  // A name with a colon belongs to a domain.
+  if (EXTENSION_NAMES.has(name) || name.includes(":") || /^auto\w/.test(name)) return;
+  if (reading.declared || suggestion.length >= SHORTEST_SUGGESTION) reading.report(problem);
   else reading.doubt(problem);
 }
 
-/** Makes what decides on each problem. Nobody is at fault for prose, which is kept as typed. */
+/** Makes the listener that filters a docstring's problems. Text with no sign of markup has none. */
 export function judgeFor(reading: Reading): (problem: PythonProblem) => void {
   let isProse: boolean | undefined;
   return (problem) => {
     const { code } = problem;
     isProse ??= !reading.declared && !MARKUP.test(reading.text);
-    // One stray indent only makes a quotation, which harms a long docstring less than losing it all.
+    // A stray indent only makes a quotation, which is better than showing all as plain text.
     const isMild = code === "unexpected-indent" && !reading.declared && !isProse;
     if ((FATAL.has(code) && !isMild) || (isProse && LAYOUT.has(code))) reading.giveUp();
     if (isProse) return;

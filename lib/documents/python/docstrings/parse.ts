@@ -2,6 +2,7 @@ import { type Line, readLines, trimLines } from "../../markup/epytext/lines.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { TextPlace } from "../read/model.ts";
 import { placeInFile } from "../read/place.ts";
+import { codePointsIn } from "./columns.ts";
 import { cutSections } from "./cut.ts";
 import { chooseFormat } from "./detect.ts";
 import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
@@ -30,7 +31,8 @@ type Parsed = ReadonlyMap<readonly Line[] | Line, TreeNode[]>;
 /** A title or a type is parsed only if it has marks, since `*` and `|` are ordinary there. */
 const MARKS = /`|[A-Z]\{/;
 
-function linesOf(text: string, place: TextPlace | undefined): Line[] {
+/** A docstring's lines, each with its place in the file. */
+export function linesOf(text: string, place: TextPlace | undefined): Line[] {
   const lines = readLines(text);
   if (place) {
     for (const { start } of lines) {
@@ -107,12 +109,13 @@ function readAs(format: DocstringFormat, lines: readonly Line[], reading: Readin
 export function parseDocstring(text: string, options: DocstringOptions = {}): Docstring {
   const lines = linesOf(options.format === "plaintext" ? text : withoutMeta(text), options.place);
   const problems: PythonProblem[] = [];
+  const inCodePoints = codePointsIn(lines);
   let failed = false;
   const reading: Reading = {
     text,
     declared: options.format !== undefined,
-    report: (problem) => problems.push(problem),
-    doubt: (problem) => options.onDoubt?.(problem),
+    report: (problem) => problems.push(inCodePoints(problem)),
+    doubt: (problem) => options.onDoubt?.(inCodePoints(problem)),
     giveUp: () => failed = true,
   };
   const docstring = readAs(chooseFormat(lines, options.format), lines, reading);

@@ -1,3 +1,4 @@
+import { countCharacters } from "../../../text/characters.ts";
 import { indexOrEnd } from "../../../text/lines.ts";
 import type { Problem } from "../../../text/problem.ts";
 import { MAX_MODEL_LENGTH, MAX_PROBLEMS, MAX_RECORDS, pastLimit } from "./limits.ts";
@@ -12,6 +13,7 @@ export class SourceText {
   #line = 1;
   #lineStart = 0;
   #lineEnd: number;
+  #lastColumn = { offset: 0, column: 1 };
   #records = 0;
   #keptLength = 0;
 
@@ -36,10 +38,17 @@ export class SourceText {
     return this.#line;
   }
 
-  /** The column of an offset, from 1. */
+  /** The column of an offset, in code points from 1. */
   columnAt(offset: number): number {
     this.lineAt(offset);
-    return offset - this.#lineStart + 1;
+    // Counting goes on from the last answer, so that a very long line is not counted again and again.
+    let { offset: from, column } = this.#lastColumn;
+    if (from < this.#lineStart || from > this.#lineEnd) [from, column] = [this.#lineStart, 1];
+    column += from <= offset
+      ? countCharacters(this.text, from, offset)
+      : -countCharacters(this.text, offset, from);
+    this.#lastColumn = { offset, column };
+    return column;
   }
 
   /** Notes a problem, unless its line already has one, from which this one probably follows. */

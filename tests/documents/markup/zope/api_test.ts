@@ -11,7 +11,7 @@ import {
   renderOutline,
   renderText,
   walk,
-} from "../../../../lib/documents/markup/mod.ts";
+} from "../../../../lib/documents/markup/legacy/mod.ts";
 import { decodeReferences } from "../../../../lib/documents/markup/zope/references.ts";
 import { GUIDE } from "./golden.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";

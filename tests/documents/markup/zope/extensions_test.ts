@@ -7,7 +7,7 @@ import {
   renderHtml,
   renderMarkdown,
   renderText,
-} from "../../../../lib/documents/markup/mod.ts";
+} from "../../../../lib/documents/markup/legacy/mod.ts";
 
 function html(text: string, ...extensions: MarkupExtension[]) {
   return renderHtml(text, { extensions }).replaceAll("\n", "");

@@ -1,4 +1,4 @@
-import { markupExtensions } from "../../../../lib/documents/markup/mod.ts";
+import { markupExtensions } from "../../../../lib/documents/markup/legacy/mod.ts";
 
 const FOLDER = new URL("../../../../testdata/markup/", import.meta.url);
 

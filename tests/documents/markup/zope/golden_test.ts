@@ -7,7 +7,7 @@ import {
   renderMarkdown,
   renderOutline,
   renderText,
-} from "../../../../lib/documents/markup/mod.ts";
+} from "../../../../lib/documents/markup/legacy/mod.ts";
 import { readCases } from "./golden.ts";
 import { normalizeHtml } from "./html_shape.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";

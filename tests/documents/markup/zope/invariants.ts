@@ -13,7 +13,7 @@ import {
   renderOutline,
   renderText,
   walk,
-} from "../../../../lib/documents/markup/mod.ts";
+} from "../../../../lib/documents/markup/legacy/mod.ts";
 import { parseZope } from "../../../../lib/documents/markup/zope/neutral.ts";
 import { looseShape } from "./html_shape.ts";
 

@@ -9,7 +9,7 @@ import {
   renderMarkdown,
   renderOutline,
   renderText,
-} from "../../../../lib/documents/markup/mod.ts";
+} from "../../../../lib/documents/markup/legacy/mod.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";
 
 function staircase(steps: number, text: string) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { renderHtml } from "../../../../lib/documents/markup/mod.ts";
+import { renderHtml } from "../../../../lib/documents/markup/legacy/mod.ts";
 import { documents } from "./generate.ts";
 import { checkMarkdown, checkMarkup } from "./invariants.ts";
 

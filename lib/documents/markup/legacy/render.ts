@@ -10,18 +10,18 @@ import { writeOutline } from "../../tree/writers/outline.ts";
 import { pageTitle } from "../../tree/writers/shapes.ts";
 import { TextWriter } from "../../tree/writers/text.ts";
 import type { Writer } from "../../tree/writers/writer.ts";
-import type { MarkupFormat, MarkupOptions } from "./options.ts";
-import { parseForWriting, parseMarkup } from "./parse.ts";
-import { escapeProse } from "./references.ts";
-import { ZopeDocBookWriter } from "../legacy/docbook.ts";
-import { ZopeHtmlWriter } from "../legacy/html.ts";
-import { ZopeMarkdownWriter } from "../legacy/markdown.ts";
-import { ZopeTextWriter } from "../legacy/text.ts";
-import { proseOf } from "../legacy/titles.ts";
-import { asTreeNode, kindOfTree } from "../legacy/trees.ts";
-import { readOptions, type Settings } from "./settings.ts";
-import { convertNode } from "./to_neutral.ts";
-import type { MarkupNode } from "./tree.ts";
+import type { MarkupFormat, MarkupOptions } from "../zope/options.ts";
+import { parseForWriting, parseMarkup } from "../zope/parse.ts";
+import { escapeProse } from "../zope/references.ts";
+import { ZopeDocBookWriter } from "./docbook.ts";
+import { ZopeHtmlWriter } from "./html.ts";
+import { ZopeMarkdownWriter } from "./markdown.ts";
+import { ZopeTextWriter } from "./text.ts";
+import { proseOf } from "./titles.ts";
+import { asTreeNode, kindOfTree } from "./trees.ts";
+import { readOptions, type Settings } from "../zope/settings.ts";
+import { convertNode } from "../zope/to_neutral.ts";
+import type { MarkupNode } from "../zope/tree.ts";
 
 /**
  * Renders Zope's markup, or a tree of any dialect, as HTML. Unless `rawHtml` is on, all text is
