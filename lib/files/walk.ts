@@ -27,7 +27,7 @@ export function existsAsSpelled(path: string): boolean {
 }
 
 /** All that a folder holds, in the order of the names' code units on every system. */
-function listFolder(folder: string): FolderEntry[] {
+export function listFolder(folder: string): FolderEntry[] {
   noteLookup(folder);
   return orFileError("read", folder, () => fileSystem().list(folder))
     .sort((one, other) => one.name < other.name ? -1 : 1);

@@ -8,7 +8,8 @@ import {
   sourcesToConvert,
 } from "../../documents/site/one_page/convert.ts";
 import type { ReadOptions } from "../../documents/sources/options.ts";
-import { findSources, type Source } from "../../documents/sources/sources.ts";
+import { loadSources } from "../../documents/sources/load.ts";
+import type { Source } from "../../documents/sources/sources.ts";
 import { readChunks } from "../../files/chunks.ts";
 import { readText } from "../../files/read.ts";
 import { fileIdentity } from "../../files/walk.ts";
@@ -23,7 +24,7 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
   const { to, output, standalone, layout } = request;
   const reading = readOptions(request, outlets);
   const inventories = await readInventories(request), template = await readTemplate(request);
-  const sources = sourcesToConvert(request.paths, reading);
+  const sources = await sourcesToConvert(request.paths, reading);
   checkNotAnInput(output, sources, request);
   // Nobody sets a whole API reference into another page, and a browser needs its style.
   const isApiPage = to === "html" && /\.html?$/i.test(output ?? "") &&
@@ -60,7 +61,9 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
 export async function runCheck(request: CheckRequest, outlets: Outlets): Promise<void> {
   const { paths, output, site, ignored } = request, { report } = outlets;
   const { checkDocuments } = await import("../../documents/site/check.ts");
-  if (output !== undefined) checkNotAnInput(output, findSources(paths, quietly(request)), request);
+  if (output !== undefined) {
+    checkNotAnInput(output, await loadSources(paths, quietly(request)), request);
+  }
   const found = checkDocuments(paths, {
     ...readOptions(request, outlets),
     ...site && { site: site.folder, to: site.to, split: site.split },

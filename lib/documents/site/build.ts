@@ -1,4 +1,4 @@
-import { findSources } from "../sources/sources.ts";
+import { loadSources } from "../sources/load.ts";
 import { asLibraryRun } from "../../files/reads.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { writeMarkdown } from "../tree/writers/markdown.ts";
@@ -35,7 +35,7 @@ async function writeSite(
     output.keepStaleFiles();
     onError!(error);
   };
-  const sources = findSources(paths, options);
+  const sources = await loadSources(paths, options);
   output.refuseToHold(sources);
   // Each path has had its error, and an empty site would only hide them.
   if (sources.length === 0) return { pages: 0, written: 0, unchanged: 0, removed: 0 };

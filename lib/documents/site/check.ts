@@ -1,4 +1,4 @@
-import { findSources } from "../sources/sources.ts";
+import { findProjectSources } from "../sources/project/open.ts";
 import { checkPython } from "../python/check/check.ts";
 import { compareNames } from "../python/resolve/units.ts";
 import { checkOptions } from "../../text/arguments.ts";
@@ -25,7 +25,7 @@ export function checkDocuments(
   const found: DocumentProblem[] = [];
   const { site } = checkOptions(options, { site: "string" });
   options = { ...settleOptions(options), onProblem: (problem) => found.push(problem) };
-  const sources = findSources(paths, options);
+  const sources = findProjectSources(paths, options);
   if (site !== undefined) new SiteFolder(site).refuseToHold(sources);
   const { modules } = planSite(sources, options, site === undefined ? "check" : "build");
   // Python's own check has the other problems of these files, and heeds their `# noqa` comments.

@@ -1,38 +1,43 @@
-// Reads the files that a document includes, from below its own folder and from nowhere else.
-import { isInside, realLocation } from "../../files/folders.ts";
+// Reads the files that a document includes, from below the folder that was given.
+import { realLocation } from "../../files/folders.ts";
 import { joinPath, pathBelow } from "../../files/paths.ts";
 import { readText } from "../../files/read.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { MAX_TEXT_LENGTH } from "../../text/limits.ts";
-import { pathFrom, type Source } from "./sources.ts";
+import { whyRefused } from "./boundary.ts";
+import { pathFrom, PROJECT_HINT, type Source } from "./sources.ts";
 
 /** Gives the text of `path`, which the file `from` names. It throws to refuse. */
 export type Includer = (path: string, from: string | undefined) => { source: string; text: string };
 
 export function includerFor(document: Source, encoding: string | undefined): Includer {
-  const { root } = document;
+  const root = document.project?.root ?? document.root;
   return (path, from) => {
     if (document.stream !== undefined) throw refusal("standard input is in no folder");
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw refusal("nothing is ever fetched");
     const file = pathFrom(document, path, from);
-    if (!isInside(root, file)) {
-      const reason = `it is not below ${root}, the folder that was given`;
-      throw refusal(reason, "give a folder that holds both files");
+    const refused = whyRefused(file, root);
+    if (refused === "secret") throw refusal("a file of this name may hold credentials");
+    if (refused === "outside") {
+      const isManual = !document.project && statOrNothing(joinPath(root, "conf.py")) !== undefined;
+      const hint = isManual ? PROJECT_HINT : "give a folder that holds both files";
+      throw refusal(`it is not below ${root}, the folder that was given`, hint);
     }
     const found = statOrNothing(file);
     if (found === undefined) throw refusal("there is no such file");
     if (!found.isFile) throw refusal("it is not a regular file");
     if (found.size > MAX_TEXT_LENGTH) throw refusal("it is larger than the limit of 256 MiB");
-    return { source: oneNameFor(file, document), text: readText(file, { encoding }) };
+    return { source: oneNameFor(file, document.path, root), text: readText(file, { encoding }) };
   };
 }
 
 /** The parser finds a cycle by name, so a file must have the same one however it was reached. */
-function oneNameFor(file: string, { path, root }: Source): string {
+function oneNameFor(file: string, path: string, root: string): string {
   const real = realLocation(file);
   if (real === realLocation(path)) return path;
-  const below = pathBelow(realLocation(root), real)!;
+  const below = pathBelow(realLocation(root), real);
+  if (below === undefined) return real;
   return root === "." ? below : joinPath(root, below);
 }
 

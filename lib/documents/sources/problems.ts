@@ -18,6 +18,7 @@ export type DocumentProblemCode =
   | ProblemCode
   | PythonProblemCode
   | SiteProblemCode
+  | "unknown-setting"
   | "unwritable-character";
 
 /** Something that the author of a document, record or docstring probably did not mean. */

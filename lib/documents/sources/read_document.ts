@@ -2,7 +2,8 @@
 import { parseDocument } from "../../records/edit/document.ts";
 import { stemOf } from "../../files/paths.ts";
 import { parseEpytext, parsePlainText } from "../markup/epytext/mod.ts";
-import { parseRst } from "../markup/rst/parse.ts";
+import { readTree } from "../markup/read.ts";
+import { RST } from "../markup/rst/grammar.ts";
 import { parseZope } from "../markup/zope/neutral.ts";
 import { rulesNamed } from "../markup/zope/rule_sets.ts";
 import { decodeAll } from "../../text/decoder.ts";
@@ -33,7 +34,14 @@ interface Reading extends ReadOptions {
 
 const PARSERS = {
   rst: (text, { source, include, rawHtml, onProblem }) =>
-    parseRst(text, { source: source.path, include, rawHtml, onProblem }),
+    readTree(RST, text, {
+      mode: "mixed",
+      ...source.project?.reading,
+      source: source.path,
+      include,
+      rawHtml,
+      onProblem,
+    }),
   stx: (text, { rules = [], rawHtml, onProblem }) =>
     parseZope(text, { extensions: rulesNamed(rules), rawHtml, onProblem }),
   epytext: (text, { onProblem }) => parseEpytext(text, { onProblem }),
@@ -44,7 +52,8 @@ const PARSERS = {
 export function readDocument(source: Source, options: ReadOptions = {}): ReadDocument {
   const { path, dialect } = source;
   if (dialect === "python") throw new TypeError("Python source is read by readPython");
-  const encoding = options.encoding && encodingName(options.encoding);
+  const stated = options.encoding ?? source.project?.encoding;
+  const encoding = stated && encodingName(stated);
   const included: string[] = [], readIncluded = includerFor(source, encoding);
   const reading: Reading = {
     ...options,

@@ -1,12 +1,13 @@
 // Finds the files that some paths name, and tells the dialect of each.
 import { pathChunks } from "../../files/chunks.ts";
-import { orFileError } from "../../files/file_error.ts";
+import { orFileError, orNothing } from "../../files/file_error.ts";
 import { extensionOf, folderOf, joinPath, nameOf } from "../../files/paths.ts";
 import { fileSystem } from "../../files/system.ts";
 import { fileIdentity, statOrNothing, walkFolder } from "../../files/walk.ts";
 import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { counted } from "../../text/wording.ts";
+import { whyRefused } from "./boundary.ts";
 import { withoutBystanders } from "./bystanders.ts";
 import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
 import type { Project } from "./project/project.ts";
@@ -37,19 +38,14 @@ const ENDINGS: Readonly<Record<Dialect, readonly string[]>> = {
 
 export const DIALECTS = Object.keys(ENDINGS) as Dialect[];
 
+export const PROJECT_HINT = "to build it whole, give its repository with the `project` option";
 const FROM_HINT = `give the \`from\` option: ${DIALECTS.join(", ")}`;
 /** Text files that lie beside documents without being part of them. */
 const HOUSEKEEPING = /^(licen[cs]e|copying|copyright|notice|robots|(.*[-_])?requirements)\b/i;
 
 /** A file that several paths lead to comes once. */
 export function findSources(paths: readonly string[], options: ReadOptions = {}): Source[] {
-  if (!Array.isArray(paths) || paths.some((path) => typeof path !== "string")) {
-    throw invalidInput("an array of paths", paths);
-  }
-  const { from } = checkOptions(options, READ_OPTION_TYPES);
-  if (from !== undefined && !DIALECTS.includes(from)) {
-    throw invalidOption("from", `one of ${DIALECTS.join(", ")}`, from);
-  }
+  checkRequest(paths, options);
   const byFile = new Map<string, Source>();
   for (const path of paths) {
     for (const source of unlessItFails(path, options, () => sourcesAt(path, options)) ?? []) {
@@ -58,6 +54,42 @@ export function findSources(paths: readonly string[], options: ReadOptions = {})
     }
   }
   return [...byFile.values()];
+}
+
+/** Throws if the paths or the options have the wrong type, or if the options don't go together. */
+export function checkRequest(paths: readonly string[], options: ReadOptions): void {
+  if (!Array.isArray(paths) || paths.some((path) => typeof path !== "string")) {
+    throw invalidInput("an array of paths", paths);
+  }
+  const given = checkOptions(options, READ_OPTION_TYPES), { from } = given;
+  if (from !== undefined && !DIALECTS.includes(from)) {
+    throw invalidOption("from", `one of ${DIALECTS.join(", ")}`, from);
+  }
+  const stray = (["conf", "define", "directoryUrls"] as const).find((name) => given[name]);
+  if (stray !== undefined && !given.project) {
+    throw new StructuredTextError("invalid-option", `${stray} needs the \`project\` option`);
+  }
+  for (const folder of given.pythonPath ?? []) {
+    orFileError("read", folder, () => fileSystem().list(folder));
+  }
+}
+
+/** Whether a symbolic link found below `root` may be followed. If not, that is a problem. */
+export function mayFollowLink(path: string, root: string, options: ReadOptions): boolean {
+  // A broken link is kept, so that reading it reports why.
+  const refusal = statOrNothing(path) && whyRefused(path, root);
+  if (refusal === undefined) return true;
+  options.onProblem?.({
+    code: "outside-link",
+    message: refusal === "secret"
+      ? "this symbolic link leads to a file that may hold credentials, so it is passed over"
+      : "this symbolic link leads out of the repository, so it is passed over",
+    hint: "copy the file here if it is to be published",
+    source: path,
+    line: 1,
+    column: 1,
+  });
+  return false;
 }
 
 /** Does the work for one file. Its error goes to `onError` if there is one, and nothing is returned. */
@@ -123,7 +155,14 @@ function sourcesBelow(root: string, options: ReadOptions): Source[] {
     options.onError(error as StructuredTextError);
   };
   const sources: Source[] = [], untold: string[] = [];
-  for (const path of withoutBystanders(root, [...walkFolder(root, endings, onError)])) {
+  const { paths, manuals } = withoutBystanders(root, [...walkFolder(root, endings, onError)]);
+  if (manuals.length > 0) {
+    const message = "this Sphinx project's settings are not read";
+    options.onWarning?.({ source: manuals[0], message, hint: PROJECT_HINT });
+  }
+  for (const path of paths) {
+    const isLink = orNothing(() => fileSystem().lstat(path))?.isSymlink;
+    if (isLink && !mayFollowLink(path, root, options)) continue;
     const dialect = from ?? dialectOf(path);
     if (dialect !== undefined) sources.push({ path, root, dialect, isNamed: false });
     else if (!HOUSEKEEPING.test(nameOf(path))) untold.push(path);

@@ -7,7 +7,8 @@ import type { RootNode } from "../../tree/nodes.ts";
 import type { WriteOptions } from "../../tree/options.ts";
 import type { FindElsewhere } from "./links.ts";
 import type { ReadOptions } from "../../sources/options.ts";
-import { findSources, isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
+import { loadSources } from "../../sources/load.ts";
+import { isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
 
 /** A format in which documents can be written as one. */
 export type DocumentFormat =
@@ -67,12 +68,15 @@ export async function convertDocuments(
   paths: readonly string[],
   options: DocumentOutputOptions = {},
 ): Promise<string> {
-  return [...await convertSources(sourcesToConvert(paths, options), options)].join("");
+  return [...await convertSources(await sourcesToConvert(paths, options), options)].join("");
 }
 
 /** The sources of one output. Documents that lie inside a Python package are not part of its API. */
-export function sourcesToConvert(paths: readonly string[], options: ReadOptions): Source[] {
-  const sources = findSources(paths, options);
+export async function sourcesToConvert(
+  paths: readonly string[],
+  options: ReadOptions,
+): Promise<Source[]> {
+  const sources = await loadSources(paths, options);
   if (sources.every(({ dialect }) => dialect === "python")) return sources;
   const packages = new Set(
     sources.filter(({ dialect, path }) => dialect === "python" && isInPackage(path))

@@ -1,4 +1,6 @@
 // What is known of a Sphinx project once its `conf.py` has been read.
+import type { ReadSettings } from "../../markup/settings.ts";
+import type { Plain } from "./setting_kinds.ts";
 import type { ProjectSettings } from "./settings.ts";
 
 /** A kind of object that `add_object_type` or `add_crossref_type` declares. */
@@ -24,8 +26,14 @@ export interface Project {
   /** The folders that hold installed packages. They are read on demand and get no pages. */
   dependencyRoots: readonly string[];
   settings: ProjectSettings;
+  /** The value of any name that `conf.py` sets, or undefined if that is not known. */
+  confValue(name: string): Plain | undefined;
+  /** The settings with which each document is read, with the extensions' roles and directives. */
+  reading: ReadSettings;
   /** The site's title: `html_title`, or else the project's name and release. */
   title: string;
+  /** The encoding of its documents, unless that is UTF-8 or is not stated. */
+  encoding: string | undefined;
   objectTypes: readonly ObjectType[];
   /** The tags that `only` finds set. */
   tags: ReadonlySet<string>;
