@@ -37,7 +37,10 @@ function append(nodes: TreeNode[], added: readonly TreeNode[]): void {
   }
 }
 
-/** Code and mathematics hold no other nodes, so the marks within them go outside. */
+/**
+ * Makes code or mathematics of some nodes. Those hold only text, so marks inside them are moved
+ * outside.
+ */
 function setIn(type: "inlineCode" | "inlineMath", nodes: readonly TreeNode[]): TreeNode[] {
   return nodes.map((node) => {
     if (node.type === "text") return { type, value: node.value.replaceAll("\n", " ") };

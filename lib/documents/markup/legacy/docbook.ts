@@ -7,7 +7,7 @@ import type { MarkupNode } from "../zope/tree.ts";
 import { proseOf } from "./titles.ts";
 import type { WrittenNode } from "./trees.ts";
 
-/** Every document with a reference pays for this search, which is faster so than by `findAll`. */
+/** Collects the names of targets. It recurses, which is faster than `findAll` on this hot path. */
 function addAnchorNames(node: MarkupNode, names: Set<string>): Set<string> {
   const { children } = node as { children?: MarkupNode[] };
   if (children) {

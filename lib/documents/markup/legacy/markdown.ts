@@ -105,7 +105,8 @@ export class ZopeMarkdownWriter extends MarkdownWriter {
       );
     if (!fits) return undefined;
     const lines = rows.map((row) => row.children.map((cell) => this.write(cell)));
-    // Readers disagree about an escaped bar in code or after a backslash.
+    // Use HTML if a bar follows a backslash or stands in code, since Markdown readers disagree
+    // there.
     if (lines.some((cells) => cells.some((cell) => cell.includes("|")))) return undefined;
     return spellPipeTable(lines, rows.length > 1 ? rows.slice(1) : rows);
   }

@@ -2,7 +2,7 @@ import type { TreeNode } from "../../tree/nodes.ts";
 import type { MarkupNode } from "../zope/tree.ts";
 import { findAll } from "./walk.ts";
 
-/** The words of a node of `parseMarkup`'s, with no markup but their character references. */
+/** The text of a node in `parseMarkup`'s tree, without markup but with its character references. */
 export function proseOf(parent: TreeNode): string {
   let text = "";
   for (const node of findAll(parent as MarkupNode, ({ type }) => type !== "html")) {

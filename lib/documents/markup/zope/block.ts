@@ -50,7 +50,7 @@ interface Match {
   descendantsTaken: number;
 }
 
-// A cell copies its text, so it counts as several levels.
+// How many levels of nesting a table's cell counts as. It costs more, since it copies its text.
 const CELL_DEPTH = 10;
 
 const TOO_DEEP: MarkupNotice = {
@@ -97,7 +97,10 @@ export class Block implements MarkupBlock {
     this.#depth = depth;
   }
 
-  /** Applies the first rule that fits. One that does not fit gives back what it took. */
+  /**
+   * Applies the first rule that matches. Children taken by a rule that then fails are available
+   * again.
+   */
   match(rules: readonly MarkupBlockRule[]): Match {
     for (const rule of rules) {
       this.#descendantsTaken = 0;
@@ -193,7 +196,7 @@ export class Block implements MarkupBlock {
     return this.#passage.parseRange(this.#passage, first, limit, this.#depth + 1, headings);
   }
 
-  /** A paragraph's text, with that of a first child which no blank line parts from it. */
+  /** A paragraph's text, together with its first child if no blank line comes between them. */
   #withRunOn(rank: number): string {
     const { source, paragraphs } = this.#passage;
     const part = paragraphs[rank];

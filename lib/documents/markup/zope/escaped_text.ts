@@ -1,6 +1,6 @@
 import type { MarkupNode } from "./tree.ts";
 
-/** Stands for an escape and its mark. It is as long as they are, and no rule gives it a meaning. */
+/** Replaces a backslash and the mark after it. It has the same length, and no rule matches it. */
 const MASK = "\uffff\uffff";
 
 /** Running text in which some marks are escaped. Indexes count in the text that it is part of. */

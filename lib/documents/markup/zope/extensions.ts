@@ -1,4 +1,4 @@
-// These import types alone: they do nothing that a caller's extension could not.
+// The built-in extensions. They import only types, so they do nothing that a caller's could not.
 import type { MarkupBlock, MarkupExtension, MarkupNodeWriters } from "./options.ts";
 import type { MarkupNode } from "./tree.ts";
 

@@ -1,7 +1,7 @@
 import { countCharacters } from "../../../text/characters.ts";
 import type { MarkupPoint, MarkupPosition } from "./tree.ts";
 
-/** Text to parse, and the way back from an index in it to the place in the caller's text. */
+/** Text to parse, with a map from each index in it to a place in the caller's text. */
 export interface MappedText {
   readonly text: string;
   point(index: number): MarkupPoint;
@@ -22,10 +22,10 @@ export function locate(source: MappedText, start: number, end: number): MarkupPo
 
 const START: MarkupPoint = { line: 1, column: 1, offset: 0 };
 
-/** Stands for every position when nobody could see them. */
+/** The position given to every node when the caller has no use for positions. */
 export const NOWHERE: MarkupPosition = { start: START, end: START };
 
-/** Does the work of `locate` when nobody could see its result. */
+/** Replaces `locate` when the caller has no use for positions. */
 export function locateNowhere(): MarkupPosition {
   return NOWHERE;
 }

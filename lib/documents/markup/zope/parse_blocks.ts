@@ -24,7 +24,10 @@ export function parseBlocks(
   return parseRange(passage, 0, paragraphs.length, depth, headings);
 }
 
-/** Parses the paragraphs from `rank` up to `limit`. Each that no rule took as a child is a sibling. */
+/**
+ * Parses the paragraphs from index `rank` up to `limit`. One that no rule takes as a child becomes
+ * a sibling.
+ */
 function parseRange(
   passage: Passage,
   rank: number,
@@ -33,7 +36,8 @@ function parseRange(
   headings: number,
 ): MarkupNode[] {
   const nodes: MarkupNode[] = [];
-  // Only a cell gets past the limit, and its text could hold yet another table.
+  // Apply no rules past the nesting limit. Only a cell gets that deep, and it could hold another
+  // table.
   const rules = depth > MARKUP_NESTING_LIMIT ? [] : passage.parser.rules;
   let previousRule: MarkupBlockRule | undefined;
   while (rank < limit) {

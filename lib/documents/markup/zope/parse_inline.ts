@@ -12,7 +12,7 @@ import { MARKUP_NESTING_LIMIT } from "./paragraphs.ts";
 import { findEscapedTag, type ProblemList } from "./problems.ts";
 import type { MarkupNode } from "./tree.ts";
 
-/** Drops the room that an array keeps for growth, which would double the size of a tree. */
+/** Copies an array to free its spare capacity, which would double the memory that a tree takes. */
 export function compact(nodes: MarkupNode[]): MarkupNode[] {
   return nodes.length === 1 ? [nodes[0]] : nodes;
 }
@@ -88,7 +88,7 @@ export class InlineParser implements MarkupInlineContext {
       const rule = this.#rules[pass];
       this.#start = start;
       const span = inLabel && !rule.inLabels ? undefined : rule.find(text, this);
-      // An empty span would be found for ever.
+      // Stop at an empty span, or the loop would never end.
       if (span === undefined || span.end <= span.start) {
         pass++;
         continue;

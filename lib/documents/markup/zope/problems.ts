@@ -17,7 +17,8 @@ export class ProblemList {
 
   add(notice: MarkupNotice, position: MarkupPosition | undefined): void {
     if (position === undefined) return;
-    // A span's content is searched twice, and the depth is worth telling only once.
+    // Report each problem once, though a span's content is searched twice. Report the depth once in
+    // all.
     const { code } = notice;
     const key = code === "too-deep" ? code : `${position.start.offset} ${code}`;
     if (!this.#problems.has(key)) this.#problems.set(key, { ...notice, ...rangeOf(position) });
@@ -47,7 +48,10 @@ export function checkTree(root: MarkupRoot, problems: ProblemList): void {
   for (const list of findAll(root, "list")) if (list.ordered) checkNumbers(list, problems);
 }
 
-/** Only a list's first wrong number is told, since the rest follow from it. */
+/**
+ * Reports the first item of a list whose number is not the one shown. Later ones only follow from
+ * it.
+ */
 function checkNumbers({ children, start = 1 }: MarkupList, problems: ProblemList): void {
   const rank = children.findIndex(({ marker = "" }, rank) => {
     // Authors type "1." or "0." before every item to have them counted.
@@ -69,7 +73,7 @@ function advance({ line, column, offset }: MarkupPoint, length: number): MarkupP
   return { line, column: column + length, offset: offset + length };
 }
 
-// Only names that could hardly be a placeholder such as <name> or <title>.
+// The tags to report. Names that could be a placeholder, such as <name> or <title>, are left out.
 const HTML_NAMES =
   "a|b|big|blockquote|br|center|dd|div|dl|dt|em|font|h[1-6]|hr|i|img|li|ol|p|pre|" +
   "script|small|span|strong|sub|sup|td|th|tr|tt|u|ul";

@@ -29,7 +29,7 @@ export function decodeReferences(text: string, lookUp = namedCharacter): string 
 
 const TAG = /(<\/?[A-Za-z][A-Za-z0-9-]*(?:[\s/][^<>]*)?>|<![^<>]*>)/;
 
-/** Splits text round its HTML tags and comments, which take the odd ranks. */
+/** Splits text at its HTML tags and comments, which are at the odd indexes of the result. */
 export function splitTags(text: string): string[] {
   return text.split(TAG);
 }

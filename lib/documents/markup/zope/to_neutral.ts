@@ -69,7 +69,7 @@ class Converter {
         return { ...node, ids, children: heading.concat(this.all(node.children.slice(1))) };
       }
       case "tableCell": {
-        // Zope calls the text of any one-line cell `middle`, which says nothing of the author's wish.
+        // Drop `middle`, which Zope gives to every cell of one line whatever its author meant.
         const { valign, ...cell } = node;
         return { ...cell, children: this.all(node.children), ...valign !== "middle" && { valign } };
       }

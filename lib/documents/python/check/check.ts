@@ -10,7 +10,7 @@ import { checkPresence } from "./presence.ts";
 import { checkStyle } from "./style.ts";
 import type { PythonProblem } from "../problems.ts";
 
-/** The line under which the comments for a whole file are kept. */
+/** The line number used as the key for `# noqa` comments that cover a whole file. */
 const WHOLE_FILE = 0;
 
 /** Options for {@linkcode checkPython}. */
@@ -69,13 +69,16 @@ function withoutSilenced(findings: Finding[], modules: readonly PythonModule[]):
   });
 }
 
-/** A `# noqa` after a docstring's closing quotes is for all of it, so it counts at its start too. */
+/**
+ * The codes silenced on each line. A `# noqa` after a docstring's closing quotes covers the whole
+ * docstring.
+ */
 function noqaByLine(module: PythonModule): Map<number, string[]> {
   const { suppressions = [] } = module;
   const table = new Map(suppressions.map(({ line, codes }) => [line, codes]));
   const general = suppressions.filter(({ wholeFile }) => wholeFile).map(({ codes }) => codes);
   if (general.length > 0) {
-    // Another linter's bare `noqa` speaks only of the rules that it has too.
+    // Without codes, `# ruff: noqa` silences every rule that ruff also has.
     const codes = general.flatMap((codes) => codes.length > 0 ? codes : ALL_LINTER_CODES);
     table.set(WHOLE_FILE, [...new Set(codes)]);
   }

@@ -14,7 +14,10 @@ import type { Api, ApiClass, ApiDocstring, ApiObject, Signature } from "../resol
 import { lastPart } from "../resolve/units.ts";
 import type { Finding } from "./codes.ts";
 
-/** Sphinx's way to describe a member that the code does not spell out. */
+/**
+ * Matches a directive such as `.. attribute:: x`, which documents a member that the code does not
+ * define.
+ */
 const DESCRIBING_DIRECTIVE =
   /\.\. (?:py:)?(?:attribute|data|method|function|class|exception|property):: *([\w.]+)/g;
 

@@ -10,7 +10,7 @@ import { isSpecial } from "../resolve/visibility.ts";
 import type { Finding } from "./codes.ts";
 
 /** A module, `def` or `class` that lacks a docstring, and what holds it. */
-interface Lack {
+interface Undocumented {
   definition: Container;
   holder?: Container;
 }
@@ -21,10 +21,10 @@ export function checkPresence(
   modules: readonly PythonModule[],
   docformat: DocstringFormat | undefined,
 ): Finding[] {
-  const lacks = lacksByPlace(modules);
+  const lacks = undocumentedByPlace(modules);
   const exported = new Map(modules.map((module) => [module.file, exportedWords(module)]));
 
-  /** What is shown only for want of better knowledge is not held to be public. */
+  /** False for a name that is shown only because `__all__` could not be worked out. */
   function isSurelyPublic({ name, parent, file }: ApiObject): boolean {
     if (parent?.kind === "class") return isSurelyPublic(parent);
     return parent?.file !== file || (exported.get(file)?.has(name) ?? true);
@@ -34,7 +34,7 @@ export function checkPresence(
     if (object.docstrings.length > 0 || !needsDocstring(object)) return [];
     const lack = lacks.get(placeKey(object.file, object.kind === "module" ? 0 : object.line));
     if (lack === undefined || isAdopted(object, lack) || !isSurelyPublic(object)) return [];
-    // In `public = _private`, no docstring is missing from the line that makes the public name.
+    // Don't report `public = _private`, since an assignment has no docstring to lack.
     if (lack.definition.kind !== "module" && lack.definition.name !== object.name) return [];
     if (object.name === "__init__" && describesParameters(object.parent!, docformat)) return [];
     return [{
@@ -53,7 +53,9 @@ function needsDocstring(object: ApiObject): boolean {
   return object.kind === "attribute" ? object.role === "property" : object.kind !== "alias";
 }
 
-/** Sphinx, Google and NumPy all let a class's docstring speak for its `__init__`. */
+/**
+ * Whether a class's docstring lists parameters, which then stand in for a docstring on `__init__`.
+ */
 function describesParameters(object: ApiObject, docformat: DocstringFormat | undefined): boolean {
   return object.docstrings.some((source) =>
     parseApiDocstring(source, docformat).sections
@@ -67,7 +69,7 @@ function exportedWords({ exports }: PythonModule): Set<string> | undefined {
 }
 
 /** Whether a class shows a member that was written elsewhere, such as in a private base. */
-function isAdopted({ parent, file }: ApiObject, { holder }: Lack): boolean {
+function isAdopted({ parent, file }: ApiObject, { holder }: Undocumented): boolean {
   return parent?.kind === "class" &&
     (parent.file !== file || holder?.kind !== "class" || holder.line !== parent.line);
 }
@@ -79,9 +81,12 @@ function describe(object: ApiObject): string {
   return object.parent?.kind === "class" ? "the method" : "the function";
 }
 
-/** Stubs are left out, since docstrings are not the custom there. */
-function lacksByPlace(modules: readonly PythonModule[]): Map<string, Lack> {
-  const lacks = new Map<string, Lack>();
+/**
+ * Finds the definitions that have no docstring, by file and line. Stubs are skipped, as they rarely
+ * have any.
+ */
+function undocumentedByPlace(modules: readonly PythonModule[]): Map<string, Undocumented> {
+  const lacks = new Map<string, Undocumented>();
   for (const module of modules.filter((one) => !isStub(one))) {
     const file = module.file ?? "";
     if (module.docstring === undefined) lacks.set(placeKey(file, 0), { definition: module });
@@ -95,7 +100,10 @@ function lacksByPlace(modules: readonly PythonModule[]): Map<string, Lack> {
   return lacks;
 }
 
-/** An empty docstring has its own rule, and special methods mean what Python says. */
+/**
+ * Whether a definition needs a docstring and has none. Most special methods and overrides need
+ * none.
+ */
 function lacksDocstring(definition: Exclude<Container, PythonModule>): boolean {
   const { name, docstring } = definition;
   const isSelfEvident = isSpecial(name) && name !== "__init__" && name !== "__call__";

@@ -6,7 +6,7 @@ import { oneLine } from "../../markup/model/names.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { isDottedName } from "../read/expressions.ts";
 
-/** A name that some code may stand for, and how to show the code if it does. */
+/** The Python name that some code may refer to, and the text to show if that name is found. */
 export interface Guess {
   target: string;
   label: string;
@@ -15,7 +15,7 @@ export interface Guess {
 function guessTitled(code: string): Guess | undefined {
   const open = code.endsWith(">") ? code.lastIndexOf(" <") : -1;
   const target = code.slice(open + 2, -1).replace(/^~/, "");
-  // With no dot, it is more likely a blank to fill in, as in `git switch <branch>`.
+  // Require a dot, since `<branch>` in `git switch <branch>` is a placeholder and not a name.
   const isName = open > 0 && target.includes(".") && isDottedName(target.replace(/^\./, ""));
   return isName ? { target, label: code.slice(0, open) } : undefined;
 }

@@ -43,7 +43,10 @@ function detectFormat(lines: readonly Line[]): DocstringFormat {
   return !hasRstMark && EPYTEXT_MARK.test(text) ? "epytext" : "restructuredtext";
 }
 
-/** The format to read in. NumPy's sections are reStructuredText too, and pandas declares them so. */
+/**
+ * Chooses the format. NumPy's sections are recognised even if `restructuredtext` is declared, as
+ * pandas does.
+ */
 export function chooseFormat(lines: readonly Line[], declared?: DocstringFormat): DocstringFormat {
   if (declared === undefined) return detectFormat(lines);
   return declared === "restructuredtext" && detectFormat(lines) === "numpy" ? "numpy" : declared;

@@ -52,23 +52,23 @@ export interface Found {
 /** Recognises a section that starts at a line. */
 export type Finder = (lines: readonly Line[], index: number) => Found | undefined;
 
-/** Lines that hold markup: running text, a description, a type or a title. There is at least one. */
-export interface Part {
+/** One or more lines for the markup parser: running text, a description, a type or a title. */
+export interface MarkupLines {
   lines: readonly Line[];
   /** The underlined title above them, which other text may refer to. */
   title?: string;
 }
 
-/** What a markup parser is told, and can tell. */
+/** The docstring being parsed, and the callbacks by which its markup parser reports problems. */
 export interface Reading {
   /** The whole docstring. */
   text: string;
   /** Whether the format was named, and not detected. */
   declared: boolean;
   report(problem: PythonProblem): void;
-  /** Tells of what is a fault only if the project's manual does not define it. */
+  /** Reports an unknown role or directive, which the project's manual may well define. */
   doubt(problem: PythonProblem): void;
-  /** Has the docstring shown as plain text. */
+  /** Abandons the parse, so that the docstring is shown as plain text. */
   giveUp(): void;
 }
 
@@ -76,5 +76,5 @@ export interface Reading {
 export interface Format {
   finders: readonly Finder[];
   /** Gives the blocks of each part. */
-  parse(parts: readonly Part[], reading: Reading): TreeNode[][];
+  parse(parts: readonly MarkupLines[], reading: Reading): TreeNode[][];
 }

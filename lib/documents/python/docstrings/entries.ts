@@ -32,7 +32,7 @@ export function readNames(text: string): { names: string[]; length: number } | u
   };
 }
 
-/** Part of a line, as the lines of a type: none if it is empty. */
+/** MarkupLines of a line, as the lines of a type: none if it is empty. */
 export function partOf(line: Line, start: number, end?: number): Line[] {
   return trimLines([restOf({ ...line, text: line.text.slice(0, end).trimEnd() }, start)]);
 }
@@ -53,7 +53,7 @@ export function looksLikeType(text: string): boolean {
   return /^[\w~:`'"([{]/.test(text) && !outside.trimEnd().includes(" ") && !text.endsWith(".");
 }
 
-/** A type in brackets may be wrapped, so its lines are first made one. */
+/** Joins the lines of a type in brackets that was wrapped over several lines. */
 function joinOpenBrackets(lines: readonly Line[], open: number): readonly Line[] {
   let { text } = lines[0];
   for (let count = 1; count <= Math.min(lines.length, MAX_TYPE_LINES); count++) {
@@ -125,7 +125,7 @@ export function hasNames(kind: DocstringListKind): boolean {
   return kind === "parameters" || kind === "keywords" || kind === "attributes";
 }
 
-/** How the entries of each kind of list are typed. */
+/** The reader for the entries of one kind of list. */
 export function entryReaderFor(kind: DocstringListKind): EntryReader {
   return hasNames(kind) ? readNamedEntry : readTypedEntry;
 }

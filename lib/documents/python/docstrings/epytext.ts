@@ -5,7 +5,7 @@ import type { EpytextProblemCode } from "../../markup/epytext/problems.ts";
 import type { Format } from "./draft.ts";
 import { fieldFinder } from "./fields.ts";
 
-/** After these, there is no telling where a mark was meant to start or end. */
+/** These problems make the extent of a mark unknown, so the docstring is shown as plain text. */
 const FATAL: ReadonlySet<EpytextProblemCode> = new Set(["unbalanced-brace", "unknown-mark"]);
 
 export const epytext: Format = {

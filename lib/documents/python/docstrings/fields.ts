@@ -113,7 +113,7 @@ function entryOf(field: DraftField): DraftEntry {
   return { ...head, description: body, first };
 }
 
-/** What a type field and the entry that it belongs to have in common. */
+/** The key that pairs a type field, such as `:type x:`, with the entry that it describes. */
 function keyOf(field: DraftField, { names }: DraftEntry): string {
   const { named, kind } = groupOf(field);
   return named ? names.join().replaceAll("*", "") : ` ${kind}`;
@@ -144,7 +144,8 @@ export function gatherFields(drafts: readonly (DraftSection | DraftField)[]): Dr
   const fields = drafts.filter((draft): draft is DraftField => draft.kind === "field");
   const entries = readEntries(fields);
   const described = new Set(fields.filter((field) => !givesType(field)).map(groupOf));
-  // `@type x:` serves both, so among attributes it is that of one more.
+  // `@type x:` is used for attributes too. It describes one if there are attributes and no
+  // parameters.
   const typesAttributes = described.has(ATTRIBUTES) && !described.has(PARAMETERS);
   const lists = new Map<FieldGroup, DraftList>();
   return drafts.flatMap((draft): DraftSection[] => {

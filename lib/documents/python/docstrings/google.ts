@@ -17,14 +17,14 @@ import { kindOfTitle } from "./titles.ts";
 
 const TITLE = /^([A-Za-z]+(?: [A-Za-z]+){0,2}) ?:(?= |$)/;
 const CAPITALISED = /^[A-Z][a-z]+(?: [A-Z][a-z]+)*$/;
-/** The titles of what is prose, even if it names a call or has no full stop. */
+/** Titles whose sections are always prose, even if they look like code. */
 const REMARK = /^(?:Notes?|Warnings?|Attention|Caution|Danger|Hint|Important|Tip)$/;
 
 function isResult(kind: string | undefined): boolean {
   return kind === "returns" || kind === "yields";
 }
 
-/** A result is one entry, however many lines it has, unless each line names a type. */
+/** Cuts a `Returns:` section into entries. It is one entry unless each line names a type. */
 function cutResults(body: readonly Line[]): DraftEntry[] {
   const entries = cutEntries(body, readTypedEntry);
   if (entries.length > 1 && entries.every(({ type }) => type.length > 0)) return entries;
@@ -63,7 +63,8 @@ export function findColonList(lines: readonly Line[], index: number): Found | un
   const kind = kindOfTitle(title);
   if (!kind || kind === "text") return undefined;
   const isAlone = marker === first.text;
-  // A sentence may be wrapped so that its last line is `arguments:`.
+  // A lower-case title counts only if it stands alone, since a wrapped sentence can end in
+  // `arguments:`.
   const isTitle = /^[A-Z]/.test(title) || (isAlone && followsBlank(lines, index));
   if (!isTitle || (!isAlone && !isResult(kind) && kind !== "raises")) return undefined;
 

@@ -6,13 +6,15 @@ const FIRST_MASK = 0xfdd0;
 const MASK = /[\ufdd0-\ufdd7]/;
 const MASKS = new RegExp(MASK, "g");
 
-/** The stars of a conventional name, and of any name in a list of arguments. */
+/**
+ * Matches the stars of `*args`, `**kwargs` and their kin, and of any name in a list of arguments.
+ */
 export const ARGUMENT_STARS = [
   /(?<![\w*\\])\*\*?(?=(?:\w{0,30}(?:args|kwds?|attrs?|options|params)|kw)\b(?!(?:[\w ]{0,40}\w)?\*))/g,
   /\*(?<=(?:\(|, )\*)\*?(?=\w{1,40}[,)](?![^*\n]{0,80}[^\s*]\*))/g,
 ];
 
-/** Each finds reStructuredText in which the marks are only text. */
+/** Patterns for text that looks like reStructuredText markup but is meant literally. */
 const LITERAL_TEXT = [
   // A formula, as TeX has it.
   /\$(?![\s$])[^$`\n]{1,200}(?<!\s)\$(?!\w)/g,
@@ -35,7 +37,10 @@ const LITERAL_TEXT = [
 const ANONYMOUS_REFERENCE = /(?:[`|]|\b[^\W_][\w.-]{0,200})__(?!\w)/;
 const ANONYMOUS_TARGET = /_(?<=^ *(?:\.\. )?_)_(?=:? )/gm;
 
-/** What to hide in a docstring. A line such as `__ text` is a target only if a link can use it. */
+/**
+ * The patterns to mask in a docstring. `__ text` is masked too, unless an anonymous link could use
+ * it.
+ */
 export function literalTextIn(docstring: string): readonly RegExp[] {
   const hasNoLink = docstring.includes("__") && !ANONYMOUS_REFERENCE.test(docstring);
   return hasNoLink ? [...LITERAL_TEXT, ANONYMOUS_TARGET] : LITERAL_TEXT;

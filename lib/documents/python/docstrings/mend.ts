@@ -34,9 +34,9 @@ const COLUMNS = /^(?![-*+:|] |\d+[.)] |:\w)(?![^`]*`).*[^\s.] {3}/;
 /** An assignment, a call, an `assert` or an import, or a line of a legend such as `0 = off`. */
 const STATEMENT =
   /^(?![^`]*`)(?:[\w.]+(?:\[[^\]]*\])? [-+]?= \S|[\w.]+\(.*\)$|assert .* (?:==|is|in) |(?:from [\w.]+ )?import [\w.]+(?: as \w+|(?:, \w+)*)$)/;
-/** A longer line above an indented one is taken for the start of a sentence, not for a term. */
+/** The most words in a term. A longer line above an indented one is the start of a sentence. */
 const TERM_WORDS = 4;
-/** A block is judged by its start, so that deep nesting takes linear time. */
+/** How many lines of a block are examined. The bound keeps deep nesting linear in time. */
 const JUDGED_LINES = 200;
 
 /** The paragraph that is being read. */
@@ -121,7 +121,10 @@ class Mender {
     else for (const line of block) this.#mended.push(line);
   }
 
-  /** A transition may not stand within a part, so it travels as a comment. */
+  /**
+   * Passes a horizontal rule through the parser as a comment, since a list item may not hold a
+   * transition.
+   */
   #addRule(line: Line): void {
     this.#addApart([`.. ${line.text}`, "", ".."].map((text) => ({ ...line, text })));
     this.#next++;
@@ -133,7 +136,7 @@ class Mender {
     return below !== undefined && below.indent > indent;
   }
 
-  /** The lines below are mended like any others, at their own margin. */
+  /** Turns `!!! note` into a directive. Its body is then mended as usual, at its own margin. */
   #addCallout(line: Line): void {
     this.#addApart([calloutAsDirective(line)]);
     this.#next = findLine(this.#lines, this.#next + 1, ({ text }) => text !== "");
@@ -203,7 +206,7 @@ class Mender {
     return this.#lines[this.#next - 1]?.text.endsWith(":");
   }
 
-  /** Takes an indented block as a literal one, if its lines would lose their sense when filled. */
+  /** Makes an indented block a literal one if it looks like code or is aligned by hand. */
   #addPreformatted(line: Line): boolean {
     if (!followsBlank(this.#lines, this.#next) && !this.#isAnnounced()) return false;
     while (this.#margins.length > 1 && this.#margins.at(-1)! > line.indent) this.#margins.pop();
@@ -220,9 +223,9 @@ class Mender {
     return true;
   }
 
-  /** Takes a paragraph as a literal block, if all its lines have a shape that prose has not. */
+  /** Makes a paragraph a literal block if all its lines match `shape`. */
   #addShaped({ indent }: Line, shape: RegExp): boolean {
-    // The lines were judged with the one above.
+    // If the line above matches too, this paragraph has been examined already.
     if (shape.test(this.#lines[this.#next - 1]?.text ?? "")) return false;
     const ends = (line: Line) => line.indent !== indent || !shape.test(line.text);
     const end = findLine(this.#lines, this.#next, ends);
@@ -231,7 +234,7 @@ class Mender {
     return true;
   }
 
-  /** Takes what is indented below `::`, and keeps it deeper than the text that announces it. */
+  /** Adds the literal block that follows `::`, indented deeper than the paragraph before it. */
   #addLiteral(outer: number, textIndent: number): void {
     const start = this.#next;
     const first = this.#lines[start]?.text ? this.#lines[start] : this.#lines[start + 1];

@@ -22,7 +22,9 @@ import { kindOfTitle } from "./titles.ts";
 const RELATED = String.raw`(?::[\w:]+:\x60[^\x60]+\x60|\x60{0,2}~?[\w.]*\w(?:\(\))?\x60{0,2})`;
 const RELATED_NAMES = new RegExp(`^${RELATED}(?:, ?${RELATED}){0,50}(?:[,.]?$|(?= ?:(?: |$)))`);
 
-/** Whether what follows the colon is the description, where the type belongs. */
+/**
+ * Whether the text after the colon is a description, although NumPy's style puts the type there.
+ */
 function isSentence(text: string): boolean {
   return /^[A-Z][a-z]* [a-z]+ \S+ .*\.$/.test(text);
 }

@@ -6,7 +6,7 @@ import { codePointsIn } from "./columns.ts";
 import { cutSections } from "./cut.ts";
 import { chooseFormat } from "./detect.ts";
 import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
-import type { DraftEntry, DraftSection, Part, Reading } from "./draft.ts";
+import type { DraftEntry, DraftSection, MarkupLines, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
 import { withoutMeta } from "./meta.ts";
 import { typeSpans } from "./names.ts";
@@ -28,7 +28,10 @@ export interface DocstringOptions {
 /** The blocks that each part of a draft was parsed into. */
 type Parsed = ReadonlyMap<readonly Line[] | Line, TreeNode[]>;
 
-/** A title or a type is parsed only if it has marks, since `*` and `|` are ordinary there. */
+/**
+ * A title or a type is parsed as markup only if it matches this, since `*` and `|` are plain text
+ * there.
+ */
 const MARKS = /`|[A-Z]\{/;
 
 /** A docstring's lines, each with its place in the file. */
@@ -43,8 +46,8 @@ export function linesOf(text: string, place: TextPlace | undefined): Line[] {
 }
 
 /** The parts of a draft that hold markup, under the keys by which `Parsed` has them. */
-function partsOf(draft: readonly DraftSection[]): Map<readonly Line[] | Line, Part> {
-  const parts = new Map<readonly Line[] | Line, Part>();
+function partsOf(draft: readonly DraftSection[]): Map<readonly Line[] | Line, MarkupLines> {
+  const parts = new Map<readonly Line[] | Line, MarkupLines>();
   for (const section of draft) {
     if (section.kind === "text") {
       const { title, underline, lines } = section;
@@ -68,7 +71,7 @@ function finishEntry(entry: DraftEntry, parsed: Parsed): DocstringEntry {
   const [head, ...more] = parsed.get(entry.type) ?? [];
   const blocks = parsed.get(entry.description) ?? [];
   const { line, column } = entry.first.start;
-  // A type may go on with a list or the like, for which there is room only in the description.
+  // Only the first paragraph is the type. Any further blocks move into the description.
   const [type, description] = head?.type === "paragraph"
     ? [head.children, [...more, ...blocks]]
     : [typeSpans(entry.type.map(({ text }) => text).join(" ")), blocks];

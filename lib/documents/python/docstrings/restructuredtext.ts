@@ -23,6 +23,6 @@ function findConsolidatedField(lines: readonly Line[], index: number): Found | u
 
 export const restructuredText: Format = {
   finders: [fieldFinder(FIELD), findConsolidatedField, findHeading],
-  // An author who names the format is held to it.
+  // Layout slips are mended only if the format was detected, and not declared.
   parse: (parts, reading) => parseRstParts(parts, reading, !reading.declared),
 };

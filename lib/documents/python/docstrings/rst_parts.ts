@@ -5,7 +5,7 @@ import { parseRst } from "../../markup/rst/parse.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { backticks } from "./backticks.ts";
-import type { Part, Reading } from "./draft.ts";
+import type { MarkupLines, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
 import { judgeFor } from "./faults.ts";
 import { literalTextIn, mask, unmask } from "./masks.ts";
@@ -15,7 +15,11 @@ import { type IsReferredTo, referencesIn } from "./verbatim.ts";
 import type { PythonProblem } from "../problems.ts";
 
 /** Each part becomes an item of one list, so that all of them share their targets and footnotes. */
-function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferredTo): Line[] {
+function asItems(
+  parts: readonly MarkupLines[],
+  loose: boolean,
+  isReferredTo: IsReferredTo,
+): Line[] {
   const items: Line[] = [];
   for (const { lines, title } of parts) {
     const added = (text: string, indent: number): Line => ({ text, indent, start: lines[0].start });
@@ -35,7 +39,7 @@ function asItems(parts: readonly Part[], loose: boolean, isReferredTo: IsReferre
 
 /** Parses the parts of a docstring. If `loose`, slips in its layout are mended first. */
 export function parseRstParts(
-  parts: readonly Part[],
+  parts: readonly MarkupLines[],
   reading: Reading,
   loose: boolean,
 ): TreeNode[][] {
@@ -56,7 +60,10 @@ export function parseRstParts(
   );
 }
 
-/** A target at the end of a part names the next item, which is no node of the docstring. */
+/**
+ * Recovers a target at the end of a part, which the parser attached to the list item for the next
+ * part.
+ */
 function anchorBefore(item: TreeNode | undefined): TreeNode[] {
   return item?.ids ? [{ type: "anchor", ids: item.ids, labels: item.labels }] : [];
 }

@@ -22,7 +22,7 @@ const PIPE_BORDER = /^(?=.*\|)[|: ]*---[-|: ]*$/;
 export const CALLOUT = /^(?:!!!|\?\?\?\+?) +([A-Za-z][\w-]*)(?: +(.+))?$/;
 const SIMPLE_BORDER = /^=+ [= ]*=$/;
 
-/** Lines that must stay as they are, and in which nothing starts. */
+/** A block whose lines are kept as typed. No section can start inside it. */
 export interface Verbatim {
   kind: "fence" | "doctest" | "table" | "drawing" | "explicit";
   /** The index of the line after them. */
@@ -66,7 +66,10 @@ function endOfSimpleTable(lines: readonly Line[], start: number): number {
   return Math.min(findLine(lines, start + 1, isLast) + 1, lines.length);
 }
 
-/** With no header, boxes within boxes or a ruler of bits are a drawing. */
+/**
+ * Whether lines are a grid table. With no header row, nested boxes or a ruler of bits are a
+ * drawing.
+ */
 function isGridTable(rows: readonly Line[]): boolean {
   const isRow = ({ text, indent }: Line) => indent === rows[0].indent && /^[+|]/.test(text);
   if (!rows.every(isRow)) return false;
@@ -97,7 +100,7 @@ export function findVerbatim(lines: readonly Line[], index: number): Verbatim | 
   return { kind: "fence", end: Math.min(closing + 1, lines.length) };
 }
 
-/** The index after a line, and after whatever belongs to it and so can start no section. */
+/** The index after the block that starts at a line, so that no section is looked for inside it. */
 export function skipBlock(lines: readonly Line[], index: number): number {
   const { text, indent } = lines[index];
   if (!text) return index + 1;
@@ -126,7 +129,7 @@ export function looksPreformatted(block: readonly Line[]): boolean {
   return !isSentence && marked.length * 3 >= filled.length;
 }
 
-/** Makes a block a literal one, by an announcement that is indented less. */
+/** Makes a block a literal one by putting `::` above it, at a smaller indent. */
 export function asLiteral(block: readonly Line[], indent: number): Line[] {
   return [{ ...block[0], text: "::", indent }, { ...block[0], text: "" }, ...block];
 }

@@ -4,7 +4,10 @@ import type { DocstringSection } from "./docstring.ts";
 /** A full stop before a capital, unless it ends an initial or a common abbreviation. */
 const SENTENCE_END = /(?<!\b(?:[A-Za-z]|vs|cf|etc|al|Dr|Mr|St))[.!?](?=\s+(?:[A-Z]|$))/;
 
-/** Copies spans, without what must not be on a page twice. */
+/**
+ * Copies spans for a summary, leaving out ids, labels and footnote marks, which must be unique on a
+ * page.
+ */
 export function copySpans(spans: readonly TreeNode[]): TreeNode[] {
   return spans.flatMap((node, rank): TreeNode[] => {
     if (node.type === "text" && spans[rank + 1]?.type === "footnoteReference") {
@@ -39,11 +42,11 @@ function openingSpans([block]: readonly TreeNode[]): TreeNode[] | undefined {
   return [{ type: "text", value: block.value.split("\n\n", 1)[0].replace(/\s+/g, " ") }];
 }
 
-/** The first sentence of a docstring. One that starts with a title has that, if nothing follows. */
+/** The first sentence of a docstring, or its opening title if no paragraph follows that. */
 export function summarize([section]: readonly DocstringSection[]): TreeNode[] {
   if (section?.kind !== "text") return [];
   const { children, title } = section;
-  // The ways to call a function may stand above its summary.
+  // Skip a leading code block, which usually lists the ways to call the function.
   const below = children[0]?.type === "code" && !title && !children[0].doctest;
   const spans = openingSpans(children) ?? (below ? openingSpans(children.slice(1)) : title);
   return firstSentence(spans ?? []);

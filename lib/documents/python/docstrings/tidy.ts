@@ -1,4 +1,5 @@
-// What reStructuredText makes of a docstring, brought nearer to what its author meant.
+// Cleans up the tree that reStructuredText makes of a docstring, where it differs from what authors
+// mean.
 
 import { paragraph, textNode } from "../../tree/build.ts";
 import type { ListItemNode, ListNode, TreeNode } from "../../tree/nodes.ts";
@@ -7,7 +8,10 @@ import { RULE } from "./shapes.ts";
 /** Blocks that authors indent only to set them apart from a sentence. */
 const SELF_CONTAINED = new Set(["code", "list", "table", "definitionList", "fieldList", "math"]);
 
-/** A role or a phrase that is defined elsewhere shows its text. Other faults stay as typed. */
+/**
+ * Shows the text of an unknown role or link, which the manual may define. Other faults stay as
+ * typed.
+ */
 function tidyFault(typed: string): TreeNode {
   const [, inRole, phrase] = /^(?::[\w:.+-]+:`([^`]+)`|`([^`<]+)`_)$/.exec(typed) ?? [];
   return inRole ? { type: "inlineCode", value: inRole } : { type: "text", value: phrase ?? typed };
@@ -31,7 +35,7 @@ function tidyNode(node: TreeNode): TreeNode | TreeNode[] {
       return tidyFault(node.value);
     case "comment":
       if (RULE.test(node.value)) return { type: "thematicBreak" };
-      // Most are directives that lack a colon, and `help()` shows them all.
+      // Show comments as text: most are directives that lack a colon, and `help()` shows them too.
       if (!node.value) return [];
       return { type: "paragraph", children: [{ type: "text", value: node.value }] };
     case "list":

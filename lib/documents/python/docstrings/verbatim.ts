@@ -1,9 +1,11 @@
-// The blocks whose lines stay as they are, each spelled as reStructuredText wants it.
+// Rewrites fences, callouts and slightly wrong directives into valid reStructuredText.
 
 import { type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
 import { asLiteral, CALLOUT, closesFence, fenceLanguage, FIELD, type Verbatim } from "./shapes.ts";
 
-/** The directives that would take content straight below them for more of their argument. */
+/**
+ * Code directives. Without a blank line after them, their content would be read as their argument.
+ */
 const CODE_DIRECTIVE = /^\.\. +(?:code|code-block|sourcecode|doctest|testcode) ?::/;
 const VERSION_DIRECTIVE = /^\.\. +(?:deprecated|versionadded|versionchanged):: *\S+$/;
 const MISSPELLED_DIRECTIVE =
@@ -50,7 +52,9 @@ export function fenceAsDirective(block: readonly Line[]): Line[] {
   ];
 }
 
-/** A docstring lies within an entry, where a sidebar or topic may not. An admonition may. */
+/**
+ * Turns a sidebar or topic into an admonition, since only an admonition is allowed within an entry.
+ */
 export function boxAsAdmonition([first, ...rest]: readonly Line[]): Line[] {
   const text = first.text.replace(/^\.\. (?:sidebar|topic)::/, ".. admonition::");
   return [{ ...first, text }, ...rest];
@@ -64,7 +68,10 @@ export function calloutAsDirective(line: Line): Line {
   return { ...line, text: `.. admonition:: ${heading}` };
 }
 
-/** With a colon too few or too many, a directive would be a comment, and its markup not be read. */
+/**
+ * Corrects the colons of a directive such as `.. note:`, which would otherwise be read as a
+ * comment.
+ */
 function withDirectiveSpelled(line: Line): Line {
   return { ...line, text: line.text.replace(MISSPELLED_DIRECTIVE, ".. $1$2:: ").trimEnd() };
 }
@@ -72,7 +79,7 @@ function withDirectiveSpelled(line: Line): Line {
 function mendExplicit(typed: readonly Line[], isReferredTo: IsReferredTo): readonly Line[] {
   const block = [withDirectiveSpelled(typed[0]), ...typed.slice(1)];
   const [first, second] = block;
-  // A target that nothing refers to would show nothing, and its address would be lost.
+  // Show an unused link target as a link, since its address would otherwise be lost.
   const filled = trimLines(block);
   const target = filled.length <= 2 ? filled.map(({ text }) => text).join(" ") : "";
   const [, name, address] = LINK_TARGET.exec(target) ?? [];

@@ -51,7 +51,7 @@ export interface ModulePage {
   names: PageName[];
 }
 
-/** With fewer members, a list of them says no more than the entries straight below. */
+/** The fewest members for which a module gets a list of them above their entries. */
 const LISTED_MEMBERS = 3;
 
 function document(children: TreeNode[]): RootNode {
@@ -90,7 +90,9 @@ export class ApiLayout {
     return { tree, names };
   }
 
-  /** All the modules, below a title and a table of contents. A lone module is its own title. */
+  /**
+   * Lays out all the modules below a title and a table of contents. A single module needs neither.
+   */
   whole(title?: string): RootNode {
     const { modules } = this;
     if (modules.length === 1) return { ...document([this.#module(modules[0], 1)]), title };

@@ -46,7 +46,7 @@ function termOf(
 ): TreeNode[] {
   const find = (name: string) => declared.get(name.replace(/^\*+/, ""));
   const names = entry.names.map((name) => [codeNode(find(name)?.name ?? name)]);
-  // Several names may each have another annotation and default.
+  // Use the source's annotation and default only if the entry has one name.
   const only = names.length <= 1 ? find(entry.names[0] ?? RESULT) : undefined;
   const { annotation, default: value } = only ?? {};
   const type = entry.type.length > 0 || !annotation
@@ -91,7 +91,8 @@ export function entriesThatApply(
 /** A list's title and entries. A remark among the entries stays where it is, as running text. */
 export function layOutList(list: DocstringList, object: ApiObject, qualify: Qualify): TreeNode[] {
   const declared = declarationsFor(list, object);
-  // The annotation is that of the whole result, and not of each of its parts.
+  // Don't repeat the return annotation on each of several entries, since it describes them
+  // together.
   if (list.entries.length > 1) declared.delete(RESULT);
   const blocks = [label([textNode(list.title)])];
   for (const entry of list.entries) {

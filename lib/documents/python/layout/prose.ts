@@ -24,7 +24,7 @@ export interface ProseOptions {
 
 const ADMONITIONS = /^(?:attention|caution|danger|hint|important|note|tip|warning)$/;
 
-/** Puts a node's anchors, and its links to them, under a name that is unique in the API. */
+/** Prefixes a node's ids, and its links to them, so that they are unique in the whole API. */
 function prefixIds(node: TreeNode, prefix: string): void {
   if (node.ids) node.ids = node.ids.map((id) => prefix + id);
   if ("backlinks" in node) node.backlinks = node.backlinks?.map((id) => prefix + id);
@@ -33,7 +33,10 @@ function prefixIds(node: TreeNode, prefix: string): void {
   if (node.type === "link") node.url = `#${node.targetId}`;
 }
 
-/** Within an entry, a section would break the page's outline, so its heading becomes a label. */
+/**
+ * Turns sections into labels followed by their blocks, since headings within an entry would break
+ * the page's outline.
+ */
 function flattenSections(blocks: readonly TreeNode[]): TreeNode[] {
   return blocks.flatMap((block) => {
     if (block.type !== "section") return block;
@@ -95,7 +98,7 @@ export class Prose {
     if (!first) return [];
     const summary = this.#summaries.get(first) ?? this.#parse(first).summary;
     const children = copySpans(summary);
-    // A summary also stands on other modules' pages.
+    // Note the file in each position, since a summary is also shown on other modules' pages.
     walk({ type: "group", children }, {
       enter(node) {
         if (node.position) node.position.source = first.file;
@@ -113,7 +116,7 @@ export class Prose {
         enter(node) {
           prefixIds(node, prefix);
           if (node.position) node.position.source = docstring.file;
-          // A label names one place, which is where the docstring was written.
+          // Drop the labels from an inherited docstring, so that they lead to where it was written.
           if (node.labels && docstring.owner !== object && docstring.owner.documented) {
             delete node.labels;
           }

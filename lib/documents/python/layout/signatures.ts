@@ -15,7 +15,7 @@ const LINE_WIDTH = 80;
 /** A value longer than this is cut short, since it is mostly a table of data. */
 const VALUE_LENGTH = 200;
 
-/** An annotation, without any quotes that only put off its evaluation. */
+/** An annotation as spans, without the quotes of a forward reference. */
 export function annotationSpans(source: string): TreeNode[] {
   return typeSpans(/^(["'])([^"'\\]+)\1$/.exec(source)?.[2] ?? source);
 }

@@ -13,7 +13,8 @@ function repositoryPath({ file, module }: ApiObject): string[] {
   if (!/^(?:|\.\.|[A-Za-z]:)$/.test(parts[0])) return parts;
   const names = module.qualifiedName.split(".");
   if (names.length === 1 && !module.isPackage) return parts.slice(-1);
-  // A folder above the package may have its name too, and so may one within it.
+  // Count from the end of the path, since folders above or within the package may have its name
+  // too.
   const start = partsOf(module.file).length - names.length - (module.isPackage ? 1 : 0);
   return parts.slice(parts[start] === names[0] ? start : parts.lastIndexOf(names[0]));
 }

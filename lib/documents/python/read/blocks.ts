@@ -21,7 +21,7 @@ interface Block {
   depth: number;
   /** Whether its statements are the cases of a `match`. */
   holdsCases: boolean;
-  /** What a string would document if it were the next statement. */
+  /** The definitions that the next statement would document, if it is a string. */
   documentable: Documented[];
   /** The decorators read for the next definition. */
   decorators: string[];

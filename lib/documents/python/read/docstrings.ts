@@ -3,7 +3,7 @@ import type { Documented, PlacedText, Quoting, TextPlace } from "./model.ts";
 import { type SourceText, startOfLine } from "./source.ts";
 import type { Token } from "./tokens.ts";
 
-/** Any backslash but those that can't be had in a raw string. */
+/** Matches a backslash that a raw string would keep: any but `\u`, `\U`, `\N` and a line joiner. */
 const PLAIN_BACKSLASH = /\\[^\nuUN]/;
 
 /**

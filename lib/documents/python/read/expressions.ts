@@ -5,7 +5,9 @@ import { SourceText } from "./source.ts";
 import { commaItems, inside, isGroup, type Token, tokenize } from "./tokens.ts";
 
 const DOTTED_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Start}_]\p{ID_Continue}*)*$/u;
-/** A longer text is no name that anybody typed, and could exhaust the pattern's stack. */
+/**
+ * The longest name that is matched. A longer text could overflow the regular expression's stack.
+ */
 const MAX_NAME_LENGTH = 1000;
 
 /** Whether a text is a Python name, or several with dots between. */
@@ -39,7 +41,9 @@ function joinTokens(source: SourceText, tokens: Token[]): string {
   }).join("");
 }
 
-/** A last comma goes, unless it is what makes a tuple. */
+/**
+ * Puts a bracketed group on one line. A trailing comma is dropped, unless it makes a tuple of one.
+ */
 function joinGroup(source: SourceText, group: Token, isCall: boolean): string {
   const tokens = inside(source, group);
   const isTupleOfOne = isGroup(group, "(") && !isCall && commaItems(tokens).length === 1;

@@ -20,7 +20,10 @@ import type { SourceText } from "./source.ts";
 /** The indent of the end of the text, which closes every block. */
 export const END_OF_TEXT = -1;
 
-/** Words that can't occur in brackets, so that a line starting with one shows a bracket unclosed. */
+/**
+ * Keywords that can't occur in brackets. A line that starts with one shows that a bracket was never
+ * closed.
+ */
 const STATEMENT_WORD =
   /(?:async +def|def|class|return|import|try|while|with|raise|pass|except|finally|elif|del|assert)[ :\n]/y;
 const BLOCK_WORD = /(?:async|def|class|if|elif|else|for|while|try|except|finally|with)\b/y;
@@ -51,7 +54,10 @@ export class LogicalLines {
   readonly #indents = [0];
   /** The offsets of the brackets that are open. */
   readonly #brackets: number[] = [];
-  /** Up to here a bracket is known to stay open, so lines are cut at the first likely statement. */
+  /**
+   * A bracket is known to be unclosed up to this offset, so lines before it end at the next likely
+   * statement.
+   */
   #unclosedUntil = 0;
   #wasCut = false;
 

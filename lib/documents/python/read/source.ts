@@ -23,7 +23,10 @@ export class SourceText {
     this.#lineEnd = indexOrEnd(text, "\n", 0);
   }
 
-  /** The line of an offset, from 1. It takes time by the distance from the offset last asked. */
+  /**
+   * The line of an offset, from 1. It scans from the offset last asked for, so nearby ones are
+   * cheap.
+   */
   lineAt(offset: number): number {
     while (offset > this.#lineEnd && this.#lineEnd < this.text.length) {
       this.#line++;

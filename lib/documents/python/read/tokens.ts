@@ -17,7 +17,10 @@ const STRING_PREFIX = /^(?:[bfrtu]|[bftu]r|r[bft])$/i;
 const NUMBER = /0[xX]\w*|[\d_]*\.?[\d_]*(?:[eE][-+]?[\d_]+|[oObB][\d_]+)?[jJlL]?/y;
 const OPERATOR = /\.\.\.|->|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?|[^]/y;
 
-/** The tokens between two offsets. `inside` gives those in a group, so most are never made. */
+/**
+ * The tokens between two offsets. Brackets and their content are one token, which `inside` opens on
+ * demand.
+ */
 export function tokenize(source: SourceText, at: number, end: number, depth = 0): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
@@ -56,7 +59,7 @@ function tokenAt(source: SourceText, start: number, limit: number, depth: number
     end = groupEnd(source, start, limit);
   } else {
     kind = "operator";
-    // Most operators are one character, and the next shows that without the pattern.
+    // Skip the pattern when the next character shows that the operator has only one.
     const next = text.charCodeAt(end);
     if (next > SPACE && !isWordCharacter(next)) end = matchEnd(OPERATOR, text, start);
   }
@@ -138,7 +141,7 @@ export function textOf(source: SourceText, tokens: Token[]): string | undefined 
   return source.text.slice(tokens[0].start, tokens[tokens.length - 1].end);
 }
 
-/** A name as Python stores it, to which the ligature in `ﬁle` is two letters. */
+/** A name normalized as Python does it, so that the ligature in `ﬁle` becomes two letters. */
 export function nameOf(token: Token): string {
   return /[^ -~]/.test(token.text) ? token.text.normalize("NFKC") : token.text;
 }

@@ -79,7 +79,10 @@ export class Catalog {
     return alias;
   }
 
-  /** Once everything has its place, points each alias at its target, and lists the other names. */
+  /**
+   * Points each alias at its target and lists each object's other names. Call it once all is
+   * published.
+   */
   settleAliases(): void {
     for (const [alias, target] of this.#aliases) {
       if (target.kind === "external") alias.targetName = target.name;

@@ -80,12 +80,12 @@ function replaces(later: Member, earlier: Member): boolean {
   return earlier.docstring === undefined && later.docstring !== undefined;
 }
 
-/** Whether a statement is what most users get, where an earlier one was for a few. */
+/** Whether an earlier statement is only for Windows or an old Python, and a later one is not. */
 export function isUsualBranch(later: { guard?: Guard }, earlier: { guard?: Guard }): boolean {
   return earlier.guard === "niche" && later.guard !== "niche";
 }
 
-/** Whether a statement runs only if the usual way is closed. */
+/** Whether a statement is a fallback, or is only for Windows or an old Python. */
 export function isSecondChoice({ guard }: { guard?: Guard }): boolean {
   return guard === "fallback" || guard === "niche";
 }

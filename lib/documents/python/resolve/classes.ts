@@ -9,7 +9,10 @@ import type { Tracer } from "./tracer.ts";
 import { compareNames, type NameCounter } from "./units.ts";
 import { isSpecial } from "./visibility.ts";
 
-/** Special methods that are shown even without a docstring, since they say how to call. */
+/**
+ * Special methods that are shown even without a docstring, since their signatures matter to
+ * callers.
+ */
 const CALLING_METHODS = new Set(["__init__", "__call__"]);
 
 /** Fills in classes: their roles and members, what they inherit, and their subclasses. */
@@ -22,7 +25,10 @@ export class Classes {
   readonly #own = new Map<ApiClass, Defined[]>();
   /** The classes whose members have been given the docstrings that they inherit. */
   readonly #withInherited = new Set<ApiClass>();
-  /** For each member in a class's body, how that class shows it, be it its own or adopted. */
+  /**
+   * For each class, the entry that it shows for each member, whether its own or copied from a
+   * private base.
+   */
   readonly #shown = new Map<ApiClass, Map<Defined, ApiMember>>();
 
   constructor(
@@ -146,7 +152,10 @@ export class Classes {
     object.signature = classSignature(object, (holder) => this.#ownMembers(holder));
   }
 
-  /** The ancestor that documents a member: its holder, or one that adopted it from there. */
+  /**
+   * The ancestor that shows a member: the class that defines it, or a subclass that has a copy of
+   * it.
+   */
   #shownBy(member: Defined, holder: ApiClass, ancestors: ApiClass[]): ApiClass | undefined {
     if (this.#shown.get(holder)?.has(member)) return holder;
     return ancestors.find((ancestor) => this.#shown.get(ancestor)?.has(member));

@@ -26,7 +26,7 @@ export function listedNames(expression: string, find: ListFinder): NameList {
   return list;
 }
 
-/** Lists in lists, sums and `*` all just add their names, so they are not told apart. */
+/** Adds the names in an expression. Nested lists, sums and `*` are all treated alike. */
 function addItems(source: SourceText, tokens: Token[], find: ListFinder, list: NameList): void {
   if (tokens.some((token) => token.text === "for" || token.text === "if")) {
     list.complete = false;

@@ -34,7 +34,10 @@ export class Homes {
     this.#withPrivate = withPrivate;
   }
 
-  /** Documents some modules, and any private ones that they offer. Gives them all. */
+  /**
+   * Documents some modules, and the private ones that they export under a public name. Returns them
+   * all.
+   */
   publish(chosen: Set<Unit>): ApiModule[] {
     const units = [...this.#tracer.units.values()].filter((unit) => chosen.has(unit));
     for (const { object } of units) this.#catalog.publish(object, object.parent, object.name);
@@ -108,7 +111,10 @@ export class Homes {
     return new Set([...rivals].map(([object, offers]) => this.#chooseHome(object, offers)));
   }
 
-  /** The shortest path wins, but a name leaves a public module only for a package above it. */
+  /**
+   * Picks where to document an object: the shortest path. It moves from a public module only to a
+   * package above.
+   */
   #chooseHome(object: Defined, offers: Offer[]): Offer {
     const defining = this.#tracer.bindingOf(object);
     const own = offers.find(({ binding }) => binding === defining);
@@ -129,7 +135,7 @@ export class Homes {
       this.#catalog.publish(target, module, name);
       return target;
     }
-    // A module's own anchor serves for its name in the package.
+    // A submodule of this name has the anchor already.
     if (this.#isTaken(unit, name)) return undefined;
     const place = binding?.kind === "definition"
       ? this.#tracer.objectOf(binding)
@@ -137,7 +143,7 @@ export class Homes {
     return this.#catalog.publishAlias(target, module, name, place);
   }
 
-  /** Other projects may know an object by the private module that defines it. */
+  /** Registers the name in the defining module too, since other projects may refer to that. */
   #addDefinedName(object: Defined): void {
     const { scope, name } = this.#tracer.bindingOf(object)!;
     this.#catalog.addName(object, `${scope.unit.name}.${name}`);

@@ -44,7 +44,8 @@ export class NameFinder {
     }
     const object = this.#catalog.objects.get(name) ?? (asType ? undefined : this.#endingIn(name));
     if (object) return { status: "documented", object };
-    // A package with its own `logging` module may still speak of Python's `logging.Logger`.
+    // A name that is missing here may be from outside: a package with its own `logging` can mean
+    // Python's too.
     const mayBeOutside = miss ? miss.status === "missing" : rest.length > 0;
     if (mayBeOutside && this.#isImportedFromOutside(first)) return { status: "external", name };
     const isNowhere = rest.length === 0 && !scope.unit.isOpen && !this.#isUsedAnywhere(name);

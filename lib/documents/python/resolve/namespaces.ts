@@ -23,13 +23,13 @@ const MAX_LIST_DEPTH = 10;
 /** Fills in each module's bindings and offered names, as importing it would. */
 export function bindModules(units: Map<string, Unit>, counter: NameCounter): void {
   const { order, hasCycle } = importOrder(units);
-  // In a cycle, some module is bound before one that it needs. A second round mends that.
+  // With an import cycle, bind twice: the first round binds some module before one that it needs.
   for (let round = hasCycle ? 2 : 1; round > 0; round--) {
     for (const unit of order) new ModuleBinder(unit, units, counter).bind();
   }
   for (const unit of units.values()) {
     bindLazyNames(unit);
-    // Only now, since a star import need not pass these on.
+    // Add these last, so that star imports don't pass them on.
     for (const name of namesOnlyStubKnows(unit)) unit.offered.add(name);
     const declared = unit.bindings.get("__docformat__");
     const value = declared?.kind === "definition"
@@ -44,7 +44,10 @@ export function bindModule(unit: Unit, units: Map<string, Unit>, counter: NameCo
   new ModuleBinder(unit, units, counter).bind();
 }
 
-/** A package's `__getattr__` mostly imports the names of `__all__` late, from its own modules. */
+/**
+ * Binds the names in `__all__` that a package imports lazily in `__getattr__`, by finding them in
+ * its modules.
+ */
 function bindLazyNames({ all, bindings, children }: Unit): void {
   if (all === undefined || !bindings.has("__getattr__")) return;
   for (const child of children.values()) {
@@ -102,7 +105,10 @@ class ModuleBinder {
   readonly #counter: NameCounter;
   readonly #scope: Scope;
   readonly #lists = new Map<Binding, NameList>();
-  /** A deleted name stays bound, for what was defined with it, but is no longer offered. */
+  /**
+   * The line at which each name is deleted. It stays bound for definitions that used it, but is not
+   * exported.
+   */
   readonly #deletedAt = new Map<string, number>();
   #all: Set<string> | undefined;
   #allIsComplete = true;
@@ -133,7 +139,7 @@ class ModuleBinder {
     unit.offered = new Set([...this.#all ?? [], ...trusted ? [] : this.#namesForUsers()]);
   }
 
-  /** Whether a file is a stub that only adds to its source. */
+  /** Whether a file is a stub beside a source file. */
   #isSecond(file: PythonModule): boolean {
     return file !== this.#unit.files[0];
   }
@@ -195,7 +201,10 @@ class ModuleBinder {
     this.#scope.bindings.set(name, binding);
   }
 
-  /** What we can read beats a faster twin from outside, and a first choice beats a fallback. */
+  /**
+   * Whether an import replaces an earlier binding. Python source is preferred to an imported C
+   * accelerator, and a first choice to a fallback.
+   */
   #replaces(later: ImportBinding, earlier: Binding): boolean {
     const from = this.#units.get(later.module);
     const earlierIsOurs = earlier.kind === "definition" || this.#units.has(earlier.module);
@@ -206,7 +215,7 @@ class ModuleBinder {
       return earlier.written.every(({ member }) => member.kind === "attribute");
     }
     if (givesWay) return !earlierIsOurs;
-    // A star import brings along what its module imported, perhaps from this very module.
+    // Ignore a name that a star import only brings back from this module.
     return later.how !== "star" || from.offered.has(later.name!) && !this.#leadsHere(from, later);
   }
 

@@ -9,7 +9,10 @@ export function isTypeVariable(member: Member): boolean {
   return member.kind === "attribute" && TYPE_VARIABLE.test(shortName(member.value ?? ""));
 }
 
-/** With `__all__: list[str]`, a stub says that the list is computed, and names its items itself. */
+/**
+ * The public names that only a stub defines. They count if it declares `__all__: list[str]` with no
+ * value.
+ */
 export function namesOnlyStubKnows({ files: [source, stub] }: Unit): string[] {
   const { members = [], imports = [] } = stub ?? {};
   if (!members.some((one) => one.name === "__all__" && one.kind === "attribute" && !one.value)) {

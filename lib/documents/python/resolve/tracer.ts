@@ -89,7 +89,7 @@ export class Tracer {
     let target = this.#targets.get(binding);
     if (target !== undefined) return target;
     if (this.#depth >= MAX_DEPTH) return UNKNOWN;
-    // A cycle that comes back here finds this answer, and ends.
+    // Store a provisional answer first, so that a cycle of imports ends.
     this.#targets.set(binding, UNKNOWN);
     this.#depth++;
     target = binding.kind === "import"
@@ -108,7 +108,10 @@ export class Tracer {
     return found.kind === "missing" ? UNKNOWN : found;
   }
 
-  /** `new = old` is the class, function or module `old`, unless it has a docstring of its own. */
+  /**
+   * Resolves a definition. `new = old` stands for the class, function or module `old`, unless it
+   * has a docstring.
+   */
   #defined(binding: DefinitionBinding): Target {
     const object = this.objectOf(binding);
     if (object.kind !== "attribute" || object.role === "type-alias") return object;
@@ -205,7 +208,7 @@ export class Tracer {
     const orders = object.bases.slice(0, MAX_ANCESTORS)
       .filter(({ target }) => target !== "object")
       .map(({ target }) => [target, ...typeof target === "string" ? [] : this.ancestorsOf(target)]);
-    // Classes that derive from each other can't run, but they can be written.
+    // Drop a base that derives from this class. Such code can't run, but it must not loop here.
     const sound = orders.filter((order) => !order.includes(object));
     this.#counter.addMany(sound.reduce((count, order) => count + order.length, 0));
     object.ancestors = linearize(sound).slice(0, MAX_ANCESTORS);
@@ -225,13 +228,19 @@ export class Tracer {
   }
 }
 
-/** Whether a name still means something else at a definition. A stub may name what comes later. */
+/**
+ * Whether a name is not yet bound at a definition, as in `class A(A)`, and so still means an
+ * earlier import.
+ */
 function isNotYetBound(name: DefinitionBinding, at: DefinitionBinding): boolean {
   return name === at ||
     name.shadowed !== undefined && name.written[0].member.line > at.written[0].member.line;
 }
 
-/** `with_metaclass(Meta, Base)` was how one class served both Python 2 and 3. */
+/**
+ * Unwraps `with_metaclass(Meta, Base)`, which code for both Python 2 and 3 uses in place of its
+ * bases.
+ */
 function realBases(text: string): string[] {
   const call = callOf(text);
   return (call?.name === "with_metaclass" ? call.positional.slice(1) : [text]).map(oneLine);

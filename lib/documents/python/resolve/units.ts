@@ -73,7 +73,7 @@ type OnProblem = (problem: Problem<"duplicate-module">) => void;
 const MAX_NAMES = 3_000_000;
 const MAX_NAME_LENGTH = 256 * 1024 * 1024;
 
-/** Counts names, which star imports, aliases and inheritance can multiply far beyond the source. */
+/** Counts names against a limit, since star imports, aliases and inheritance can multiply them. */
 export class NameCounter {
   #count = 0;
   #length = 0;
@@ -143,7 +143,10 @@ export function addFile(unit: Unit, module: PythonModule, onProblem?: OnProblem)
   unit.object.file = unit.files[0].file ?? "";
 }
 
-/** As in Python, a package hides a module. The longer of two paths is mostly a copy in `build`. */
+/**
+ * Orders two files for one module name: a package first, then the shorter path, since the longer is
+ * often in `build`.
+ */
 function byClaim(one: PythonModule, other: PythonModule): number {
   return Number(isPackage(other)) - Number(isPackage(one)) ||
     (one.file ?? "").length - (other.file ?? "").length;

@@ -1,4 +1,4 @@
-/** Small questions about expressions, which the source model holds as text. */
+/** Helpers that inspect expressions, which the source model holds as text. */
 import { readExpression } from "../read/expressions.ts";
 import { textValue } from "../read/literals.ts";
 import { commaItems, inside, isGroup, textOf } from "../read/tokens.ts";

@@ -40,7 +40,7 @@ function askedFor(units: Unit[]): Set<Unit> {
   return chain;
 }
 
-/** The packages without a file that join some modules together. */
+/** The namespace packages above some modules, which need pages to connect them. */
 function namespacesAbove(modules: Unit[], asked: Set<Unit>): Set<Unit> {
   const found = new Set<Unit>();
   for (const module of modules) {

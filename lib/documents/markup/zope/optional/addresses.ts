@@ -21,7 +21,10 @@ function skipWideAddress(text: string, start: number): number {
   }
 }
 
-/** This runs before the rule for code, so that a label may hold some, and must itself avoid code. */
+/**
+ * Finds a labelled link outside code. It runs before the rule for code, so that a label may hold
+ * code.
+ */
 function findLabelled(
   text: string,
   kind: Labelled,
@@ -72,7 +75,10 @@ function findBare(text: string, fits: (address: string) => boolean): MarkupSpan 
   return undefined;
 }
 
-/** An address that later rules would cut up must be found before them. */
+/**
+ * Whether an address holds marks such as `*` or `_`. It must then be found before other rules split
+ * it.
+ */
 function holdsMarks(address: string): boolean {
   return address.indexOf("*") < address.lastIndexOf("*") || findUnderline(address) !== undefined;
 }

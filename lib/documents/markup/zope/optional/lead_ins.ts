@@ -19,7 +19,7 @@ const SENTENCE_END = /[^\s.][.!?]["')*_]*$/;
 const COMMON_WORD = /\s(?:the|an?|is|are|of|to|and|that|this|which|you|your|will|be|it)\s/i;
 /** The share of a sentence's words that hold only letters. In code it is lower. */
 const PLAIN_SHARE = 0.7;
-/** The start and the end of a long paragraph tell as much as the whole. */
+/** How much of each end of a long paragraph is examined. */
 const SAMPLE_LENGTH = 1000;
 
 function isProse(text: string): boolean {
@@ -35,7 +35,7 @@ function isProse(text: string): boolean {
   return endsSentence || COMMON_WORD.test(` ${start} `) || (isCapitalized && !start.includes("\n"));
 }
 
-/** Commands and code are whatever is neither markup nor sentences. */
+/** Whether a paragraph is an example of commands or code: it is neither markup nor sentences. */
 function isExample(paragraph: string): boolean {
   const text = paragraph.trim();
   const start = text.slice(0, SAMPLE_LENGTH);

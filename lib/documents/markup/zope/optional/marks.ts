@@ -29,7 +29,10 @@ export const quotes: MarkupExtension = {
   inlineRules: (rules) => replaceFinders(rules, { code: findCode }),
 };
 
-/** With other than one space, the dots must stand apart, since `and so on..[1]` is a reference. */
+/**
+ * Finds where a target's dots end. Unless one space follows them they must stand apart, as
+ * `on..[1]` is a reference.
+ */
 function beforeAnySpace(text: string, bracket: number): number | undefined {
   const end = skipSpaceBack(text, bracket);
   return end === bracket - 1 || end === 2 || isSpaceAt(text, end - 3) ? end : undefined;

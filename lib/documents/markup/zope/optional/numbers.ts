@@ -3,7 +3,10 @@ import type { MarkupList, MarkupNode, MarkupRoot } from "../tree.ts";
 import { parentsOf } from "./shared.ts";
 
 const MARKER = /^\s*(?:(\d+)(?:\.|(?=\s))|[A-Za-z]\.)/;
-/** These also start sentences: `12 people came`, `A. Smith`, or a number too long for Markdown. */
+/**
+ * Markers that may also start a sentence, as in `12 people came` and `A. Smith`, or are too long
+ * for Markdown.
+ */
 const DOUBTFUL = /^\s*(?:\d+\s|[A-Z]\.|\d{10})/;
 
 /** Whether two paragraphs start with markers of which the second follows from the first. */

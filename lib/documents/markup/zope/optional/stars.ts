@@ -70,7 +70,7 @@ function nextStar(text: string, from: number): { index: number; passedCode: bool
   return undefined;
 }
 
-/** A span that holds code must be found before that code, which would cut it in two. */
+/** Finds emphasis that holds code. It runs before the rule for code, which would cut it in two. */
 function findRoundCode(text: string): MarkupSpan | undefined {
   for (let open = nextStar(text, 0), close; open; open = close) {
     close = nextStar(text, open.index + 1);

@@ -41,7 +41,9 @@ function splitItems(texts: readonly string[]): number[] {
   return ranks;
 }
 
-/** A line that looks like an item is one if a list is under way, announced, or plainly follows. */
+/**
+ * Whether a line starts an item: a list must be under way, be announced, or clearly go on below.
+ */
 function startsItem(lines: readonly Line[], rank: number, open: readonly Line[]): boolean {
   const { kind, indent } = lines[rank];
   if (kind === undefined) return false;
@@ -53,7 +55,7 @@ function startsItem(lines: readonly Line[], rank: number, open: readonly Line[])
   return !kind.isDoubtful && (current.kind?.isDoubtful === false || indent > current.indent);
 }
 
-/** Text ends a list that this rule split off by going back to the left of it, or by being a field. */
+/** Whether a line ends a tight list, by being indented less than the list or by being a field. */
 function endsList({ text, indent }: Line, open: readonly Line[]): boolean {
   const current = open[open.length - 1];
   if (current.kind === undefined) return false;

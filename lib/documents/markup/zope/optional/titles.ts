@@ -9,7 +9,9 @@ const RULE = /^\s*(?:-{3,}|={3,}|~{3,})\s*$/;
 /** A doctest, a table, a bullet, or the head of columns that are set apart by spaces. */
 const NOT_A_TITLE = /^\s*(?:>>>|\||[-*]\s)|\S {3,}\S/;
 
-/** How each section that the rule made had its title underlined, for when the tree is finished. */
+/**
+ * The underline of each section that this rule made, for nesting them once the tree is finished.
+ */
 const STYLES = new WeakMap<MarkupNode, string>();
 
 /** The rank of the title's line, if the lines start with one that has a rule below it. */
@@ -34,7 +36,10 @@ function matchTitle(block: MarkupBlock): MarkupNode | undefined {
   return section;
 }
 
-/** Each underlined title takes what follows it, up to one whose style is the same or came earlier. */
+/**
+ * Nests blocks under underlined titles. A section ends at the next title of the same or a higher
+ * level.
+ */
 function nest(siblings: readonly MarkupNode[]): MarkupNode[] {
   const top: MarkupNode[] = [];
   const open: Section[] = [];

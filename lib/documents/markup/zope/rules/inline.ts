@@ -139,7 +139,7 @@ function findName(text: string, from: number, others: string): Name | undefined 
 
 function findReference(text: string): MarkupSpan | undefined {
   const name = findName(text, 0, "");
-  // From a possible target on, the stretch is left to the target and wideReference rules.
+  // Stop at what may be a target, which the `target` and `wideReference` rules handle.
   if (!name || followsTwoDots(text, skipSpaceBack(text, name.start))) return undefined;
   return makeReference(name, false);
 }
