@@ -45,6 +45,8 @@ export type Access = "read" | "write" | "create";
  */
 export interface FileSystem {
   isWindows: boolean;
+  /** Whether the runtime lets the program write there without asking. The system may still refuse. */
+  hasWritePermission(path: string): boolean;
   open(path: string, access: Access, mode?: number): OpenFile;
   openAsync(path: string, access: Access): Promise<OpenFile>;
   stat(path: string): FileInfo;

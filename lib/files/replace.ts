@@ -186,12 +186,9 @@ export class Replacement {
     else if (isInput(this.#path)) onInput();
   }
 
-  /** A text editor takes no lock, so its edits show only in the file's inode, size and time. */
+  /** A text editor takes no lock, so it may have saved the file while this one was held. */
   #checkUnchanged(old: FileInfo | undefined): void {
-    const now = statUnlessAbsent(this.#target);
-    const isSame = old?.dev === now?.dev && old?.ino === now?.ino && old?.size === now?.size &&
-      old?.mtime?.getTime() === now?.mtime?.getTime();
-    if (isSame) return;
+    if (isUnchanged(old, statUnlessAbsent(this.#target))) return;
     throw this.#refusal("another program changed it meanwhile", "run the edit again");
   }
 
@@ -220,6 +217,12 @@ export class Replacement {
       cause,
     });
   }
+}
+
+/** Whether two looks at a path found the same file with the same size and time, or both none. */
+export function isUnchanged(old: FileInfo | undefined, now: FileInfo | undefined): boolean {
+  return old?.dev === now?.dev && old?.ino === now?.ino && old?.size === now?.size &&
+    old?.mtime?.getTime() === now?.mtime?.getTime();
 }
 
 /** Windows refuses a rename while another program, often a virus scanner, has the file open. */

@@ -34,6 +34,8 @@ function denoFileSystem(): FileSystem {
   };
   return {
     isWindows: Deno.build.os === "windows",
+    hasWritePermission: (path) =>
+      Deno.permissions.querySync({ name: "write", path }).state === "granted",
     // Deno opens a file faster when it is given no options to check.
     open: (path, access, mode) =>
       new DenoFile(Deno.openSync(path, access === "read" ? undefined : { ...flags[access], mode })),
@@ -93,6 +95,7 @@ function nodeFileSystem(fs: NodeFs, isWindows: boolean): FileSystem {
   const flags = { read: "r", write: fs.constants.O_WRONLY, create: "wx" };
   return {
     isWindows,
+    hasWritePermission: () => true,
     open: (path, access, mode) => nodeFile(fs, fs.openSync(path, flags[access], mode)),
     openAsync: async (path, access) =>
       nodeFile(fs, await promised<number>((done) => fs.open(path, flags[access], done))),

@@ -1,9 +1,8 @@
 // Sends a job's result to the file of `-o`, unless that would cost a person's text.
 import {
   inputAt,
-  keepingAll,
+  Overwrite,
   overwriteRefusal,
-  refuseOrWarn,
   unlessBlank,
 } from "../../records/archive/overwrite.ts";
 import { type Outlets, type Parts, writeOutput } from "../shared/output.ts";
@@ -31,23 +30,26 @@ interface RunState extends Outlets {
 }
 
 export function fileDestination(path: string, run: RunState): Destination {
-  const { scope, request: { job } } = run, { force } = scope.settings;
+  const { scope, request: { job } } = run;
+  const refuse = (reason: string) => scope.refuse(overwriteRefusal(path, reason));
   const isInput = inputAt(scope, path) !== undefined;
   const reason = isInput ? reasonNotToReplace(job, scope.many) : undefined;
-  if (reason !== undefined) refuseOrWarn(scope, path, reason);
+  if (reason !== undefined) refuse(reason);
   // For the other files that a run reads, such as a schema or the value of --set-file.
-  const onInput = () => refuseOrWarn(scope, path, wouldReplace("the result"));
+  const onInput = () => refuse(wouldReplace("the result"));
   const replacesInput = isInput && !scope.many;
 
   function* guarded(parts: Parts): Parts {
-    yield* isInput && !force ? unlessBlank(parts, path) : parts;
-    if (!run.gotNothing || isReport(job) || force || !statOrNothing(path)?.size) return;
-    throw overwriteRefusal(path, "standard input is empty, and the result would replace its text");
+    yield* isInput ? unlessBlank(parts, path, scope) : parts;
+    if (!run.gotNothing || isReport(job) || !statOrNothing(path)?.size) return;
+    refuse("standard input is empty, and the result would replace its text");
   }
   return {
     replacesInput,
     guard: (matches, conversion) =>
-      replacesInput ? keepingAll(matches, scope, conversion) : matches,
+      replacesInput
+        ? new Overwrite(scope, scope.inputs[0], conversion, true).keepingAll(matches)
+        : matches,
     write: (parts) =>
       writeOutput(
         guarded(parts),

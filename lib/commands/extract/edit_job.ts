@@ -29,10 +29,13 @@ export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Pro
   await destination.write([onTerminal ? document.toString() : bytes]);
 }
 
-export async function runUpdate({ tablePath, match, dryRun }: UpdateJob, run: Run): Promise<void> {
+export async function runUpdate(
+  { tablePath, match, delimiter, dryRun }: UpdateJob,
+  run: Run,
+): Promise<void> {
   checkNoStandardInput(run);
   const { updateScope } = await import("../../records/archive/update/apply.ts");
-  const rules = { match, dryRun, onWait: run.report.waitingFor };
+  const rules = { match, delimiter, dryRun, onWait: run.report.waitingFor };
   await tell(updateScope(run.scope, tablePath, rules), dryRun, run);
 }
 

@@ -23,10 +23,14 @@ function readValue(key: string, path: string, scope: Scope): string {
   // --encoding speaks of the files being edited, so this one's is always detected.
   const text = scope.decode(input, scope.chunks(input), undefined).text.replace(/^\ufeff/, "");
   const isPipe = input.isStandardInput || statOrNothing(path)?.isFile === false;
-  if (text === "" && isPipe && path !== "/dev/null" && !scope.settings.force) {
-    const reason = `nothing came for ${key}, so nothing was changed`;
+  if (text === "" && isPipe && path !== "/dev/null") {
+    const reason = `nothing came for ${key}${
+      scope.settings.force ? "" : ", so nothing was changed"
+    }`;
     const hint = `an earlier command may have failed; to empty the value, write --set ${key}=`;
-    throw new StructuredTextError("empty-input", reason, { source: input.source.name, hint });
+    scope.refuse(
+      new StructuredTextError("empty-input", reason, { source: input.source.name, hint }),
+    );
   }
   return withoutLastLineEnd(text);
 }

@@ -33,6 +33,7 @@ export const ST_EXTRACT = defineCommand({
       { name: "duplicates", value: "WHICH", choices: DUPLICATES, help: "the value that a repeated key gets" },
       { name: "encoding", value: "NAME", help: "the input's encoding (default: detect it)" },
       { name: "from", value: "FORMAT", choices: INPUT_NAMES, help: "the input's format" },
+      { name: "delimiter", value: "CHAR", help: "the character between the cells of a table that is read, or tab (default: detect it)" },
     ] },
     { title: "Output", jobs: PRINT, options: [
       { name: "to", short: "t", value: "FORMAT", choices: OUTPUT_NAMES, jobs: PRINT_OR_CHECK, help: "the output's format" },

@@ -74,7 +74,7 @@ function otherJob(kind: "edit" | "check" | "update", args: Args, edits: EditRequ
     return { kind, edits, mode: dryRun ? "dry-run" : flags.write ? "write" : "print" };
   }
   if (flags.match !== undefined) checkKeys([flags.match], "--match");
-  return { kind, tablePath: flags.update!, match: flags.match, dryRun };
+  return { kind, tablePath: flags.update!, match: flags.match, delimiter: flags.delimiter, dryRun };
 }
 
 function checkJob({ flags: { to, require, ignore, schema } }: Args): CheckJob {
@@ -93,6 +93,7 @@ function checkJob({ flags: { to, require, ignore, schema } }: Args): CheckJob {
 function readingOptions({ flags, given }: Args): ScopeOptions {
   return {
     from: flags.from,
+    delimiter: flags.update === undefined ? flags.delimiter : undefined,
     extensions: given.some(({ option }) => option.name === "ext") ? flags.ext : undefined,
     where: flags.where,
     any: flags.any,

@@ -106,5 +106,6 @@ export interface UpdateJob {
   kind: "update";
   tablePath: string;
   match: string | undefined;
+  delimiter: string | undefined;
   dryRun: boolean;
 }

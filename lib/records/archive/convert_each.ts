@@ -1,4 +1,5 @@
 // Writes each record that a question finds to a file of its own.
+import { noteInput } from "../../files/reads.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { findMatches } from "../query/matches.ts";
 import type { Match } from "../query/question.ts";
@@ -7,6 +8,7 @@ import { givenKeys } from "../query/selection.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { columnsOf, type Conversion, questionFor, writerFor } from "./convert.ts";
 import { type RecordToWrite, writeEach, type WrittenFile } from "./output_each.ts";
+import { Overwrite, overwriteRefusal } from "./overwrite.ts";
 import { parsePathPattern } from "./path_pattern.ts";
 
 /** Writes nothing unless every record can be read and has a path of its own. */
@@ -37,6 +39,8 @@ export async function convertEachOf(
     line: match.line,
     value: (key) => match.asked[alsoRead.indexOf(key)],
     text: () => [...write([match], { labelled, columns })].join(""),
+    checkOverwrite: (text) =>
+      new Overwrite(scope, match.input, conversion, false).checkOneRecord(text),
   });
   function* records(): Iterable<RecordToWrite> {
     for (const match of matches) yield toWrite(match);
@@ -44,5 +48,9 @@ export async function convertEachOf(
     throw new StructuredTextError("invalid-input", "nothing was written, since an input failed");
   }
   const { force } = scope.settings, { onError } = scope.options;
-  return await writeEach(records(), pattern, { force, dryRun, onError });
+  const reason = "this is an input, and another record would replace its text";
+  const onInput = (path: string) => scope.refuse(overwriteRefusal(path, reason));
+  // A limit may leave some of them unread.
+  for (const { path, isStandardInput } of scope.inputs) if (!isStandardInput) noteInput(path);
+  return await writeEach(records(), pattern, { force, dryRun, onError, onInput });
 }

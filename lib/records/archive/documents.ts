@@ -7,7 +7,7 @@ import { fileIdentity } from "../../files/walk.ts";
 import { dataFormatByName } from "../query/format_slips.ts";
 import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
-import { inSource, StructuredTextError } from "../../text/error.ts";
+import { inSource, StructuredTextError, withPlace } from "../../text/error.ts";
 
 export type OpenedDocument = EditableDocument | MetadataDocument;
 
@@ -40,12 +40,14 @@ export async function openDocument(
   const { text, encoding, guesses } = scope.decode(input, chunks, settings.encoding);
   const isPage = options.from === undefined && isPageWithFrontMatter(scope, input, text);
   const format = isPage ? INPUT_FORMATS.md : scope.format;
+  const onForced = (refusal: StructuredTextError) =>
+    scope.refuse(withPlace(refusal, { source: input.source.name }) as StructuredTextError);
   const editor = await format.loadEditor?.();
   const document = inSource(
     input.source.name,
     () =>
       editor?.open(text, encoding, settings) ??
-        new EditableDocument(text, encoding, guesses, settings),
+        new EditableDocument(text, encoding, guesses, { ...settings, onForced }),
   );
   if (options.from === undefined && !isPage) checkIsOurs(scope, input, document);
   return { document, text, format };
@@ -54,24 +56,20 @@ export async function openDocument(
 /** A file that is named as another format's, and has lines that are no fields, is likely of that. */
 function checkIsOurs(scope: Scope, { path }: Input, document: OpenedDocument): void {
   const format = dataFormatByName(path);
-  if (scope.settings.force || (format === undefined && !isPageName(path))) return;
+  if (format === undefined && !isPageName(path)) return;
   if (!document.entries().some(({ type }) => type === "text")) return;
   if (format === undefined) {
+    if (scope.settings.force) return;
     return scope.warn({
       source: path,
       message: "this has no front matter, so its text is edited as KEY: value lines",
       hint: "choose md or st with the `from` option",
     });
   }
-  throw new StructuredTextError(
-    "refused",
-    `editing it as KEY: value lines would break its ${format}`,
-    {
-      source: path,
-      hint:
-        `give ${format} as the \`from\` option and write another file, or insist with the \`force\` option`,
-    },
-  );
+  const reason = `editing it as KEY: value lines would break its ${format}`;
+  const hint = `give ${format} as the \`from\` option and write another file, ` +
+    "or insist with the `force` option";
+  scope.refuse(new StructuredTextError("refused", reason, { source: path, hint }));
 }
 
 /** A file of any other name is edited as ours, with a warning if it looks like a page. */

@@ -3,6 +3,7 @@ import { FILE_KEY } from "../convert/writing.ts";
 import { EditableDocument } from "../edit/document.ts";
 import { checkRegularFile, updateFile } from "../../files/update.ts";
 import { fileIdentity, statOrNothing } from "../../files/walk.ts";
+import { WriteAccess } from "../../files/write_access.ts";
 import { missingKeysError, problemError } from "../format/problems.ts";
 import { Filter } from "../query/filter.ts";
 import type { Input } from "../query/inputs.ts";
@@ -34,6 +35,11 @@ export interface WriteBackOptions {
   dryRun?: boolean;
   /** Told when another edit of a file has kept this one waiting for a second. */
   onWait?: (path: string) => void;
+}
+
+interface WriteBackRules extends WriteBackOptions {
+  /** What a dry run asks whether each changed file could be written. With `null` it does not ask. */
+  access?: WriteAccess | null;
 }
 
 interface Outcome {
@@ -73,8 +79,9 @@ export class Editor {
   /** Edits each file in place, and yields those that change. A bad one is handed on and passed over. */
   async *writeBack(
     editsOf: (input: Input) => readonly Edit[] | undefined,
-    options: WriteBackOptions,
+    { dryRun, onWait, access = new WriteAccess(true) }: WriteBackRules,
   ): AsyncIterable<FileChanges> {
+    const options = { dryRun, onWait, access };
     const writes: Promise<FileChanges[]>[] = [];
     try {
       for (const input of distinctFiles(this.#scope.inputs)) {
@@ -109,7 +116,7 @@ export class Editor {
   async #writeOne(
     input: Input,
     edits: readonly Edit[],
-    { dryRun, onWait }: WriteBackOptions,
+    { dryRun, onWait, access }: WriteBackRules,
     onEdited: () => void,
   ): Promise<FileChanges[]> {
     const scope = this.#scope, { path } = input;
@@ -124,8 +131,8 @@ export class Editor {
     };
     const waiting = { onWait: () => onWait?.(path) };
     try {
-      if (dryRun) await change(scope.chunks(input));
-      else await updateFile(path, (old) => change(scope.tracked(old)), waiting);
+      if (!dryRun) await updateFile(path, (old) => change(scope.tracked(old)), waiting);
+      else if (await change(scope.chunks(input)) && !input.isStandardInput) access?.check(path);
       return made.length > 0 ? [{ path, changes: made }] : [];
     } catch (error) {
       scope.fail(error, input);

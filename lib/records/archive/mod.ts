@@ -189,7 +189,9 @@ export async function updateFiles(
 ): Promise<FileChanges[]> {
   options = checkWritingOptions("updateFiles", options, UPDATE_OPTIONS);
   const { updateScope } = await import("./update/apply.ts");
-  return await allOf(updateScope(await openScope(paths, options), toPath(table), options));
+  // The delimiter is the table's, and not that of the files.
+  const scope = await openScope(paths, { ...options, delimiter: undefined });
+  return await allOf(updateScope(scope, toPath(table), options));
 }
 
 /**
@@ -269,7 +271,8 @@ export async function convertEach(
   const conversion = conversionOf(options), dryRun = options.dryRun ?? false;
   const { convertEachOf } = await import("./convert_each.ts");
   const scope = await openScope(paths, options);
-  return await convertEachOf(scope, conversion, pattern, dryRun);
+  const { asLibraryRun } = await import("../../files/reads.ts");
+  return await asLibraryRun(() => convertEachOf(scope, conversion, pattern, dryRun));
 }
 
 function conversionOf(options: ConvertOptions): Conversion {

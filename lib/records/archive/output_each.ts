@@ -1,11 +1,14 @@
 // Writes each record to a file of its own, once all of them are known to fit.
-import { orFileError } from "../../files/file_error.ts";
+import { orNothing } from "../../files/file_error.ts";
+import type { FileInfo } from "../../files/file_system.ts";
 import { makeFolders, realLocation } from "../../files/folders.ts";
+import { isInput } from "../../files/input_guard.ts";
 import { folderOf, foldersAbove, joinPath, nameOf } from "../../files/paths.ts";
 import { holds } from "../../files/read.ts";
-import { writeFile } from "../../files/replace.ts";
+import { isUnchanged, writeFile } from "../../files/replace.ts";
 import { fileSystem } from "../../files/system.ts";
 import { fileIdentity, statOrNothing } from "../../files/walk.ts";
+import { WriteAccess } from "../../files/write_access.ts";
 import { encode } from "../../text/encode.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { limitError, MAX_HELD_LENGTH } from "../../text/limits.ts";
@@ -19,6 +22,8 @@ export interface RecordToWrite extends Named {
   line?: number;
   /** The content of its file. */
   text(): string;
+  /** Throws if replacing the record's own input with this text would lose any of the input. */
+  checkOverwrite(text: string): void;
 }
 
 export interface WriteEachOptions {
@@ -28,6 +33,8 @@ export interface WriteEachOptions {
   dryRun?: boolean;
   /** Gets each record's fault, so that all are heard before the run stops. Else the first is thrown. */
   onError?: (error: StructuredTextError) => void;
+  /** Told of each other input of the run that `force` lets a record replace. */
+  onInput?: (path: string) => void;
 }
 
 /** A file that a record was written to. */
@@ -41,15 +48,18 @@ export interface WrittenFile {
 type Origin = Pick<RecordToWrite, "source" | "line">;
 
 /** A record's file, before it has been checked against the disk and the others. */
-interface Draft extends Origin {
+interface Output extends Origin {
   path: string;
   bytes: Uint8Array;
   /** The path of its input, if that was found in a folder and not named. */
   found: string | undefined;
+  /** The record's own input as it was when read, if the file is to replace it. */
+  ownInput: FileInfo | undefined;
 }
 
 interface PlannedFile extends WrittenFile {
   bytes: Uint8Array;
+  ownInput: FileInfo | undefined;
 }
 
 /** Each write waits for the disk, so several at once take little longer than one. */
@@ -68,17 +78,36 @@ export async function writeEach(
     const batch = pending.slice(at, at + WRITES_AT_ONCE);
     // No write may be left running when a failure ends the program.
     const outcomes = await Promise.allSettled(
-      batch.map((one) => writeFile(one.path, one.bytes, { onInput: () => {} })),
+      batch.map((one) => writePlanned(one, options)),
     );
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   }
   return files.map(({ path, state }) => ({ path, state }));
 }
 
+/** The checks are made again under the file's lock, since another run may have written it by now. */
+function writePlanned(
+  { path, bytes, ownInput }: PlannedFile,
+  { force = false }: WriteEachOptions,
+): Promise<void> {
+  function onLocked(): void {
+    stateOf(path, bytes, force);
+    if (ownInput === undefined || isUnchanged(ownInput, statOrNothing(path))) return;
+    const details = { source: path, hint: "run it again" };
+    throw new StructuredTextError(
+      "file",
+      "can't write: another program changed it meanwhile",
+      details,
+    );
+  }
+  // Each input that `force` replaces has been checked or reported in planning.
+  return writeFile(path, bytes, { onLocked, onInput: force ? () => {} : undefined });
+}
+
 function planFiles(
   records: Iterable<RecordToWrite>,
   pattern: PathPattern,
-  { force = false, onError }: WriteEachOptions,
+  { force = false, dryRun, onError, onInput }: WriteEachOptions,
 ): PlannedFile[] {
   let faults = 0;
   function attempt<Result>({ source, line }: Origin, step: () => Result): Result[] {
@@ -93,52 +122,59 @@ function planFiles(
     }
   }
 
-  const drafts: Draft[] = [];
+  const outputs: Output[] = [];
   let held = 0;
   for (const record of records) {
-    for (const draft of attempt(record, () => draftOf(record, pattern))) {
-      drafts.push(draft);
-      held += draft.bytes.length;
+    for (const output of attempt(record, () => outputOf(record, pattern, force))) {
+      outputs.push(output);
+      held += output.bytes.length;
     }
     if (held > MAX_HELD_LENGTH) throw limitError("records");
   }
-  const claims = new Claims();
-  const files = withoutEarlierOutputs(drafts).flatMap((draft) =>
-    attempt(draft, () => {
-      const { path, bytes, source, line } = draft;
+  const claims = new Claims(), access = new WriteAccess(dryRun);
+  const files = withoutEarlierOutputs(outputs).flatMap((output) =>
+    attempt(output, () => {
+      const { path, bytes, source, line, ownInput } = output;
       claims.add(path, line === undefined ? source : `${source}:${line}`);
-      return { path, bytes, state: stateOf(path, bytes, force) };
+      const state = stateOf(path, bytes, force);
+      if (state !== "same") access.check(path);
+      return { path, bytes, state, ownInput };
     })
   );
-  if (faults === 0) return files;
-  const reason = `nothing was written, since ${counted(faults, "record")} could not be`;
-  throw new StructuredTextError("invalid-input", reason);
+  if (faults > 0) {
+    const reason = `nothing was written, since ${counted(faults, "record")} could not be`;
+    throw new StructuredTextError("invalid-input", reason);
+  }
+  for (const { path, state, ownInput } of files) {
+    if (state === "replaced" && ownInput === undefined && isInput(path)) onInput?.(path);
+  }
+  return files;
 }
 
-function draftOf(record: RecordToWrite, pattern: PathPattern): Draft {
+function outputOf(record: RecordToWrite, pattern: PathPattern, force: boolean): Output {
   const { source, line } = record;
   const found = record.folder === undefined ? undefined : record.path;
-  return {
-    source,
-    line,
-    found,
-    path: pattern.pathOf(record),
-    bytes: encode(record.text(), "utf-8"),
-  };
+  const path = pattern.pathOf(record), text = record.text(), bytes = encode(text, "utf-8");
+  // Without `force`, no file is replaced at all.
+  const target = force ? fileIdentity(path) : undefined;
+  const isOwnInput = target !== undefined && target === fileIdentity(record.path);
+  const ownInput = isOwnInput ? statOrNothing(path) : undefined;
+  if (isOwnInput && !holds(path, bytes)) record.checkOverwrite(text);
+  return { source, line, found, path, bytes, ownInput };
 }
 
 /**
- * Where the output lies in a folder that is read, a second run comes upon the files of the first.
- * A file that holds just what another input would write there is such a one, and is no input.
+ * If the output lies in a folder that is read, a second run finds the first run's files there.
+ * Drops the record of each file that holds exactly what another input would write to it.
  */
-function withoutEarlierOutputs(drafts: Draft[]): Draft[] {
+function withoutEarlierOutputs(outputs: Output[]): Output[] {
   const earlier = new Set<string>();
-  for (const { path, bytes, found } of drafts) {
-    const output = found && fileIdentity(path);
-    if (output && output !== fileIdentity(found) && holds(path, bytes)) earlier.add(output);
+  for (const { path, bytes, found } of outputs) {
+    const target = found && fileIdentity(path);
+    if (target && target !== fileIdentity(found) && holds(path, bytes)) earlier.add(target);
   }
-  if (earlier.size === 0) return drafts;
-  return drafts.filter(({ found }) => !(found && earlier.has(fileIdentity(found) ?? "")));
+  if (earlier.size === 0) return outputs;
+  return outputs.filter(({ found }) => !(found && earlier.has(fileIdentity(found) ?? "")));
 }
 
 function stateOf(path: string, bytes: Uint8Array, force: boolean): WrittenFile["state"] {
@@ -150,12 +186,10 @@ function stateOf(path: string, bytes: Uint8Array, force: boolean): WrittenFile["
     const hint = "the `force` option replaces it";
     throw new StructuredTextError("refused", `a different ${path} is already there`, { hint });
   }
-  // Finds a read-only file now, not halfway through the writes.
-  orFileError("write", path, () => fileSystem().open(path, "write").close());
   return "replaced";
 }
 
-/** The paths given out so far. Letter case is ignored, as it is where an archive may be copied to. */
+/** The paths taken so far. Letter case is ignored, since the files may be copied to macOS or Windows. */
 class Claims {
   /** For each file's real path in one case, the record that has it. */
   readonly #files = new Map<string, string>();
@@ -165,7 +199,8 @@ class Claims {
 
   add(path: string, record: string): void {
     const folder = this.#realFolder(folderOf(path));
-    const isThere = statOrNothing(path) !== undefined;
+    // A link counts as the file that it leads to, even if that is yet to be made.
+    const isThere = orNothing(() => fileSystem().lstat(path)) !== undefined;
     const file = folded(isThere ? realLocation(path) : joinPath(folder, nameOf(path)));
     const above = foldersAbove(file);
     const other = this.#folders.get(file) ??

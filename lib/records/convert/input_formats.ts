@@ -1,4 +1,6 @@
 // The formats that can be read. A new one is a file in readers/ and a row here.
+import { invalidOption } from "../../text/arguments.ts";
+import { StructuredTextError } from "../../text/error.ts";
 import { PAGE_EXTENSIONS } from "./page_kind.ts";
 import * as st from "./readers/st.ts";
 import type { DocumentOpener, RecordReader } from "./reading.ts";
@@ -71,3 +73,18 @@ export class InputFormats {
 export type InputFormatName = keyof InputFormats;
 
 export const INPUT_FORMATS: Readonly<InputFormats> = new InputFormats();
+
+/** The character that the `delimiter` option names, refused for a format that has no cells. */
+export function checkedDelimiter(
+  given: string | undefined,
+  format: InputFormatName,
+): string | undefined {
+  if (given === undefined || given === null) return undefined;
+  if (format !== "csv" && format !== "tsv") {
+    const reason = `the \`delimiter\` option is for reading csv or tsv, not ${format}`;
+    throw new StructuredTextError("invalid-option", reason);
+  }
+  const delimiter = given === "tab" || given === "\\t" ? "\t" : given;
+  if (/^[^"\r\n]$/.test(delimiter)) return delimiter;
+  throw invalidOption("the delimiter", "tab, or one character that is no quote or line end", given);
+}

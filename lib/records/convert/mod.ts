@@ -1,5 +1,6 @@
 // Other formats, for programs. Each function is async because it loads only the format asked for.
 import { checkFields } from "../format/print.ts";
+import { TEXT_INPUT } from "../format/reader.ts";
 import {
   checkRecordOptions,
   DECISIVE_OPTIONS,
@@ -22,7 +23,7 @@ import { encode } from "../../text/encode.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { limitError } from "../../text/limits.ts";
 import { TextBuffer } from "../../text/text_buffer.ts";
-import { INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
+import { checkedDelimiter, INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
 import { OUTPUT_FORMATS, type OutputFormatName } from "./output_formats.ts";
 import type { MetadataDocument, ReadWarning } from "./reading.ts";
 import { MISPLACED_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./writing.ts";
@@ -31,6 +32,8 @@ export type { InputFormatName, MetadataDocument, OutputFormatName, ReadWarning, 
 
 /** How to read the records of another format. The options of `extract` apply to each. */
 export interface ParseRecordsOptions extends ExtractOptions {
+  /** `csv`, `tsv`: the character between cells. Detected by default. */
+  delimiter?: string;
   /** Gets the fault of a row, line or element, and the rest are read. By default it is thrown. */
   onBadRecord?: (error: StructuredTextError) => void;
   /** Gets what may surprise, such as a title that was passed over, or a body left encoded. */
@@ -39,6 +42,7 @@ export interface ParseRecordsOptions extends ExtractOptions {
 
 const PARSE_RECORDS_OPTIONS: OptionTable<ParseRecordsOptions> = {
   ...EXTRACT_OPTIONS,
+  delimiter: "string",
   onBadRecord: "function",
   onWarning: "function",
 };
@@ -68,7 +72,8 @@ export async function parseRecords(
   );
   const bytes = typeof source === "string" ? encode(source, "utf-8") : checkedBytes(source);
   const { read } = await rowOf(INPUT_FORMATS, format).load();
-  const request = { settings, source: { name: undefined, origin: "text" }, onBadRecord, onWarning };
+  const delimiter = checkedDelimiter(given.delimiter, format);
+  const request = { settings, source: TEXT_INPUT, onBadRecord, onWarning, delimiter };
   return Array.from(read([bytes], request), ({ fields }) => fields);
 }
 

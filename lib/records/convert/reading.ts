@@ -21,6 +21,7 @@ export interface ValuePlace extends Place {
 /** Something in a foreign file that is read as its format demands, but may surprise. */
 export type ReadWarning = Problem<
   | "cut-value"
+  | "doubtful-delimiter"
   | "left-encoded"
   | "left-in-text"
   | "repeated-header"
@@ -41,6 +42,8 @@ export interface InputRecord {
   knownKeys(): string[];
   /** The name that a key was made of, as a foreign file spells it. */
   nameOf?(key: string): string;
+  /** Whether a value is written as JSON that is no string, such as `7` or `true`. */
+  isTyped?(key: string): boolean;
   /** Where a value starts. */
   placeOf(key: string): ValuePlace | undefined;
 }
@@ -58,6 +61,8 @@ export interface ReadRequest {
   needsPlaces?: boolean;
   /** Gives a table's empty cells as empty values, instead of leaving their keys out. */
   keepsEmptyCells?: boolean;
+  /** The character between a table's cells, as `checkedDelimiter` gives it. Detected by default. */
+  delimiter?: string;
 }
 
 /** Takes no more chunks than the records asked for need. A chunk may be reused once it is read. */

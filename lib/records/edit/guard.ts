@@ -25,6 +25,8 @@ export class Guard {
   /** The suspect block in which each key has a line that would be a field outside it. */
   #swallowed: Map<string, Part> | undefined;
   #declarations: Map<string, Declaration> | undefined;
+  /** The refusals that have been overridden, so that each is reported once. */
+  readonly #forced = new Set<string>();
 
   constructor(parts: PartChain, settings: Settings) {
     this.#parts = parts;
@@ -40,23 +42,24 @@ export class Guard {
   /** A suspect block may hold other fields, which would go with it. */
   checkFields(fields: readonly Part[]): void {
     const faulty = fields.find((field) => this.#parts.faults.has(field));
-    if (faulty !== undefined && !this.#settings.force) throw this.#blockError(faulty, "can't edit");
+    if (faulty !== undefined) this.#refuse(this.#blockError(faulty, "can't edit"));
   }
 
   /** A key that seems to be absent may only be hidden in a suspect block. */
   checkAbsent(key: string): void {
-    if (this.#settings.force || this.#parts.faults.size === 0) return;
+    if (this.#parts.faults.size === 0) return;
     const block = (this.#swallowed ??= this.#findSwallowed()).get(key);
-    if (block !== undefined) throw this.#blockError(block, `can't edit ${quote(key)}`);
+    if (block !== undefined) this.#refuse(this.#blockError(block, `can't edit ${quote(key)}`));
   }
 
   checkNewKey(key: string): void {
-    if (this.#settings.force) return;
     this.checkAbsent(key);
     if (key === ERRORS_KEY) {
       const reason =
         `a field named ${ERRORS_KEY} is dropped on reading, so its value would be hidden`;
-      throw new StructuredTextError("refused", reason, { hint: `choose another key; ${OVERRIDE}` });
+      this.#refuse(
+        new StructuredTextError("refused", reason, { hint: `choose another key; ${OVERRIDE}` }),
+      );
     }
     if (isAssignment(this.#settings.separator)) this.#checkUndeclared(key);
   }
@@ -66,10 +69,19 @@ export class Guard {
     if (declaration === undefined) return;
     const { command, part, index } = declaration;
     const reason = `can't add ${quote(key)}: this line sets it already, but is no field`;
-    throw new StructuredTextError("refused", reason, {
-      line: lineOf(this.#parts.head, part) + positionAt(part.text, index).line - 1,
-      hint: `take ${quote(command)} off the line; ${OVERRIDE}`,
-    });
+    this.#refuse(
+      new StructuredTextError("refused", reason, {
+        line: lineOf(this.#parts.head, part) + positionAt(part.text, index).line - 1,
+        hint: `take ${quote(command)} off the line; ${OVERRIDE}`,
+      }),
+    );
+  }
+
+  #refuse(refusal: StructuredTextError): void {
+    if (!this.#settings.force) throw refusal;
+    if (this.#forced.has(refusal.message)) return;
+    this.#forced.add(refusal.message);
+    this.#settings.onForced?.(refusal);
   }
 
   #blockError(block: Part, refusal: string): StructuredTextError {

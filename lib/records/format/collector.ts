@@ -120,7 +120,8 @@ export class Collector implements EntryListener {
     return this.#seen?.lineOf(key) || undefined;
   }
 
-  finish(): Fields {
+  /** In our own format a field named `_ERRORS_` comes from an earlier reading; in others it is data. */
+  finish(keepsErrorsField = false): Fields {
     const { keys, required, freeTextKey, strict } = this.#settings;
     if (strict && !this.#hasContent) {
       throw new StructuredTextError("empty-input", "there is no field in the input");
@@ -130,7 +131,7 @@ export class Collector implements EntryListener {
     this.#freeText?.storeIn(fields, freeTextKey, keys);
     if (keys !== undefined) {
       for (const key in fields) if (!keys.has(key)) delete fields[key];
-    } else if (ERRORS_KEY in fields) {
+    } else if (ERRORS_KEY in fields && !keepsErrorsField) {
       delete fields[ERRORS_KEY];
     }
     if (this.log.errors !== "") fields[ERRORS_KEY] ??= this.log.errors;

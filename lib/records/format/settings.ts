@@ -5,6 +5,7 @@ import {
   type OptionTypes,
 } from "../../text/arguments.ts";
 import { encodingName } from "../../text/encodings.ts";
+import type { StructuredTextError } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 import { checkSeparator, FREE_TEXT_KEY } from "./syntax.ts";
 
@@ -74,6 +75,8 @@ export interface Settings {
   onProblem: ((problem: Problem) => void) | undefined;
   /** Gets just the problems that may cost data, which is far cheaper than `onProblem`. */
   onLoss: ((problem: Problem) => void) | undefined;
+  /** Gets each refusal of an edit that `force` has overridden. */
+  onForced?: (refusal: StructuredTextError) => void;
   /** Gets the place at which each stored value starts. A block's is on the line after its key. */
   onValue: ((key: string, line: number, column: number, keyLine: number) => void) | undefined;
   /** Gets each stored value, comment and run of free text, with the line on which it starts. */

@@ -1,7 +1,9 @@
 // Hands the fields to a validator that follows Standard Schema, such as zod, valibot or arktype.
 import { invalidOption } from "../../text/arguments.ts";
 import { describe, type SchemaIssue, StructuredTextError } from "../../text/error.ts";
-import type { ExtractOptions, Settings } from "./settings.ts";
+import type { Problem } from "../../text/problem.ts";
+import { problemError } from "./problems.ts";
+import { type ExtractOptions, keeps, type Settings } from "./settings.ts";
 import { type Fields, FREE_TEXT_KEY } from "./syntax.ts";
 
 /** A validator with the [Standard Schema](https://standardschema.dev) interface, version 1. */
@@ -65,9 +67,14 @@ export class Validation {
     }
     this.#schema = schema;
     this.#source = source;
+    const reading = settings.keys === undefined ? withoutGeneratedKeys(settings) : settings;
     this.settings = {
-      ...settings.keys === undefined ? withoutGeneratedKeys(settings) : settings,
+      ...reading,
       onValue: (key, _line, _column, keyLine) => this.#keyLines.set(key, keyLine),
+      onProblem: (problem) => {
+        if (isLikelySlip(problem, reading)) throw problemError(problem);
+        settings.onProblem?.(problem);
+      },
     };
   }
 
@@ -106,6 +113,16 @@ export class Validation {
     const [key] = names;
     return { message: `${names.join(".")}: ${message}`, key, line: this.#keyLines.get(key) };
   }
+}
+
+/**
+ * Whether a problem probably hides a field, for which the schema would silently give its default.
+ * Free text that the schema is given may be any prose, so no line of it counts.
+ */
+function isLikelySlip({ code, hint }: Problem, settings: Settings): boolean {
+  if (code === "unclosed-block" || code === "suspect-block") return true;
+  const givesFreeText = settings.storesFreeText && keeps(settings, settings.freeTextKey);
+  return code === "free-text" && hint !== undefined && !givesFreeText;
 }
 
 /** Sorts the issues that have no line after the others. */

@@ -14,6 +14,7 @@ import { isKeyPath } from "./values.ts";
 export const SCOPE_OPTIONS: OptionTable<ScopeOptions> = {
   ...READING_OPTIONS,
   from: "other",
+  delimiter: "string",
   extensions: "strings",
   where: "other",
   any: "boolean",

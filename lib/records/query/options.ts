@@ -36,6 +36,8 @@ export interface Progress {
 export interface ScopeOptions extends Omit<ExtractOptions, "keys" | "omit"> {
   /** The format of the files. Default `"st"`. */
   from?: InputFormatName;
+  /** `csv`, `tsv`: the character between cells. Detected by default. */
+  delimiter?: string;
   /** The extensions that pick a folder's files, in any case. By default, the format's. */
   extensions?: readonly string[];
   /** Take only the records where all of these hold. */

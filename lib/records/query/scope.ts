@@ -1,5 +1,5 @@
 // What queries, checks and edits share: the files, their format, the conditions and the listeners.
-import { INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
+import { checkedDelimiter, INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
 import type { InputRecord, ReadRequest, RecordReader } from "../convert/reading.ts";
 import { pathChunks } from "../../files/chunks.ts";
 import { nameOf } from "../../files/paths.ts";
@@ -28,6 +28,7 @@ export class Scope {
   /** How many files and rows have failed so far. */
   failures = 0;
   readonly #read: RecordReader;
+  readonly #delimiter: string | undefined;
   #filesBegun = 0;
   #bytesRead = 0;
 
@@ -49,6 +50,7 @@ export class Scope {
     this.settings = resolveSettings({ ...options, keys: undefined, omit: undefined });
     this.conditions = conditions;
     this.#read = read;
+    this.#delimiter = checkedDelimiter(options.delimiter, options.from ?? "st");
     this.inputs = findInputs(paths, {
       extensions: options.extensions ?? this.format.extensions,
       hasStandardInput: options.standardInput !== undefined,
@@ -61,6 +63,13 @@ export class Scope {
 
   warn(warning: Warning): void {
     this.options.onWarning?.(warning);
+  }
+
+  /** Throws a refusal that guards a file's text. With `force` the run goes on, with a warning. */
+  refuse(refusal: StructuredTextError): void {
+    if (!this.settings.force) throw refusal;
+    const { source, line, reason } = refusal;
+    this.warn({ source, line, message: `the \`force\` option overrides this: ${reason}` });
   }
 
   /** For a file that serves the run in another way, such as its schema, and so is no record. */
@@ -95,7 +104,12 @@ export class Scope {
   records(input: Input, request: Omit<ReadRequest, "source">): Iterable<InputRecord> {
     const { source } = input;
     const onWarning = (warning: Warning) => this.warn({ ...warning, source: source.name });
-    return this.#read(this.chunks(input), { source, onWarning, ...request });
+    return this.#read(this.chunks(input), {
+      source,
+      onWarning,
+      delimiter: this.#delimiter,
+      ...request,
+    });
   }
 
   /** The bytes of an input, as far as the caller iterates. */

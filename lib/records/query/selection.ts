@@ -28,6 +28,8 @@ export class Selection {
   /** More is read than is given. */
   readonly #readsMore: boolean;
   readonly #innerKeys: readonly string[];
+  /** Any `_ERRORS_` that is read is a column or member of another format, and is to be given. */
+  readonly #errorsAreData: boolean;
 
   constructor(scope: Scope, question: Question, filter: Filter) {
     const { settings } = scope;
@@ -55,6 +57,8 @@ export class Selection {
       comments: settings.comments === "stored" && !readsComments ? "hidden" : settings.comments,
       errors: settings.errors && (this.#gives(ERRORS_KEY) || helpers.includes(ERRORS_KEY)),
     };
+    this.#errorsAreData = this.keys === undefined && !this.#omitted.has(ERRORS_KEY) &&
+      (!this.settings.errors || scope.format.records === "many");
   }
 
   /** The fields to give, in the order of the text, and then those from inside blocks. */
@@ -62,7 +66,9 @@ export class Selection {
     if (!this.#readsMore && this.#innerKeys.length === 0) return values.fields;
     const picked: Fields = {};
     for (const key in values.fields) {
-      if (this.#gives(key)) setField(picked, key, values.fields[key]);
+      if (this.#gives(key) || (key === ERRORS_KEY && this.#errorsAreData)) {
+        setField(picked, key, values.fields[key]);
+      }
     }
     for (const key of this.#innerKeys) {
       const value = values.get(key);

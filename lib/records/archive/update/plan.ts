@@ -18,6 +18,7 @@ export interface PlanOptions {
   match?: string;
   /** Also apply empty cells, and what a spreadsheet does unasked. */
   force?: boolean;
+  delimiter?: string;
 }
 
 /** What the row on a line asks of one key: a new value, or with undefined, that it stay as it is. */
@@ -34,14 +35,14 @@ const UNSTORED: readonly string[] = [FILE_KEY, ERRORS_KEY];
 export async function planUpdate(
   scope: Scope,
   tablePath: string,
-  { match = FILE_KEY, force = false }: PlanOptions,
+  { match = FILE_KEY, force = false, delimiter }: PlanOptions,
 ): Promise<Map<Input, Edit[]>> {
   let faults = 0;
   function fail(error: unknown, line?: number): void {
     faults++;
     scope.fail(error, fileInput(tablePath), line);
   }
-  const table = await openTable(tablePath, scope, fail);
+  const table = await openTable(tablePath, scope, fail, delimiter);
   const findFile = finderFor(scope, table, match);
   const wishes = new Map<Input, Wish[]>();
   for (const row of table.rows) {

@@ -25,10 +25,12 @@ export class RowJudge {
     const { table, current } = this;
     const heading = this.row.nameOf?.(key) ?? key;
     const exported = current.exported(key, heading);
-    if (exported.some((value) => table.isExport(cell, value))) return undefined;
+    const isExport = (value: string) =>
+      table.isExport(cell, value, this.row.isTyped?.(key) ?? false);
+    if (exported.some(isExport)) return undefined;
     const stored = await current.stored(key);
     const olds = stored === undefined ? exported : [stored, ...exported];
-    if (olds.length === 0 ? cell.trim() === "" : table.isExport(cell, olds[0])) return undefined;
+    if (olds.length === 0 ? cell.trim() === "" : isExport(olds[0])) return undefined;
 
     if (olds.length === 0 && keyFor(heading) === "") {
       return this.#passOver(`${quote(cell)} stands under no heading`);
@@ -36,15 +38,18 @@ export class RowJudge {
     const obstacle = current.obstacle(key, heading, stored);
     if (obstacle !== undefined) return this.#passOver(`${heading} can't be set: ${obstacle}`);
     const value = table.valueOf(cell);
-    if (this.force) return value;
     const doubt = doubtAbout(key, olds, value);
-    if (doubt !== undefined) return this.#passOver(doubt, FORCE_HINT);
+    if (doubt !== undefined) {
+      if (!this.force) return this.#passOver(doubt, FORCE_HINT);
+      this.#warn(`the \`force\` option applies this, though ${doubt}`);
+    }
     if (new Set(exported).size > 1) {
       const reason =
         `${key} is repeated in ${current.input.path}, and every value would be replaced`;
-      throw new StructuredTextError("refused", reason, { hint: FORCE_HINT });
+      if (!this.force) throw new StructuredTextError("refused", reason, { hint: FORCE_HINT });
+      this.#warn(`the \`force\` option applies this, though ${reason}`);
     }
-    this.#warnOfSlips(key, olds, value);
+    if (!this.force) this.#warnOfSlips(key, olds, value);
     return value;
   }
 
@@ -69,7 +74,7 @@ export class RowJudge {
   }
 }
 
-/** Why a new value may be nobody's wish. */
+/** Why a new value may be the spreadsheet's doing and not a person's correction. */
 function doubtAbout(key: string, olds: readonly string[], value: string): string | undefined {
   if (value.trim() === "") return `the cell of ${key} is empty`;
   for (const old of olds) {

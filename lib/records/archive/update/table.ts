@@ -1,5 +1,5 @@
 // Reads a table of corrections, in the format that its extension tells.
-import { INPUT_FORMATS } from "../../convert/input_formats.ts";
+import { checkedDelimiter, INPUT_FORMATS } from "../../convert/input_formats.ts";
 import type { InputRecord } from "../../convert/reading.ts";
 import { isExportOf, withoutGuard } from "../../convert/spreadsheet/guard.ts";
 import { pathChunks } from "../../../files/chunks.ts";
@@ -14,8 +14,8 @@ import { normalizeLineEnds } from "../../../text/lines.ts";
 
 export interface Table {
   rows: Iterable<InputRecord>;
-  /** Whether a cell is what exporting `value` put there. */
-  isExport(cell: string, value: string): boolean;
+  /** Whether a cell is what exporting `value` put there. `isTyped` marks JSON that is no string. */
+  isExport(cell: string, value: string, isTyped: boolean): boolean;
   /** The value that a cell stands for. */
   valueOf(cell: string): string;
   warn(warning: Warning): void;
@@ -27,6 +27,7 @@ export async function openTable(
   path: string,
   scope: Scope,
   onBadRecord: (error: StructuredTextError) => void,
+  delimiter?: string,
 ): Promise<Table> {
   const extension = extensionOf(path).slice(1).toLowerCase();
   const format = TABLE_FORMATS.find((name) => INPUT_FORMATS[name].extensions.includes(extension));
@@ -49,6 +50,7 @@ export async function openTable(
     onBadRecord,
     onWarning: warn,
     keepsEmptyCells: true,
+    delimiter: checkedDelimiter(delimiter, format),
   });
   if (format === "jsonl") return { rows, warn, isExport: isJsonOf, valueOf: normalizeLineEnds };
   return {
@@ -62,6 +64,6 @@ export async function openTable(
 const TYPED = ["boolean", "list", "number"].map((name) => VALUE_TYPES[name](""));
 
 /** With a schema, `yes` is exported as `true`, `007` as `7`, and `a, b` as `["a","b"]`. */
-function isJsonOf(cell: string, value: string): boolean {
-  return cell === value || TYPED.some((type) => cell === typedJson(type, value));
+function isJsonOf(cell: string, value: string, isTyped: boolean): boolean {
+  return cell === value || (isTyped && TYPED.some((type) => cell === typedJson(type, value)));
 }

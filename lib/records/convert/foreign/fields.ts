@@ -16,6 +16,8 @@ export interface NamedField {
   valueStart: number;
   /** Each further line of the value is the next line of the file. */
   spansLines?: boolean;
+  /** The value is written as JSON that is no string. */
+  isTyped?: boolean;
 }
 
 export interface KeyedField extends NamedField {

@@ -75,7 +75,7 @@ function collectAll(passage: Passage, fields: Iterable<KeyedField>, request: Rea
     const isDamage = error instanceof StructuredTextError && error.code === "syntax";
     if (!(isDamage && collector.done && found.length > 0)) throw error;
   }
-  return { found, fields: collector.finish() };
+  return { found, fields: collector.finish(true) };
 }
 
 /**
@@ -120,6 +120,10 @@ class ForeignRecord implements InputRecord {
 
   nameOf(key: string): string {
     return this.#fieldOf(key)?.name ?? key;
+  }
+
+  isTyped(key: string): boolean {
+    return this.#fieldOf(key)?.isTyped ?? false;
   }
 
   placeOf(key: string): ValuePlace | undefined {

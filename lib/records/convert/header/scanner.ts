@@ -157,6 +157,26 @@ export function secondMessage(text: string): number | undefined {
   return undefined;
 }
 
+/**
+ * Where a second record starts, if the body opens with another header that repeats one of the
+ * lower-case `names`, as Debian's and recutils' files do.
+ */
+export function secondRecord(
+  text: string,
+  bodyStart: number,
+  names: ReadonlySet<string>,
+): number | undefined {
+  const start = bodyStart + firstContent(text.slice(bodyStart));
+  if (!isWholeHeader(text, start)) return undefined;
+  // recutils describes its records first, in a paragraph of its own.
+  if (names.has("%rec")) return start;
+  for (let at = start; hasText(text, at); at = nextLine(text, at)) {
+    const line = restOfLine(text, at), colon = colonOf(line);
+    if (colon > 0 && names.has(line.slice(0, colon).trim().toLowerCase())) return start;
+  }
+  return undefined;
+}
+
 function continuesValue(line: string): boolean {
   return /^(?:[^\S\ufeff]|\+)/.test(line);
 }

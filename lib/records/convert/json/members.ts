@@ -24,7 +24,7 @@ function* members(passage: Passage): Iterable<NamedField> {
           `the value of ${quote(name)} holds half of a surrogate pair`,
         );
       }
-      yield { name, value, start, valueStart };
+      yield { name, value, start, valueStart, isTyped: source[0] !== '"' };
     } while (tokens.take(","));
     tokens.expect("}", "',' or '}'");
   }

@@ -3,5 +3,5 @@ import type { RecordReader } from "../reading.ts";
 import { readTable, takeLayout } from "../spreadsheet/read_table.ts";
 
 export const read: RecordReader = textReader((window, request) =>
-  readTable(window, takeLayout(window, ","), request)
+  readTable(window, takeLayout(window, ",", request), request)
 );

@@ -3,7 +3,7 @@ import { textReader } from "../foreign/reader.ts";
 import { bodyFields, type KeyedField, wantsBody } from "../foreign/fields.ts";
 import { onlyRecord } from "../foreign/records.ts";
 import type { Passage } from "../foreign/scanning.ts";
-import { HeaderScanner, secondMessage } from "../header/scanner.ts";
+import { HeaderScanner, secondMessage, secondRecord } from "../header/scanner.ts";
 import type { ReadRequest, RecordReader } from "../reading.ts";
 
 export const read: RecordReader = textReader(function* (window, request) {
@@ -26,10 +26,21 @@ function* fieldsAndBody(
 ): Iterable<KeyedField> {
   const scanner = new HeaderScanner(passage, onWarning);
   let encoded: { how: string; start: number } | undefined;
+  const names = new Set<string>();
   for (const field of scanner.fields()) {
+    names.add(field.name.toLowerCase());
     const how = bodyEncoding(field);
     if (how !== undefined) encoded ??= { how, start: field.start };
     yield field;
+  }
+  const second = secondRecord(passage.text, scanner.bodyStart, names);
+  if (second !== undefined) {
+    onWarning?.({
+      code: "left-in-text",
+      message: "this looks like one of several records, but stays in the text of the first",
+      ...passage.placeAt(second),
+      hint: "save each record as a file of its own",
+    });
   }
   const body = bodyFields(passage.text.slice(scanner.bodyStart), scanner.bodyStart, settings);
   if (encoded !== undefined && body.length > 0 && wantsBody(settings)) {

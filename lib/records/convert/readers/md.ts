@@ -9,7 +9,10 @@ import { findFences, frontMatterFields, holdsFrontMatter } from "../yaml/front_m
 
 export const read: RecordReader = textReader(function* (window, request) {
   const { settings, onWarning } = request;
-  const isWhole = wantsBody(settings) || settings.readsAll || settings.strict;
+  // A body that is left out is read too, if its absence would be reported.
+  const isOmitted = settings.omit.has(settings.freeTextKey) &&
+    (settings.errors || settings.onProblem !== undefined);
+  const isWhole = wantsBody(settings) || isOmitted || settings.readsAll || settings.strict;
   const passage = isWhole ? window.takeRest() : startOfPage(window);
   const fences = findFences(passage);
   const fields = fences === undefined ? [] : frontMatterFields(passage, fences, onWarning);

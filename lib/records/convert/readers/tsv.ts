@@ -11,8 +11,10 @@ const OUR_START = /^(?:_FILE_|"_FILE_")(?:[\t\n]|$)/;
 const EVIDENCE_LENGTH = 4 * 1024 * 1024;
 
 export const read: RecordReader = textReader((window, request) => {
-  const layout = takeLayout(window, "\t");
-  if (!OUR_START.test(window.text.slice(window.at))) return readTable(window, layout, request);
+  const layout = takeLayout(window, "\t", request);
+  const isOurs = (request.delimiter ?? "\t") === "\t" &&
+    OUR_START.test(window.text.slice(window.at));
+  if (!isOurs) return readTable(window, layout, request);
   const evidence = firstLines(window);
   const quotesAreText = !evidence.startsWith('"') && hasRowOnEachLine(evidence);
   const isEscaped = hasOnlyEscapes(evidence);

@@ -7,6 +7,8 @@ export interface Layout {
   dialect: Dialect;
   /** How many rows stand above the header: empty ones, and those of a title. */
   rowsAbove: number;
+  /** For a single column, a delimiter that would fit if the first row were a title. */
+  rival?: string;
 }
 
 /** How much text is looked at. It is fixed, so that the size of chunks changes nothing. */
@@ -17,12 +19,16 @@ const SAMPLE_ROWS = 50;
 const MAX_TITLE_ROWS = 10;
 /** Starts a row of data, and hardly a header. */
 const NUMBER = /^\s*-?[\d.]+\s*$/;
+/** A comment, a sentence, a year, or five words and more. */
+const LIKE_TITLE = /^#|[.:!]$|\d{4}|^(?:\S+\s+){4}/;
 const DELIMITERS = [",", ";", "\t", "|"];
 
 /** A row of the sample that is not empty. */
 interface Shape {
-  /** Counting empty rows too. */
+  /** Its number among all rows, empty ones included. */
   index: number;
+  /** Its first line. */
+  line: string;
   row: Row;
   filled: number;
   /** The column of the first cell that is filled. */
@@ -35,20 +41,60 @@ interface Trial extends Layout {
   /** The share of rows that have as many cells as the header, or 0 for a single column. */
   fit: number;
   width: number;
+  /** The rows of a title above the header. */
+  title: readonly Shape[];
+  /** The header, and then the rows below it. */
+  table: readonly Shape[];
 }
 
-/** `stated` is the delimiter that the file names; `usual` wins where nothing tells. */
+/** `stated` is a delimiter that the user or the file names. `usual` wins where no other fits better. */
 export function findLayout(sample: string, usual: string, stated: string | undefined): Layout {
-  let best = tryDelimiter(sample, stated ?? usual);
+  let best = tryDelimiter(sample, stated ?? usual), rival: string | undefined;
   if (stated !== undefined) return best;
-  for (const delimiter of DELIMITERS) {
+  for (const delimiter of DELIMITERS.filter((one) => one !== usual)) {
     const other = tryDelimiter(sample, delimiter);
     // A single column often holds bars, or in TSV commas, so its first row must split as well.
     const isUnlikely = delimiter === "|" || usual === "\t";
     if (isUnlikely && (other.rowsAbove > 0 || sample.includes("\t"))) continue;
-    if (isBetter(other, best)) best = other;
+    if (dropsHeader(other, best)) continue;
+    if (!dropsHeader(best, other) && !isBetter(other, best)) continue;
+    if (best.width === 1 && dropsLoneHeading(other)) rival = delimiter;
+    else best = other;
   }
-  return best;
+  return best.width === 1 ? { ...best, rival } : best;
+}
+
+/**
+ * Whether `one` takes for a title what `other` reads as a header of several columns, as `;` does in
+ * `ID,Tags` above `1,sea;moon`. A real title stands above a header that lacks its punctuation.
+ */
+function dropsHeader(one: Trial, other: Trial): boolean {
+  if (one.title.length === 0 || other.width < 2) return false;
+  const [header] = other.table;
+  const isDropped = header.index < one.rowsAbove;
+  const readsAsHeader = header.filled > 1 && !header.row.cells.some(isValue);
+  return isDropped && readsAsHeader && one.table[0].line.includes(other.dialect.delimiter);
+}
+
+/**
+ * Whether a trial's title may be the heading of a single column, as `Authors` is above `Ann;Bo`.
+ * It is a title if it reads like one, or if the row below it heads a column of numbers or dates.
+ */
+function dropsLoneHeading({ title, table: [header, ...rows], dialect }: Trial): boolean {
+  // Cells often hold semicolons, but seldom tabs.
+  if (title.length !== 1 || dialect.delimiter === "\t") return false;
+  const [{ row, index, line }] = title;
+  const isSetApart = row.cells.length > 1 || header.index > index + 1;
+  if (isSetApart || CODE_FENCE.test(line) || LIKE_TITLE.test(line.trim())) return false;
+  if (header.row.cells.some(isValue)) return true;
+  return !header.row.cells.some((_, column) =>
+    2 * rows.filter(({ row }) => isValue(row.cells[column] ?? "")).length > rows.length
+  );
+}
+
+/** Whether a cell is a number, an amount, a date or a time, which a heading seldom is. */
+function isValue(cell: string): boolean {
+  return /^\s*[-+$£€]?\d[\d\s.,:/%$£€-]*$/.test(cell);
 }
 
 function isBetter(one: Trial, other: Trial): boolean {
@@ -62,13 +108,17 @@ function tryDelimiter(sample: string, delimiter: string): Trial {
   const dialect = { delimiter, isPadded: false, quotesAreText: false };
   const shapes = shapesOf(sample, dialect);
   const header = findHeader(shapes);
-  if (header === undefined) return { dialect, rowsAbove: 0, fit: 0, width: 1 };
+  if (header === undefined) {
+    return { dialect, rowsAbove: 0, fit: 0, width: 1, title: [], table: [] };
+  }
   const width = header.row.cells.length;
   dialect.isPadded = header.isPadded;
   const rows = dialect.isPadded ? shapesOf(sample, dialect) : shapes;
   const fitting = rows.filter(({ row }) => row.cells.length === width && !row.fault);
   const fit = width < 2 ? 0 : fitting.length / rows.length;
-  return { dialect, rowsAbove: header.index, fit, width };
+  const at = shapes.indexOf(header);
+  const title = shapes.slice(0, at), table = shapes.slice(at);
+  return { dialect, rowsAbove: header.index, fit, width, title, table };
 }
 
 /** A space follows every delimiter, but for one that ends the line. */
@@ -84,8 +134,8 @@ function shapesOf(sample: string, dialect: Dialect): Shape[] {
     const row = scanRow(sample, at, dialect);
     if (row.isCut && sample.length === SAMPLE_LENGTH && shapes.length > 0) break;
     const filled = row.cells.filter(isFilled).length, first = row.cells.findIndex(isFilled);
-    const padded = isPadded(restOfLine(sample, at), dialect.delimiter);
-    if (filled > 0 || row.fault) shapes.push({ index, row, filled, first, isPadded: padded });
+    const line = restOfLine(sample, at), padded = isPadded(line, dialect.delimiter);
+    if (filled > 0 || row.fault) shapes.push({ index, line, row, filled, first, isPadded: padded });
     at = row.end;
   }
   return shapes;

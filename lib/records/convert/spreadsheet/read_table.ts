@@ -14,15 +14,30 @@ const DELIMITER_LINE = /^"?sep=([^\n])"?[,;\t]*(?:\n|$)/i;
 /** The line under the header of a Markdown table. */
 const RULE = /^[-:|\s]+$/;
 
-/** Finds a table's layout, taking any `sep=` line. */
-export function takeLayout(window: TextWindow, usualDelimiter: string): Layout {
+/** Finds a table's layout, and consumes any `sep=` line. A delimiter in the request wins over that. */
+export function takeLayout(
+  window: TextWindow,
+  usualDelimiter: string,
+  request: ReadRequest,
+): Layout {
   const sample = (): string => {
     window.lookAhead(SAMPLE_LENGTH);
     return window.text.slice(window.at, window.at + SAMPLE_LENGTH);
   };
   const stated = DELIMITER_LINE.exec(sample());
   if (stated !== null) window.takeLines(window.at + stated[0].length, 1);
-  return findLayout(sample(), usualDelimiter, stated?.[1]);
+  const layout = findLayout(sample(), usualDelimiter, request.delimiter ?? stated?.[1]);
+  if (layout.rival !== undefined) {
+    request.onWarning?.({
+      code: "doubtful-delimiter",
+      message: `the first row is taken for the heading of one column, though the rest hold ${
+        quote(layout.rival)
+      }`,
+      ...window.place,
+      hint: "name the delimiter with the `delimiter` option",
+    });
+  }
+  return layout;
 }
 
 /** `decode` changes each cell after its quotes have come off. */
