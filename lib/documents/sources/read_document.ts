@@ -55,12 +55,14 @@ export function readDocument(source: Source, options: ReadOptions = {}): ReadDoc
   const stated = options.encoding ?? source.project?.encoding;
   const encoding = stated && encodingName(stated);
   const included: string[] = [], readIncluded = includerFor(source, encoding);
+  const texts = new Map<string | undefined, string>();
   const reading: Reading = {
     ...options,
     source,
     include(path, from) {
       const file = readIncluded(path, from);
       included.push(file.source);
+      texts.set(file.source, file.text);
       return file;
     },
     onProblem: (problem) => options.onProblem?.({ ...problem, source: problem.source ?? path }),
@@ -69,6 +71,7 @@ export function readDocument(source: Source, options: ReadOptions = {}): ReadDoc
     const { text } = decodeAll(chunksOf(source), encoding, reading.onProblem);
     if (dialect === "st") return { ...readRecord(text, reading), included };
     const tree = PARSERS[dialect](text, reading);
+    source.project?.finish(tree, (file) => file === undefined ? text : texts.get(file));
     return { tree, title: titleOf(tree), fields: [], included };
   });
 }

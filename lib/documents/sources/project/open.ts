@@ -12,7 +12,7 @@ import { findConf, isHostedWithDirectoryUrls } from "./find_conf.ts";
 import { hasPackaging, readPackaging, sitePackagesIn } from "./packaging.ts";
 import type { Project } from "./project.ts";
 import { readConf } from "./read_conf.ts";
-import { readingSettings } from "./reading.ts";
+import { finisherFor, readingSettings } from "./reading.ts";
 import type { ProjectSettings } from "./settings.ts";
 
 /** With the option `project`, the documents of the project at the one path. Else as `findSources`. */
@@ -64,7 +64,7 @@ export function openProject(root: string, options: ReadOptions): Project {
     encoding: encodingOf(read.settings),
     directoryUrls,
   };
-  return { ...project, reading: readingSettings(project) };
+  return { ...project, reading: readingSettings(project), finish: finisherFor(project) };
 }
 
 function encodingOf({ source_encoding: name }: ProjectSettings): string | undefined {

@@ -1,5 +1,6 @@
 // What is known of a Sphinx project once its `conf.py` has been read.
 import type { ReadSettings } from "../../markup/settings.ts";
+import type { RootNode } from "../../tree/nodes.ts";
 import type { Plain } from "./setting_kinds.ts";
 import type { ProjectSettings } from "./settings.ts";
 
@@ -30,6 +31,8 @@ export interface Project {
   confValue(name: string): Plain | undefined;
   /** The settings with which each document is read, with the extensions' roles and directives. */
   reading: ReadSettings;
+  /** Completes a tree that has just been read. `textOf` gives the text of each file that it is from. */
+  finish(tree: RootNode, textOf: (source: string | undefined) => string | undefined): void;
   /** The site's title: `html_title`, or else the project's name and release. */
   title: string;
   /** The encoding of its documents, unless that is UTF-8 or is not stated. */

@@ -18,7 +18,7 @@ import { isFile, isFolder, pathIn, plainSource, textIn } from "./disk.ts";
 import type { Packaging } from "./packaging.ts";
 import type { ObjectType, Project } from "./project.ts";
 import { applyDefinitions, type Gap, readSettings } from "./read_settings.ts";
-import { asPlain, asText, listOf } from "./setting_kinds.ts";
+import { asPlain, asText } from "./setting_kinds.ts";
 
 /** What `conf.py` decides about a project. */
 export type Conf = Pick<Project, "settings" | "objectTypes" | "tags" | "importRoots" | "confValue">;
@@ -43,9 +43,14 @@ export function readConf(
   applyDefinitions(names, define, (message, hint) => {
     options.onWarning?.({ source: path, message, hint });
   });
-  for (const name of listOf(asText)(names.get("extensions") ?? [], () => {}) ?? []) {
-    evaluator.setUpExtension(name);
+  const argumentsOf = (name: string) =>
+    evaluator.calls.filter((call) => call.name === name).map(({ given }) => given);
+  const extensions = new Set(readSettings(names).settings.extensions);
+  for (const name of extensions) evaluator.setUpExtension(name);
+  for (const { positional: [name] } of argumentsOf("app.setup_extension")) {
+    if (typeof name === "string") extensions.add(name);
   }
+  names.set("extensions", [...extensions]);
   for (const name of ["version", "release"]) {
     const found = names.get(name) instanceof Unknown && evaluator.host.version();
     if (found) names.set(name, found);
@@ -65,8 +70,6 @@ export function readConf(
     report(problemOf(gap, evaluator.lines.get(gap.name) ?? 1));
   }
 
-  const argumentsOf = (name: string) =>
-    evaluator.calls.filter((call) => call.name === name).map(({ given }) => given);
   const defaults = new Map(
     argumentsOf("app.add_config_value").map(({ positional: [name, value] }) => [name, value]),
   );

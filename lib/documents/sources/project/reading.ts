@@ -1,13 +1,20 @@
 // Turns a project's settings into the settings with which each of its documents is read.
 import { formatDate } from "../../markup/directives/dates.ts";
+import { smartenQuotes } from "../../markup/extensions/smart_quotes.ts";
+import { extensionsNamed } from "../../markup/extensions/table.ts";
 import type { ReadSettings } from "../../markup/settings.ts";
 import type { Project } from "./project.ts";
 
-export function readingSettings(project: Omit<Project, "reading">): ReadSettings {
+type Opened = Omit<Project, "reading" | "finish">;
+
+export function readingSettings(project: Opened): ReadSettings {
   const { settings } = project, { version, release } = settings;
   const today = settings.today || formatDate(settings.today_fmt, new Date());
+  const extensions = extensionsNamed(settings.extensions, settings);
   return {
     mode: "sphinx",
+    roles: Object.assign({}, ...extensions.map(({ roles }) => roles)),
+    directives: Object.assign({}, ...extensions.map(({ directives }) => directives)),
     defaultRole: settings.default_role || undefined,
     primaryDomain: settings.primary_domain ?? "",
     substitutions: { version, release, today },
@@ -22,5 +29,15 @@ export function readingSettings(project: Omit<Project, "reading">): ReadSettings
     trimDoctestFlags: settings.trim_doctest_flags,
     showAuthors: settings.show_authors,
     manpagesUrl: settings.manpages_url ?? undefined,
+  };
+}
+
+/** The pass that a project's trees go through once they have been read. */
+export function finisherFor({ settings, directoryUrls }: Opened): Project["finish"] {
+  const { language, smartquotes_action: actions, smartquotes_excludes: excludes } = settings;
+  const hasSmartQuotes = settings.smartquotes && !excludes.get("languages")?.includes(language) &&
+    !excludes.get("builders")?.includes(directoryUrls ? "dirhtml" : "html");
+  return (tree, textOf) => {
+    if (hasSmartQuotes) smartenQuotes(tree, { language, actions, textOf });
   };
 }
