@@ -1,12 +1,20 @@
 import { StructuredTextError } from "./error.ts";
 import { quote } from "./wording.ts";
 
-/** Unicode mode knows `\p{L}` and emoji, but refuses habits such as `\-`, so it is only tried. */
+const IGNORE_CASE = "(?i)";
+
+/**
+ * Compiles a user's regular expression. A leading `(?i)` ignores case, as in most other tools.
+ * Unicode mode is tried first, for `\p{L}` and emoji, and dropped if it refuses a habit such as `\-`.
+ */
 export function compilePattern(pattern: string, flags = ""): RegExp {
+  const ignoresCase = pattern.startsWith(IGNORE_CASE);
+  const source = ignoresCase ? pattern.slice(IGNORE_CASE.length) : pattern;
+  if (ignoresCase && !flags.includes("i")) flags += "i";
   let cause: unknown;
   for (const mode of ["u", ""]) {
     try {
-      return new RegExp(pattern, flags + mode);
+      return new RegExp(source, flags + mode);
     } catch (error) {
       cause = error;
     }

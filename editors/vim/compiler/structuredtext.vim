@@ -6,8 +6,8 @@ let current_compiler = "structuredtext"
 
 " `deno install` names the command st-extract.
 if executable("st.extract") || !executable("st-extract")
-  CompilerSet makeprg=st.extract\ --check\ $*\ %:S
+  CompilerSet makeprg=st.extract\ --check\ $*\ --\ %:S
 else
-  CompilerSet makeprg=st-extract\ --check\ $*\ %:S
+  CompilerSet makeprg=st-extract\ --check\ $*\ --\ %:S
 endif
 CompilerSet errorformat=%f:%l:%c:\ %m,%-Gst.extract:\ %*\\d\ problem%.%#

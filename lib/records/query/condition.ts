@@ -5,18 +5,25 @@ import { compilePattern } from "../../text/pattern.ts";
 import { quote } from "../../text/wording.ts";
 import { type Comparison, doubtAbout } from "./doubts.ts";
 import type { Warning } from "./options.ts";
-import { compare, ordered } from "./order.ts";
+import { compare, isAmbiguous, type Ordered, ordered } from "./order.ts";
 
 export interface Condition {
   /** Perhaps a path such as `A.B`. */
   key: string;
   /** False if all that matters is whether the key is there. */
   needsValue: boolean;
+  /** It uses `<` or `>`. */
+  comparesOrder?: boolean;
   /** Gets undefined for a missing key. */
-  holds(value: string | undefined): boolean;
+  holds(value: string | undefined, holdsNumbers: NumberTest): boolean;
 }
 
+/** Whether a key's values are all numbers, or undefined if that can't be known. */
+export type NumberTest = (key: string) => boolean | undefined;
+
 const FORMS = "KEY, !KEY, KEY=text, KEY!=text, KEY~regex, KEY!~regex, or KEY with <, <=, > or >=";
+/** As a person or a program writes a number, with one digit before the exponent. */
+const SCIENTIFIC = /^[1-9][eE]\d\d?$/;
 const OPERATION = /^(\s*)(!?~\*?|!=|<=|>=|[=<>])(.*)$/s;
 
 /** `onDoubt` hears of a condition that is valid, but likely not what was meant. */
@@ -41,7 +48,9 @@ export function parseCondition(text: string, onDoubt: (doubt: Warning) => void):
   return {
     key,
     needsValue: true,
-    holds: (value) => value === undefined ? holdsIfMissing : test(value),
+    comparesOrder: /[<>]/.test(operator),
+    holds: (value, holdsNumbers) =>
+      value === undefined ? holdsIfMissing : test(value, holdsNumbers),
   };
 }
 
@@ -56,7 +65,9 @@ function keyAtStart(text: string): string {
   return text.slice(0, end);
 }
 
-function testOf({ operator, operand }: Comparison): (value: string) => boolean {
+function testOf(
+  { key, operator, operand }: Comparison,
+): (value: string, holdsNumbers: NumberTest) => boolean {
   if (operator === "=") return (value) => value === operand;
   if (operator === "!=") return (value) => value !== operand;
   if (operator.includes("~")) {
@@ -64,9 +75,15 @@ function testOf({ operator, operand }: Comparison): (value: string) => boolean {
     const wantsMatch = !operator.startsWith("!");
     return (value) => pattern.test(value) === wantsMatch;
   }
-  const bound = ordered(operand);
-  return (value) => {
-    const order = compare(ordered(value), bound);
+  let bound: Ordered | undefined;
+  return (value, holdsNumbers) => {
+    bound ??= ordered(
+      operand,
+      isAmbiguous(operand) && (SCIENTIFIC.test(operand) || !!holdsNumbers(key)),
+    );
+    const isNumber = bound.number !== undefined && isAmbiguous(value) &&
+      (holdsNumbers(key) ?? SCIENTIFIC.test(value));
+    const order = compare(ordered(value, isNumber), bound);
     return order === 0 ? operator.endsWith("=") : (order < 0) === operator.startsWith("<");
   };
 }

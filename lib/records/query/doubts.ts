@@ -1,5 +1,5 @@
-// Conditions written in the habits of other languages. They keep their meaning here, which is
-// seldom the one that was meant, so each draws a warning with the right spelling.
+// Warns of conditions and patterns that are written as in another language, such as `A==1`. They
+// are valid here but mean something else, so the warning gives the right spelling.
 import { quote } from "../../text/wording.ts";
 import type { Warning } from "./options.ts";
 
@@ -36,6 +36,17 @@ export function doubtAbout(text: string, comparison: Comparison): Warning | unde
     ? "looks for the pattern"
     : "compares with the text";
   return { message: `${quote(text)} ${action} ${quote(comparison.operand)}`, hint };
+}
+
+/** A warning for a search that found nothing, if its pattern is written as in `/stanford/i`. */
+export function doubtAboutPattern({ source }: RegExp): Warning | undefined {
+  const typed = source.replaceAll("\\/", "/");
+  const [, pattern, flags] = IN_SLASHES.exec(typed) ?? [];
+  if (pattern === undefined) return undefined;
+  const hint = flags.includes("i")
+    ? `to ignore case, write ${quote("(?i)" + pattern)}`
+    : `did you mean ${quote(pattern)}?`;
+  return { message: `nothing matches ${quote(typed)}, whose slashes are searched for too`, hint };
 }
 
 function joinedConditions(text: string, { operand }: Comparison): string | undefined {

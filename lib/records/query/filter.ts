@@ -3,7 +3,7 @@ import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { tagOf } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
-import type { Condition } from "./condition.ts";
+import type { Condition, NumberTest } from "./condition.ts";
 import type { Input } from "./inputs.ts";
 import { KeySlips } from "./key_slips.ts";
 import type { Predicate, Scope } from "./scope.ts";
@@ -18,6 +18,7 @@ export class Filter {
   readonly #scope: Scope;
   readonly #slips: KeySlips;
   readonly #readBlock: BlockReader | undefined;
+  readonly #holdsNumbers: NumberTest;
 
   /**
    * `otherKeys` are those that the job itself looks up. Of them, `watched` draw a warning like the
@@ -32,10 +33,19 @@ export class Filter {
     const readBlock = [...own, ...otherKeys].some((key) => key.includes("."))
       ? (await import("./blocks.ts")).blockReader(scope.settings)
       : undefined;
-    return new Filter(scope, new KeySlips([...watched, ...own]), readBlock);
+    const comparesOrder = parsedConditions(scope).some((one) => one.comparesOrder);
+    const holdsNumbers = comparesOrder
+      ? (await import("./number_keys.ts")).numberTest(scope, readBlock)
+      : () => undefined;
+    return new Filter(scope, new KeySlips([...watched, ...own]), readBlock, holdsNumbers);
   }
 
-  private constructor(scope: Scope, slips: KeySlips, readBlock: BlockReader | undefined) {
+  private constructor(
+    scope: Scope,
+    slips: KeySlips,
+    readBlock: BlockReader | undefined,
+    holdsNumbers: NumberTest,
+  ) {
     const conditions = parsedConditions(scope);
     const hasFunction = conditions.length < scope.conditions.length;
     const keys = conditions.map(({ key }) => outerKey(key)).filter((key) => key !== FILE_KEY);
@@ -44,6 +54,7 @@ export class Filter {
     this.#scope = scope;
     this.#slips = slips;
     this.#readBlock = readBlock;
+    this.#holdsNumbers = holdsNumbers;
   }
 
   /** A row's own `_FILE_` column stands; a file's own field of that name only if `keepsOwnFile`. */
@@ -64,7 +75,10 @@ export class Filter {
     const holds = (condition: Condition | Predicate): boolean => {
       if (typeof condition === "function") return answerOf(condition, values);
       const { key, needsValue } = condition;
-      return condition.holds(values.get(key) ?? (needsValue ? standIn?.(key) : undefined));
+      return condition.holds(
+        values.get(key) ?? (needsValue ? standIn?.(key) : undefined),
+        this.#holdsNumbers,
+      );
     };
     return options.any ? conditions.some(holds) : conditions.every(holds);
   }

@@ -3,6 +3,7 @@ import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { ERRORS_KEY, nameEnd } from "../format/syntax.ts";
 import { detach } from "../../text/text_buffer.ts";
 import { firstOf } from "./arrange.ts";
+import { doubtAboutPattern } from "./doubts.ts";
 import type { Input } from "./inputs.ts";
 import { findMatches } from "./matches.ts";
 import type { Match, Question } from "./question.ts";
@@ -40,9 +41,15 @@ export async function findLines(
     limit: undefined,
   });
   function* lines(): Iterable<MatchingLine> {
+    let hasFound = false;
     for (const match of matches) {
-      for (const hit of search.hitsOf(match)) yield { path: match.input.source.name, ...hit };
+      for (const hit of search.hitsOf(match)) {
+        hasFound = true;
+        yield { path: match.input.source.name, ...hit };
+      }
     }
+    const doubt = hasFound ? undefined : doubtAboutPattern(pattern);
+    if (doubt !== undefined) scope.warn(doubt);
   }
   return firstOf(lines(), question.limit ?? Infinity);
 }
@@ -57,13 +64,14 @@ interface Search {
   hitsOf(match: Match): Hit[];
 }
 
-/** Free text is gathered from all over a file, so its lines are known only as they are read. */
+/** Searches values as they are read. Free text is joined from all over a file, so only then are its
+ * line numbers known. */
 function whileReading(pattern: RegExp, { keys = [], sort = [] }: Question): Search {
   const innerKeys = keys.filter((key) => key.includes("."));
   const outerKeys = new Set(innerKeys.map(outerKey));
   const readings = new Map<Input, { hits: Hit[]; blocks: Map<string, Block> }>();
   function listenTo(input: Input) {
-    // Unless the matches are held for sorting, an input that is still here was not picked.
+    // Forget earlier inputs, unless their matches are still being held for sorting.
     if (sort.length === 0) readings.clear();
     const hits: Hit[] = [], blocks = new Map<string, Block>();
     readings.set(input, { hits, blocks });
