@@ -1,11 +1,11 @@
 // The directives of autodoc and autosummary. Without an expander, each points to its Python name.
 
 import type { TreeNode } from "../../tree/nodes.ts";
+import { DOTTED_NAME, setModule } from "../domains/python.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import { type Line, spanOf } from "../model/lines.ts";
 import { sameFor } from "../model/names.ts";
-import { crossReference } from "../roles/roles.ts";
-import { DOTTED_NAME, setModule } from "./objects.ts";
+import { crossReference } from "../roles/references.ts";
 import { tolerated } from "./option_kinds.ts";
 
 /** A paragraph that points to a Python name. Its docstring belongs to the API reference. */

@@ -35,6 +35,7 @@ export const PERCENTAGE = matching(/^[0-9]{1,9} *%?$/, "a whole percentage");
 export const LENGTH = matching(new RegExp(`^${NUMBER} *(?:${UNIT})?$`), "a length such as 20em");
 export const WIDTH = either(LENGTH, matching(new RegExp(`^${NUMBER} *%$`), "a percentage"));
 export const SIDE = oneOf("left", "center", "right");
+export const LINE_RANGES = matching(/^[0-9, -]{1,200}$/, "ranges such as 1,3-5");
 export const CLASSES: RstOptionKind = {
   expects: "names that each have a letter, in at most 200 characters",
   test: (value) => SHORT_TEXT.test(value) && !classNames(value).includes(""),

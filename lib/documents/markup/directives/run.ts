@@ -1,8 +1,12 @@
 // The table of directives, and what is done for all of them.
 
 import { quote } from "../../../text/wording.ts";
-import type { Position, TreeNode } from "../../tree/nodes.ts";
-import { childrenOf } from "../../tree/walk.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
+import { C_DIRECTIVES } from "../domains/c.ts";
+import { JAVASCRIPT_DIRECTIVES } from "../domains/javascript.ts";
+import { describesPythonClass, PYTHON_DIRECTIVES } from "../domains/python.ts";
+import { RST_DIRECTIVES } from "../domains/rst.ts";
+import { STANDARD_DIRECTIVES } from "../domains/standard.ts";
 import {
   type Context,
   type Directive,
@@ -10,7 +14,7 @@ import {
   type Directives,
   Use,
 } from "../model/context.ts";
-import { addClasses, type Document } from "../model/document.ts";
+import { addClasses } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
 import { classNames, normalizeName, rowOf } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
@@ -20,11 +24,11 @@ import { checkParts } from "./check.ts";
 import { CODE_DIRECTIVES } from "./code.ts";
 import { IMAGE_DIRECTIVES } from "./images.ts";
 import { INCLUDE_DIRECTIVES } from "./include.ts";
-import { OBJECT_DIRECTIVES, pythonClassOr } from "./objects.ts";
 import { SPHINX_DIRECTIVES } from "./sphinx.ts";
 import { SETTING_DIRECTIVES } from "./state.ts";
 import { define, SUBSTITUTION_DIRECTIVES } from "./substitutions.ts";
 import { TABLE_DIRECTIVES } from "./tables.ts";
+import { UNKNOWN_DIRECTIVE } from "./unknown.ts";
 
 const DIRECTIVES: Directives = {
   ...BODY_DIRECTIVES,
@@ -35,7 +39,11 @@ const DIRECTIVES: Directives = {
   ...SETTING_DIRECTIVES,
   ...SUBSTITUTION_DIRECTIVES,
   ...SPHINX_DIRECTIVES,
-  ...OBJECT_DIRECTIVES,
+  ...STANDARD_DIRECTIVES,
+  ...PYTHON_DIRECTIVES,
+  ...C_DIRECTIVES,
+  ...JAVASCRIPT_DIRECTIVES,
+  ...RST_DIRECTIVES,
   ...AUTO_DIRECTIVES,
 };
 
@@ -45,16 +53,17 @@ export function runDirective(context: Context, call: DirectiveCall): TreeNode[] 
   const { name, position } = call;
   const directive = findDirective(context, call);
   if (!directive) {
-    const names = () => Object.keys({ ...DIRECTIVES, ...context.extensions.directives });
+    const names = () =>
+      document.namesInDomains({ ...DIRECTIVES, ...context.extensions.directives });
     document.reportUnknown("unknown-directive", position, `there is no directive ${quote(name)}`, {
       name,
       candidates: names,
       hint: context.dialect.name === "rst" ? "for a comment, use one colon" : undefined,
     });
-    return undefined;
+    if (!document.isProject || call.substitution !== undefined) return undefined;
   }
   const forget = document.checkpoint();
-  const made = attempt(context, call, directive);
+  const made = attempt(context, call, directive ?? UNKNOWN_DIRECTIVE);
   if (Array.isArray(made)) return made;
   forget();
   const message = `in the directive ${quote(name)}, ${made.fault}`;
@@ -68,9 +77,9 @@ function findDirective(
 ): Directive | undefined {
   const own = rowOf(extensions.directives, name);
   if (own) return own;
-  return name === "class"
-    ? pythonClassOr(DIRECTIVES.class, document, block)
-    : rowOf(DIRECTIVES, name);
+  const setsClasses = name === "class" && document.domain === "py" && !document.isProject &&
+    !describesPythonClass(document, block);
+  return setsClasses ? DIRECTIVES.class : document.findInDomains(DIRECTIVES, name);
 }
 
 function attempt(
@@ -88,17 +97,9 @@ function attempt(
   const made = directive.run(use);
   if ("fault" in made) return made;
   const nodes = Array.isArray(made) ? made : [made];
-  for (const node of nodes) complete(use.document, node, call.position);
-  if (nodes.length > 0) applyCommonOptions(use, nodes[0]);
+  for (const node of nodes) if (!node.position) use.document.place(node, copyOf(call.position));
+  if (nodes.length > 0 && directive !== UNKNOWN_DIRECTIVE) applyCommonOptions(use, nodes[0]);
   return use.substitution === undefined ? nodes : define(use, use.substitution, nodes, before);
-}
-
-/** Gives a position to each node that the directive made itself, and takes note of it. */
-function complete(document: Document, node: TreeNode, position: Position): void {
-  if (node.position) return;
-  node.position = copyOf(position);
-  document.noteMadeNode(node);
-  for (const child of childrenOf(node)) complete(document, child, position);
 }
 
 function applyCommonOptions({ options, document }: Use, node: TreeNode): void {

@@ -1,24 +1,15 @@
 // The directives that Sphinx adds for manuals.
 
+import { paragraph, textNode } from "../../tree/build.ts";
 import type { CrossReferenceNode, LinkNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
-import { plainText } from "../../tree/walk.ts";
+import { INDEX_DIRECTIVE } from "../domains/index_entries.ts";
 import { type Directive, type Directives, fixedTitle, type Use } from "../model/context.ts";
-import { textNode } from "../model/leaves.ts";
-import {
-  afterMarker,
-  blockOf,
-  cut,
-  joinLines,
-  type Line,
-  spanOf,
-  spanOfAll,
-  trimBlankLines,
-} from "../model/lines.ts";
-import { normalizeName, sameFor } from "../model/names.ts";
-import type { RstFault } from "../model/options.ts";
-import { describe, readTerm } from "../model/terms.ts";
-import { crossReference, splitTitle } from "../roles/roles.ts";
-import { ANY, COMMON, FLAG, INTEGER, tolerated } from "./option_kinds.ts";
+import { placedText } from "../model/leaves.ts";
+import { afterMarker, cut, type Line, spanOf, trimBlankLines } from "../model/lines.ts";
+import { sameFor } from "../model/names.ts";
+import { crossReference, splitTitle } from "../roles/references.ts";
+import { CONDITIONAL } from "./conditions.ts";
+import { ANY, COMMON, COUNT, either, FLAG, INTEGER, tolerated } from "./option_kinds.ts";
 
 /** A note on a version, whose argument is the version and then perhaps the start of its text. */
 function versionNote(kind: string, lead: string): Directive {
@@ -37,13 +28,16 @@ function versionNote(kind: string, lead: string): Directive {
 
 function toctreeEntry(line: Line): CrossReferenceNode | LinkNode {
   const { title, target } = splitTitle(line.text);
-  const label: TreeNode[] = [textNode(title ?? target, spanOf(line))];
+  const label: TreeNode[] = [placedText(title ?? target, spanOf(line))];
   const entry: CrossReferenceNode | LinkNode = /^(?:https?|ftp):\/\/|^mailto:/i.test(target)
     ? { type: "link", url: target, children: label }
     : crossReference("doc", target, label, title !== undefined);
   entry.position = spanOf(line);
   return entry;
 }
+
+/** What `:numbered:` means if it gives no depth. */
+const ALL_LEVELS = 999;
 
 function toctree(use: Use): TreeNode {
   const { options } = use;
@@ -55,53 +49,25 @@ function toctree(use: Use): TreeNode {
   if (options.has("hidden")) node.hidden = true;
   if (options.has("glob")) node.glob = true;
   if (maxDepth > 0) node.maxDepth = maxDepth;
+  if (options.has("titlesonly")) node.titlesOnly = true;
+  if (options.has("includehidden")) node.includeHidden = true;
+  if (options.has("reversed")) node.reversed = true;
+  if (options.has("numbered")) node.numbered = use.number("numbered") ?? ALL_LEVELS;
   return node;
 }
 
-/** The items for terms that share the last one's definition, and the first term, to sort by. */
-interface Entry {
-  key: string;
-  items: TreeNode[];
-}
-
-/** Unlike a definition list, a glossary may have several terms above one definition. */
-function glossary(use: Use): TreeNode[] | RstFault {
-  const { lines, margin } = use.parts.content;
-  const isBody = (line: Line) => line.text === "" || line.indent > margin;
-  if (isBody(lines[0])) return { fault: "a definition comes before any term" };
-  const entries: Entry[] = [];
-  const comments: TreeNode[] = [];
-  let sharesNext = false;
-  for (let start = 0, end = 1; start < lines.length; start = end++) {
-    while (end < lines.length && isBody(lines[end])) end++;
-    const own = trimBlankLines(lines.slice(start, end));
-    if (/^\.\.(?: |$)/.test(own[0].text)) {
-      comments.push({ type: "comment", value: joinLines(own).slice(2).trim() });
-      continue;
-    }
-    const children = readTerm(use.context, own[0]);
-    const key = normalizeName(plainText(children[0]));
-    const node = children[0];
-    use.document.notes.targets.push({ kind: "term", name: key, stem: `term-${key}`, node });
-    children.push(describe(use.context, blockOf(own.slice(1)), own[0]));
-    if (!sharesNext) entries.push({ key, items: [] });
-    entries.at(-1)!.items.push({ type: "definitionItem", children, position: spanOfAll(own) });
-    sharesNext = end === start + 1;
+/** Such as `Section author: Ann`. Sphinx shows it only if a setting asks. */
+function author(use: Use): TreeNode {
+  const { name, context, document, parts } = use;
+  if (!document.settings.showAuthors) {
+    return { type: "comment", value: use.text(), classes: [name] };
   }
-  if (use.options.has("sorted")) entries.sort((a, b) => a.key < b.key ? -1 : Number(a.key > b.key));
-  const children = entries.flatMap(({ items }) => items);
-  return [{ type: "definitionList", classes: ["glossary"], children }, ...comments];
+  const label = textNode(`${name[0].toUpperCase()}${name.slice(1).replace("author", " author")}: `);
+  return paragraph([{
+    type: "emphasis",
+    children: [label, ...context.inline(parts.content.lines)],
+  }]);
 }
-
-/** Content that Sphinx shows for some outputs only. Here it always is, sections and all. */
-const conditional: Directive = {
-  argument: "required",
-  content: "required",
-  run({ context, parts }) {
-    context.blocks(parts.content, context.flow);
-    return [];
-  },
-};
 
 export const SPHINX_DIRECTIVES: Directives = {
   ...sameFor("versionadded version-added", versionNote("versionadded", "Added in")),
@@ -113,14 +79,19 @@ export const SPHINX_DIRECTIVES: Directives = {
       ...COMMON,
       ...sameFor("hidden glob reversed titlesonly includehidden", FLAG),
       caption: ANY,
-      numbered: ANY,
+      numbered: either(FLAG, COUNT),
       maxdepth: INTEGER,
     },
     content: "optional",
     run: toctree,
   },
-  glossary: { options: { sorted: FLAG }, content: "required", run: glossary },
-  ...sameFor("only ifconfig", conditional),
+  index: INDEX_DIRECTIVE,
+  ...sameFor<Directive>("sectionauthor moduleauthor codeauthor", {
+    content: "required",
+    run: author,
+  }),
+  acks: { content: "required", run: (use) => use.blocks() },
+  ...sameFor("only ifconfig", CONDITIONAL),
   hlist: { options: tolerated("columns"), content: "required", run: (use) => use.blocks() },
   centered: {
     argument: "required",

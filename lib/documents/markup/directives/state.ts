@@ -13,7 +13,8 @@ import {
   sameFor,
 } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { ROLES, wrapIn } from "../roles/roles.ts";
+import { ROLES } from "../roles/roles.ts";
+import { wrapIn } from "../roles/wrappers.ts";
 import { CLASSES, SHORT_TEXT } from "./option_kinds.ts";
 
 const setClass: Directive = {
@@ -117,9 +118,12 @@ export const SETTING_DIRECTIVES: Directives = {
     },
   },
   meta: { content: "required", run: meta },
-  ...sameFor<Directive>("index tabularcolumns sectionauthor moduleauthor codeauthor", {
-    content: "required",
-    run: asComment,
-  }),
-  ...sameFor<Directive>("default-domain program", { argument: "required", run: () => [] }),
+  tabularcolumns: { content: "required", run: asComment },
+  "default-domain": {
+    argument: "required",
+    run({ document, argument }) {
+      document.domain = argument.toLowerCase();
+      return [];
+    },
+  },
 };

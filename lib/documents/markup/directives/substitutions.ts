@@ -43,7 +43,8 @@ export function define(
 }
 
 function isRunningText(node: TreeNode): boolean {
-  return node.type !== "anchor" && (isInline(node) || node.type.startsWith("x-"));
+  if (node.type === "anchor") return node.indexEntries !== undefined;
+  return isInline(node) || node.type.startsWith("x-");
 }
 
 /** The character for a code such as `0xA9` or `169`, if there is one. Other text is itself. */

@@ -36,6 +36,8 @@ export interface Config extends Omit<RstOptions, "roles" | "directives"> {
   addModuleNames?: boolean;
   /** Whether a type in a signature is shown without its module. By default, it is shown whole. */
   unqualifiedTypeNames?: boolean;
+  /** Whether `:keyword x:` fields are listed apart from the parameters, as with napoleon. */
+  listsKeywordsApart?: boolean;
   /** Whether `<BLANKLINE>` and `# doctest:` comments are removed from sessions. By default, they are. */
   trimDoctestFlags?: boolean;
   /** Whether `sectionauthor` and its kin are shown. By default, they are not. */

@@ -1,11 +1,21 @@
 import { ColumnCounter } from "../../../text/columns.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { quote } from "../../../text/wording.ts";
-import type { CrossReferenceNode, LinkNode, NodeOf, Position, TreeNode } from "../../tree/nodes.ts";
+import type {
+  CrossReferenceNode,
+  Declaration,
+  LinkNode,
+  NodeOf,
+  Position,
+  TreeNode,
+} from "../../tree/nodes.ts";
 import { rangeOf } from "../../tree/positions.ts";
+import { childrenOf } from "../../tree/walk.ts";
 import type { Config } from "./config.ts";
+import { copyOf } from "./lines.ts";
 import { rowOf } from "./names.ts";
 import type { RstFault, RstProblem, RstProblemCode } from "./options.ts";
+import type { SphinxId } from "./sphinx_ids.ts";
 
 /** Where a link leads: to an address, or to wherever a name leads. */
 export interface Destination {
@@ -26,6 +36,10 @@ export interface Target extends Destination {
   node: TreeNode;
   /** What to make its id of, if not of its name. */
   stem?: string;
+  /** For an object or a term, the id that Sphinx gives it. */
+  sphinxId?: SphinxId;
+  /** Its declarations, which are on its node too. The pass tells them their id. */
+  declarations?: Declaration[];
   /** Its markup, if that is a block of its own. */
   typed?: string;
   /** Its id, once the pass has made one. */
@@ -55,7 +69,9 @@ interface Notes {
   targets: Target[];
   /** A link with no name is anonymous. */
   links: (Mention<LinkNode> & { name?: string })[];
-  noteReferences: Mention<NodeOf<"footnoteReference" | "citationReference">>[];
+  /** `rank` is the number of targets that came before, on which Sphinx's ids depend. */
+  noteReferences:
+    (Mention<NodeOf<"footnoteReference" | "citationReference">> & { rank?: number })[];
   substitutions: (Mention<TreeNode> & { name: string })[];
   crossReferences: CrossReferenceNode[];
   requests: Request[];
@@ -96,6 +112,11 @@ export const MAX_DEPTH = 50;
 /** How many characters a document may repeat: this many, and ten for each that it has. */
 const BASE_ALLOWANCE = 2_000_000;
 const ALLOWANCE_PER_CHARACTER = 10;
+/** A scope is repeated in every name within it, so its length has a limit. */
+export const MAX_SCOPE_LENGTH = 1000;
+/** The names that positions in the prolog and the epilog have as their file. */
+export const PROLOG = "<rst_prolog>";
+export const EPILOG = "<rst_epilog>";
 /** What a repeated node counts as, in characters. */
 export const NODE_COST = 20;
 /** Each sign or line end can make nodes, and many more than this would not fit in memory. */
@@ -131,7 +152,12 @@ export class Document {
   language: string | undefined;
   pythonModule = "";
   pythonClass = "";
-  program = "";
+  /** The domain whose directives and roles need no prefix. */
+  domain: string;
+  /** The current scope in each domain but Python's, and under `program` the current program. */
+  readonly scopes = new Map<string, string>();
+  /** Code that has more lines than this gets line numbers. */
+  numbersLinesAbove = Infinity;
   /** How many sections lie round the text being read. */
   sectionLevel = 0;
   /** What the document says about itself and does not show. */
@@ -143,6 +169,10 @@ export class Document {
   hasLooseAnchors = false;
 
   readonly settings: Config & { roles?: Roles };
+  /** Whether Sphinx's domains apply in full, as they do in every mode but `docutils`. */
+  readonly followsSphinx: boolean;
+  /** Whether the mode is `sphinx`. */
+  readonly isProject: boolean;
   readonly #standardRoles: Roles;
   #allowance = BASE_ALLOWANCE;
   #suggestions = 0;
@@ -151,12 +181,14 @@ export class Document {
 
   constructor(settings: Config & { roles?: Roles }, standardRoles: Roles) {
     this.settings = settings;
+    this.isProject = settings.mode === "sphinx";
+    this.followsSphinx = this.isProject || settings.mode === "mixed";
+    this.domain = settings.primaryDomain ?? "py";
     this.language = settings.highlightLanguage;
     this.#standardRoles = standardRoles;
   }
 
   report(code: RstProblemCode, position: Position, message: string, hint?: string): void {
-    if (!this.settings.onProblem) return;
     const problem: RstProblem = { code, message, ...rangeOf(position) };
     if (hint !== undefined) problem.hint = hint;
     this.problems.push(problem);
@@ -194,18 +226,34 @@ export class Document {
     return true;
   }
 
+  /** Gives a position to a new node and to those below it that have none, and takes note of them. */
+  place<Node extends TreeNode>(node: Node, position: Position): Node {
+    node.position = position;
+    this.noteMadeNode(node);
+    for (const child of childrenOf(node)) if (!child.position) this.place(child, copyOf(position));
+    return node;
+  }
+
   /** Takes note of a node that a role or directive made, if the passes need to know of it. */
   noteMadeNode(node: TreeNode): void {
     if (node.type === "crossReference") {
-      const { pythonModule, pythonClass } = this;
-      const scope = pythonModule + (pythonModule && pythonClass && ".") + pythonClass;
-      if (scope && node.role.startsWith("py:")) node.scope = scope;
+      this.#addScope(node);
       this.notes.crossReferences.push(node);
     } else if (node.type === "raw" && !this.settings.rawHtml) {
       const message = `raw ${quote(node.format)} is shown as text`;
       const hint = "if you trust the document, turn raw HTML on";
       this.report("raw-as-text", node.position!, message, hint);
     }
+  }
+
+  #addScope(node: CrossReferenceNode): void {
+    const { role } = node, { pythonModule, pythonClass } = this;
+    const isPython = role.startsWith("py:") || (role === "any" && this.followsSphinx);
+    const scope = isPython
+      ? pythonModule + (pythonModule && pythonClass && ".") + pythonClass
+      : this.scopes.get(role === "std:option" ? "program" : role.split(":", 1)[0]);
+    if (scope) node.scope = scope;
+    if (isPython && pythonModule && this.followsSphinx) node.module = pythonModule;
   }
 
   /** A hint that names the candidate for which a name is probably a slip. */
@@ -217,14 +265,29 @@ export class Document {
 
   role(name: string): Role | undefined {
     return this.roles.get(name) ?? rowOf(this.settings.roles, name) ??
-      rowOf(this.#standardRoles, name);
+      this.findInDomains(this.#standardRoles, name);
   }
 
   roleNames(): string[] {
     return [
       ...this.roles.keys(),
-      ...Object.keys({ ...this.#standardRoles, ...this.settings.roles }),
+      ...this.namesInDomains({ ...this.#standardRoles, ...this.settings.roles }),
     ];
+  }
+
+  /** The row for a name, which may lack the prefix of the default domain or of Python's. */
+  findInDomains<Row>(table: Readonly<Record<string, Row>>, name: string): Row | undefined {
+    return rowOf(table, `${this.domain}:${name}`) ?? rowOf(table, name) ??
+      rowOf(table, `py:${name}`);
+  }
+
+  /** The names by which `findInDomains` finds a table's rows. */
+  namesInDomains(table: object): string[] {
+    const prefix = `${this.domain}:`, names = Object.keys(table);
+    const short = names.filter((name) => name.startsWith(prefix)).map((name) =>
+      name.slice(prefix.length)
+    );
+    return [...short, ...names];
   }
 
   /** Takes note of an anchor that stands among blocks, and returns it. */

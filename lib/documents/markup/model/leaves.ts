@@ -1,8 +1,7 @@
 import type { Position, TreeNode } from "../../tree/nodes.ts";
 
-/** Text is so common that it gets the mark of `markPlain` from the start, and need not grow later. */
-export function textNode(value: string, position?: Position): TreeNode {
-  if (position === undefined) return { type: "text", value, plain: true };
+/** A parser's text node. It has the mark of `markPlain` from the start, which saves adding it later. */
+export function placedText(value: string, position: Position): TreeNode {
   return { type: "text", value, position, plain: true };
 }
 

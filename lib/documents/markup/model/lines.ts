@@ -1,6 +1,7 @@
 // The parser works on lines. Nested content is a run of the same lines with a wider margin, and
 // every line knows its place in the file, so that positions are exact at any depth.
 
+import { expandTabs } from "../../../text/indentation.ts";
 import type { Point, Position } from "../../tree/nodes.ts";
 
 /** A line of a file, or the part of one that follows a marker or lies in a table's cell. */
@@ -49,7 +50,7 @@ export function readLines(text: string, source?: string, tabWidth = TAB_WIDTH): 
     } else {
       lineEnd.lastIndex = offset;
       const { index, 0: ending } = lineEnd.exec(text)!;
-      const [whole, typed] = expandTabs(text.slice(offset, index), tabWidth);
+      const [whole, typed] = withoutTabs(text.slice(offset, index), tabWidth);
       addParts({ text: whole, indent: 0, number, offset, start: 0, typed, source }, lines);
       offset = index + ending.length;
     }
@@ -77,20 +78,19 @@ function addParts(whole: Line, lines: Line[]): void {
   }
 }
 
-function expandTabs(line: string, width: number): [string, number[] | undefined] {
+/** The line with its tabs expanded, and if it had any, the index as typed for each new index. */
+function withoutTabs(line: string, width: number): [string, number[] | undefined] {
   line = line.replace(/[\v\f]/g, " ");
   if (!line.includes("\t")) return [line, undefined];
   const typed: number[] = [];
-  let index = 0;
-  const pieces = line.split("\t").map((piece) => {
-    for (let count = piece.length; count > 0; count--) typed.push(index++);
-    if (index === line.length) return piece;
-    const gap = width - [...piece].length % width;
-    for (let count = gap; count > 0; count--) typed.push(index);
-    index++;
-    return piece + " ".repeat(gap);
+  let start = 0;
+  const pieces = line.split(/(?<=\t)/).map((piece) => {
+    const expanded = expandTabs(piece, width);
+    for (let at = 0; at < expanded.length; at++) typed.push(start + Math.min(at, piece.length - 1));
+    start += piece.length;
+    return expanded;
   });
-  typed.push(index);
+  typed.push(start);
   return [pieces.join(""), typed];
 }
 

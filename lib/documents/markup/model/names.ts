@@ -73,13 +73,16 @@ const RESPELLED = "ßsz æae œoe ȸdb ȹqp øo đd ħh ıi łl ŧt ƀb ƃb ƈc 
   "ǥg ȥz ȴl ȵn ȶt ȷj ȼc ȿs ɀz ɇe ɉj ɋq ɍr ɏy";
 const PLAIN_LETTERS = new Map(RESPELLED.split(" ").map((pair) => [pair[0], pair.slice(1)]));
 
+/** Spells a text in ASCII, and drops the characters that have no such spelling. */
+export function withoutAccents(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  return text.replace(/[^ -~]/g, (letter) => PLAIN_LETTERS.get(letter) ?? letter)
+    .normalize("NFKD").replace(/[\x80-\uffff]/g, "");
+}
+
 /** The id or class for a name, as Docutils spells it. It may be empty. */
 export function makeId(name: string): string {
-  let id = name.toLowerCase();
-  if (/[^ -~]/.test(id)) {
-    id = id.replace(/[^ -~]/g, (letter) => PLAIN_LETTERS.get(letter) ?? letter)
-      .normalize("NFKD").replace(/[\x80-\uffff]/g, "");
-  }
+  const id = withoutAccents(name.toLowerCase());
   // Words are joined by hyphens, from the first letter on.
   let joined = "";
   for (let start = id.search(/[a-z]/); start >= 0 && start < id.length; start++) {

@@ -44,6 +44,7 @@ class Mover {
     for (const node of nodes) {
       if (node.type === "anchor") this.#note(node);
       else if (this.#waiting.length > 0 || this.classes.length > 0) this.#moveTo(node);
+      if (node.type === "section" && this.#document.isProject) this.#liftModule(node);
       if (!HOLDS_TEXT.has(node.type)) this.visit(childrenOf(node));
     }
   }
@@ -57,7 +58,9 @@ class Mover {
     this.#remove(anchor);
     if (anchor.classes) this.classes.push(anchor);
     if (!target) return;
-    while (this.#waiting.length > 0 && !this.#waiting.at(-1)!.endsChain) {
+    const passesOn = (earlier: Target | undefined) =>
+      earlier && !earlier.endsChain && earlier.kind !== "object";
+    while (passesOn(this.#waiting.at(-1))) {
       const earlier = this.#waiting.pop()!;
       earlier.next = target;
       this.#remove(earlier.node);
@@ -75,12 +78,27 @@ class Mover {
     const holder = staysPut ? waiting.shift()?.node : node;
     if (!holder) return;
     for (const target of waiting) {
-      const { ids = [], labels = [] } = target.node;
-      for (const id of ids) (holder.ids ??= []).push(id);
-      for (const label of labels) (holder.labels ??= []).push(label);
-      this.#remove(target.node);
-      target.node = holder;
+      this.#move(target, holder);
     }
+  }
+
+  #move(target: Target, holder: TreeNode): void {
+    const { ids = [], labels = [], declarations = [], indexEntries = [] } = target.node;
+    for (const id of ids) (holder.ids ??= []).push(id);
+    for (const label of labels) (holder.labels ??= []).push(label);
+    for (const declaration of declarations) (holder.declarations ??= []).push(declaration);
+    for (const entry of indexEntries) (holder.indexEntries ??= []).push(entry);
+    this.#remove(target.node);
+    target.node = holder;
+  }
+
+  /** In a project, a link to a module that is declared straight below a title leads to that title. */
+  #liftModule(section: TreeNode): void {
+    const anchor = childrenOf(section)[1];
+    if (anchor?.type !== "anchor" || anchor.declarations?.[0].type !== "py:module") return;
+    this.#move(this.#targets.get(anchor)!, section);
+    this.#targets.delete(anchor);
+    section.ids!.unshift(section.ids!.pop()!);
   }
 
   #remove(anchor: TreeNode): void {

@@ -3,7 +3,7 @@
 import type { Position, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import { type Document, NODE_COST } from "../model/document.ts";
-import { textNode } from "../model/leaves.ts";
+import { placedText } from "../model/leaves.ts";
 
 /** What copying some nodes counts as, in characters. */
 export function sizeOf(nodes: readonly TreeNode[]): number {
@@ -42,7 +42,7 @@ export function copyTitle(nodes: readonly TreeNode[], position: () => Position):
   return nodes.flatMap((node): TreeNode[] => {
     const { type } = node;
     if (type === "footnoteReference" || type === "citationReference") return [];
-    if (type === "image") return [textNode(node.alt ?? "", position())];
+    if (type === "image") return [placedText(node.alt ?? "", position())];
     if (type === "link" || type === "crossReference" || node.ids) {
       return copyTitle(childrenOf(node), position);
     }

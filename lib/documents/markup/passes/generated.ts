@@ -1,9 +1,9 @@
 // The parts of a document that directives ask for: section numbers, contents and notes of links.
 
+import { textNode } from "../../tree/build.ts";
 import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf, findAll } from "../../tree/walk.ts";
 import { type Document, NODE_COST, type Request } from "../model/document.ts";
-import { textNode } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
 import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
@@ -25,6 +25,17 @@ function anchorFor(node: TreeNode): TreeNode[] {
   const ids = [...findAll(node, () => true)].flatMap(({ ids = [] }) => ids);
   const { labels, position } = node;
   return ids.length > 0 ? [{ type: "anchor", ids, ...labels && { labels }, position }] : [];
+}
+
+/** Removes the content whose condition is false. Its anchors stay, and its toctrees are hidden. */
+export function removeExcluded(document: Document): void {
+  for (const { node } of requestsFor(document, "only", "ifconfig")) {
+    const toctrees = [...findAll(node, "toctree")].map(({ ids: _, ...toctree }) => ({
+      ...toctree,
+      hidden: true,
+    }));
+    document.replacements.set(node, [...anchorFor(node), ...toctrees]);
+  }
 }
 
 export function numberSections(document: Document, root: TreeNode): void {

@@ -1,9 +1,10 @@
-// Gives each target its id, as Docutils would, and finds the one target of each name.
+// Gives each target its id, as Docutils or Sphinx would, and finds the one target of each name.
 
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
 import { makeId } from "../model/names.ts";
+import { idsInSphinx } from "./sphinx_ids.ts";
 
 /** The ids of a document, and what its names lead to. */
 export class Names {
@@ -15,10 +16,16 @@ export class Names {
   readonly #ids = new Set<string>();
   readonly #counts = new Map<string, number>();
   readonly #document: Document;
+  readonly #sphinxIds: Map<Target | TreeNode, string> | undefined;
 
   constructor(document: Document) {
     this.#document = document;
-    for (const target of document.notes.targets) this.#add(target);
+    const { notes, followsSphinx, isProject } = document;
+    const needsSphinx = followsSphinx || notes.targets.some(({ sphinxId }) => sphinxId);
+    this.#sphinxIds = needsSphinx ? idsInSphinx(notes) : undefined;
+    if (isProject) { for (const id of this.#sphinxIds!.values()) this.#ids.add(id); }
+    for (const target of notes.targets) this.#add(target);
+    if (needsSphinx) { for (const target of notes.targets) this.#addSphinxId(target); }
   }
 
   /** A free id that is a stem and a number. */
@@ -39,14 +46,37 @@ export class Names {
   #add(target: Target): void {
     const { kind, node } = target;
     const name = kind === "spare" && this.targets.has(target.name!) ? undefined : target.name;
-    const id = target.id = this.#idFor(idStem(target, name), node);
-    if (!leadsElsewhere(target)) node.ids = node.ids?.length ? [...node.ids, id] : [id];
+    if (this.#document.isProject) giveId(target, this.#sphinxIds!.get(target)!);
+    else if (kind !== "object" || target.stem) {
+      giveId(target, this.#idFor(idStem(target, name), node));
+    }
     if (name === undefined) return;
     if (kind === "term" || kind === "object") {
       const table = kind === "term" ? this.terms : this.objects;
       if (!table.has(name)) table.set(name, target);
     } else if (kind === "explicit") this.#addExplicit(name, target);
     else if (!this.#explicit.has(name)) this.#claim(name, target);
+  }
+
+  /** Outside a project, Sphinx's id comes second, and only if it is still free. */
+  #addSphinxId(target: Target): void {
+    const { node, sphinxId } = target;
+    const wanted = this.#sphinxIds!.get(target)!;
+    const isLinkedTo = sphinxId !== undefined || node.type === "section";
+    const wantsSecond = isLinkedTo && this.#document.followsSphinx;
+    if (target.id === undefined) giveId(target, this.#idFor(wanted, node));
+    else if (wantsSecond && this.#take(wanted)) node.ids!.push(wanted);
+    const id = node.ids?.includes(wanted) ? wanted : target.id;
+    for (const declaration of target.declarations ?? []) declaration.id = id;
+  }
+
+  /** The id for a reference to a footnote or citation. */
+  referenceId(node: TreeNode): string {
+    const inSphinx = this.#document.isProject ? this.#sphinxIds!.get(node) : undefined;
+    return inSphinx ??
+      this.numberedId(
+        node.type === "footnoteReference" ? "footnote-reference" : "citation-reference",
+      );
   }
 
   #idFor(stem: string, node: TreeNode): string {
@@ -81,6 +111,11 @@ export class Names {
     this.targets.set(name, rival === undefined ? target : null);
     return rival === undefined;
   }
+}
+
+function giveId(target: Target, id: string): void {
+  target.id = id;
+  if (!leadsElsewhere(target)) (target.node.ids ??= []).push(id);
 }
 
 /** Sphinx keeps the case and the dots of a Python name. */

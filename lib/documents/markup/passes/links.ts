@@ -2,9 +2,10 @@
 
 import { counted, quote } from "../../../text/wording.ts";
 import { isScriptAddress } from "../../tree/address.ts";
+import { textNode } from "../../tree/build.ts";
 import type { LinkNode, Position, TreeNode } from "../../tree/nodes.ts";
 import type { Document, Mention, Target } from "../model/document.ts";
-import { faultyText, textNode } from "../model/leaves.ts";
+import { faultyText } from "../model/leaves.ts";
 import { refusal } from "../model/links.ts";
 import type { Names } from "./ids.ts";
 

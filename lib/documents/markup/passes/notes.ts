@@ -1,12 +1,14 @@
 // Numbers the footnotes, and joins footnotes and citations to their references.
 
 import { quote } from "../../../text/wording.ts";
+import { textNode } from "../../tree/build.ts";
 import type { NodeOf } from "../../tree/nodes.ts";
 import { findAll } from "../../tree/walk.ts";
 import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
 import { pendingLink } from "../model/links.ts";
 import { normalizeName } from "../model/names.ts";
+import { crossReference } from "../roles/references.ts";
 import type { Names } from "./ids.ts";
 import { leaveAsTyped } from "./links.ts";
 
@@ -65,7 +67,11 @@ export function resolveNotes(document: Document, names: Names, nextNumber: () =>
       link.position = copyOf(node.position!);
       document.replacements.set(node, [link]);
     } else if (takesAny && target?.id && note?.ids) node.targetId = target.id;
-    else {
+    else if (document.followsSphinx && node.type === "citationReference" && target !== null) {
+      // The citation may be on another page.
+      const reference = crossReference("citation", label, [textNode(`[${label}]`)], true);
+      document.replacements.set(node, [document.place(reference, node.position!)]);
+    } else {
       const message = target === null
         ? `more than one note has the label ${quote(label)}`
         : `there is no ${isUnnamed ? "further " : ""}note ${quote(`[${label}]`)}`;
@@ -76,9 +82,7 @@ export function resolveNotes(document: Document, names: Names, nextNumber: () =>
 }
 
 export function joinNote(reference: NoteReference, note: Note, names: Names): void {
-  const id = names.numberedId(
-    reference.type === "footnoteReference" ? "footnote-reference" : "citation-reference",
-  );
+  const id = names.referenceId(reference);
   reference.ids = [id];
   reference.targetId = note.ids![0];
   if (/^[#*]/.test(reference.label)) reference.label = note.label;

@@ -1,6 +1,7 @@
 // Puts what the passes made in the place of the nodes that stood for it.
 
 import { quote } from "../../../text/wording.ts";
+import { textNodes } from "../../tree/build.ts";
 import { namedCharacter } from "../../tree/entities.ts";
 import type { Position, TreeNode } from "../../tree/nodes.ts";
 import {
@@ -10,8 +11,9 @@ import {
   type Mention,
   NODE_COST,
 } from "../model/document.ts";
-import { faultyText, textNode } from "../model/leaves.ts";
+import { faultyText } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
+import { rowOf } from "../model/names.ts";
 import { copyInline, sizeOf } from "./copies.ts";
 
 type Substitution = Mention<TreeNode> & { name: string };
@@ -102,7 +104,10 @@ class Replacer {
   #find(name: string, position: Position): Definition | undefined {
     const document = this.#document;
     const found = document.definitions.get(name) ?? this.#byLowerCase.get(name.toLowerCase()) ??
-      (document.hasCharacterNames ? characterDefinition(name) : undefined);
+      textDefinition(
+        rowOf(document.settings.substitutions, name) ??
+          (document.hasCharacterNames ? namedCharacter(name) : undefined),
+      );
     if (!found) {
       const hint = document.suggest(name, () => document.definitions.keys()) ??
         "define it, or put a backslash before the first bar";
@@ -125,8 +130,7 @@ class Replacer {
   }
 }
 
-function characterDefinition(name: string): Definition | undefined {
-  const value = namedCharacter(name);
+function textDefinition(value: string | undefined): Definition | undefined {
   if (value === undefined) return undefined;
-  return { nodes: [textNode(value)], trimsLeft: false, trimsRight: false };
+  return { nodes: textNodes(value), trimsLeft: false, trimsRight: false };
 }

@@ -3,15 +3,23 @@ import { type Document, leadsElsewhere } from "../model/document.ts";
 import { faultyBlock } from "../model/leaves.ts";
 import { placeAnchors } from "./anchors.ts";
 import { resolveCrossReferences } from "./cross_references.ts";
-import { addTargetNotes, fillContents, moveDecorations, numberSections } from "./generated.ts";
+import {
+  addTargetNotes,
+  fillContents,
+  moveDecorations,
+  numberSections,
+  removeExcluded,
+} from "./generated.ts";
 import { Names } from "./ids.ts";
 import { resolveLinks } from "./links.ts";
+import { takeMetadata } from "./metadata.ts";
 import { dropUnusedBacklinks, footnoteNumbers, resolveNotes } from "./notes.ts";
 import { applyReplacements } from "./replace.ts";
 import { extendSections, placeTransitions } from "./sections.ts";
 
 /** Completes a tree as the parser left it. `end` is the position of the document's last line. */
 export function runPasses(document: Document, root: RootNode, end: Position): void {
+  if (document.followsSphinx) takeMetadata(document, root);
   if (document.hasTransitions) root.children = placeTransitions(document, root.children);
   extendSections(root.children);
   const { targets, links, noteReferences, substitutions, requests } = document.notes;
@@ -24,6 +32,7 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   if (document.hasLooseAnchors) placeAnchors(document, root.children);
   resolveNotes(document, names, nextNumber);
   resolveLinks(document, names, end);
+  removeExcluded(document);
   root.children = applyReplacements(document, root.children);
   dropUnusedBacklinks(document);
 

@@ -3,12 +3,12 @@
 import { quote } from "../../../text/wording.ts";
 import { isScriptAddress } from "../../tree/address.ts";
 import type { Position, TreeNode } from "../../tree/nodes.ts";
-import { childrenOf } from "../../tree/walk.ts";
-import type { Document } from "../model/document.ts";
-import { faultyText } from "../model/leaves.ts";
+import type { Document, Role } from "../model/document.ts";
+import { faultyText, placedText } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
 import { refusal } from "../model/links.ts";
 import type { RstFault } from "../model/options.ts";
+import { splitTitle } from "./references.ts";
 
 /** A role as it was typed. */
 export interface RoleCall {
@@ -27,7 +27,7 @@ export interface RoleCall {
 export function runRole(document: Document, call: RoleCall): TreeNode[] {
   const { position } = call;
   const name = call.name || document.defaultRole || document.settings.defaultRole || "title";
-  const role = document.role(name);
+  const role = document.role(name) ?? externalRole(document, name);
   if (!role) return unknownRole(document, name, call);
   const made = role(call.text, call.raw, { name, document, position });
   if ("fault" in made) return faulty(document, call, made);
@@ -39,17 +39,22 @@ export function runRole(document: Document, call: RoleCall): TreeNode[] {
   }
   for (const node of nodes) {
     if (node.type === "crossReference" && !call.name) node.implicit = true;
-    complete(document, node, node === nodes[0] ? position : copyOf(position));
+    document.place(node, node === nodes[0] ? position : copyOf(position));
   }
   return nodes;
 }
 
-function complete(document: Document, node: TreeNode, position: Position): void {
-  node.position = position;
-  document.noteMadeNode(node);
-  for (const child of childrenOf(node)) {
-    if (!child.position) complete(document, child, copyOf(position));
-  }
+/** `external:ROLE` looks only in other projects' inventories, and `external+NAME:ROLE` only in one. */
+function externalRole(document: Document, name: string): Role | undefined {
+  const [, inventory = "", inner] = /^external(?:\+([^:]+))?:(.+)$/.exec(name) ?? [];
+  const role = inner === undefined ? undefined : document.role(inner);
+  return role && ((text, raw, context) => {
+    const made = role(text, raw, context);
+    for (const node of "fault" in made ? [] : [made].flat()) {
+      if (node.type === "crossReference") node.inventory = inventory;
+    }
+    return made;
+  });
 }
 
 function unknownRole(document: Document, name: string, call: RoleCall): TreeNode[] {
@@ -59,7 +64,8 @@ function unknownRole(document: Document, name: string, call: RoleCall): TreeNode
     candidates: () => document.roleNames(),
     hint: `define it first, with ${quote(`.. role:: ${name}`)}`,
   });
-  return [faultyText(call.typed, position)];
+  if (!document.isProject) return [faultyText(call.typed, position)];
+  return [placedText(splitTitle(call.raw).title ?? call.text, position)];
 }
 
 function faulty(document: Document, { position, typed }: RoleCall, why: RstFault): TreeNode[] {

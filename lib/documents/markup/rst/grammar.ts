@@ -1,6 +1,8 @@
 // Which construct a line starts. Its first character rules out all but a few.
 
-import { readLines } from "../model/lines.ts";
+import type { Context } from "../model/context.ts";
+import { EPILOG, PROLOG } from "../model/document.ts";
+import { type Block, blockOf, readLines } from "../model/lines.ts";
 import { fieldMarkerLength } from "../model/names.ts";
 import { Cursor, type Grammar, type Reader } from "./blocks/cursor.ts";
 import {
@@ -62,11 +64,24 @@ function readerAt(cursor: Cursor, at: number): Reader {
   return isUnderlined(cursor, at) ? readUnderlinedTitle : readParagraph;
 }
 
+function readDocument(context: Context, block: Block): void {
+  const { document, flow } = context;
+  function readSetting(text: string | undefined, source: string): void {
+    if (!text) return;
+    document.addFile(source, text);
+    context.blocks(blockOf(readLines(text, source)), flow);
+  }
+  readSetting(document.settings.prolog, PROLOG);
+  context.blocks(block, flow);
+  readSetting(document.settings.epilog, EPILOG);
+}
+
 /** reStructuredText, for a whole document or for part of one in another dialect. */
 export const RST: Grammar = {
   name: "rst",
   splitLines: readLines,
   readBlocks: (parent, block, flow) => new Cursor(parent, RST, block, flow).readAll(),
+  readDocument,
   readInline: ({ document }, lines) => parseInline(document, lines),
   splitDirective: splitParts,
   readerAt,

@@ -1,7 +1,7 @@
 // Single backticks hold a Python name or any other code. Sphinx's marks, as in `~pkg.Thing`, are
 // also those of `~mask`, `.bashrc` and `cp <a.txt>`, so they stay until the name has been found.
 
-import { crossReference } from "../../markup/roles/roles.ts";
+import { crossReference } from "../../markup/roles/references.ts";
 import { oneLine } from "../../markup/model/names.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { isDottedName } from "../read/expressions.ts";

@@ -1,8 +1,9 @@
 // Paragraphs, and the blocks that are shown as typed.
 
+import type { CodeNode } from "../../../tree/nodes.ts";
+import { trimDoctest } from "../../model/doctest.ts";
 import { type Block, blockOf, spanOfAll, textOf, withText } from "../../model/lines.ts";
 import { isEscaped } from "../../model/names.ts";
-import type { CodeNode } from "../../../tree/nodes.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** The characters that can underline a title or quote a literal block. */
@@ -51,7 +52,7 @@ function readLiteralBlock(cursor: Cursor): void {
 function addLiteral(cursor: Cursor, block: Block): void {
   const node: CodeNode = { type: "code", value: textOf(block), position: spanOfAll(block.lines) };
   if (cursor.document.language) node.lang = cursor.document.language;
-  cursor.add(node);
+  cursor.add(trimDoctest(cursor.document, node));
 }
 
 export function readDoctest(cursor: Cursor): void {
@@ -60,5 +61,7 @@ export function readDoctest(cursor: Cursor): void {
   while (!cursor.isBlank(end)) end++;
   const value = textOf({ lines: cursor.takeTo(end), margin: cursor.margin });
   const position = cursor.spanFrom(start);
-  cursor.add({ type: "code", value, lang: "pycon", doctest: true, position });
+  cursor.add(
+    trimDoctest(cursor.document, { type: "code", value, lang: "pycon", doctest: true, position }),
+  );
 }

@@ -1,11 +1,11 @@
 // Inline markup that points elsewhere. Each is noted, for a pass to resolve.
 
 import { isScriptAddress } from "../../../tree/address.ts";
+import { textNode } from "../../../tree/build.ts";
 import type { LinkNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
 import { splitEmbedded } from "../../model/addresses.ts";
 import { mayEnd, mayStart } from "../../model/boundaries.ts";
 import type { Destination } from "../../model/document.ts";
-import { textNode } from "../../model/leaves.ts";
 import { pendingLink, refusal } from "../../model/links.ts";
 import { nameStart, normalizeName, noteKind, oneLine, unescape } from "../../model/names.ts";
 import type { Run } from "./run.ts";
@@ -38,7 +38,8 @@ function readNoteReference(run: Run, at: number): void {
     label,
   };
   run.add(node, start, at + 1);
-  run.document.notes.noteReferences.push({ node, typed: text.slice(start, at + 1) });
+  const { noteReferences, targets } = run.document.notes;
+  noteReferences.push({ node, typed: text.slice(start, at + 1), rank: targets.length });
 }
 
 /** Adds `` `phrase`_ `` or `` `phrase`__ ``, given the indexes of its backquotes and its end. */

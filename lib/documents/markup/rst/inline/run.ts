@@ -1,10 +1,10 @@
 import type { Point, Position, TreeNode } from "../../../tree/nodes.ts";
+import { findAddress, mayHaveAddress } from "../../model/addresses.ts";
 import type { Document } from "../../model/document.ts";
-import { faultyText, textNode } from "../../model/leaves.ts";
+import { faultyText, placedText } from "../../model/leaves.ts";
 import { between, type Line, pointAt } from "../../model/lines.ts";
 import { isEscaped, unescape } from "../../model/names.ts";
 import type { RstProblemCode } from "../../model/options.ts";
-import { findAddress, mayHaveAddress } from "../../model/addresses.ts";
 
 /** Running text on its way to becoming nodes, from left to right. */
 export class Run {
@@ -38,7 +38,7 @@ export class Run {
 
   /** A text node that stands for part of the text. */
   textNode(start: number, end: number, value = this.#unescaped(start, end)): TreeNode {
-    return textNode(value, this.span(start, end));
+    return placedText(value, this.span(start, end));
   }
 
   /** Adds the free text before `start`, then a node for the markup from there to `end`. */
