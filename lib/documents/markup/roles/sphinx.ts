@@ -61,6 +61,13 @@ const download: Role = (_, raw, { document }) => {
   return { ...link(target, [code]), ...document.followsSphinx && { classes: ["download"] } };
 };
 
+/** In a project it has a class, which keeps its quotes and dashes as they were typed. */
+const commandName: Role = (text, _, { document, name }) => ({
+  type: "strong",
+  ...document.isProject && { classes: [name] },
+  children: textNodes(text),
+});
+
 const equationNumber = proseReference("eq");
 
 export const SPHINX_ROLES: Roles = {
@@ -78,7 +85,7 @@ export const SPHINX_ROLES: Roles = {
   kbd: (text, _, { document }) =>
     document.isProject ? { type: "keyboard", children: textNodes(text) } : codeNode(text),
   ...sameFor("regexp makevar mimetype mailheader newsgroup", literal),
-  ...sameFor("command program", wrapIn("strong")),
+  ...sameFor("command program", commandName),
   dfn: wrapIn("emphasis"),
   ...sameFor("guilabel menuselection", interfaceLabel),
 };
