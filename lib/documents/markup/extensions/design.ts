@@ -9,7 +9,7 @@ import { type Directive, fixedTitle, type Use } from "../model/context.ts";
 import type { Role } from "../model/document.ts";
 import { trimBlankLines } from "../model/lines.ts";
 import { normalizeName, sameFor } from "../model/names.ts";
-import { crossReference, splitTitle } from "../roles/roles.ts";
+import { crossReference, splitTitle } from "../roles/references.ts";
 import { box, type Extension } from "./extension.ts";
 import { TABS } from "./tabs.ts";
 

@@ -2,7 +2,7 @@
 
 import { link, textNodes } from "../../tree/build.ts";
 import type { Role } from "../model/document.ts";
-import { splitTitle } from "../roles/roles.ts";
+import { splitTitle } from "../roles/references.ts";
 import type { Extension } from "./extension.ts";
 
 export interface ExtlinksSettings {

@@ -3,7 +3,7 @@
 import { joinInline, link, textNodes } from "../../tree/build.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Role } from "../model/document.ts";
-import { splitTitle } from "../roles/roles.ts";
+import { splitTitle } from "../roles/references.ts";
 import type { Extension } from "./extension.ts";
 
 type Kind = "" | "_pr" | "_commit" | "_user";
