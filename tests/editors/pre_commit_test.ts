@@ -11,6 +11,7 @@ Deno.test("pre-commit passes sound files and stops at an unclosed block", {
     ...readFiles(ROOT + "lib", "hooks/lib/"),
     ...Object.fromEntries(copied.map((name) => [`hooks/${name}`, Deno.readFileSync(ROOT + name)])),
     "notes/good.st": "TITLE: Tides\n",
+    "notes/-d.st": "TITLE: Tides\n",
     "notes/notes.schema.st": "TITLE: one of Tides\n",
     "notes/other.txt": "not ours\n",
   };
@@ -28,8 +29,10 @@ Deno.test("pre-commit passes sound files and stops at an unclosed block", {
     const sound = await check();
     assert.match(sound.stdout, /Passed/, sound.stdout + sound.stderr);
     writeFiles(folder, { "notes/bad one.st": 'TITLE: Tides\nBODY: """\ntext\n' });
+    writeFiles(folder, { "notes/-d.st": "TITLE: Moons\n" });
     const { status, stdout } = await check();
     assert.equal(status, 1);
     assert.match(stdout, /^bad one\.st:2:\d+: .*never closed/m);
+    assert.match(stdout, /^\.\/-d\.st:1:\d+: TITLE: expected one of Tides/m);
   });
 });

@@ -251,3 +251,16 @@ Deno.test(
       assert.equal(read(path), "A: theirs\n");
     }),
 );
+
+Deno.test("another program's change that keeps the file's length is not overwritten", () =>
+  inFolder({ "a.st": "A: 1\n" }, async (folder) => {
+    const path = `${folder}/a.st`;
+    // A file system's clock may be too coarse to tell two writes apart that come this close.
+    Deno.utimeSync(path, 0, 0);
+    const racing = updateFile(path, () => {
+      Deno.writeTextFileSync(path, "A: 2\n");
+      return utf8("A: 3\n");
+    });
+    await assert.rejects(racing, { code: "file", message: /another program changed it/ });
+    assert.equal(read(path), "A: 2\n");
+  }));
