@@ -5,7 +5,7 @@ import { PERMISSIONS } from "./lock_folder.ts";
 import { fileSystem } from "./system.ts";
 import type { TempFiles } from "./lock.ts";
 
-/** The umask takes its share of this, as with any program's new file. */
+/** The mode of a new file, before the umask is applied. */
 export const NEW_FILE_MODE = 0o666;
 /** For a temporary file, until it is given the mode of the file that it replaces. */
 export const PRIVATE_MODE = 0o600;
@@ -15,8 +15,8 @@ const GROUP = 0o070;
 const OTHERS = 0o007;
 
 /**
- * Under a umask such as 277 a temporary file is made read-only, and so can't be opened again to be filled.
- * Lets its owner do that, and returns the temporary file as it was made; undefined if there was no need.
+ * Lets the owner write to a temporary file that a umask such as 277 has made read-only. Returns its
+ * state before the change, or undefined if it was writable already.
  */
 export function makeWritable(tempFile: string): FileInfo | undefined {
   const system = fileSystem();
@@ -36,14 +36,15 @@ export function copyOwnerAndMode(old: FileInfo, path: string): void {
   } catch (cause) {
     throw new Error("the new file can't be given the old one's owner", { cause });
   }
-  // After the owner, whose change clears the set-user and set-group bits.
+  // The mode is set last, since a change of owner clears the set-user and set-group bits.
   if (made.mode !== old.mode) system.chmod(path, old.mode! & PERMISSIONS);
 }
 
 /**
- * Whether a copy of this mode could let the file's group in. Under an access control list, the
- * group's bits show the most that anyone on the list may do, and no runtime tells whether there is
- * a list. The sign of one is a group that has more than others do, and not by the user's default.
+ * Whether the file may have an access control list (ACL), which no runtime can ask. With an ACL,
+ * the group's bits show the most that anyone on the list may do, so copying them could give the
+ * group new rights. An ACL is suspected if the group may do more than others, unless the umask
+ * explains it.
  */
 export function mayHideAccessList(old: FileInfo, tempFiles: TempFiles): boolean {
   const system = fileSystem();
@@ -68,8 +69,9 @@ export function standInAccess(old: FileInfo): FileInfo {
 }
 
 /**
- * Gives the file at `target` a second name among the temporary files, so that it outlives being
- * replaced. Undefined if it has other names, whose text must stay, or the system has no hard links.
+ * Makes a temporary hard link to `target`, so that the file and its ACL survive being replaced.
+ * Returns undefined if the system has no hard links, or the file has others, which must keep its
+ * old text.
  */
 export function holdOriginal(
   target: string,

@@ -3,7 +3,7 @@ import { fileError, orFileError } from "./file_error.ts";
 import { noteInput } from "./reads.ts";
 import { fileSystem } from "./system.ts";
 
-/** The keys that a query wants mostly stand at the top, so the first read is small. */
+/** The first read is small, since the keys that a query wants are usually at the top. */
 const FIRST_READ = 2048;
 
 let spareBuffer: Uint8Array | undefined;

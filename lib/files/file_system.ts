@@ -7,7 +7,7 @@ export interface FileInfo {
   size: number;
   mtime: Date | null;
   dev: number;
-  /** These five mean nothing on Windows, where they may be null. */
+  /** This and the four fields below may be null on Windows. */
   ino: number | null;
   nlink: number | null;
   mode: number | null;
@@ -23,7 +23,7 @@ export interface FolderEntry {
   isSymlink: boolean;
 }
 
-/** Reading gives how many bytes came, 0 at the end; writing how many were taken, perhaps not all. */
+/** A read returns the number of bytes read, or 0 at the end. A write may take only some bytes. */
 export interface OpenFile {
   read(buffer: Uint8Array): number;
   write(bytes: Uint8Array): number;
@@ -36,7 +36,7 @@ export interface OpenFile {
   close(): void;
 }
 
-/** `write` opens what exists, without truncating; `create` makes what does not. */
+/** `write` opens an existing file without truncating it. `create` fails if the file exists. */
 export type Access = "read" | "write" | "create";
 
 /**
@@ -56,7 +56,7 @@ export interface FileSystem {
   readLink(path: string): string;
   realPath(path: string): string;
   makeFolder(path: string, withParents: boolean): void;
-  /** Gives a file a second name. */
+  /** Makes a hard link. */
   link(existing: string, added: string): void;
   rename(from: string, to: string): void;
   removeFile(path: string): void;

@@ -1,11 +1,11 @@
-// Making and removing, and where a path really leads.
+// Makes and removes folders and files, and follows symbolic links.
 import { fileError, orFileError, orNothing, systemCode } from "./file_error.ts";
 import { checkIsNoInput } from "./input_guard.ts";
 import { folderOf, isAbsolute, joinPath, nameOf, pathBelow } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 import { fileIdentity } from "./walk.ts";
 
-/** Linux gives up after as many. */
+/** The most symbolic links that are followed in one path, as on Linux. */
 const MAX_LINKS = 40;
 
 /** Makes a folder and those above it, where they are missing. */
@@ -14,7 +14,10 @@ export function makeFolders(folder: string): void {
   orFileError("make the folder", folder, () => fileSystem().makeFolder(folder, true));
 }
 
-/** Removes a file, or a link but not what it leads to. An input is refused; a missing file is no error. */
+/**
+ * Removes a file, or a link but not what it leads to. An input is refused; a missing file is no
+ * error.
+ */
 export function removeFile(path: string): void {
   try {
     const entry = fileSystem().lstat(path);

@@ -27,15 +27,15 @@ const ANNOUNCE_AFTER = 1000;
 const LONGEST_PAUSE = 100;
 /** A longer gap between checks means that this process stalled, as the lock's holder may have. */
 const LONGEST_COUNTED_GAP = 500;
-/** The temporary files of one killed writer were last touched no further apart than this. */
+/** Temporary files last touched within this time of each other count as one killed writer's. */
 const KILLED_TOGETHER = 2 * TOUCH_INTERVAL;
-/** How often a temporary file is tried in a folder that another writer is still making or removing. */
+/** How often to retry in a lock folder that another writer is still making or removing. */
 const TRIES_WHEN_REFUSED = 10;
 
 export interface Waiting {
   /** Called once if another writer keeps this one waiting for over a second. */
   onWait?: () => void;
-  /** How many more milliseconds than usual another writer may stall before it is taken for dead. */
+  /** Extra milliseconds for which the lock's holder may stall before its lock is broken. */
   patience?: number;
 }
 
@@ -43,7 +43,7 @@ export interface Waiting {
 export interface TempFiles {
   /** The empty file to fill and rename. If it is gone the lock is lost, so never create it again. */
   readonly path: string;
-  /** Whether another writer took this one for dead. */
+  /** Whether another writer has broken the lock, because this one seemed to have died. */
   readonly isLost: boolean;
   /** Returns a path for one more temporary file, which holds the lock as the first does. */
   addPath(): string;
@@ -68,7 +68,7 @@ function removeAll(paths: readonly string[]): void {
   for (const path of paths) orNothing(() => fileSystem().removeFile(path));
 }
 
-/** The right to replace one file. */
+/** The lock on one file, with the temporary files of its holder. */
 export class Lock implements TempFiles {
   readonly #folder: string;
   readonly #tempFiles: string[] = [];
@@ -179,11 +179,14 @@ export class Lock implements TempFiles {
   }
 }
 
-/** Times how long temporary files stay untouched by this process's own clock, since another's may differ. */
+/**
+ * Times how long temporary files stay untouched. It uses its own clock, since another host's may
+ * differ.
+ */
 class IdleWatch {
   /**
-   * When the last temporary file found abandoned had been touched. A killed edit of many files leaves several
-   * temporary files of that time, and only the first need be waited for.
+   * When the last temporary file found abandoned had been touched. A killed edit of many files
+   * leaves several temporary files of that time, and only the first need be waited for.
    */
   static #lastKill = -Infinity;
   #seen = new Map<string, { modified: number | undefined; idle: number }>();

@@ -22,14 +22,17 @@ export function newTempPath(folder: string): string {
   return joinPath(folder, `${digits}.tmp`);
 }
 
-/** Whatever else lies in the folder is never waited for or removed. */
+/** Lists the writers' temporary files. Other files in the folder are never waited for or removed. */
 export function listTempFiles(folder: string): string[] {
   return fileSystem().list(folder)
     .filter(({ name }) => TEMP_NAME.test(name))
     .map(({ name }) => joinPath(folder, name));
 }
 
-/** Makes the folder, for all to use who may write beside it. Returns false if it was there. */
+/**
+ * Makes the folder with its parent's mode and owner, so that others can use it too. Returns false
+ * if it was there.
+ */
 export function makeLockFolder(folder: string): boolean {
   const system = fileSystem();
   try {
@@ -55,8 +58,8 @@ export function makeLockFolder(folder: string): boolean {
 }
 
 /**
- * In a folder such as /tmp anyone may make files, but not change those of others. The owner of a
- * lock folder there could change the temporary files in it, so a stranger's is not used.
+ * Whether another user made the lock folder in a sticky folder such as /tmp. It must not be used
+ * then, since its owner could swap the temporary files in it.
  */
 export function belongsToStranger(folder: string, user: number | null): boolean {
   const system = fileSystem();
@@ -66,7 +69,7 @@ export function belongsToStranger(folder: string, user: number | null): boolean 
     ![user, parent.uid, ROOT].includes(system.lstat(folder).uid);
 }
 
-/** A long name is cut, and ends in a hash of the whole that ignores letter case. */
+/** Cuts a long name short, and adds a hash of the whole name that ignores letter case. */
 function shortened(name: string): string {
   const start = firstCodePoints(name, LONGEST_NAME);
   if (start === name) return name;

@@ -1,4 +1,4 @@
-// Whole files at once. `chunks.ts` reads only as far as needed.
+// Reads whole files. `chunks.ts` reads only as far as needed.
 import { concatBytes, decodeAll } from "../text/decoder.ts";
 import { inSource } from "../text/error.ts";
 import type { Problem } from "../text/problem.ts";

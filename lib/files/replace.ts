@@ -76,7 +76,7 @@ export function writeFile(
   return replaceFile(path, (write) => write(bytes), options);
 }
 
-/** Another writer took this one for dead and went ahead, so nothing was written. */
+/** This writer stalled and another broke its lock, so nothing was written. */
 export class LockLost extends Error {
   constructor() {
     super("this run stalled for so long that another took its lock");
@@ -111,7 +111,8 @@ export class Replacement {
 
   async complete(produce: Produce): Promise<void> {
     this.#options.onLocked?.();
-    // Renaming needs no right to the file itself, so this is what keeps a read-only one safe.
+    // Opening fails for a read-only file. The rename would not, as it needs rights only to the
+    // folder.
     if (this.#old !== undefined) fileSystem().open(this.#target, "write").close();
     const original = await this.#swapIn(produce).catch((error: unknown) => {
       throw this.#tempFiles.isLost ? new LockLost() : error;
@@ -119,13 +120,18 @@ export class Replacement {
     if (original !== undefined) await this.#restore(original);
   }
 
-  /** The lock is released before the wait for the disk, so that a kill meanwhile leaves nothing behind. */
+  /**
+   * The lock is released before the wait for the disk, so that a kill meanwhile leaves nothing
+   * behind.
+   */
   async end(): Promise<void> {
     this.#tempFiles.end();
     if (this.#isReplaced) await this.#syncFolder();
   }
 
-  /** Returns where the replaced file is held, if it must be put back. */
+  /**
+   * Writes and renames the temporary file. Returns a link to the original if that needs `#restore`.
+   */
   async #swapIn(produce: Produce): Promise<string | undefined> {
     const old = this.#old, tempFiles = this.#tempFiles;
     const asMade = makeWritable(tempFiles.path);
@@ -142,8 +148,8 @@ export class Replacement {
   }
 
   /**
-   * Only the original file has its access control list. So while the temporary file stands in for it, it is
-   * given the new text too, and is then put back. The path leads to a whole text all along.
+   * Keeps an access control list, which only the original file has: writes the new text into the
+   * original too, and renames it back. Meanwhile the path leads to the complete new copy.
    */
   async #restore(original: string): Promise<void> {
     try {

@@ -82,7 +82,7 @@ class DenoFile implements OpenFile {
   }
   async sync(): Promise<void> {
     // On Windows, Deno's few worker threads also read the pipes of child processes. If those wait
-    // for the turn that this write holds, no thread would ever be free for it.
+    // for the lock that this write holds, no thread would ever be free for it.
     if (Deno.build.os === "windows") this.#file.syncSync();
     else await this.#file.sync();
   }

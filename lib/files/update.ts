@@ -14,8 +14,8 @@ const MOST_TRIES = 5;
 
 /**
  * Replaces a file with what `change` makes of it, and tells whether it did. The file is locked
- * meanwhile. If this process stalls for so long that it loses the lock, `change` is called again, with
- * the file as it then is. What `change` throws passes through.
+ * meanwhile. If this process stalls for so long that it loses the lock, `change` is called again,
+ * with the file as it then is. What `change` throws passes through.
  */
 export async function updateFile(
   path: string,
@@ -25,8 +25,8 @@ export async function updateFile(
   checkRegularFile(path);
   const start = performance.now();
   for (let tries = 1;; tries++) {
-    // Two slow updates would take the lock from each other again and again, so each allows the
-    // other as long as it has taken itself.
+    // On a retry, wait longer before breaking another's lock. Otherwise two slow updates would
+    // break each other's for ever.
     const patience = tries === 1 ? 0 : performance.now() - start;
     try {
       return await updateOnce(path, change, { ...options, patience });

@@ -5,13 +5,16 @@ import { folderOf, joinPath, nameOf } from "./paths.ts";
 import { noteLookup } from "./reads.ts";
 import { fileSystem } from "./system.ts";
 
-/** Undefined if nothing can be learned of the path; opening it will then tell why. */
+/** Returns a file's details, or undefined if it is missing or can't be reached. */
 export function statOrNothing(path: string): FileInfo | undefined {
   noteLookup(path);
   return orNothing(() => fileSystem().stat(path));
 }
 
-/** The same for two paths only if they lead to one file; undefined if there is none. */
+/**
+ * Returns a file's real path, which is the same through any symbolic link, or undefined if it is
+ * missing.
+ */
 export function fileIdentity(path: string): string | undefined {
   noteLookup(path);
   return orNothing(() => fileSystem().realPath(path));

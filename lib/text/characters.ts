@@ -1,4 +1,5 @@
-// Runs are scanned by hand: a Unicode regular expression overflows its stack on a very long one.
+// Classifies characters and skips runs of them. It uses loops, since a Unicode regular expression
+// overflows its stack on a very long run.
 import { indexOrEnd } from "./lines.ts";
 
 const WORD = /[\p{L}\p{N}\p{M}]/u;
@@ -54,7 +55,7 @@ export function skipSpaceBack(text: string, index: number, limit: number = 0): n
   return index;
 }
 
-// Other white space, such as U+00A0, shows in a browser.
+/** Whether a character is a space or LF. Others, such as U+00A0, show in a browser and are kept. */
 function isPadding(code: number): boolean {
   return code === 0x20 || code === 0x0a;
 }

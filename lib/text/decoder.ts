@@ -8,7 +8,7 @@ import { TextBuffer } from "./text_buffer.ts";
 
 /** Where decoded text goes. */
 export interface TextSink {
-  /** True once no more text is wanted; what follows is then not judged. */
+  /** True once no more text is wanted. Damage after that point is not reported. */
   readonly done: boolean;
   write(text: string): void;
   /** The place just past the text written so far. */
@@ -16,8 +16,8 @@ export interface TextSink {
 }
 
 const NO_BYTES = new Uint8Array(0);
-// Marks are kept, so that an edited file can get them back. Looking for U+FFFD afterwards is
-// faster than `fatal: true`, and tells where the damage is.
+// Byte order marks are kept, so that an edited file can get them back. Looking for U+FFFD
+// afterwards is faster than `fatal: true`, and tells where the damage is.
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Turns chunks of bytes into text, detecting the encoding and refusing damage. */
@@ -86,7 +86,7 @@ export class Decoder {
       endLine: line,
       endColumn: column + 1,
     });
-    // A byte held as the possible start of a UTF-8 character now stands for itself.
+    // Bytes held back as the start of a UTF-8 character are now characters of their own.
     const bytes = concatBytes([rest, this.#held]);
     this.#held = NO_BYTES;
     this.#writeLegacy(bytes, this.#encoding, false);

@@ -12,8 +12,8 @@ export function loneSurrogateAt(text: string): number {
 }
 
 /**
- * Encodes text, refusing a character that the encoding can't hold instead of replacing it. Those of
- * the `original` text, which was read in that encoding, are always written back.
+ * Encodes text, refusing a character that the encoding can't hold instead of replacing it. A
+ * character that occurs in `original`, the text as it was read, is always allowed.
  */
 export function encode(text: string, encoding: string, original = ""): Uint8Array {
   const lone = loneSurrogateAt(text);

@@ -91,7 +91,10 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return startsWith(0xfe, 0xff) ? "utf-16be" : undefined;
 }
 
-/** True on `: ` or a whole ASCII line before any control, so that a slow pipe is not waited for. */
+/**
+ * Whether `: ` or a whole ASCII line comes before any control character. That settles the encoding
+ * without waiting for more bytes from a slow pipe.
+ */
 function startsAsPlainText(bytes: Uint8Array): boolean {
   let ascii = true;
   for (let at = 0; at < bytes.length && at < WINDOW; at++) {
@@ -103,7 +106,7 @@ function startsAsPlainText(bytes: Uint8Array): boolean {
   return false;
 }
 
-/** Controls that text does not hold: all but white space and the escape of terminal colours. */
+/** Whether a byte is a control character other than white space or the escape of terminal colours. */
 function isControl(byte: number): boolean {
   return byte < TAB || (byte > CR && byte < SPACE && byte !== ESCAPE);
 }

@@ -1,4 +1,4 @@
-// Controls can move a terminal's cursor or change its state, and the rest reorder or break a line.
+// Control characters can move a terminal's cursor or change its state. The Unicode separators and direction marks can break or reorder a line.
 // deno-lint-ignore no-control-regex
 const UNSAFE_IN_A_LINE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 // deno-lint-ignore no-control-regex

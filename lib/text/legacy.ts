@@ -1,5 +1,6 @@
-// The encodings that are not Unicode's own. Runtimes should all read them as the Encoding Standard
-// says, but Node's TextDecoder departs from it, so what it gives is mended here or marked as damage.
+// Decodes the encodings other than UTF-8 and UTF-16. Runtimes should all read them as the Encoding
+// Standard says, but Node's TextDecoder departs from it, so what it gives is mended here or marked
+// as damage.
 
 export const REPLACEMENT = "\ufffd";
 export const ASCII_END = 0x80;
@@ -9,7 +10,10 @@ export type DecodeChunk = (bytes: Uint8Array, isLast: boolean) => string;
 
 const MULTI_BYTE = /^(big5|euc-|gb|iso-2022|shift_jis)/;
 
-/** What runs of bytes mean, by the first byte of each, where Node has them wrong. */
+/**
+ * The right characters where Node's tables are wrong. Each string starts at the byte that is its
+ * key.
+ */
 const CORRECTIONS: Readonly<Record<string, Record<number, string>>> = {
   "windows-1252": { 0x80: "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ" },
   "koi8-u": { 0xae: "ў", 0xbe: "Ў" },
@@ -19,8 +23,8 @@ const CORRECTIONS: Readonly<Record<string, Record<number, string>>> = {
 };
 
 /**
- * Encodings that are read as a larger one, since files are so often mislabelled. Other programs
- * would not understand the larger one's bytes from 0x80 up to `resumesAt`.
+ * Encodings that are read as a superset, since files are so often mislabelled. The bytes from 0x80
+ * up to `resumesAt` belong only to the superset, so new text must not use them.
  */
 export const SUBSETS: ReadonlyMap<string, { readAs: string; resumesAt: number }> = new Map([
   ["ascii", { readAs: "windows-1252", resumesAt: 0x100 }],
@@ -29,17 +33,19 @@ export const SUBSETS: ReadonlyMap<string, { readAs: string; resumesAt: number }>
   ["iso-8859-11", { readAs: "windows-874", resumesAt: 0xa0 }],
 ]);
 
-/** These encodings have no controls or private characters: Node gives them for what it can't read. */
+/**
+ * For bytes that it can't decode in these encodings, Node gives controls or private-use characters.
+ */
 const HAS_FALSE_CHARACTERS = /^(big5|euc-)/;
 const FALSE_CHARACTER = /[\x80-\x9f\ue000-\uf8ff]/g;
 
-/** Bytes that Node reads as another character than the standard's, which is given. */
+/** Bytes that Node decodes wrongly, each with the character that the standard gives it. */
 const MISREAD: Readonly<Record<string, [bytes: number[], meant: string][]>> = {
   "shift_jis": [[[0x1a], "\x1a"], [[0x1c], "\x1c"], [[0x7f], "\x7f"]],
   "big5": [[[0xf9, 0xfe], "\uffed"]],
 };
 
-/** One of the thousands of characters that Node lacks in each of these. */
+/** For each encoding that Node knows only in part, a missing character to test the runtime with. */
 const LACKED: Readonly<Record<string, [bytes: number[], meant: string]>> = {
   "euc-kr": [[0x8c, 0x63], "똠"],
   "big5": [[0x87, 0x40], "䏰"],

@@ -1,12 +1,12 @@
-// Joins the first characters of each line of a text, which for loose text is most of the work of
-// reading it.
+// Joins the first characters of each line of a text, for `_ERRORS_`. It is tuned for speed, since
+// this is most of the work of reading a file of free text.
 import { hasSurrogates, indexOrEnd, LineEnds } from "./lines.ts";
 import { firstCodePoints } from "./wording.ts";
 
 /** Below this length, turning a text into bytes costs more than it saves. */
 const SHORTEST_AS_BYTES = 1024;
 const BUFFER_SIZE = 128 * 1024;
-/** Bytes are copied so many at a time, and so perhaps a few too many. */
+/** Bytes are copied eight at a time, so a copy may run up to seven bytes past its end. */
 const WORD = 8;
 
 let buffers: { source: Uint8Array; target: Uint8Array } | undefined;
@@ -28,7 +28,10 @@ function lineStarts(text: string, count: number): string[] {
   return starts;
 }
 
-/** Twice as fast, since it makes no string for each line. Undefined unless all is ASCII and fits. */
+/**
+ * Joins as bytes, which is twice as fast. Returns undefined unless the text is ASCII and fits the
+ * buffer.
+ */
 function joinAsBytes(text: string, count: number, gap: string): string | undefined {
   if (text.length + gap.length + count + WORD > BUFFER_SIZE) return undefined;
   buffers ??= { source: new Uint8Array(BUFFER_SIZE), target: new Uint8Array(BUFFER_SIZE) };
@@ -51,15 +54,15 @@ function joinAsBytes(text: string, count: number, gap: string): string | undefin
   return joined + decoder.decode(target.subarray(0, length));
 }
 
-/** Tells whether the text was all ASCII. */
+/** Writes a text into `bytes`, and returns whether it was all ASCII. */
 function writeAscii(text: string, bytes: Uint8Array): boolean {
   const { read, written } = new TextEncoder().encodeInto(text, bytes);
   return read === text.length && written === text.length;
 }
 
 /**
- * Returns where the copy ends. A float is the widest thing that moves in one step. Only a NaN may
- * change on the way, and no eight ASCII bytes spell one.
+ * Copies bytes, and returns where the copy ends. They move as 64-bit floats, the widest fast type.
+ * That is exact, since only a NaN could change, and eight ASCII bytes never form one.
  */
 function copy(from: DataView, start: number, length: number, to: DataView, at: number): number {
   for (let done = 0; done < length; done += WORD) {

@@ -35,12 +35,12 @@ export function withoutLastLineEnd(text: string): string {
   return text.slice(0, beforeLineEnd(text, text.length));
 }
 
-/** Every so many characters are sampled. It is a prime, so as not to keep step with the lines. */
+/** The distance between sampled characters. It is a prime, so as not to keep step with the lines. */
 const SAMPLE_STEP = 251;
 /** Searching by pattern pays once this share of the characters would slow `indexOf` down. */
 const SLOWING_SHARE = 1 / 8;
 const NO_CODE = 0;
-// The classes keep V8 from turning these back into indexOf.
+// The brackets keep V8 from optimising these patterns back into `indexOf`.
 const LF_PATTERN = /[\n]/g;
 const CR_PATTERN = /[\r]/g;
 
@@ -149,7 +149,10 @@ export class LineCounter implements Lines {
     this.#pinnedOffset = offset;
   }
 
-  /** Counts and lets go of all text so far. Of earlier offsets, only a pinned one can be asked. */
+  /**
+   * Counts the lines of all text so far, and frees it. After that, the only earlier offset that can
+   * be asked for is the pinned one.
+   */
   release(): void {
     this.lineAt(Infinity);
     this.#chunks = [];

@@ -1,6 +1,9 @@
-/** A part this long is worth the memory that `+=` spends on it. */
+/** A part of at least this length is appended with `+=`, whose overhead is then small. */
 const LONG_PART = 512;
-/** So many parts are added one by one; after that, short ones are joined so many at a time. */
+/**
+ * The first 1,024 parts are appended with `+=`. Later short ones are joined in batches of that
+ * size.
+ */
 const BATCH = 1024;
 
 /**

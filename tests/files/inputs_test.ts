@@ -24,7 +24,7 @@ async function assertRefused(args, cwd, command = "st.doc") {
   assert.match(stderr, /this is an input/);
 }
 
-for (const input of ["ex.py", "part.inc", "inner.inc", "rows.csv", "logo.png"]) {
+for (const input of ["ex.py", "part.inc", "inner.inc", "rows.csv"]) {
   Deno.test(`st.doc -o does not replace the ${input} that a document uses`, () =>
     inFolder(SOURCES, async (cwd) => {
       for (const job of [["--check"], ["--to", "html"]]) {

@@ -11,7 +11,7 @@ import {
   optionsOf,
 } from "./definition.ts";
 
-/** One use of an option. An option that takes no value has the empty one. */
+/** One use of an option. For an option that takes no value, `value` is empty. */
 export interface Given<Name extends string = string> {
   option: Option & { name: Name };
   value: string;

@@ -1,8 +1,8 @@
 import { type Command, type Option, optionsOf } from "./definition.ts";
 
-/** What a script is made of. */
+/** The details of a command that a completion script needs. */
 interface Subject {
-  /** The second is the name under `deno install`, which refuses a dot. */
+  /** The command's name, and the one that it has under `deno install`, which refuses a dot. */
   names: readonly [string, string];
   /** The name of the shell function. */
   handler: string;

@@ -42,7 +42,7 @@ function bold(text: string): string {
   return `\\fB${roff(text)}\\fR`;
 }
 
-/** Left alone, roff would print these as typographic signs that a shell does not know. */
+/** Escapes for the characters that roff would print as typographic signs, which a shell rejects. */
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\e",
   "-": "\\-",

@@ -16,7 +16,7 @@ export interface Outlets {
 export interface OutputTarget {
   /** Undefined for standard output. */
   path: string | undefined;
-  /** Write the file even if an input fails, as suits a list of the faults. */
+  /** Write the file even if an input fails. This is for the report of `--check`. */
   despiteFailure?: boolean;
   /** The data is made from the file itself, so a change by another program meanwhile is an error. */
   isInput?: boolean;

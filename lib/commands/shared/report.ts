@@ -11,7 +11,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** All that a run says on standard error, and its exit status. */
 export class Report {
-  /** The worst so far. */
+  /** The highest exit status so far. */
   status = 0;
   /** In strict mode a missing key or empty input is the content's fault, not the user's. */
   strict = false;
@@ -40,7 +40,7 @@ export class Report {
     });
   }
 
-  /** Tells why a write has not begun. */
+  /** Says that a write is waiting for a file's lock. */
   readonly waitingFor = (path: string): void => {
     this.say(`${path}: waiting for another edit of it to finish`);
   };
@@ -68,7 +68,10 @@ export class Report {
     this.status = Math.max(this.status, status);
   }
 
-  /** Cheap enough to call for every chunk; shows nothing in the first second, or off a terminal. */
+  /**
+   * Shows progress on a terminal, after the first second. It is cheap enough to call for every
+   * chunk.
+   */
   progress(state: () => string): void {
     const now = Date.now();
     if (now < this.#nextProgress) return;

@@ -11,7 +11,7 @@ export interface Streams {
 
 type Writer = Pick<typeof Deno.stdout, "writeSync">;
 
-/** A pipe takes this much whole or not at all. */
+/** A write of up to this many bytes to a pipe is atomic. */
 const PIPE_BUFFER = 4096;
 /** Deno keeps an unfinished line that is shorter than this in a buffer of its own. */
 const LINE_BUFFER = 1024;
@@ -31,10 +31,11 @@ export const denoStreams: Streams = {
 };
 
 /**
- * Another program may have made the stream non-blocking. A write that then fails may have left part
- * of its bytes in Deno's line buffer, and trying it again would repeat them. So each piece is one
- * whose fate is known: whole lines or a long part of one, which are refused whole, or a short end,
- * which is always taken and needs only flushing.
+ * Writes all the bytes, even if another program has made the stream non-blocking. A write that
+ * fails then may leave some bytes in Deno's line buffer, and a retry would repeat them. So the
+ * bytes go in two kinds of piece. Whole lines, or a long part of one, fail as a whole and are sent
+ * again. A short unfinished line always enters the buffer, so its retry sends nothing and only
+ * flushes.
  */
 function writeAll(writer: Writer, bytes: Uint8Array, lineBuffered: boolean): void {
   for (let at = 0; at < bytes.length;) {

@@ -47,7 +47,10 @@ export class PendingFindings {
   readonly #source: string;
   readonly #ignored: ReadonlySet<string>;
   readonly #findings: Finding[] = [];
-  /** Those before this index stand. The rest wait to learn whether their record is picked. */
+  /**
+   * Findings before this index are final. The rest are dropped if their record fails the
+   * conditions.
+   */
   #settled = 0;
 
   constructor(source: string, ignored: ReadonlySet<string>) {
@@ -60,7 +63,9 @@ export class PendingFindings {
     this.#keep(problem);
   }
 
-  /** No condition can be tried on what can't be read, so a fault always stands. */
+  /**
+   * Adds the fault of an unreadable record. It is final, since no condition can be tested on that.
+   */
   addFault({ code, reason: message, line = 1, column = 1, hint }: StructuredTextError): void {
     this.#keep({ code, message, line, column, hint });
     this.#settled = this.#findings.length;

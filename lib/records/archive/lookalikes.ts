@@ -7,8 +7,8 @@ const LABEL = /^\s*(?:export\s+)?([^\s=:：]+)\s*[=:：]/;
 const EXPORT = /^\s*export\s+[^\s=:：]/;
 
 /**
- * For each of the keys, a warning of the first line of free text that was likely meant as that
- * field, such as `KEY=1`. One scan serves all the keys.
+ * Returns, for each of the keys, a warning about the first line of free text that was likely meant
+ * as that field, such as `KEY=1`. One scan serves all the keys.
  */
 export function findLookalikes(
   text: string,

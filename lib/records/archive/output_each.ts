@@ -31,7 +31,9 @@ export interface WriteEachOptions {
   force?: boolean;
   /** Check everything, and write nothing. */
   dryRun?: boolean;
-  /** Gets each record's fault, so that all are heard before the run stops. Else the first is thrown. */
+  /**
+   * Gets each record's fault, so that all are heard before the run stops. Else the first is thrown.
+   */
   onError?: (error: StructuredTextError) => void;
   /** Told of each other input of the run that `force` lets a record replace. */
   onInput?: (path: string) => void;
@@ -62,10 +64,13 @@ interface PlannedFile extends WrittenFile {
   ownInput: FileInfo | undefined;
 }
 
-/** Each write waits for the disk, so several at once take little longer than one. */
+/** How many files are written at once. Each waits for the disk, so overlapping them saves time. */
 const WRITES_AT_ONCE = 16;
 
-/** A file that already has its content is left alone, so a run that was killed can be run again. */
+/**
+ * Writes the records. A file that already has its content is left alone, so a killed run can be
+ * repeated.
+ */
 export async function writeEach(
   records: Iterable<RecordToWrite>,
   pattern: PathPattern,
@@ -189,7 +194,10 @@ function stateOf(path: string, bytes: Uint8Array, force: boolean): WrittenFile["
   return "replaced";
 }
 
-/** The paths taken so far. Letter case is ignored, since the files may be copied to macOS or Windows. */
+/**
+ * The paths taken so far. Letter case is ignored, since the files may be copied to macOS or
+ * Windows.
+ */
 class Claims {
   /** For each file's real path in one case, the record that has it. */
   readonly #files = new Map<string, string>();

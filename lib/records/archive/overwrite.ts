@@ -16,7 +16,7 @@ import { StructuredTextError } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { Conversion } from "./convert.ts";
 
-/** A list of many files in any format, or an empty one. Decoding drops a byte order mark. */
+/** How our output for many files starts in any format: with `_FILE_`, or as an empty list. */
 const EARLIER_OUTPUT = /^[\s[{"]*_FILE_\b|^(\[\]\n)?$/;
 
 const OR_FORCE = ", or insist with the `force` option";
@@ -31,8 +31,8 @@ export function overwriteRefusal(
 }
 
 /**
- * The input that `output` names, if any. An earlier output that a walk came upon is no input, and
- * is taken out of the scope, so that a second run gives the same as the first.
+ * Returns the input that `output` names, if any. A file in a walked folder that is an earlier run's
+ * output is removed from the scope instead, so that a second run gives the same result.
  */
 export function inputAt(scope: Scope, output: string): Input | undefined {
   const identity = fileIdentity(output);
@@ -110,7 +110,9 @@ export class Overwrite {
     this.#refuse(overwriteRefusal(this.#input.path, reason, this.#orElse));
   }
 
-  /** Read as `KEY: value` lines, a Markdown page would lose the shape of its front matter and body. */
+  /**
+   * Read as `KEY: value` lines, a Markdown page would lose the shape of its front matter and body.
+   */
   #checkIsNoPage(): void {
     const { options, settings } = this.#scope, { path } = this.#input;
     if (options.from !== undefined) return;

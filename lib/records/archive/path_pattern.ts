@@ -23,7 +23,7 @@ export interface PathPattern {
 
 const STEM = "_STEM_", PATH = "_PATH_";
 const PLACEHOLDER = /\{([^{}]*)\}/g;
-/** Most file systems allow no more in one name. */
+/** The most bytes that common file systems allow in one name. */
 const MAX_NAME_BYTES = 255;
 /** Separators, control characters and halves of characters, and the signs that Windows forbids. */
 const FORBIDDEN = /[\\/<>:"|?*\p{Cc}\p{Cs}\u2028\u2029]/gu;
@@ -76,7 +76,10 @@ function asUnderscores(text: string): string {
   return "_".repeat(text.length);
 }
 
-/** Windows drops a last dot or space and has names for devices; a walk passes over a first dot. */
+/**
+ * Changes a name that would not work: Windows drops a final dot or space and reserves names such as
+ * `CON`, and a folder's walk skips names that start with a dot.
+ */
 function usable(name: string, isMeantHidden: boolean): string {
   const shown = isMeantHidden ? name : name.replace(/^\./, "_");
   return shown.replace(/[. ]$/, "_").replace(WINDOWS_DEVICE, "$1_");

@@ -14,7 +14,10 @@ import { outerKey } from "./values.ts";
 export interface MatchingLine {
   /** The file. */
   path: string;
-  /** The line of the file, from 1. Where a value is written with escapes, the line that it starts on. */
+  /**
+   * The line of the file, from 1. Where a value is written with escapes, the line that it starts
+   * on.
+   */
   line: number;
   /** The key of the value. */
   key: string;
@@ -64,8 +67,10 @@ interface Search {
   hitsOf(match: Match): Hit[];
 }
 
-/** Searches values as they are read. Free text is joined from all over a file, so only then are its
- * line numbers known. */
+/**
+ * Searches values as they are read. Free text is joined from all over a file, so only then are its
+ * line numbers known.
+ */
 function whileReading(pattern: RegExp, { keys = [], sort = [] }: Question): Search {
   const innerKeys = keys.filter((key) => key.includes("."));
   const outerKeys = new Set(innerKeys.map(outerKey));

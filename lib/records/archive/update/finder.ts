@@ -1,4 +1,4 @@
-// Finds the file that a row of a table speaks of. It is always one of the scope's.
+// Finds the file that a row of a table refers to, among the scope's inputs.
 import type { InputRecord } from "../../convert/reading.ts";
 import { FILE_KEY } from "../../convert/writing.ts";
 import { isInside } from "../../../files/folders.ts";
@@ -32,7 +32,7 @@ export function finderFor(scope: Scope, table: Table, key: string): Finder {
   };
 }
 
-/** A link among the files may lead elsewhere, and a table must not reach there through it. */
+/** Refuses a symbolic link to a file outside the paths given, which a table must not change. */
 export function checkReach({ path, folder }: Input, scope: Scope): void {
   const holds = (other: Input): boolean =>
     other.folder === undefined

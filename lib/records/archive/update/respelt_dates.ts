@@ -41,7 +41,7 @@ export function isRespeltDate(value: string, cell: string): boolean {
   const was = parseIsoDate(value);
   if (was === undefined || !isSameDay(was, dayOf(cell))) return false;
   const time = TIME.exec(cell)?.[0];
-  // Only a person drops the time and leaves the day as it was spelled.
+  // A cell with no time that is still an ISO date was edited by a person.
   if (time === undefined) return parseIsoDate(cell) === undefined;
   const [before, after] = [was.time?.replace(/Z$/, "") ?? "0:00", time].map(clockOf);
   return before !== undefined && before.minutes === after?.minutes &&
@@ -66,7 +66,7 @@ export function isTakenForDate(value: string, cell: string): boolean {
   if (parseIsoDate(value) || !SHORT_DATES.some((spelling) => spelling.test(cell))) return false;
   const [was, now] = [value, cell].map((text) => numbersOf(text)?.map((one) => one % 100) ?? []);
   if (was.length < 2 || was.length > now.length) return false;
-  // Another order with the same marks between the numbers is a person's swap of day and month.
+  // With the same punctuation, numbers in another order mean that a person swapped day and month.
   if (value.replace(/\d/g, "") === cell.replace(/\d/g, "")) return String(was) === String(now);
   return was.every((one) => now.includes(one));
 }

@@ -1,4 +1,5 @@
-// What a spreadsheet does to a value that nobody touched. A new kind is a row of CHANGES.
+// Recognises the changes that a spreadsheet makes to a value by itself. A new kind is a row of
+// CHANGES.
 import { isRespeltDate, isRespeltTime, isTakenForDate } from "./respelt_dates.ts";
 import { isRespeltNumber } from "./respelt_numbers.ts";
 

@@ -15,7 +15,7 @@ interface Run {
   end: number;
 }
 
-/** Decodes the words of a value. One that can't be decoded stays as it is, and is told of. */
+/** Decodes the words of a value. One that can't be decoded stays as it is, and is reported. */
 export function decodeWords(value: string, onUndecoded: (word: string) => void): string {
   if (!value.includes("=?")) return value;
   const decoded = new TextBuffer();
@@ -37,7 +37,7 @@ function* runsOf(value: string): Iterable<Run> {
   let run: Run | undefined;
   for (const { 0: word, 1: label, 2: method, 3: data, index: start } of value.matchAll(WORD)) {
     const charset = label.toLowerCase();
-    // Each word of ISO-2022 is whole, and a decoder refuses two that are joined.
+    // Decode each word of ISO-2022 by itself, since a decoder refuses two that are joined.
     const goesOn = run?.charset === charset && !charset.startsWith("iso-2022") &&
       value.slice(run.end, start).trim() === "";
     if (run !== undefined && !goesOn) yield run;

@@ -22,7 +22,7 @@ const SPACE = /\s*/y;
 const BLANK_LINE = /^[^\S\n]*\n/m;
 /** The line that starts each message of an mbox: a sender, and a time. */
 const ENVELOPE = /^From [^\s:]+ [^:]*\d:\d\d|^From [^\s:@]+@[^:]*$/;
-/** A name that no sentence looks like, with blanks only between its words. */
+/** The start of a line that is probably a field: letters, digits and a few signs, then a colon. */
 const LIKELY_FIELD = /^%?[\p{L}\p{N}_][\p{L}\p{N}_. -]*:/u;
 
 export class HeaderScanner {

@@ -8,8 +8,9 @@ const BAR = /^ {7,8}\|/;
 const PLUS = /^\+ ?/;
 
 /**
- * Mail folds a long line, so its parts are joined by a space. A value whose lines are marked, or
- * that has an empty one, was laid out by its author, and keeps them.
+ * Joins a value's lines with spaces, which undoes mail's folding of a long line. The line breaks
+ * are kept if the lines start with one of the marks above or one is empty, since the author made
+ * them.
  */
 export function unfold(first: string, later: readonly string[]): string {
   const start = first.trim();

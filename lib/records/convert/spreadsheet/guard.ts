@@ -14,7 +14,10 @@ const HARMLESS = [
   /^-\d{1,3}(?:\.\d{3})+(?:,\d+)?$/,
 ];
 
-/** A leading `+` is never harmless: a spreadsheet drops it from a telephone number. */
+/**
+ * A leading `+` is always guarded, even on a number, since a spreadsheet drops it from a telephone
+ * number.
+ */
 export function needsGuard(value: string, format: "csv" | "tsv"): boolean {
   return (format === "csv" ? CSV_FORMULA : TSV_FORMULA).test(value) &&
     !HARMLESS.some((pattern) => pattern.test(value));
@@ -32,7 +35,8 @@ export function withoutGuard(cell: string): string {
 export function isExportOf(cell: string, value: string, format: "csv" | "tsv"): boolean {
   const guarded = TSV_FORMULA.test(value) ? [value, "'" + value] : [value];
   if (format === "csv") return guarded.includes(cell);
-  // TSV's escapes stay on where nothing marks the table as ours, and quotes around a cell come off.
+  // Reading TSV keeps our escapes if the table is not recognised as ours, and strips quotes round a
+  // cell.
   return guarded.flatMap((text) => [text, escapeTsv(text)])
     .some((text) => cell === text || text === `"${cell.replaceAll('"', '""')}"`);
 }

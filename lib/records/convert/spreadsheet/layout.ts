@@ -17,7 +17,7 @@ export const SAMPLE_LENGTH = 32 * 1024;
 export const CODE_FENCE = /^```\w*\s*$/;
 const SAMPLE_ROWS = 50;
 const MAX_TITLE_ROWS = 10;
-/** Starts a row of data, and hardly a header. */
+/** A row that starts with a number is data, and hardly ever a header. */
 const NUMBER = /^\s*-?[\d.]+\s*$/;
 /** A comment, a sentence, a year, or five words and more. */
 const LIKE_TITLE = /^#|[.:!]$|\d{4}|^(?:\S+\s+){4}/;
@@ -47,7 +47,9 @@ interface Trial extends Layout {
   table: readonly Shape[];
 }
 
-/** `stated` is a delimiter that the user or the file names. `usual` wins where no other fits better. */
+/**
+ * `stated` is a delimiter that the user or the file names. `usual` wins where no other fits better.
+ */
 export function findLayout(sample: string, usual: string, stated: string | undefined): Layout {
   let best = tryDelimiter(sample, stated ?? usual), rival: string | undefined;
   if (stated !== undefined) return best;
@@ -121,7 +123,7 @@ function tryDelimiter(sample: string, delimiter: string): Trial {
   return { dialect, rowsAbove: header.index, fit, width, title, table };
 }
 
-/** A space follows every delimiter, but for one that ends the line. */
+/** Whether a space follows every delimiter, except one that ends the line. */
 function isPadded(line: string, delimiter: string): boolean {
   const [, ...later] = line.split(delimiter);
   if (later.at(-1) === "") later.pop();
@@ -153,7 +155,7 @@ function findHeader(shapes: readonly Shape[]): Shape | undefined {
   if (fullest === undefined || fullest === shapes[0]) return shapes[0];
   const above = shapes.slice(0, shapes.indexOf(fullest));
   const isSetApart = fullest.index > above.at(-1)!.index + 1;
-  // A note beside a row makes that row fuller than the header.
+  // The fullest row may be data with a note beside it, so prefer an earlier row that is no title.
   const header = above.find((shape) => !isTitle(shape, fullest, isSetApart)) ?? fullest;
   return candidates.includes(header) && !isData(header, shapes[0]) ? header : shapes[0];
 }
@@ -165,7 +167,7 @@ function isTitle({ row, filled, first }: Shape, below: Shape, isSetApart: boolea
   return isNote ? filled < below.filled : filled * 2 < below.filled;
 }
 
-/** It starts with a number, or is a phrase such as `Hello, world` just under a lone heading. */
+/** Whether a row starts with a number, or is a phrase such as `Hello, world` under a lone heading. */
 function isData({ row, index, first, isPadded }: Shape, top: Shape): boolean {
   const isUnderHeading = top.row.cells.length === 1 && index === top.index + 1 &&
     !CODE_FENCE.test(top.row.cells[0]);

@@ -36,7 +36,7 @@ export function* writeTable(
       for (const slice of slices(cell)) yield syntax.escape(slice);
       text = quote;
     }
-    // A copy is one string, where the text is a tree of its many parts.
+    // Copying flattens a string built by many concatenations, which saves memory.
     yield detach(text + syntax.lineEnd);
     text = "";
   }
