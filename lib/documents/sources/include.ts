@@ -13,6 +13,8 @@ export type Includer = (path: string, from: string | undefined) => { source: str
 
 export function includerFor(document: Source, encoding: string | undefined): Includer {
   const root = document.project?.root ?? document.root;
+  /** What came of reading each file, so that none is read and decoded twice, even in vain. */
+  const outcomes = new Map<string, { text: string } | { error: unknown }>();
   return (path, from) => {
     if (document.stream !== undefined) throw refusal("standard input is in no folder");
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw refusal("nothing is ever fetched");
@@ -28,8 +30,23 @@ export function includerFor(document: Source, encoding: string | undefined): Inc
     if (found === undefined) throw refusal("there is no such file");
     if (!found.isFile) throw refusal("it is not a regular file");
     if (found.size > MAX_TEXT_LENGTH) throw refusal("it is larger than the limit of 256 MiB");
-    return { source: oneNameFor(file, document.path, root), text: readText(file, { encoding }) };
+    const source = oneNameFor(file, document.path, root);
+    if (!outcomes.has(source)) outcomes.set(source, tryToRead(file, encoding));
+    const outcome = outcomes.get(source)!;
+    if ("error" in outcome) throw outcome.error;
+    return { source, text: outcome.text };
   };
+}
+
+function tryToRead(
+  file: string,
+  encoding: string | undefined,
+): { text: string } | { error: unknown } {
+  try {
+    return { text: readText(file, { encoding }) };
+  } catch (error) {
+    return { error };
+  }
 }
 
 /** The parser finds a cycle by name, so a file must have the same one however it was reached. */

@@ -6,6 +6,7 @@ import { readTree } from "../markup/read.ts";
 import { RST } from "../markup/rst/grammar.ts";
 import { parseZope } from "../markup/zope/neutral.ts";
 import { rulesNamed } from "../markup/zope/rule_sets.ts";
+import { findPythonObject } from "../python/read/find_object.ts";
 import { decodeAll } from "../../text/decoder.ts";
 import { encodingName } from "../../text/encodings.ts";
 import { inSource } from "../../text/error.ts";
@@ -23,22 +24,27 @@ import type { DocumentProblem } from "./problems.ts";
 export interface ReadDocument extends RecordPage {
   /** The files that it includes. */
   included: string[];
+  /** Those of them whose whole text it takes as markup. */
+  includedWhole: string[];
 }
 
 /** What a dialect's reader works with. Its problems are given their file. */
 interface Reading extends ReadOptions {
   source: Source;
   include: Includer;
+  onInclude: (source: string, isWhole: boolean) => void;
   onProblem: (problem: DocumentProblem) => void;
 }
 
 const PARSERS = {
-  rst: (text, { source, include, rawHtml, onProblem }) =>
+  rst: (text, { source, include, onInclude, rawHtml, onProblem }) =>
     readTree(RST, text, {
       mode: "mixed",
       ...source.project?.reading,
       source: source.path,
       include,
+      onInclude,
+      findPythonObject,
       rawHtml,
       onProblem,
     }),
@@ -55,6 +61,7 @@ export function readDocument(source: Source, options: ReadOptions = {}): ReadDoc
   const stated = options.encoding ?? source.project?.encoding;
   const encoding = stated && encodingName(stated);
   const included: string[] = [], readIncluded = includerFor(source, encoding);
+  const includedWhole: string[] = [];
   const texts = new Map<string | undefined, string>();
   const reading: Reading = {
     ...options,
@@ -65,14 +72,15 @@ export function readDocument(source: Source, options: ReadOptions = {}): ReadDoc
       texts.set(file.source, file.text);
       return file;
     },
+    onInclude: (file, isWhole) => void (isWhole && includedWhole.push(file)),
     onProblem: (problem) => options.onProblem?.({ ...problem, source: problem.source ?? path }),
   };
   return inSource(path, () => {
     const { text } = decodeAll(chunksOf(source), encoding, reading.onProblem);
-    if (dialect === "st") return { ...readRecord(text, reading), included };
+    if (dialect === "st") return { ...readRecord(text, reading), included, includedWhole };
     const tree = PARSERS[dialect](text, reading);
     source.project?.finish(tree, (file) => file === undefined ? text : texts.get(file));
-    return { tree, title: titleOf(tree), fields: [], included };
+    return { tree, title: titleOf(tree), fields: [], included, includedWhole };
   });
 }
 

@@ -23,7 +23,8 @@ import { BODY_DIRECTIVES } from "./body.ts";
 import { checkParts } from "./check.ts";
 import { CODE_DIRECTIVES } from "./code.ts";
 import { IMAGE_DIRECTIVES } from "./images.ts";
-import { INCLUDE_DIRECTIVES } from "./include.ts";
+import { INCLUDE } from "./include.ts";
+import { LITERAL_INCLUDE } from "./literal_include.ts";
 import { SPHINX_DIRECTIVES } from "./sphinx.ts";
 import { SETTING_DIRECTIVES } from "./state.ts";
 import { define, SUBSTITUTION_DIRECTIVES } from "./substitutions.ts";
@@ -35,7 +36,8 @@ const DIRECTIVES: Directives = {
   ...CODE_DIRECTIVES,
   ...IMAGE_DIRECTIVES,
   ...TABLE_DIRECTIVES,
-  ...INCLUDE_DIRECTIVES,
+  include: INCLUDE,
+  literalinclude: LITERAL_INCLUDE,
   ...SETTING_DIRECTIVES,
   ...SUBSTITUTION_DIRECTIVES,
   ...SPHINX_DIRECTIVES,
