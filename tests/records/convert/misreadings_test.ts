@@ -27,6 +27,13 @@ Deno.test("a lone heading stays one, with a warning that names the other reading
   }
 });
 
+Deno.test("a code fence is not the heading of a single column", async () => {
+  for (const cell of ["Ann", "Ann;Bo"]) {
+    const { records } = await read(`\`\`\`csv\nAuthors\n${cell}\n${cell}\n\`\`\`\n`, "csv");
+    assert.deepEqual(records, [{ Authors: cell }, { Authors: cell }]);
+  }
+});
+
 Deno.test("a title above semicolons is still one where anything shows that", async () => {
   for (const title of ["Talks;", "Talks\n", "Talks of 2024", "# export", "Talks, by town"]) {
     assert.deepEqual(await read(`${title}\nName;Town\nAnn;Bonn\n`, "csv"), {
@@ -34,6 +41,8 @@ Deno.test("a title above semicolons is still one where anything shows that", asy
       codes: ["skipped-title"],
     }, title);
   }
+  const quoted = await read('Talks\n"Name";"Town"\n"Ann";"Bonn"\n', "csv");
+  assert.deepEqual(quoted.records, [{ Name: "Ann", Town: "Bonn" }]);
   const prices = await read("Talks\nName;Price\nAnn;1,5\nBo;2\n", "csv");
   assert.deepEqual(prices.records[0], { Name: "Ann", Price: "1,5" });
 });

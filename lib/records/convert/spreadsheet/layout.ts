@@ -23,7 +23,7 @@ const NUMBER = /^\s*-?[\d.]+\s*$/;
 const LIKE_TITLE = /^#|[.:!]$|\d{4}|^(?:\S+\s+){4}/;
 const DELIMITERS = [",", ";", "\t", "|"];
 
-/** A row of the sample that is not empty. */
+/** A row of the sample that is neither empty nor a code fence. */
 interface Shape {
   /** Its number among all rows, empty ones included. */
   index: number;
@@ -60,7 +60,8 @@ export function findLayout(sample: string, usual: string, stated: string | undef
     if (isUnlikely && (other.rowsAbove > 0 || sample.includes("\t"))) continue;
     if (dropsHeader(other, best)) continue;
     if (!dropsHeader(best, other) && !isBetter(other, best)) continue;
-    if (best.width === 1 && dropsLoneHeading(other)) rival = delimiter;
+    const readsAsOneColumn = best.width === 1 && !best.table.some(({ row }) => row.fault);
+    if (readsAsOneColumn && dropsLoneHeading(other)) rival = delimiter;
     else best = other;
   }
   return best.width === 1 ? { ...best, rival } : best;
@@ -87,7 +88,7 @@ function dropsLoneHeading({ title, table: [header, ...rows], dialect }: Trial): 
   if (title.length !== 1 || dialect.delimiter === "\t") return false;
   const [{ row, index, line }] = title;
   const isSetApart = row.cells.length > 1 || header.index > index + 1;
-  if (isSetApart || CODE_FENCE.test(line) || LIKE_TITLE.test(line.trim())) return false;
+  if (isSetApart || LIKE_TITLE.test(line.trim())) return false;
   if (header.row.cells.some(isValue)) return true;
   return !header.row.cells.some((_, column) =>
     2 * rows.filter(({ row }) => isValue(row.cells[column] ?? "")).length > rows.length
@@ -137,7 +138,8 @@ function shapesOf(sample: string, dialect: Dialect): Shape[] {
     if (row.isCut && sample.length === SAMPLE_LENGTH && shapes.length > 0) break;
     const filled = row.cells.filter(isFilled).length, first = row.cells.findIndex(isFilled);
     const line = restOfLine(sample, at), padded = isPadded(line, dialect.delimiter);
-    if (filled > 0 || row.fault) shapes.push({ index, line, row, filled, first, isPadded: padded });
+    const isContent = (filled > 0 || row.fault !== undefined) && !CODE_FENCE.test(line);
+    if (isContent) shapes.push({ index, line, row, filled, first, isPadded: padded });
     at = row.end;
   }
   return shapes;
@@ -169,7 +171,6 @@ function isTitle({ row, filled, first }: Shape, below: Shape, isSetApart: boolea
 
 /** Whether a row starts with a number, or is a phrase such as `Hello, world` under a lone heading. */
 function isData({ row, index, first, isPadded }: Shape, top: Shape): boolean {
-  const isUnderHeading = top.row.cells.length === 1 && index === top.index + 1 &&
-    !CODE_FENCE.test(top.row.cells[0]);
+  const isUnderHeading = top.row.cells.length === 1 && index === top.index + 1;
   return NUMBER.test(row.cells[first]) || (isPadded && isUnderHeading);
 }
