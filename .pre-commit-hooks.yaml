@@ -1,8 +1,8 @@
 - id: st-check
   name: st.extract --check
   description: Finds unclosed blocks, repeated keys and other slips in StructuredText files.
-  language: script
-  entry: editors/pre-commit/st-extract --check
+  language: node
+  entry: st-check
   files: (?i)\.st$
   # A schema is not a record, so it would fail against itself.
   exclude: (?i)\.schema\.st$

@@ -9,9 +9,6 @@
  * @module
  */
 import { main } from "./lib/commands/doc/main.ts";
+import { launch } from "./lib/commands/shared/launch.ts";
 
-if (import.meta.main) {
-  const status = await main(Deno.args);
-  // Only a run that ends by itself lets Deno save its compiled code, which speeds up the next.
-  if (status !== 0) Deno.exit(status);
-}
+await launch(main, import.meta);

@@ -13,10 +13,24 @@ try_commands() {
   printf 'def tide():\n    """Rise *twice*."""\n' >sea.py
   "$2" a.st sea.py --site site
   grep -rqF '<em>twice</em>' site
+  # These need the packages that st.doc uses, and its reader of Sphinx projects.
+  mkdir docs
+  echo 'project = "Sea"; extensions = ["myst_parser", "sphinx.ext.autodoc"]' >docs/conf.py
+  printf '# Sea\n\n```js\nlet tide\n```\n\n```{math}\nx^2\n```\n\n```{eval-rst}\n.. autofunction:: sea.tide\n```\n' >docs/index.md
+  "$2" . --project --site manual
+  for wanted in '>let</span>' '<msup>' '<em>twice</em>'; do grep -qF "$wanted" manual/index.html; done
+}
+
+run_in_clone() {
+  git clone -q "file://$root" "$scratch/clone"
+  cd "$scratch/clone"
+  export DENO_DIR=$scratch/empty-cache
+  deno run -R cli.ts testdata/samples/tides.st TITLE -r
+  deno run -R doc.ts testdata/site/manual/index.rst >/dev/null
+  [[ -z $(find "$DENO_DIR" -name package.json) && -z $(git status --porcelain --ignored) ]]
 }
 
 install_from_clone() {
-  git clone -q "file://$root" "$scratch/clone"
   cd "$scratch/clone"
   export DENO_INSTALL_ROOT=$scratch/installed
   deno install -g -RW -n st-extract cli.ts
@@ -29,19 +43,21 @@ install_from_clone() {
 # Built from a copy that is then removed, so a module left out of the binary can't be found.
 build_binaries() {
   mkdir "$scratch/source" "$binaries"
-  cp -r ./*.ts deno.json deno.lock lib scripts "$scratch/source"
+  cp -r ./*.ts deno.json deno.lock editors lib scripts "$scratch/source"
   DENO_COMPILER=$old_deno/bin/deno deno task --config "$scratch/source/deno.json" compile
   mv "$scratch"/source/dist/st.* "$binaries"
   rm -r "$scratch/source"
-  check_contents "$binaries/st.extract"
-  check_contents "$binaries/st.doc"
+  check_contents "$binaries/st.extract" st.extract
+  check_contents "$binaries/st.doc" st.doc
   try_commands "$binaries/st.extract" "$binaries/st.doc"
 }
 
-# check_contents BINARY: it may only read and write, and knows nothing of the tests' packages.
+# check_contents BINARY COMMAND: it has only its own permissions, and none of the tests' packages.
 check_contents() {
+  local allowed='{ "allow_read": [], "allow_write": [] }'
+  [[ $2 == st.extract ]] || allowed=$(jq '.allow_net = ["127.0.0.1"]' <<<"$allowed")
   grep -aoE '"permissions":\{"allow[^}]*\}' "$1" | sed 's/^"permissions"://' |
-    jq -e 'del(.allow_import) | map_values(select(.)) | keys == ["allow_read", "allow_write"]'
+    jq -e --argjson allowed "$allowed" 'del(.allow_import) | map_values(select(.)) == $allowed'
   if grep -aqF fast-check "$1"; then
     echo "$1 holds the tests' packages."
     return 1
@@ -54,14 +70,13 @@ check_release_contents() {
   DENORT_BIN=$(type -P true) deno task compile
   for command in st.extract st.doc; do
     mv "dist/$command" "$scratch/baseless"
-    check_contents "$scratch/baseless"
+    check_contents "$scratch/baseless" "$command"
   done
 }
 
-test_binaries() {
-  ST_EXTRACT=$binaries/st.extract ST_DOC=$binaries/st.doc \
-    deno test --no-check -RW --allow-run --allow-env \
-    tests/commands/golden_test.ts tests/commands/extract/process_test.ts tests/commands/extract/writing_test.ts
+# test_commands FOLDER: the tests that run the commands as processes, with the two in that folder.
+test_commands() {
+  ST_EXTRACT=$1/st.extract ST_DOC=$1/st.doc deno task -q test:commands
 }
 
 build_archives() {
@@ -75,7 +90,15 @@ build_archives() {
   cd "$scratch/unpacked"
   grep -H '^.SH OPTIONS' st.extract.1
   grep -H '^.SH OPTIONS' st.doc.1
+  check_licences THIRD-PARTY-LICENSES
   try_commands "$PWD/st.extract" "$PWD/st.doc"
+}
+
+# check_licences FILE: it has a heading for each package that the source names.
+check_licences() {
+  local packages package
+  packages=$(grep -rhoP 'import\(\s*"npm:\K@?[^@"]+@[\d.]+' "$root/lib" | sort -u)
+  for package in $packages; do grep -xF "$package" "$1"; done
 }
 
 install_tarball() {
@@ -87,7 +110,38 @@ install_tarball() {
   npm install --offline --no-audit --no-fund "$root/$tarball"
   jq -e 'keys | map(select(test("dependencies"; "i"))) == []' \
     node_modules/@structuredtext/st/package.json
+  [[ $(find node_modules -name package.json | wc -l) == 1 ]]
+  check_licences node_modules/@structuredtext/st/dist/npm/THIRD-PARTY-LICENSES
   cp "$root"/tests/shipping/*.ts .
+  try_commands "$PWD/node_modules/.bin/st.extract" "$PWD/node_modules/.bin/st.doc"
+}
+
+install_from_git() {
+  cd "$(mktemp -d -p "$scratch")"
+  echo '{}' >package.json
+  npm install --no-audit --no-fund "git+file://$root"
+  [[ $(find node_modules -name package.json | wc -l) == 1 ]]
+  try_commands "$PWD/node_modules/.bin/st.extract" "$PWD/node_modules/.bin/st.doc"
+}
+
+check_bundle_size() {
+  cd "$consumer"
+  local size
+  size=$("$npm_tools/esbuild" --bundle --minify --format=esm \
+    <<<'import { extract } from "@structuredtext/st"; console.log(extract("A: 1"));' | wc -c)
+  echo "$size bytes"
+  ((size > 10000 && size < 40000))
+}
+
+# test_commands_on RUNTIME: the commands' tests, with the installed package run by Node or Bun.
+test_commands_on() {
+  local folder command
+  folder=$(mktemp -d -p "$scratch")
+  for command in st.extract st.doc; do
+    printf '#!/bin/sh\nexec "%s" "%s" "$@"\n' "$1" "$consumer/node_modules/.bin/$command" >"$folder/$command"
+    chmod +x "$folder/$command"
+  done
+  test_commands "$folder"
 }
 
 check_consumer() {

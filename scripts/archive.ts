@@ -28,6 +28,7 @@ export function tarGz(members: readonly Member[]): Uint8Array {
 }
 
 function tarHeader({ name, mode, content }: Member): Uint8Array {
+  if (name.length > 100) throw new RangeError(`the name is too long for a tar header: ${name}`);
   const octal = (value: number, width: number): string =>
     value.toString(8).padStart(width - 1, "0") + "\0";
   const owner = octal(0, 8) + octal(0, 8);

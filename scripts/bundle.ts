@@ -1,34 +1,75 @@
-// Bundles a command, since a binary starts faster from a few files than from many.
-import { resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { deno, NO_PACKAGES } from "./project.ts";
+// Bundles every entry point into one folder, for the npm package and the binaries. A program starts
+// much faster from a few files than from hundreds.
+import { fileURLToPath } from "node:url";
+// The build runs without deno.json, whose lock file would bring every package of the tests.
+// deno-lint-ignore no-import-prefix
+import { build, type Plugin, type PluginContext } from "npm:rolldown@1.5.1";
 
-/** The part of `deno info --json` that is used. */
-interface ModuleGraph {
-  modules: {
-    specifier: string;
-    dependencies?: { isDynamic?: boolean; code?: { specifier: string } }[];
-  }[];
+/** What a bundle is made from: the name of each file to write, and the module that it stands for. */
+export type EntryPoints = Readonly<Record<string, string>>;
+
+/** Writes the bundle, and returns the specifiers of the npm packages that it holds. */
+export async function bundle(entries: EntryPoints, folder: string): Promise<string[]> {
+  const packages = new Set<string>(), chunks = new Map<string, string>();
+  const plugin: Plugin = {
+    name: "structuredtext",
+    async resolveId(specifier) {
+      if (!specifier.startsWith("npm:")) return null;
+      packages.add(specifier);
+      // Importing a package makes Deno download it.
+      await import(specifier);
+      return fileURLToPath(import.meta.resolve(specifier));
+    },
+    buildEnd() {
+      assignChunks(this, chunks);
+    },
+  };
+  await build({
+    input: { ...entries },
+    plugins: [plugin],
+    platform: "neutral",
+    preserveEntrySignatures: "allow-extension",
+    // An import that is not found is only a warning here, and would fail when a user meets it.
+    onLog: (_, log, report) => log.code === "UNRESOLVED_IMPORT" ? report("error", log) : undefined,
+    output: {
+      dir: folder,
+      minify: true,
+      chunkFileNames: "shared/[name].js",
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [{ name: (id) => chunks.get(id) ?? null }],
+      },
+    },
+  });
+  return [...packages].sort();
 }
 
-/** Writes the launcher's bundle into a folder. What loads on demand stays in files of its own. */
-export function bundle(launcher: string, main: string, folder: string): void {
-  const copy = `${folder}/source`;
-  const inCopy = (url: string): URL =>
-    new URL(url.slice(pathToFileURL("./").href.length), pathToFileURL(`${copy}/`));
-  const { modules }: ModuleGraph = JSON.parse(deno("info", ...NO_PACKAGES, "--json", launcher));
-  const onDemand = new Set(
-    modules.flatMap(({ dependencies = [] }) => dependencies)
-      .flatMap(({ isDynamic, code }) => isDynamic && code ? code.specifier : []),
+/**
+ * Puts modules in one chunk if the same entry points load them at once, and the same ones can load
+ * them at all. Left alone, the bundler would also tell apart which on-demand imports use a module,
+ * and cut the start-up code into dozens of files. Packages keep chunks of their own.
+ */
+function assignChunks(context: PluginContext, chunks: Map<string, string>): void {
+  const all = [...context.getModuleIds()].sort();
+  const entries = all.filter((id) => context.getModuleInfo(id)!.isEntry);
+  const reached = [false, true].flatMap((onDemand) =>
+    entries.map((entry) => reachedFrom(entry, onDemand, context))
   );
-  // The bundler groups modules by which on-demand ones use them, and that cuts the start-up code
-  // into dozens of files. If each of those imports all of it, it stays in one.
-  const importOfAll = `\nimport ${JSON.stringify(pathToFileURL(resolve(copy, main)))};\n`;
-  for (const { specifier } of modules) {
-    const text = Deno.readTextFileSync(fileURLToPath(specifier)), target = inCopy(specifier);
-    Deno.mkdirSync(new URL(".", target), { recursive: true });
-    Deno.writeTextFileSync(target, onDemand.has(specifier) ? text + importOfAll : text);
+  const names = new Map<string, string>();
+  for (const id of all.filter((id) => id.endsWith(".ts") && !entries.includes(id))) {
+    const users = reached.map((modules) => Number(modules.has(id))).join("");
+    if (!names.has(users)) names.set(users, `part-${names.size + 1}`);
+    chunks.set(id, names.get(users)!);
   }
-  const options = [...NO_PACKAGES, "--minify", "--code-splitting", `--outdir=${folder}`];
-  deno("bundle", ...options, `${copy}/${launcher}`);
+}
+
+function reachedFrom(entry: string, onDemand: boolean, context: PluginContext): Set<string> {
+  const reached = new Set([entry]);
+  for (const id of reached) {
+    const { importedIds, dynamicallyImportedIds } = context.getModuleInfo(id)!;
+    for (const next of [...importedIds, ...onDemand ? dynamicallyImportedIds : []]) {
+      reached.add(next);
+    }
+  }
+  return reached;
 }

@@ -2,19 +2,29 @@
 import { createHash } from "node:crypto";
 import { VERSION } from "../lib/version.ts";
 import { type Member, tarGz, zip } from "./archive.ts";
-import { bundle } from "./bundle.ts";
+import { buildInto } from "./build.ts";
+import { LICENCES_FILE } from "./licences.ts";
 import { capture, deno, enterProject, fail, NO_PACKAGES } from "./project.ts";
 
 interface Command {
   name: string;
+  /** Its file in the bundle. */
   launcher: string;
-  /** The module that the launcher imports. */
-  main: string;
+  permissions: readonly string[];
+  /** The files of the bundle's folder that ship beside it. */
+  notices: readonly string[];
 }
 
+const FILE_ACCESS = ["--allow-read", "--allow-write"];
 const COMMANDS: readonly Command[] = [
-  { name: "st.extract", launcher: "cli.ts", main: "lib/commands/extract/main.ts" },
-  { name: "st.doc", launcher: "doc.ts", main: "lib/commands/doc/main.ts" },
+  { name: "st.extract", launcher: "cli.js", permissions: FILE_ACCESS, notices: [] },
+  {
+    name: "st.doc",
+    launcher: "doc.js",
+    // For --serve.
+    permissions: [...FILE_ACCESS, "--allow-net=127.0.0.1"],
+    notices: [LICENCES_FILE],
+  },
 ];
 const BUNDLES = "dist/bundles";
 
@@ -27,8 +37,6 @@ targets: ${TARGETS.join(" ")}`;
 const DOWNLOAD_HINT =
   `Deno could not download its base for binaries. To build for this system without it, set
 DENO_COMPILER to the path of Deno 1.41.0, which is its own base (see docs/installing.md).`;
-
-const PERMISSIONS: readonly string[] = ["--allow-read", "--allow-write", "--no-prompt"];
 
 interface Compiler {
   program: string;
@@ -66,8 +74,14 @@ function binaryName({ name }: Command, target: string): string {
 function compile(compiler: Compiler, command: Command, target: string, folder: string): string {
   const { program, flags, env } = compiler;
   const output = `${folder}/${binaryName(command, target)}`;
-  const options = [...NO_PACKAGES, ...PERMISSIONS, ...flags(target), "--no-check"];
-  const entry = `${BUNDLES}/${command.launcher.replace(/\.ts$/, ".js")}`;
+  const options = [
+    ...NO_PACKAGES,
+    ...command.permissions,
+    "--no-prompt",
+    ...flags(target),
+    "--no-check",
+  ];
+  const entry = `${BUNDLES}/${command.launcher}`;
   const { success, stderr } = capture(program, ["compile", ...options, "-o", output, entry], env);
   if (!success) fail(/download/i.test(stderr) ? `${stderr}\n${DOWNLOAD_HINT}` : stderr);
   // Deno 1.41 leaves it writable by everyone.
@@ -78,11 +92,18 @@ function compile(compiler: Compiler, command: Command, target: string, folder: s
 /** Returns the archive's line for SHA256SUMS. */
 function writeArchive(compiler: Compiler, command: Command, target: string): string {
   const binary = Deno.readFileSync(compile(compiler, command, target, BUNDLES));
-  const manual = new TextEncoder().encode(deno("run", ...NO_PACKAGES, command.launcher, "--man"));
+  const manual = new TextEncoder().encode(
+    deno("run", ...NO_PACKAGES, `${BUNDLES}/${command.launcher}`, "--man"),
+  );
   const members: Member[] = [
     { name: binaryName(command, target), mode: 0o755, content: binary },
     { name: `${command.name}.1`, mode: 0o644, content: manual },
     { name: "LICENSE", mode: 0o644, content: Deno.readFileSync("LICENSE") },
+    ...command.notices.map((name) => ({
+      name,
+      mode: 0o644,
+      content: Deno.readFileSync(`${BUNDLES}/${name}`),
+    })),
   ];
   const isZip = target.includes("windows");
   const name = `${command.name}-${VERSION}-${target}.${isZip ? "zip" : "tar.gz"}`;
@@ -105,9 +126,8 @@ if (!targets.every((target) => compiler.targets.includes(target))) {
   fail(`DENO_COMPILER builds only ${compiler.targets}; unset it to build other targets`, 2);
 }
 enterProject();
-Deno.mkdirSync(BUNDLES, { recursive: true });
+await buildInto(BUNDLES);
 addEventListener("unload", () => Deno.removeSync(BUNDLES, { recursive: true }));
-for (const { launcher, main } of COMMANDS) bundle(launcher, main, BUNDLES);
 if (targets.length === 0) {
   for (const command of COMMANDS) {
     console.log(compile(compiler, command, Deno.build.target, "dist"));

@@ -27,16 +27,19 @@ export function capture(
   }
 }
 
-// With no config and no lockfile, the packages that the tests use stay out of the binary.
-export const NO_PACKAGES: readonly string[] = [
-  "--no-config",
-  "--no-lock",
-  "--no-npm",
-  "--no-remote",
-];
+/** With the lock file, Deno would download the tests' packages too, and put them in a binary. */
+export const NO_CONFIG: readonly string[] = ["--no-config", "--no-lock"];
+export const NO_PACKAGES: readonly string[] = [...NO_CONFIG, "--no-npm", "--no-remote"];
 
 /** Runs this Deno, and returns what it prints. */
 export function deno(...args: string[]): string {
   const { success, stdout, stderr } = capture(Deno.execPath(), args);
   return success ? stdout : fail(stderr);
+}
+
+/** The path of every file below a folder, in order. */
+export function filesBelow(folder: string): string[] {
+  return [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>
+    isDirectory ? filesBelow(`${folder}/${name}`) : [`${folder}/${name}`]
+  ).sort();
 }

@@ -56,6 +56,19 @@ function reachable(start, follows) {
   return found;
 }
 
+Deno.test("package.json offers what deno.json does, and installs no other package", () => {
+  const npm = JSON.parse(Deno.readTextFileSync(ROOT + "package.json"));
+  const exports = Object.entries(MANIFEST.exports).map(([name, path]) => [name, {
+    types: `./dist/npm/${path.slice("./".length, -".ts".length)}.d.ts`,
+    default: `./dist/npm/${name.slice("./".length) || "mod"}.js`,
+  }]);
+  assert.deepEqual(
+    [npm.name, npm.version, npm.exports],
+    [MANIFEST.name, MANIFEST.version, Object.fromEntries(exports)],
+  );
+  assert.deepEqual(Object.keys(npm).filter((key) => /dependencies/i.test(key)), []);
+});
+
 Deno.test("the version is deno.json's", () => {
   assert.equal(VERSION, MANIFEST.version);
 });

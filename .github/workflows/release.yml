@@ -70,9 +70,7 @@ jobs:
       - if: runner.os == 'Windows'
         shell: pwsh
         run: Get-Item "dist/*-$env:TARGET.zip" | ForEach-Object { Expand-Archive $_ dist -Force }
-      - run: >-
-          deno test --no-check -RW --allow-run --allow-env
-          tests/commands/golden_test.ts tests/commands/extract/process_test.ts tests/commands/extract/writing_test.ts
+      - run: deno task test:commands
         env:
           ST_EXTRACT: ${{ github.workspace }}/dist/st.extract${{ runner.os == 'Windows' && '.exe' || '' }}
           ST_DOC: ${{ github.workspace }}/dist/st.doc${{ runner.os == 'Windows' && '.exe' || '' }}

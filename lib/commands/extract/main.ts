@@ -1,6 +1,6 @@
 import type { Outlets } from "../shared/output.ts";
 import { runCommand } from "../shared/run.ts";
-import { denoStreams, type Streams } from "../shared/streams.ts";
+import type { Streams } from "../shared/streams.ts";
 import { ST_EXTRACT } from "./options.ts";
 import { parseRequest } from "./parse_request.ts";
 import { runPrint, runRender } from "./print_job.ts";
@@ -8,7 +8,7 @@ import type { Request } from "./request.ts";
 import { Run } from "./run.ts";
 
 /** Runs the command, and returns its exit status. */
-export function main(args: readonly string[], streams: Streams = denoStreams): Promise<number> {
+export function main(args: readonly string[], streams: Streams): Promise<number> {
   return runCommand(
     ST_EXTRACT,
     args,

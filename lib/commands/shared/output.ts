@@ -1,4 +1,5 @@
 import { fileError, systemCode } from "../../files/file_error.ts";
+import { fileSystem } from "../../files/system.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { slices, visibleText } from "../../text/escapes.ts";
 import type { Report } from "./report.ts";
@@ -79,7 +80,7 @@ export async function writeOutput(
 ): Promise<boolean> {
   const { streams, report } = outlets;
   if (path === undefined) return writeStandardOutput(parts, outlets);
-  if (Deno.build.os === "windows" && /^(nul|\/dev\/null)$/i.test(path)) {
+  if (fileSystem().isWindows && /^(nul|\/dev\/null)$/i.test(path)) {
     // Windows can't stat its null device. The parts must still be made, for the faults they report.
     for (const _ of parts);
     return true;

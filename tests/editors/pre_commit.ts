@@ -1,15 +1,10 @@
+// pre-commit installs the hook with npm, which needs the network, so only CI runs this:
+// deno test --no-check -RW --allow-run --allow-env tests/editors/pre_commit.ts
 import assert from "node:assert/strict";
-import { hasProgram, inFolder, readFiles, ROOT, runProgram, writeFiles } from "../support.ts";
+import { inFolder, ROOT, runProgram, writeFiles } from "../support.ts";
 
-const HOOK = "editors/pre-commit/st-extract";
-
-Deno.test("pre-commit passes sound files and stops at an unclosed block", {
-  ignore: !hasProgram("pre-commit"),
-}, () => {
-  const copied = ["cli.ts", ".pre-commit-hooks.yaml", HOOK];
+Deno.test("pre-commit passes sound files and stops at an unclosed block", () => {
   const files = {
-    ...readFiles(ROOT + "lib", "hooks/lib/"),
-    ...Object.fromEntries(copied.map((name) => [`hooks/${name}`, Deno.readFileSync(ROOT + name)])),
     "notes/good.st": "TITLE: Tides\n",
     "notes/-d.st": "TITLE: Tides\n",
     "notes/notes.schema.st": "TITLE: one of Tides\n",
@@ -18,9 +13,9 @@ Deno.test("pre-commit passes sound files and stops at an unclosed block", {
   return inFolder(files, async (folder) => {
     const env = { PRE_COMMIT_HOME: `${folder}/cache` };
     const shell = (script) => runProgram(["sh", "-ec", script], { cwd: folder, env });
-    Deno.chmodSync(`${folder}/hooks/${HOOK}`, Deno.statSync(ROOT + HOOK).mode);
-    const { stdout: commit } = await shell(`cd hooks; git init -q; git add .
-      git -c user.name=a -c user.email=a@example.org commit -qm hooks; git rev-parse HEAD`);
+    const { stdout: commit } = await shell(
+      `git clone -q '${ROOT}' hooks; git -C hooks rev-parse HEAD`,
+    );
     const hooks = [{ id: "st-check", args: ["--schema", "notes.schema.st"] }];
     const config = { repos: [{ repo: `${folder}/hooks`, rev: commit.trim(), hooks }] };
     writeFiles(folder, { "notes/.pre-commit-config.yaml": JSON.stringify(config) });
