@@ -3,11 +3,11 @@ import { shortHash } from "../../../text/hash.ts";
 import type { InventoryEntry } from "../inventory.ts";
 import type { SiteFile } from "../output.ts";
 import type { Page } from "../page.ts";
-import { SCRIPT } from "../theme/script.ts";
+import { searchFiles } from "../search/index_files.ts";
+import { SCRIPT } from "../theme/script/mod.ts";
 import { STYLE } from "../theme/style.ts";
 import { hostingFiles } from "./hosting.ts";
 import { type PageOptions, PageWriter } from "./page_writer.ts";
-import { searchIndex } from "./search_index.ts";
 import { linkedFiles } from "./template_files.ts";
 
 const STYLE_PATH = "st-doc/style.css";
@@ -56,6 +56,6 @@ export function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise
     .map((file) => ({ ...file, isOptional: true }));
   return Promise.resolve({
     files: [...needed, ...optional],
-    searchFiles: () => [{ path: "st-doc/search.js", content: () => searchIndex(pages) }],
+    searchFiles: () => searchFiles(pages, options.inventory(), options),
   });
 }

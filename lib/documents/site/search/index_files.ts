@@ -1,0 +1,147 @@
+// Builds the search index. It is cut into small scripts, so that a query loads only what it needs,
+// and can do so from `file://`, where browsers refuse `fetch`. `theme/script/search_index.ts` reads it.
+//
+// Each file calls `stDocSearch(version, data)`. The sections of all pages are numbered in order.
+// - `index.js` holds the tables that tell which of the other files to load.
+// - `words-N.js` holds a sorted run of keys: a word with its occurrences, or a name's key with its rows.
+// - `text-N.js` holds a run of sections with their text, from which passages are shown.
+import { shortHash } from "../../../text/hash.ts";
+import { type AddressOptions, pageAddress } from "../html/page_address.ts";
+import type { InventoryEntry } from "../inventory.ts";
+import type { MadeFile } from "../output.ts";
+import type { Page } from "../page.ts";
+import { nameRows, type NumberedPage } from "./names.ts";
+import { Postings } from "./postings.ts";
+import { type Section, textOf } from "./sections.ts";
+import { WORD_BREAK, wordsOf } from "./words.ts";
+
+/** The words of a section's title have the positions below this one, at which its text starts. */
+export const TEXT_START = 48;
+
+// Sizes are in characters. Smaller files make a query cheaper, and a build slower.
+const WORDS_FILE_SIZE = 24_000;
+const TEXT_FILE_SIZE = 12_000;
+
+/** Only the first row of a file can be the rest of a section that began in the file before. */
+type TextRow = [address: string, pageTitle: string, anchor: string, title: string, text: string];
+
+/** The content of `index.js`. */
+interface Tables {
+  /** How many sections each page has. */
+  pages: number[];
+  /** For each file of words, its first key. */
+  words: [version: string, key: string][];
+  /** For each file of text, the section and the position of its first word. */
+  text: [version: string, section: number, position: number][];
+}
+
+export function searchFiles(
+  pages: readonly Page[],
+  inventory: readonly InventoryEntry[],
+  options: AddressOptions & { rawHtml?: boolean },
+): MadeFile[] {
+  const index = new IndexWriter();
+  const numbered = pages.map((page): NumberedPage => {
+    const text = textOf(page, options.rawHtml ?? false);
+    const address = pageAddress(page.path, "", options);
+    return { ...text, address, first: index.addPage(address, text.sections) };
+  });
+  return index.finish(nameRows(numbered, inventory));
+}
+
+class IndexWriter {
+  readonly #files: MadeFile[] = [];
+  readonly #tables: Tables = { pages: [], words: [], text: [] };
+  readonly #postings = new Postings();
+  #sectionCount = 0;
+  /** The file of text that is being filled. */
+  #text = { rows: [] as TextRow[], size: 0, section: 0, position: 0 };
+
+  /** Returns the number of the page's first section. */
+  addPage(address: string, sections: readonly Section[]): number {
+    const first = this.#sectionCount;
+    this.#tables.pages.push(sections.length);
+    for (const section of sections) this.#addSection(address, sections[0].title, section);
+    return first;
+  }
+
+  finish(names: ReadonlyMap<string, unknown>): MadeFile[] {
+    this.#endTextFile();
+    const entries = [...this.#postings.entries(), ...names]
+      .sort((one, other) => one[0] < other[0] ? -1 : 1);
+    let rows: string[] = [], size = 0, firstKey = "";
+    const endFile = () => {
+      const version = this.#addFile(`words-${this.#tables.words.length}`, `[${rows.join(",\n")}]`);
+      this.#tables.words.push([version, firstKey]);
+    };
+    for (const entry of entries) {
+      const row = JSON.stringify(entry);
+      if (size > 0 && size + row.length > WORDS_FILE_SIZE) {
+        endFile();
+        [rows, size, firstKey] = [[], 0, entry[0]];
+      }
+      rows.push(row);
+      size += row.length;
+    }
+    endFile();
+    this.#addFile("index", JSON.stringify(this.#tables));
+    return this.#files;
+  }
+
+  #addSection(address: string, pageTitle: string, section: Section): void {
+    const { anchor, title } = section, number = this.#sectionCount++;
+    const titleWords = wordsOfTitle(section);
+    // The last position stays free, so that no phrase runs from the title into the text.
+    this.#postings.add(titleWords.slice(0, TEXT_START - 1), number, 0);
+    const text = titleWords.length < TEXT_START ? section.text : `${title} ${section.text}`;
+    let position = TEXT_START;
+    for (const piece of piecesOf(text)) {
+      const size = address.length + pageTitle.length + anchor.length + title.length + piece.length;
+      const isFull = this.#text.size + size > TEXT_FILE_SIZE;
+      if (isFull || this.#text.section + this.#text.rows.length > number) this.#endTextFile();
+      if (this.#text.rows.length === 0) Object.assign(this.#text, { section: number, position });
+      this.#text.rows.push([address, pageTitle, anchor, title, piece]);
+      this.#text.size += size;
+      const words = wordsOf(piece);
+      this.#postings.add(words, number, position);
+      position += words.length;
+    }
+  }
+
+  #endTextFile(): void {
+    const { rows, section, position } = this.#text;
+    if (rows.length === 0) return;
+    const version = this.#addFile(`text-${this.#tables.text.length}`, JSON.stringify(rows));
+    this.#tables.text.push([version, section, position]);
+    this.#text = { rows: [], size: 0, section: 0, position: 0 };
+  }
+
+  /** Returns the file's version. A `<` is escaped, in case a host takes the file for HTML. */
+  #addFile(name: string, json: string): string {
+    const version = shortHash(json);
+    const script = `stDocSearch("${version}",${json.replace(/<(?=[a-z/!])/gi, "\\u003c")});\n`;
+    this.#files.push({ path: `st-doc/search/${name}.js`, content: () => script });
+    return version;
+  }
+}
+
+/** Of a dotted name only the last part counts, but `JSONDecoder` also gives `json` and `decoder`. */
+function wordsOfTitle({ title, isName }: Section): string[] {
+  if (!isName) return wordsOf(title);
+  const last = title.slice(title.lastIndexOf(".") + 1);
+  const parts = last.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ");
+  return wordsOf(parts === last ? last : `${last} ${parts}`);
+}
+
+/** Cuts a long text between words, into pieces that each fill a file. Empty text is one piece. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  do {
+    WORD_BREAK.lastIndex = start + TEXT_FILE_SIZE;
+    const end = WORD_BREAK.exec(text)?.index ?? text.length;
+    pieces.push(text.slice(start, end));
+    start = end;
+  } while (start < text.length);
+  return pieces;
+}
