@@ -9,6 +9,7 @@ import { holds, readBytes } from "../../files/read.ts";
 import { unrecorded } from "../../files/reads.ts";
 import { writeFile } from "../../files/replace.ts";
 import { fileSystem } from "../../files/system.ts";
+import { WriteAccess } from "../../files/write_access.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { pathKey } from "./addresses.ts";
 import { KEPT, type Manifest, manifestText, readManifest, sha256 } from "./manifest.ts";
@@ -63,6 +64,8 @@ export class FolderUpdate {
     await this.#findStale(wanted);
     this.#checkFolders(wanted);
     const toWrite = await this.#plan(files);
+    const access = new WriteAccess();
+    if (!this.#isNew) { for (const { path } of toWrite) access.check(this.#onDisk(path)); }
     for (const warning of this.#warnings) onWarning?.(warning);
 
     for (const path of this.#stale) this.#remove(path);

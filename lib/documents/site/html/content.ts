@@ -1,43 +1,55 @@
-// A page's document as HTML: the usual writer's, with highlighting and links to each heading.
-import type { TreeNode } from "../../tree/nodes.ts";
+// A page's document as HTML: the usual writer's, with highlighting, MathML and links to headings.
+import type { CodeNode, MathNode, TreeNode } from "../../tree/nodes.ts";
 import type { NodeWriters, TreeWriter, WriteOptions } from "../../tree/options.ts";
-import { childrenOf } from "../../tree/walk.ts";
+import { childrenOf, plainText } from "../../tree/walk.ts";
+import { attribute } from "../../tree/writers/escape.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
+import { highlightPython } from "./code/python.ts";
 import { escapeHtml } from "./escape.ts";
-import { highlight, highlightPython } from "./highlight.ts";
+import { highlight } from "./highlight.ts";
+import { withLineBreaks } from "./line_breaks.ts";
+import { mathMl } from "./mathematics.ts";
 
+/** Lets a keyboard scroll what is too wide for the page. */
+const FOCUSABLE = ' tabindex="0"';
+
+/** `loadLibraries` must have seen the tree, or most code and all formulas are shown as typed. */
 export function writeContent(tree: TreeNode, options: WriteOptions): string {
+  /** For a heading or first signature, the id of its section or entry. */
   const anchors = new Map<TreeNode, string>();
-  /** The id is the section's or entry's, but the link to it goes in its heading or signature. */
   function noteAnchor(node: TreeNode): undefined {
     if (node.ids?.length) anchors.set(childrenOf(node)[0], node.ids[0]);
   }
 
-  function withPermalink(html: string, node: TreeNode): string {
-    if (!anchors.has(node)) return html;
-    const address = addressOf({ path: "", anchor: anchors.get(node) });
-    const end = html.lastIndexOf("</");
-    const link = `<a class="permalink" href="${address}" aria-label="Link to this part"></a>`;
-    return html.slice(0, end) + link + html.slice(end);
+  function permalink(node: TreeNode): string {
+    const anchor = anchors.get(node) ?? node.ids?.[0];
+    if (anchor === undefined) return "";
+    const address = addressOf({ path: "", anchor });
+    return `<a class="permalink" href="${address}" aria-label="Link to this part"></a>`;
   }
 
   const nodeWriters: NodeWriters = {
     section: noteAnchor,
     apiEntry: noteAnchor,
-    heading: (node, writer) => withPermalink(writer.standard(node), node),
-    signature(node, writer) {
-      return withPermalink(
-        element("pre", node, highlightSpans(node.children, writer), "signature"),
-        node,
-      );
+    heading(node, writer) {
+      const html = writer.standard(node), end = html.lastIndexOf("</");
+      const isOneName = node.children.length === 1 && node.children[0].type === "text" &&
+        !node.children[0].value.includes(" ");
+      const start = withLineBreaks(html.slice(0, end), isOneName ? plainText(node) : "");
+      return start + permalink(node) + html.slice(end);
     },
+    signature: (node, writer) =>
+      element("pre", node, signatureLines(node.children, writer, permalink(node)), "signature"),
+    inlineCode: (node, writer) => withLineBreaks(writer.standard(node), node.value),
     table: (node, writer) =>
-      `<div class="table-box" tabindex="0">\n${writer.standard(node)}\n</div>`,
-    code(node) {
-      const html = highlight(node.value, node.lang);
-      return html && element("pre", node, `<code>${html}</code>`, "highlight", ' tabindex="0"');
+      `<div class="table-box"${FOCUSABLE}>\n${writer.standard(node)}\n</div>`,
+    code: codeBlock,
+    math: displayedFormula,
+    inlineMath(node) {
+      const html = kept(node, () => mathMl(node.value, false));
+      return html && element("span", node, html, "math");
     },
     "x-dead-link"(node, writer) {
       const title = ` title="Not found: ${escapeHtml(String(node.data?.url))}"`;
@@ -47,13 +59,51 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
   return writeHtml(tree, { ...options, nodeWriters });
 }
 
-/** The text is highlighted whole, since a link may stand within a string, as in `list["Boat"]`. */
-function highlightSpans(spans: readonly TreeNode[], writer: TreeWriter): string {
-  const gap = "\0";
+/** What the libraries made of each node, for a page that is written again. */
+const KEPT = new WeakMap<TreeNode, string>();
+
+function kept(node: TreeNode, make: () => string | undefined): string | undefined {
+  const html = KEPT.get(node) ?? make();
+  if (html !== undefined) KEPT.set(node, html);
+  return html;
+}
+
+/** Line numbers are attributes that the style sheet shows, so they are neither copied nor searched. */
+function codeBlock(node: CodeNode): string | undefined {
+  const { value, lang, firstLine, emphasizedLines } = node;
+  let html = kept(node, () => highlight(value, lang));
+  if (firstLine !== undefined || emphasizedLines !== undefined) {
+    const emphasized = new Set(emphasizedLines);
+    html = (html ?? escapeHtml(value)).split("\n").map((line, index) => {
+      const classes = emphasized.has(index + 1) ? "code-line emphasized" : "code-line";
+      const number = firstLine === undefined ? "" : attribute("data-line", firstLine + index);
+      return `<span class="${classes}"${number}>${line}</span>`;
+    }).join("\n");
+  }
+  const language = attribute("class", lang ? `language-${lang}` : undefined);
+  return html && element("pre", node, `<code${language}>${html}</code>`, "highlight", FOCUSABLE);
+}
+
+function displayedFormula(node: MathNode): string | undefined {
+  const html = kept(node, () => mathMl(node.value, true));
+  if (html === undefined && node.number === undefined) return undefined;
+  const formula = html ?? `<pre>${escapeHtml(node.value)}</pre>`;
+  const number = node.number && `<span class="equation-number">(${escapeHtml(node.number)})</span>`;
+  const content = `<div class="formula"${FOCUSABLE}>${formula}</div>${number ?? ""}`;
+  return element("div", node, content, "math");
+}
+
+/** Each line is an element, so that the style sheet can indent the rest of one that wraps. */
+function signatureLines(spans: readonly TreeNode[], writer: TreeWriter, ending: string): string {
+  // The text is highlighted whole, since a link may stand within a string, as in `list["Boat"]`.
+  // Meanwhile a NUL stands for each span that is not text.
   const others = spans.filter(({ type }) => type !== "text");
   const code = spans.map((span) =>
-    span.type === "text" ? span.value.replaceAll(gap, "\ufffd") : gap
+    span.type === "text" ? span.value.replaceAll("\0", "\ufffd") : "\0"
   );
+  const open = '<span class="signature-line">';
+  const lines = highlightPython(code.join("")).replaceAll("\n", `\n</span>${open}`);
   let next = 0;
-  return highlightPython(code.join("")).replaceAll(gap, () => writer.write(others[next++]));
+  const html = lines.replaceAll("\0", () => writer.write(others[next++]));
+  return `${open}${withLineBreaks(html, plainText(spans))}${ending}</span>`;
 }

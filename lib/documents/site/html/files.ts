@@ -1,19 +1,21 @@
 // The files of an HTML site: its pages, what they share, and what a host looks for.
 import { shortHash } from "../../../text/hash.ts";
+import type { ReadOptions } from "../../sources/options.ts";
 import type { InventoryEntry } from "../inventory.ts";
 import type { SiteFile } from "../output.ts";
 import type { Page } from "../page.ts";
 import { searchFiles } from "../search/index_files.ts";
 import { SCRIPT } from "../theme/script/mod.ts";
-import { STYLE } from "../theme/style.ts";
+import { STYLE } from "../theme/style/mod.ts";
 import { hostingFiles } from "./hosting.ts";
+import { loadLibraries } from "./libraries.ts";
 import { type PageOptions, PageWriter } from "./page_writer.ts";
 import { linkedFiles } from "./template_files.ts";
 
 const STYLE_PATH = "st-doc/style.css";
 const SCRIPT_PATH = "st-doc/site.js";
 
-export interface HtmlOptions extends PageOptions {
+export interface HtmlOptions extends PageOptions, Pick<ReadOptions, "onWarning"> {
   /** The file that `template` was read from. The files that it links to lie beside it. */
   templatePath?: string;
   /** The site's own inventory, whose names search finds. It is asked only by `searchFiles`. */
@@ -33,7 +35,12 @@ export interface HtmlFiles {
  * Lists the files for `pages`, which are in reading order, and loads the libraries that they need.
  * The work on a page is kept for as long as its tree is, so a tree must not change afterwards.
  */
-export function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise<HtmlFiles> {
+export async function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise<HtmlFiles> {
+  const failure = await loadLibraries(pages.map(({ tree }) => tree));
+  if (failure !== undefined) {
+    const message = `some code or mathematics is shown as typed: ${failure.message.split("\n")[0]}`;
+    options.onWarning?.({ source: pages[0].path, message });
+  }
   const linked = linkedFiles(options.template, options.templatePath);
   // The version keeps a cache from giving new pages an old style sheet or script.
   const writer = new PageWriter(pages, { ...options, template: linked.template }, {
@@ -54,8 +61,8 @@ export function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise
   const optional = [...extras, ...linked.copies.filter(({ path }) => !ours.has(path))]
     .filter(({ path }) => options.isFree(path))
     .map((file) => ({ ...file, isOptional: true }));
-  return Promise.resolve({
+  return {
     files: [...needed, ...optional],
     searchFiles: () => searchFiles(pages, options.inventory(), options),
-  });
+  };
 }

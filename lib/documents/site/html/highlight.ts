@@ -1,105 +1,77 @@
-// Colours for Python and its interactive sessions. Taking the tags away gives back the code.
+// Chooses how to highlight a block of code. Taking the tags away always gives back the code.
+import { grammarFor, highlightWith } from "./code/grammars.ts";
+import { highlightPython, isPlainlyPython, mayBePython } from "./code/python.ts";
+import {
+  highlightSession,
+  PYTHON_SESSION,
+  ROOT_SESSION,
+  type SessionSyntax,
+  SHELL_SESSION,
+  WINDOWS_SESSION,
+} from "./code/sessions.ts";
 import { escapeHtml } from "./escape.ts";
 
-/** Longer code is data that nobody reads, and would strain the regular expression. */
-const MAX_HIGHLIGHTED_LENGTH = 200_000;
+/** Longer Python is data that nobody reads, and would strain the regular expression. */
+const MAX_PYTHON_LENGTH = 200_000;
+/** Some grammars of highlight.js take quadratic time, so it is given only code within these limits. */
+const MAX_OTHER_LENGTH = 30_000;
+const LONG_LINE = /^.{2001}/m;
 
-const PYTHON_NAMES = new Set(["python", "python2", "python3", "py", "py3", "pycon", "doctest"]);
+const PYTHON = /^(?:i?python[23]?|py[23]?|pycon|doctest|py3?tb|cython|numpy)$/;
+/** The languages that are always sessions, each with the grammar of its commands. */
+const CONSOLES = new Map([
+  ...["console", "shell-session", "shellsession", "sh-session", "terminal"]
+    .map((name) => [name, "bash"] as const),
+  ["doscon", "dos"],
+  ["ps1con", "powershell"],
+  ["pwsh-session", "powershell"],
+]);
 
-const KEYWORDS = new Set(
-  `and as assert async await break class continue def del elif else except finally for from global
-  if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
-const CONSTANTS = new Set(["True", "False", "None", "NotImplemented", "Ellipsis"]);
-const BUILTINS = new Set(
-  `abs all any bool bytearray bytes callable chr classmethod cls complex dict dir divmod enumerate
-  filter float format frozenset getattr hasattr hash int isinstance issubclass iter len list map max
-  min next object open ord print property range repr reversed round self set setattr slice sorted
-  staticmethod str sum super tuple type zip`.split(/\s+/),
-);
+/** How a block is to be highlighted. With no grammar, a session's commands stay plain. */
+interface Method {
+  /** `python`, or a grammar of highlight.js. */
+  grammar?: string;
+  session?: SessionSyntax;
+}
 
-/** A string that is never closed runs to the end of its line, or of the code if triple-quoted. */
-const TOKEN = new RegExp(
-  [
-    /(?<comment>#.*)/u,
-    /(?<long>[rbuft]{0,2}(?<marks>"""|''')(?:\\[^]?|[^\\])*?(?:\k<marks>|$))/u,
-    /(?<short>[rbuft]{0,2}(?<mark>["'])(?:\\[^]?|[^\\\n])*?(?:\k<mark>|(?=\n)|$))/u,
-    /(?<decorator>@(?<=(?:^|\n)[ \t]*@)[\w.]+)/u,
-    /(?<number>0[box][\da-f_]+|\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?\d+)?j?)/u,
-    /(?<name>\p{ID_Continue}+)/u,
-  ].map((part) => part.source).join("|"),
-  "giu",
-);
+/** The grammar that `loadGrammar` must have loaded before this code can be highlighted. */
+export function grammarNeededBy(code: string, language?: string): string | undefined {
+  const name = language?.toLowerCase() ?? "";
+  if (!CONSOLES.has(name) && grammarFor(name) === undefined) return undefined;
+  return methodFor(code, language).grammar;
+}
 
-/** Lines that prose and other languages are unlikely to have. */
-const PYTHON_LINE =
-  /^[ \t]*(?:(?:async )?def \w+\(|class \w+[(:]|from [\w.]+ import |import [\w.]+(?: as \w+)?$)/m;
-
-/**
- * Code as highlighted HTML, or undefined if it is not Python. Code that names no language is
- * highlighted if it is plainly Python.
- */
+/** Code as highlighted HTML in which no tag spans a line end, or undefined to show it as typed. */
 export function highlight(code: string, language?: string): string | undefined {
-  if (code.length > MAX_HIGHLIGHTED_LENGTH) return undefined;
-  if (language !== undefined && !PYTHON_NAMES.has(language.toLowerCase())) return undefined;
-  if (/^[ \t]*>>>(?: |$)/m.test(code)) return highlightSession(code);
-  return language !== undefined || PYTHON_LINE.test(code) ? highlightPython(code) : undefined;
+  const { grammar, session } = methodFor(code, language);
+  const highlightPart = (part: string): string | undefined =>
+    grammar === "python" ? highlightPython(part) : grammar && highlightWith(grammar, part);
+  if (session === undefined) return highlightPart(code);
+  return highlightSession(code, session, (part) => highlightPart(part) ?? escapeHtml(part));
 }
 
-export function highlightPython(code: string): string {
-  let html = "";
-  let end = 0;
-  let previous = "";
-  for (const match of code.matchAll(TOKEN)) {
-    const kind = kindOf(match.groups!, previous, code[match.index! - 1] === ".");
-    html += escapeHtml(code.slice(end, match.index)) + paint(kind, match[0]);
-    end = match.index! + match[0].length;
-    previous = match[0];
+function methodFor(code: string, language: string | undefined): Method {
+  if (code.length > MAX_PYTHON_LENGTH) return {};
+  const name = language?.toLowerCase() ?? "";
+  const firstOf = (...sessions: SessionSyntax[]) =>
+    sessions.find(({ prompt }) => prompt.test(code));
+  if (PYTHON.test(name)) return { grammar: "python", session: firstOf(PYTHON_SESSION) };
+
+  const grammar = CONSOLES.get(name) ?? grammarFor(name);
+  if (grammar !== undefined) {
+    const fits = code.length <= MAX_OTHER_LENGTH && !LONG_LINE.test(code);
+    let session: SessionSyntax | undefined;
+    if (grammar === "dos" || grammar === "powershell") session = firstOf(WINDOWS_SESSION);
+    else if (CONSOLES.has(name)) session = firstOf(SHELL_SESSION, ROOT_SESSION, WINDOWS_SESSION);
+    else if (grammar === "bash") session = firstOf(SHELL_SESSION);
+    return { grammar: fits ? grammar : undefined, session };
   }
-  return html + escapeHtml(code.slice(end));
-}
 
-function kindOf(
-  token: Record<string, string | undefined>,
-  previous: string,
-  isAttribute: boolean,
-): string | undefined {
-  const { name } = token;
-  if (token.comment) return "comment";
-  if (token.decorator) return "definition";
-  if (token.number) return "constant";
-  if (name === undefined) return "string";
-  if (isAttribute) return undefined;
-  if (KEYWORDS.has(name)) return "keyword";
-  if (previous === "def" || previous === "class") return "definition";
-  if (CONSTANTS.has(name)) return "constant";
-  return BUILTINS.has(name) ? "builtin" : undefined;
-}
-
-/** A statement is highlighted whole, since a string may run over its `...` lines. */
-function highlightSession(code: string): string {
-  const lines = code.split("\n");
-  const html: string[] = [];
-  while (html.length < lines.length) {
-    const prompts: string[] = [];
-    const statement: string[] = [];
-    for (let at = html.length; at < lines.length; at++) {
-      const prompt = (at === html.length ? /^\s*>>>(?: |$)/ : /^\s*\.{3}(?: |$)/).exec(lines[at]);
-      if (prompt === null) break;
-      prompts.push(paint("prompt", prompt[0]));
-      statement.push(lines[at].slice(prompt[0].length));
-    }
-    if (prompts.length === 0) html.push(paint("output", lines[html.length]));
-    else {
-      const painted = highlightPython(statement.join("\n")).split("\n");
-      painted.forEach((line, index) => html.push(prompts[index] + line));
-    }
-  }
-  return html.join("\n");
-}
-
-/** Each line gets a tag of its own, so that the result can be cut at line ends. */
-function paint(kind: string | undefined, text: string): string {
-  const html = escapeHtml(text);
-  return kind === undefined ? html : html.replace(/[^\n]+/g, `<span class="hl-${kind}">$&</span>`);
+  // Whatever it is called, a block that opens with `$` is a session, whose prompts are not copied.
+  if (/^(?:\([\w. -]+\) ?)?\$ /.test(code)) return { session: SHELL_SESSION };
+  // Sphinx's language `default` is Python wherever that is possible.
+  if (name !== "" && name !== "default") return {};
+  const session = firstOf(PYTHON_SESSION);
+  const isPython = session || isPlainlyPython(code) || (name === "default" && mayBePython(code));
+  return isPython ? { grammar: "python", session } : {};
 }

@@ -3,6 +3,7 @@ import { addressOf } from "../addresses.ts";
 import { type Topic, topicsOf } from "../nodes.ts";
 import type { Page } from "../page.ts";
 import { escapeHtml } from "./escape.ts";
+import { withLineBreaks } from "./line_breaks.ts";
 import { type AddressOptions, pageAddress } from "./page_address.ts";
 
 /** The most pages that the sidebar shows side by side. Their parent's page lists them all. */
@@ -111,10 +112,7 @@ function ancestorsOf(page: Page): Page[] {
   return pages;
 }
 
-/** Lets a long Python name wrap after a dot or underscore, or before a capital. */
+/** A title as HTML. One that is a long name can wrap between its parts. */
 function breakable(label: string): string {
-  const html = escapeHtml(label);
-  return /^\S{21,}$/.test(label)
-    ? html.replace(/(?<=[a-z\d][._])(?=[a-zA-Z])|(?<=[a-z]{3})(?=[A-Z])/g, "<wbr>")
-    : html;
+  return withLineBreaks(escapeHtml(label), label.includes(" ") ? "" : label);
 }
