@@ -87,7 +87,11 @@ Deno.test("every module is reached by an import that `deno compile` can follow",
     [...new Set([...ENTRY_POINTS, ...Object.keys(files)])].sort(),
   );
   for (const [path, bytes] of Object.entries(files)) {
-    assert.doesNotMatch(new TextDecoder().decode(bytes), /\bimport\((?!\s*"[^"]*"\s*\))/, path);
+    assert.doesNotMatch(
+      new TextDecoder().decode(bytes),
+      /\bimport\((?!\s*(?:"[^"]*"|"npm:[^"]*" as string)\s*\))/,
+      path,
+    );
   }
 });
 

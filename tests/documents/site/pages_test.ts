@@ -1,5 +1,6 @@
 // Which pages a site has, in what order, and what leads from one to another.
 import assert from "node:assert/strict";
+import { resultsFor } from "./search_support.ts";
 import { buildSite } from "../../../site.ts";
 import { inFolder, ROOT } from "../../support.ts";
 import { build, faultsIn, linksIn, pagesOf, readSite, rst, toctree } from "./support.ts";
@@ -170,9 +171,7 @@ Deno.test("users' text stays text in pages, addresses and the search index", asy
     if (path !== "objects.inv") assert.doesNotMatch(text, /<img src=x/, path);
   }
   assert.deepEqual(faultsIn(site), []);
-  const scope = {};
-  new Function("globalThis", site["st-doc/search.js"])(scope);
-  assert.equal(scope.stDocSearch[1][1], evil);
+  assert.equal((await resultsFor(site, evil))[0].title, evil);
 });
 
 Deno.test("a template replaces the shell, and a faulty one is refused", async () => {
@@ -205,14 +204,4 @@ Deno.test("a toctree's pattern works in a folder whose name looks like one", asy
   };
   const { site } = await build(files, { paths: ["v[1]"] });
   assert.deepEqual(sidebar(site["index.html"]), ["Home", "B", "A"]);
-});
-
-Deno.test("the search index has titles, headings and metadata, but not the text", async () => {
-  const { site } = await build({
-    "a.rst": rst("A", ":Author: Ada", "Prose.", "Part\n----"),
-    "b.st": 'TITLE: B\nTAGS: moon\nTEXT: """\nProse.\nMore.\n"""\n',
-  });
-  assert.ok(site["st-doc/search.js"].includes('["a.html","A","Ada",[["#part","Part"]]]'));
-  assert.match(site["st-doc/search.js"], /"B","moon"/);
-  assert.doesNotMatch(site["st-doc/search.js"], /Prose/);
 });

@@ -40,7 +40,8 @@ Deno.test("only pages that changed are written again", () =>
     Deno.utimeSync(`${folder}/out/a.html`, 1000, 1000);
     assert.deepEqual(await run(), { pages: 4, written: 0, unchanged: written, removed: 0 });
     writeFiles(folder, { "docs/sub/b.rst": rst("B", "More.") });
-    assert.equal((await run()).written, 1);
+    // The page, and the three files of the search index.
+    assert.equal((await run()).written, 4);
     assert.equal(Deno.statSync(`${folder}/out/a.html`).mtime.getTime(), 1_000_000);
   }));
 

@@ -1,15 +1,15 @@
 // Turns LaTeX into MathML with Temml. This is the only file that imports it.
-import type Temml from "npm:temml@0.14.0";
 
 /** A longer formula is shown as typed. So is one that expands more macros than Temml allows. */
 const MAX_FORMULA_LENGTH = 10_000;
 /** The most that a formula may ask for a rule or a space, in ems and in points. */
 const MAX_SIZE: [number, number] = [50, 500];
 
-let temml: typeof Temml | undefined;
+let temml: { renderToString(latex: string, options: object): string } | undefined;
 
 export async function loadMathematics(): Promise<void> {
-  temml ??= (await import("npm:temml@0.14.0")).default;
+  // Deno downloads each package that it can see before it starts. The cast hides this one.
+  temml ??= (await import("npm:temml@0.14.0" as string)).default;
 }
 
 /** A formula as MathML. Undefined if Temml is not loaded, or the formula is faulty or too long. */

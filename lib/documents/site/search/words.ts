@@ -16,7 +16,6 @@ export const WORD_BREAK: RegExp = new RegExp(`(?![${ATTACHED}])(?!${LETTER})[^]`
 
 /** Accents, the vowel points of Hebrew and Arabic, and characters that are not seen. */
 export const IGNORED: RegExp =
-  // deno-lint-ignore no-misleading-character-class
   /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u0640\u00ad\u200c\u200d\ufe00-\ufe0f]/g;
 
 /** The letters that Unicode does not take apart into a plain letter and an accent. */

@@ -153,6 +153,11 @@ details { margin: 1.1rem 0; padding: 0.15rem 1rem; border-radius: 0.5rem; }
 details:not(.admonition) { border: 1px solid var(--line); }
 summary { margin-block: 0.6rem; cursor: pointer; }
 .admonition > summary.title { margin-bottom: 0.6rem; }
+.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(15rem, 100%), 1fr)); gap: 1rem; margin: 1.1rem 0; }
+.card { margin: 1.1rem 0; padding: 0.15rem 1rem; border: 1px solid var(--line); border-radius: 0.5rem; }
+.cards > .card { margin: 0; }
+.badge { padding: 0.1em 0.55em; border-radius: 1em; background: var(--accent-tint); font-size: 0.8em; font-weight: 600; }
+.button a { display: inline-block; padding: 0.4rem 1rem; border: 1px solid; border-radius: 0.5rem; text-decoration: none; }
 .tab { margin: 0.9rem 0; padding-inline-start: 1rem; border-inline-start: 3px solid var(--line); }
 .footnote-reference { font-size: 0.75em; line-height: 0; vertical-align: super; }
 .footnote, .citation { display: flex; gap: 0.75rem; margin: 0.5rem 0; font-size: 0.9rem; }

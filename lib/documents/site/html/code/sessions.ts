@@ -44,7 +44,7 @@ export function highlightSession(
   const lines = code.split("\n"), html: string[] = [];
   while (html.length < lines.length) {
     const prompts: string[] = [], command: string[] = [];
-    let at = html.length, prompt = syntax.prompt.exec(lines[at])?.[0];
+    let at = html.length, prompt = promptOf(lines[at], syntax);
     while (prompt !== undefined) {
       prompts.push(paint("prompt", prompt));
       command.push(lines[at++].slice(prompt.length));
@@ -57,6 +57,12 @@ export function highlightSession(
     }
   }
   return html.join("\n");
+}
+
+function promptOf(line: string, { prompt }: SessionSyntax): string | undefined {
+  // The pattern also matches after a lone carriage return.
+  const match = prompt.exec(line);
+  return match?.index === 0 ? match[0] : undefined;
 }
 
 /** Text as HTML in the colour of its kind. Each line has its own tag, so it can be cut at line ends. */

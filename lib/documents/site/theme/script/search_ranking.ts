@@ -106,15 +106,15 @@ function scoreSection(section, found, rarest) {
   if (!hasAll) kind = SCORES.wordsAcrossPage;
   else if (isInTitle) kind = isWhole ? SCORES.titleWords : SCORES.unfinishedTitleWords;
   else if (found.length > 1 && spread === 0) kind = SCORES.phrase;
-  // Rare words count most, and repeats count less and less.
+  // Rare words and those in the title count most, and repeats count less and less.
   let weight = 0, total = 0;
   for (const term of found) {
     const positions = term.positions.get(section) ?? [];
-    const count = positions.length + 4 * (positions[0] < TEXT_START);
-    weight += term.weight * count / (count + 2);
+    const count = positions.length;
+    weight += term.weight * (count / (count + 2) + (positions[0] < TEXT_START));
     total += term.weight;
   }
-  const score = kind + 30 * weight / total + 10 / (1 + spread / 10);
+  const score = kind + 18 * weight / total + 10 / (1 + spread / 10);
   return { section, position: isInTitle ? undefined : position, hasAll, score };
 }
 
