@@ -4,6 +4,7 @@ import { benchCommand } from "./command.ts";
 import { benchConvert } from "./convert.ts";
 import { benchLibrary } from "./library.ts";
 import { benchMarkup } from "./markup.ts";
+import { benchProject } from "./project.ts";
 import { benchPython } from "./python.ts";
 import { benchRst } from "./rst.ts";
 import { benchSite } from "./site.ts";
@@ -17,6 +18,7 @@ const PARTS: Record<string, () => void> = {
   rst: benchRst,
   python: benchPython,
   site: benchSite,
+  project: benchProject,
 };
 
 console.log(

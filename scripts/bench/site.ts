@@ -8,17 +8,17 @@ import { inScratchFolder, measureScript } from "./processes.ts";
 
 const ROUNDS = 5;
 const NETWORKX = "/usr/lib/python3/dist-packages/networkx";
-const DOC = `'${Deno.execPath()}' run -RW '${
+export const DOC = `'${Deno.execPath()}' run -RW '${
   fileURLToPath(new URL("../../doc.ts", import.meta.url))
 }'`;
 
-interface Cost {
+export interface Cost {
   seconds: number;
   megabytes: number;
 }
 
 /** The median cost of writing a site into an empty folder. It must then have `page`. */
-function costOf(command: string, page: string, cwd: string, rounds: number): Cost {
+export function costOf(command: string, page: string, cwd: string, rounds: number): Cost {
   const runs = Array.from({ length: rounds }, () => {
     const run = measureScript(`rm -rf out; measured ${command} >/dev/null 2>&1`, cwd);
     assert.ok(Deno.statSync(`${cwd}/out/${page}`).isFile);
@@ -30,7 +30,7 @@ function costOf(command: string, page: string, cwd: string, rounds: number): Cos
   };
 }
 
-function row(name: string, { seconds, megabytes }: Cost, ratio = ""): string[] {
+export function row(name: string, { seconds, megabytes }: Cost, ratio = ""): string[] {
   return [name, `${figure(seconds)} s`, `${megabytes.toFixed(0)} MB`, ratio];
 }
 

@@ -18,7 +18,7 @@ import { isFile, isFolder, pathIn, plainSource, textIn } from "./disk.ts";
 import type { Packaging } from "./packaging.ts";
 import type { ObjectType, Project } from "./project.ts";
 import { applyDefinitions, type Gap, readSettings } from "./read_settings.ts";
-import { asPlain, asText } from "./setting_kinds.ts";
+import { asPlain, asText, bounded } from "./setting_kinds.ts";
 
 /** What `conf.py` decides about a project. */
 export type Conf = Pick<Project, "settings" | "objectTypes" | "tags" | "importRoots" | "confValue">;
@@ -85,7 +85,7 @@ export function readConf(
     importRoots: [...new Set([...added, ...packaging.importRoots])],
     confValue(name) {
       const value: Value | undefined = names.has(name) ? names.get(name) : defaults.get(name);
-      return value === undefined ? undefined : asPlain(value, () => {});
+      return value === undefined ? undefined : asPlain(bounded(value), () => {});
     },
   };
 }

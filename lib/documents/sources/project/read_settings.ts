@@ -3,7 +3,7 @@ import { invalidOption } from "../../../text/arguments.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { quote } from "../../../text/wording.ts";
 import { Doubtful, PartialText, Unknown, type Value } from "./conf/values.ts";
-import type { Setting } from "./setting_kinds.ts";
+import { bounded, type Setting } from "./setting_kinds.ts";
 import { type ProjectSettings, type SettingName, SETTINGS } from "./settings.ts";
 
 /** Other names under which Sphinx takes a setting. */
@@ -31,7 +31,7 @@ export function readSettings(
     const name = names.has(key) ? key : alias ?? key, value = names.get(name);
     if (value === undefined) return [key, fallback];
     let isWhole = !(value instanceof Unknown);
-    const converted = convert(knownPart(value, key), () => isWhole = false);
+    const converted = convert(bounded(knownPart(value, key)), () => isWhole = false);
     if ((converted === undefined || !isWhole) && !MINOR.test(key)) {
       gaps.push({ name, isPartial: converted !== undefined });
     }

@@ -1,5 +1,6 @@
 // Turns a project's settings into the settings with which each of its documents is read.
 import { formatDate } from "../../markup/directives/dates.ts";
+import { crossrefType, objectType } from "../../markup/domains/custom.ts";
 import { smartenQuotes } from "../../markup/extensions/smart_quotes.ts";
 import { extensionsNamed } from "../../markup/extensions/table.ts";
 import type { ReadSettings } from "../../markup/settings.ts";
@@ -10,7 +11,12 @@ type Opened = Omit<Project, "reading" | "finish">;
 export function readingSettings(project: Opened): ReadSettings {
   const { settings } = project, { version, release } = settings;
   const today = settings.today || formatDate(settings.today_fmt, new Date());
-  const extensions = extensionsNamed(settings.extensions, settings);
+  const extensions = [
+    ...extensionsNamed(settings.extensions, settings),
+    ...project.objectTypes.map(({ directive, role, indexTemplate, describes }) =>
+      (describes ? objectType : crossrefType)(directive, role, indexTemplate)
+    ),
+  ];
   return {
     mode: "sphinx",
     roles: Object.assign({}, ...extensions.map(({ roles }) => roles)),

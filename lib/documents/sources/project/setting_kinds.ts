@@ -1,5 +1,5 @@
 // The kinds of value that settings take, and how each is made from a Python value.
-import { PathValue, truthOf, Unknown, type Value } from "./conf/values.ts";
+import { PathValue, truthOf, UNKNOWN, Unknown, type Value } from "./conf/values.ts";
 
 /** Makes a setting's value, or gives undefined. It calls `onGap` for each part that it leaves out. */
 export type Convert<T> = (value: Value, onGap: () => void) => T | undefined;
@@ -19,8 +19,19 @@ export interface PlainRecord {
   readonly [key: string]: Plain;
 }
 
-/** No real setting is deeper or larger, and a list may hold itself. */
-const MAX_PLAIN_DEPTH = 8, MAX_PLAIN_VALUES = 100_000;
+const MAX_DEPTH = 8, MAX_VALUES = 100_000, MAX_LENGTH = 8 * 1024 * 1024;
+
+/** A value, or an unknown one if it is too large or deep. A list may hold itself, or another often. */
+export function bounded(value: Value): Value {
+  let values = 0, length = 0;
+  function fits(one: Value, depth: number): boolean {
+    length += (one instanceof PathValue ? one.path : typeof one === "string" ? one : "").length;
+    if (depth > MAX_DEPTH || ++values > MAX_VALUES || length > MAX_LENGTH) return false;
+    const parts = one instanceof Map ? [...one].flat() : Array.isArray(one) ? one : [];
+    return parts.every((part) => fits(part, depth + 1));
+  }
+  return fits(value, 0) ? value : UNKNOWN;
+}
 
 export function asText(value: Value): string | undefined {
   if (value instanceof PathValue) return value.path;
@@ -28,14 +39,10 @@ export function asText(value: Value): string | undefined {
 }
 
 export function asPlain(value: Value, onGap: () => void): Plain | undefined {
-  let left = MAX_PLAIN_VALUES;
-  const at = (depth: number): Convert<Plain> => (one) => {
-    if (one instanceof Unknown || depth > MAX_PLAIN_DEPTH || left-- < 0) return undefined;
-    if (Array.isArray(one)) return listOf(at(depth + 1))(one, onGap);
-    if (one instanceof Map) return Object.fromEntries(mapOf(at(depth + 1))(one, onGap)!);
-    return one instanceof PathValue ? one.path : one;
-  };
-  return at(0)(value, onGap);
+  if (value instanceof Unknown) return undefined;
+  if (Array.isArray(value)) return listOf(asPlain)(value, onGap);
+  if (value instanceof Map) return Object.fromEntries(mapOf(asPlain)(value, onGap)!);
+  return value instanceof PathValue ? value.path : value;
 }
 
 export function listOf<T>(convert: Convert<T>): Convert<T[]> {

@@ -13,7 +13,7 @@ import { type Arguments, LocalFunction, textOfValue, Unknown, type Value } from 
 
 /** The names that are followed from one of the project's modules into another. */
 const METADATA = /(?:version\w*|__\w+__)$/i;
-const NO_ARGUMENTS: Arguments = { positional: [], named: new Map() };
+const MAX_IMPORT_FOLDERS = 100, MAX_PATH_LENGTH = 4096;
 
 export class Evaluator implements Evaluation {
   readonly host: Host;
@@ -36,14 +36,15 @@ export class Evaluator implements Evaluation {
 
   /** The folders that have been added to `sys.path`. */
   get importFolders(): string[] {
-    this.budget.text(this.#sysPath.length);
-    return this.#sysPath.map(textOfValue).filter((path) => path !== undefined)
+    return this.#sysPath.slice(0, MAX_IMPORT_FOLDERS).map(textOfValue)
+      .filter((path) => path !== undefined && path.length <= MAX_PATH_LENGTH)
       .map((path) => normalized(joined([this.host.folder, path!])));
   }
 
   /** The names that `conf.py` sets. Its `setup` function is followed too. */
   readConf(path: string, text: string): Map<string, Value> {
-    const names = new Map<string, Value>([["tags", this.#tags()]]), source = new SourceText(text);
+    const names = new Map<string, Value>([["tags", new Unknown("tags")]]),
+      source = new SourceText(text);
     this.#withinLimits(() => {
       this.#follow(source, path, "", names, true);
       this.#setUp(names);
@@ -66,14 +67,10 @@ export class Evaluator implements Evaluation {
     if (/^(?:app|tags)\.\w+$/.test(name)) this.calls.push({ name, given });
   }
 
-  #tags(): Value {
-    return new Unknown("tags");
-  }
-
   #setUp(names: ReadonlyMap<string, Value> | undefined): void {
     const setup = names?.get("setup");
     if (setup instanceof LocalFunction) {
-      setup.call({ ...NO_ARGUMENTS, positional: [new Unknown("app")] });
+      setup.call({ positional: [new Unknown("app")], named: new Map() });
     }
   }
 
@@ -164,7 +161,7 @@ export class Evaluator implements Evaluation {
   #module(name: string): Map<string, Value> | undefined {
     if (this.#modules.has(name)) return this.#modules.get(name);
     // Each look-up costs calls of the file system.
-    this.budget.step(100);
+    this.budget.step(100 + 10 * this.#sysPath.length);
     const path = /^[\w.]+$/.test(name) ? this.host.findModule(name, this.importFolders) : undefined;
     const text = path && this.host.read(path), names = text === undefined ? undefined : new Map();
     this.#modules.set(name, names);

@@ -1,0 +1,3 @@
+version: 2
+sphinx:
+  configuration: docs/conf.py
