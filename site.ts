@@ -20,20 +20,21 @@ export {
   type DocumentFormat,
   type DocumentOutputOptions,
 } from "./lib/documents/site/one_page/convert.ts";
-export type { FindElsewhere } from "./lib/documents/site/one_page/links.ts";
+export type { FindElsewhere } from "./lib/documents/site/one_page/page.ts";
 export type { Dialect, ReadOptions } from "./lib/documents/sources/options.ts";
 export type { Destination } from "./lib/documents/links/references.ts";
 export type { DocstringFormat } from "./lib/documents/python/docstrings/docstring.ts";
 export type * from "./lib/documents/sources/problems.ts";
 export { buildSite } from "./lib/documents/site/build.ts";
-export { checkDocuments, type DocumentCheckOptions } from "./lib/documents/site/check.ts";
+export { checkDocuments } from "./lib/documents/site/check_sync.ts";
+export { checkDocumentsAsync, type DocumentCheckOptions } from "./lib/documents/site/check.ts";
 export {
   findInInventories,
   type Inventory,
   type InventoryLink,
   parseInventory,
-  readInventory,
-} from "./lib/documents/site/inventory.ts";
+} from "./lib/documents/links/inventory.ts";
+export { readInventory } from "./lib/documents/site/inventory_files.ts";
 export type { SiteOptions, SiteProgress, SiteReport } from "./lib/documents/site/options.ts";
 export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/documents/site/template.ts";
 export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";

@@ -117,10 +117,11 @@ function reachedIn(entry, folders, follows = () => true) {
 }
 
 Deno.test("each entry point leaves out what its users don't need", () => {
-  const pages = ["documents/sources", "documents/links", "documents/site"];
+  const pages = ["documents/sources", "documents/site"];
   const documents = [
     "documents/markup/rst",
     "documents/markup/epytext",
+    "documents/links",
     "documents/python",
     ...pages,
   ];

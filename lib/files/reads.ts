@@ -52,9 +52,14 @@ export function repeatReads({ files, lookups }: Reads): void {
   for (const path of lookups) noteLookup(path);
 }
 
-/** Does synchronous work, and returns what it read with its result. Calls may be nested. */
-export function recordReads<Result>(work: () => Result): { result: Result; reads: Reads } {
-  const reads: Reads = { files: new Set(), lookups: new Set() };
+/**
+ * Does synchronous work, and returns what it read with its result. Calls may be nested. A caller that
+ * gives its own `reads` to add to has them also if the work throws.
+ */
+export function recordReads<Result>(
+  work: () => Result,
+  reads: Reads = { files: new Set(), lookups: new Set() },
+): { result: Result; reads: Reads } {
   stages.push(reads);
   try {
     return { result: work(), reads };

@@ -13,7 +13,7 @@ import type { Source } from "../../documents/sources/sources.ts";
 import { readChunks } from "../../files/chunks.ts";
 import { readText } from "../../files/read.ts";
 import { fileIdentity } from "../../files/walk.ts";
-import type { Inventory } from "../../documents/site/inventory.ts";
+import type { Inventory } from "../../documents/links/inventory.ts";
 import { counted, quote } from "../../text/wording.ts";
 import type { CheckRequest, ConvertRequest, Request, SiteRequest } from "./request.ts";
 import type { DocumentProblem } from "../../documents/sources/problems.ts";
@@ -34,7 +34,7 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
     ...layout,
     to,
     standalone: standalone || isApiPage,
-    findElsewhere: (name, role) => inventories.map((one) => one.find(name, role)).find(Boolean),
+    inventories,
     wrap: template === undefined ? undefined : await wrapperOf(template),
   });
   await writeOutput(parts, { path: output }, outlets);
@@ -60,11 +60,11 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
 
 export async function runCheck(request: CheckRequest, outlets: Outlets): Promise<void> {
   const { paths, output, site, ignored } = request, { report } = outlets;
-  const { checkDocuments } = await import("../../documents/site/check.ts");
+  const { checkDocumentsAsync } = await import("../../documents/site/check.ts");
   if (output !== undefined) {
     checkNotAnInput(output, await loadSources(paths, quietly(request)), request);
   }
-  const found = checkDocuments(paths, {
+  const found = await checkDocumentsAsync(paths, {
     ...readOptions(request, outlets),
     ...site && { site: site.folder, to: site.to, split: site.split },
     template: await readTemplate(request),
@@ -125,7 +125,7 @@ function checkNotAnInput(
 
 async function readInventories({ inventories }: Request): Promise<Inventory[]> {
   if (inventories.length === 0) return [];
-  const { readInventory } = await import("../../documents/site/inventory.ts");
+  const { readInventory } = await import("../../documents/site/inventory_files.ts");
   return Promise.all(inventories.map(({ path, url }) => readInventory(path, url)));
 }
 

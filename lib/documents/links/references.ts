@@ -1,8 +1,7 @@
-// How links and references are read, whether they lead within one page or across a site.
-import type { CrossReferenceNode } from "../tree/nodes.ts";
+// The places that links lead to, and how an address names one.
 
 /** A file, and perhaps an anchor in it. */
-export interface Place {
+export interface FileAnchor {
   path: string;
   anchor?: string;
 }
@@ -15,26 +14,15 @@ export interface Destination {
   title?: string;
 }
 
-/** The kinds of target to try for a reference: `ref`, `doc`, `term` or `py`. */
-export function rolesOf({ role }: CrossReferenceNode): string[] {
-  return role === "any" ? ["ref", "doc", "term", "py"] : [role.split(":")[0]];
-}
-
-/** The full names that a Python name may stand for in its module or class, innermost first. */
-export function namesInScope({ target, scope }: CrossReferenceNode): string[] {
-  const outer = scope?.split(".") ?? [];
-  const name = target.replace(/^\./, "");
-  return [...outer.map((_, cut) => [...outer.slice(0, outer.length - cut), name].join(".")), name];
-}
-
 /** The file and anchor that an address names, or undefined if it leads to another site. */
-export function parseAddress(address: string): Place | undefined {
+export function parseAddress(address: string): FileAnchor | undefined {
   if (/^(?:[a-z][a-z0-9+.-]*:|\/\/)/i.test(address)) return undefined;
   const [, path, anchor] = /^([^?#]*)[^#]*(?:#(.*))?$/s.exec(address)!;
   return { path: decode(path).replaceAll("\\", "/"), anchor: anchor ? decode(anchor) : undefined };
 }
 
 function decode(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

@@ -1,5 +1,5 @@
 // Paths within a site, which always use `/`, and the addresses that lead from one to another.
-import type { Place } from "../links/references.ts";
+import type { FileAnchor } from "../links/references.ts";
 
 /** All of a path before its last name, with the final `/`; empty at the top. */
 export function folderOf(path: string): string {
@@ -30,7 +30,7 @@ export function topFrom(path: string): string {
 }
 
 /** The address of a place, as seen from the file `from`. */
-export function addressOf({ path, anchor }: Place, from = ""): string {
+export function addressOf({ path, anchor }: FileAnchor, from = ""): string {
   const fragment = anchor === undefined ? "" : `#${encodeName(anchor)}`;
   if (path === from && anchor !== undefined) return fragment;
   let shared = folderOf(from);
@@ -39,10 +39,23 @@ export function addressOf({ path, anchor }: Place, from = ""): string {
   return topFrom(from.slice(shared.length)) + names.map(encodeName).join("/") + fragment;
 }
 
+/** The same, but a page that is its folder's `index.html` is named by the folder. */
+export function folderAddressOf(place: FileAnchor, from = ""): string {
+  return addressOf(place, from).replace(
+    /(^|\/)index\.html(?=#|$)/,
+    (_, slash: string) => slash || "./",
+  );
+}
+
+/** Replaces each half of a character, which can't be encoded in an address. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, "\ufffd");
+}
+
 /** Brackets and quotes are encoded too, since they would end an address in Markdown or HTML. */
 function encodeName(name: string): string {
   if (/^[\w.-]*$/.test(name)) return name;
-  return encodeURIComponent(name.replace(/\p{Surrogate}/gu, "\ufffd"))
+  return encodeURIComponent(wellFormed(name))
     .replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 }
 

@@ -1,12 +1,14 @@
-import { findProjectSources } from "../sources/project/open.ts";
+// Lists the problems of a site's sources without writing anything.
+import { checkOptions } from "../../text/arguments.ts";
 import { checkPython } from "../python/check/check.ts";
 import { compareNames } from "../python/resolve/units.ts";
-import { checkOptions } from "../../text/arguments.ts";
+import type { DocumentProblem } from "../sources/problems.ts";
+import type { Source } from "../sources/sources.ts";
+import { SiteBuilder } from "./builder.ts";
 import { LINK_CODES } from "./links/problems.ts";
 import { settleOptions, type SiteOptions } from "./options.ts";
 import { SiteFolder } from "./output.ts";
-import { planSite } from "./plan.ts";
-import type { DocumentProblem } from "../sources/problems.ts";
+import type { Reading } from "./reading.ts";
 
 /** How to check, besides how to read. */
 export interface DocumentCheckOptions extends SiteOptions {
@@ -16,30 +18,49 @@ export interface DocumentCheckOptions extends SiteOptions {
 
 /**
  * Lists every problem of the documents, records and Python source at `paths`, by file and line:
- * faulty markup, dead links, and docstrings that break PEP 257. It writes nothing.
+ * faulty markup, dead links, and docstrings that break PEP 257. It writes nothing. Unlike
+ * `checkDocuments`, it can load the Markdown parser and unpack a project's inventories.
  */
-export function checkDocuments(
+export async function checkDocumentsAsync(
   paths: readonly string[],
   options?: DocumentCheckOptions,
-): DocumentProblem[] {
-  const found: DocumentProblem[] = [];
-  const { site } = checkOptions(options, { site: "string" });
-  options = { ...settleOptions(options), onProblem: (problem) => found.push(problem) };
-  const sources = findProjectSources(paths, options);
-  if (site !== undefined) new SiteFolder(site).refuseToHold(sources);
-  const { modules } = planSite(sources, options, site === undefined ? "check" : "build");
-  // Python's own check has the other problems of these files, and heeds their `# noqa` comments.
-  const pythonFiles = new Set(modules.map(({ file }) => file));
-  const problems = found.filter(({ source, code }) =>
-    !pythonFiles.has(source) || LINK_CODES.has(code)
-  );
-  const { docformat } = options;
-  return inOrder(problems.concat(checkPython(modules, { docformat, private: options.private })));
+): Promise<DocumentProblem[]> {
+  const check = new Check(options), builder = new SiteBuilder(paths, check.options);
+  check.judgeFolder(await builder.findSources());
+  return check.problemsOf(builder.plan(check.purpose).reading);
 }
 
-function inOrder(problems: DocumentProblem[]): DocumentProblem[] {
-  return problems.sort((one, other) =>
-    compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||
-    one.column - other.column
-  );
+/** The steps that the synchronous check and the asynchronous one share. */
+export class Check {
+  /** The options for the run, which collect its problems. */
+  readonly options: SiteOptions;
+  readonly purpose: "build" | "check";
+  readonly #folder: string | undefined;
+  readonly #found: DocumentProblem[] = [];
+
+  constructor(given: DocumentCheckOptions | undefined) {
+    this.#folder = checkOptions(given, { site: "string" }).site;
+    this.purpose = this.#folder === undefined ? "check" : "build";
+    this.options = { ...settleOptions(given), onProblem: (problem) => this.#found.push(problem) };
+  }
+
+  judgeFolder(sources: readonly Source[]): void {
+    if (this.#folder !== undefined) new SiteFolder(this.#folder).refuseToHold(sources);
+  }
+
+  /** All the problems in order, once the site has been planned. */
+  problemsOf({ packages }: Reading): DocumentProblem[] {
+    const { docformat, ignore = [] } = this.options, modules = packages?.modules ?? [];
+    // Python's own check has the other problems of these files, and heeds their `# noqa` comments.
+    const pythonFiles = new Set(modules.map(({ file }) => file));
+    return this.#found.filter(({ source, code }) =>
+      !pythonFiles.has(source) || LINK_CODES.has(code)
+    )
+      .concat(checkPython(modules, { docformat, private: this.options.private }))
+      .filter(({ code }) => !ignore.includes(code))
+      .sort((one, other) =>
+        compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||
+        one.column - other.column
+      );
+  }
 }

@@ -1,38 +1,48 @@
 // What a site's own `objects.inv` lists.
+import type { InventoryEntry } from "../links/inventory.ts";
+import { API_DOMAIN } from "../links/survey.ts";
+import type { TargetIndex } from "../links/target_index.ts";
 import { kindOf } from "../python/layout/members.ts";
 import type { Api, ApiObject } from "../python/resolve/api.ts";
-import { addressOf, withoutExtension } from "./addresses.ts";
-import type { InventoryEntry } from "./inventory.ts";
-import type { Target } from "./links/targets.ts";
-import type { Site } from "./plan.ts";
+import { addressOfPage, type Page } from "./page.ts";
+import type { ApiPages } from "./pages/api_pages.ts";
 
-/** Every Python name and alias, then the pages, labels and glossary terms. */
-export function inventoryEntries({ pages, reference, targets }: Site): InventoryEntry[] {
-  const entry = (name: string, type: string, target: Target, isMinor = true): InventoryEntry => ({
+/** The types that a reference can lead to, but that Sphinx keeps out of an inventory. */
+const UNLISTED = new Set([API_DOMAIN, "std:citation", "math"]);
+
+/** Every Python name and alias of the API, what the documents define, and the pages. */
+export function inventoryEntries(
+  pages: readonly Page[],
+  index: TargetIndex<Page>,
+  apiPages: ApiPages | undefined,
+): InventoryEntry[] {
+  const objects: Api["objects"] = apiPages?.api.objects ?? new Map();
+  const generated = [...objects, ...inheritedNames(objects)].flatMap(([name, object]) => {
+    const page = apiPages!.pageOf(object);
+    if (page === undefined) return [];
+    const address = addressOfPage(page, object.qualifiedName);
+    const isMinor = name !== object.qualifiedName;
+    return { name, type: `py:${sphinxKindOf(object)}`, address, isMinor };
+  });
+  const targets = index.kinds().filter((kind) => !UNLISTED.has(kind)).sort()
+    .flatMap((kind) => index.all(kind))
+    .filter(({ type, name }) => !(type.startsWith("py:") && objects.has(name)));
+  const defined = targets.map(({ type, name, home, id, title, alias }) => ({
     name,
     type,
-    address: addressOf(target),
-    title: target.title,
-    isMinor,
+    address: addressOfPage(home, id),
+    title: type === "std:label" ? title : undefined,
+    isMinor: alias || type === "std:label" || type === "std:term",
+  }));
+  const documents = pages.map((page) => {
+    const { name, title } = page;
+    return { name, type: "std:doc", address: addressOfPage(page, undefined), title, isMinor: true };
   });
-  const objects = reference?.api.objects;
-  return [
-    ...[...objects ?? [], ...inheritedNames(objects)].flatMap(([name, object]) => {
-      const place = reference!.placeOf(object);
-      return place
-        ? [entry(name, `py:${sphinxKindOf(object)}`, place, name !== object.qualifiedName)]
-        : [];
-    }),
-    ...[...targets.objects].filter(([name]) => !objects?.has(name))
-      .map(([name, target]) => entry(name, `py:${target.kind}`, target, false)),
-    ...pages.map((page) => entry(withoutExtension(page.path), "std:doc", page)),
-    ...[...targets.labels].map(([name, target]) => entry(name, "std:label", target)),
-    ...[...targets.terms.values()].map((target) => entry(target.title!, "std:term", target)),
-  ];
+  return [...generated, ...defined, ...documents];
 }
 
 /** `Child.method` is a public name too, where only its base defines it. */
-function inheritedNames(objects: Api["objects"] = new Map()): [string, ApiObject][] {
+function inheritedNames(objects: Api["objects"]): [string, ApiObject][] {
   return [...objects].flatMap(([name, object]) => {
     if (object.kind !== "class" || name !== object.qualifiedName) return [];
     return object.inherited.flatMap(({ members }) => members)

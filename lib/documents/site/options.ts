@@ -1,7 +1,7 @@
 import { READ_OPTION_TYPES, type ReadOptions } from "../sources/options.ts";
 import { checkOptions, invalidOption } from "../../text/arguments.ts";
 import { isBaseUrl } from "./html/page_address.ts";
-import type { Inventory } from "./inventory.ts";
+import type { Inventory } from "../links/inventory.ts";
 import { checkTemplate } from "./template.ts";
 
 /** How to make a site, besides how to read its sources. */
@@ -22,6 +22,8 @@ export interface SiteOptions extends ReadOptions {
   baseUrl?: string;
   /** Other projects to link to, for names that the site lacks. */
   inventories?: readonly Inventory[];
+  /** The codes of problems to leave out, such as `dead-anchor`. */
+  ignore?: readonly string[];
   /** Hears of each file as it is read, prepared or written. */
   onProgress?: (progress: SiteProgress) => void;
 }
@@ -59,6 +61,7 @@ export function settleOptions(given: SiteOptions | undefined): SiteOptions {
     templatePath: "string",
     baseUrl: "string",
     inventories: "array",
+    ignore: "strings",
     onProgress: "function",
   });
   const { to = "html", split = 0, template, baseUrl } = options;

@@ -1,6 +1,8 @@
 // A site is a tree of pages. Each page holds one document tree, and becomes one file.
 import type { PageName } from "../python/layout/mod.ts";
-import type { RootNode } from "../tree/nodes.ts";
+import { link, section } from "../tree/build.ts";
+import type { LinkNode, RootNode, TreeNode } from "../tree/nodes.ts";
+import { addressOf, folderAddressOf, withoutExtension } from "./addresses.ts";
 
 /** The file that a page was read from. */
 export interface Origin {
@@ -19,21 +21,76 @@ export interface Page {
   kind: "document" | "record" | "part" | "module" | "index";
   /** The page's file in the site. */
   path: string;
+  /** What references and inventories call it: its place in the site, without an extension. */
+  name: string;
+  /** Whether links name its folder and leave out `index.html`. */
+  isNamedByFolder?: boolean;
   title: string;
   /** What the sidebar calls it, where that is not its title. */
   label?: string;
   /** The caption of its group in the sidebar. */
   group?: string;
-  tree: RootNode;
+  /** Its tree as it was read. Builds share this, so it is never changed. */
+  draft: RootNode;
+  /** Its finished tree, with links, numbers and lists. A planned page makes it on first use. */
+  readonly tree: RootNode;
   origin?: Origin;
-  /** The files that its text includes. */
-  included?: readonly string[];
   /** Its metadata, as keys and values. */
   fields?: readonly (readonly [string, string])[];
   /** The Python names that have an anchor on it. */
   names?: readonly PageName[];
+  /** Whether it is outside the reading order, so that no list shows it and it has no neighbours. */
+  isOrphan?: boolean;
   parent?: Page;
   children: Page[];
+}
+
+/** What a new page needs. Its `name` is by default that of its file. */
+export type PageFields = Omit<Page, "name" | "tree" | "children"> & { name?: string };
+
+/** How each planned page is finished. The function is replaced by its result on first use. */
+const finishes = new WeakMap<Page, RootNode | (() => RootNode)>();
+
+export function newPage(fields: PageFields): Page {
+  const page = { name: withoutExtension(fields.path), ...fields, children: [] };
+  return Object.defineProperty(page, "tree", { get: finishedTree }) as PageFields as Page;
+}
+
+function finishedTree(this: Page): RootNode {
+  let tree = finishes.get(this) ?? this.draft;
+  if (typeof tree === "function") finishes.set(this, tree = tree());
+  return tree;
+}
+
+/** Puts off the making of a page's `tree`, since a preview shows only a few of the pages. */
+export function finishLater(page: Page, finish: () => RootNode): void {
+  finishes.set(page, finish);
+}
+
+/** Whether `finishLater` has been called for a page. */
+export function isFinished(page: Page): boolean {
+  return finishes.has(page);
+}
+
+/** A page of our own, which so far has only its title. */
+export function indexPage(path: string, title: string): Page {
+  const draft: RootNode = { type: "root", dialect: "site", children: [section(title, 1, [])] };
+  return newPage({ kind: "index", path, title, draft });
+}
+
+/** The address of a page, or of an anchor on it, as seen from another page or from the top. */
+export function addressOfPage(page: Page, anchor: string | undefined, from?: Page): string {
+  const spell = page.isNamedByFolder ? folderAddressOf : addressOf;
+  return spell({ path: page.path, anchor }, from?.path);
+}
+
+export function linkTo(page: Page, from: Page, label: TreeNode, anchor?: string): LinkNode {
+  return link(addressOfPage(page, anchor, from), [label]);
+}
+
+/** The page that a part was split from, or else the page itself. */
+export function documentOf(page: Page): Page {
+  return page.kind === "part" ? documentOf(page.parent!) : page;
 }
 
 export function adopt(parent: Page, child: Page): void {

@@ -1,107 +1,173 @@
-// Turns sources into finished pages: read, split, ordered and linked. Nothing is written here.
-import type { Source } from "../sources/sources.ts";
-import type { PythonModule } from "../python/read/model.ts";
+// The second stage of a build: gives pages their places, order and links. It changes no tree that
+// was read, and puts off the making of each page's finished tree until that is asked for.
+import { Changes } from "../links/changes.ts";
+import type { InventoryEntry } from "../links/inventory.ts";
+import { surveyOf } from "../links/survey.ts";
+import type { DocumentProblem } from "../sources/problems.ts";
+import type { Project } from "../sources/project/project.ts";
+import { rubric } from "../tree/build.ts";
+import type { RootNode, TreeNode } from "../tree/nodes.ts";
+import { topFrom } from "./addresses.ts";
 import { GivenFolders } from "./given_folders.ts";
 import { MAX_SIBLINGS } from "./html/navigation.ts";
-import { Assets } from "./links/assets.ts";
+import { inventoryEntries } from "./inventory_entries.ts";
+import { Assets, placeInFolders } from "./links/assets.ts";
+import type { Addresses } from "./links/context.ts";
 import { Documents } from "./links/documents.ts";
 import { Linker } from "./links/linker.ts";
-import { LinkProblems } from "./links/problems.ts";
-import { Targets } from "./links/targets.ts";
-import { bodyOf, indexPage, rubric } from "./nodes.ts";
+import { LinkProblems, onceEach } from "./links/problems.ts";
+import { type Branding, ProjectFiles } from "./links/project_files.ts";
+import { SiteTargets } from "./links/site_targets.ts";
+import { withBlocks } from "./nodes.ts";
 import type { SiteOptions } from "./options.ts";
-import { adopt, type Page, readingOrder } from "./page.ts";
-import { arrangeByFolder, isIndex } from "./pages/folders.ts";
-import { appendListing } from "./pages/listings.ts";
-import { type Reference, REFERENCE_TITLE } from "./pages/python.ts";
-import { type Reading, readSources } from "./pages/read.ts";
-import { splitDocument } from "./pages/split.ts";
-import { Toctrees } from "./pages/toctrees.ts";
+import { addressOfPage, finishLater, indexPage, isFinished, newPage, type Page } from "./page.ts";
+import { arrangeFolders, arrangeProject } from "./pages/arrange.ts";
+import { documentPages } from "./pages/document_pages.ts";
+import { findFragments } from "./pages/fragments.ts";
+import { listingOf } from "./pages/listings.ts";
+import { Numbers, numberSettings } from "./pages/numbers.ts";
+import { toctreeBlocks, type ToctreeContext } from "./pages/toctree_lists.ts";
+import type { Toctrees } from "./pages/toctrees.ts";
+import type { Reading, SourceDocument } from "./reading.ts";
 import { SitePaths } from "./site_paths.ts";
 
-export interface Site {
+/** A planned site. */
+export interface Site extends Branding {
   title: string;
-  /** In reading order, from the home page on. */
+  version: string;
+  project: Project | undefined;
+  /** In reading order, from the home page on. Orphans come last. */
   pages: Page[];
   /** The file to copy to each path of the site. */
   copies: ReadonlyMap<string, string>;
   paths: SitePaths;
-  targets: Targets;
-  modules: PythonModule[];
-  reference: Reference | undefined;
+  /** Lists the names for `objects.inv` and for search. */
+  inventory(): readonly InventoryEntry[];
 }
 
-export function planSite(
-  sources: readonly Source[],
-  given: SiteOptions,
-  purpose: "build" | "check",
-): Site {
-  const options = { ...given, onProblem: onceEach(given.onProblem) };
-  const folders = new GivenFolders(sources);
-  const paths = new SitePaths(options.to === "markdown" ? ".md" : ".html", purpose === "build");
-  const reading = { folders, paths, options };
-  const { documents: read, modules, reference } = readSources(sources, reading);
-  const documents = new Documents(read);
-  const problems = new LinkProblems(documents, options.onProblem, purpose === "check");
-  const toctrees = new Toctrees(documents, problems);
+const SITE_ADDRESSES: Addresses = {
+  of: (page, anchor, from) => ({ url: addressOfPage(page, anchor, from) }),
+  top: (from) => topFrom(from.path),
+};
 
-  const home = arrangePages(read, toctrees, reference, reading);
-  const pages = readingOrder(home);
-  documents.include(pages);
-  const targets = new Targets(pages, problems, options.rawHtml ?? false);
-  const assets = new Assets(folders, paths);
-  const { inventories = [], title = home.title } = options;
-  const context = { documents, folders, targets, problems, reference, inventories };
-  new Linker(context, assets, options).link(pages);
+/** Every problem of the reading and of the links goes to `onProblem`. */
+export function planSite(reading: Reading, given: SiteOptions, purpose: "build" | "check"): Site {
+  const options = { ...given, onProblem: onceEach(given) };
+  const project = reading.sources[0]?.project, settings = project?.settings;
+  const isHtml = options.to !== "markdown", rawHtml = options.rawHtml ?? false;
+  const folders = new GivenFolders(reading.sources);
+  const extension = isHtml ? settings?.html_file_suffix ?? ".html" : ".md";
+  const paths = new SitePaths(extension, purpose === "build", isHtml && project?.directoryUrls);
 
-  // The lists come last, since their links are already right.
-  for (const page of pages) {
-    if (!reference?.fill(page)) listChildren(page, toctrees);
-  }
-  return { title, pages, copies: assets.copies, paths, targets, modules, reference };
-}
-
-/** Included text and summaries stand on several pages, where their problems are found again. */
-function onceEach(onProblem: SiteOptions["onProblem"]): SiteOptions["onProblem"] {
-  const heard = new Set<string>();
-  return onProblem && ((problem) => {
-    const key = [problem.source, problem.line, problem.column, problem.message].join("\n");
-    if (!heard.has(key)) onProblem(problem);
-    heard.add(key);
+  const read = pagesOf(reading, folders, paths, options.onProblem);
+  const documents = new Documents([...read.keys()]);
+  const problems = new LinkProblems(documents, {
+    ...options,
+    trustsNamedFiles: purpose === "check",
+    suppressed: settings?.suppress_warnings,
   });
+  const arranging = { documents, problems, folders, paths, options };
+  const { pages, toctrees, labelled, apiPages } = project
+    ? arrangeProject(project, includedFiles(read.values()), arranging)
+    : arrangeFolders(reading.packages, arranging);
+  documents.include(pages);
+  const targets = new SiteTargets(pages, settings, rawHtml);
+  for (const [label, page] of labelled) targets.addPageLabel(label, page);
+  if (isHtml) targets.addPageLabel("search", searchPage(paths));
+  targets.reportRepeats(problems);
+
+  const projectFiles = project && new ProjectFiles(project, paths, isHtml);
+  const assets = new Assets(projectFiles?.place ?? placeInFolders(folders), paths);
+  const branding = projectFiles?.addStaticFiles(assets, options);
+  const numbers = new Numbers(pages, toctrees, settings ?? numberSettings(pages));
+  const inventories = options.inventories ?? [], api = apiPages?.api;
+  const linker = new Linker(
+    {
+      addresses: SITE_ADDRESSES,
+      documents,
+      folders,
+      targets,
+      numbers,
+      problems,
+      inventories,
+      api,
+      project,
+    },
+    { assets, rawHtml, keepsDeadLinks: !isHtml },
+  );
+  for (const page of pages.filter((page) => !isFinished(page))) {
+    const changes = new Changes();
+    linker.link(page, changes);
+    finishLater(page, () => finishedTree(page, changes, { toctrees, numbers, settings }));
+  }
+  linker.references.judgeDocstrings();
+
+  let entries: InventoryEntry[] | undefined;
+  return {
+    ...branding,
+    title: options.title ?? (project?.title || pages[0].title),
+    version: settings?.version ?? api?.modules[0]?.version ?? "",
+    project,
+    pages,
+    copies: assets.copies,
+    paths,
+    inventory: () => entries ??= inventoryEntries(pages, targets.index, apiPages),
+  };
 }
 
-/** Makes one tree of all the pages, and returns its top. */
-function arrangePages(
-  documents: readonly Page[],
-  toctrees: Toctrees,
-  reference: Reference | undefined,
-  { folders, paths, options }: Reading,
-): Page {
-  const title = options.title ?? folders.name ?? reference?.name ?? "Contents";
-  const home = documents.find((page) => isIndex(page) && !page.path.includes("/")) ??
-    indexPage(paths.free("index"), title);
-  for (const page of documents) {
-    if (options.split && page.kind === "document") splitDocument(page, options.split, paths);
+/** Makes the documents' pages, and reports the problems that reading found. */
+function pagesOf(
+  { sources, documents, packages }: Reading,
+  folders: GivenFolders,
+  paths: SitePaths,
+  onProblem: ((problem: DocumentProblem) => void) | undefined,
+): Map<Page, SourceDocument> {
+  const { project } = sources[0] ?? {};
+  const pages = documentPages(documents, folders, paths, project);
+  // Sphinx gives every document a page. Elsewhere a fragment has none, and its problems go with it,
+  // since alone it lacks what the document round it defines.
+  const fragments = project
+    ? []
+    : findFragments([...pages.keys()], (page) => pages.get(page)!.includedWhole);
+  for (const fragment of fragments) pages.delete(fragment);
+  for (const { problems } of [...pages.values(), ...packages ? [packages] : []]) {
+    for (const problem of problems) onProblem?.(problem);
   }
-  toctrees.arrange(home);
-  arrangeByFolder(home, documents, paths);
-  if (reference !== undefined) {
-    const top = documents.length > 0 ? indexPage(paths.free("api/index"), REFERENCE_TITLE) : home;
-    if (top !== home) adopt(home, top);
-    reference.addPages(top, paths, folders);
+  return pages;
+}
+
+function includedFiles(documents: Iterable<SourceDocument>): string[] {
+  return [...documents].flatMap(({ included }) => included);
+}
+
+/** Stands for the page that the theme writes, so that a label can lead to it. */
+function searchPage(paths: SitePaths): Page {
+  return newPage({ ...indexPage("", "Search Page"), ...paths.placeOf("search") });
+}
+
+function finishedTree(page: Page, changes: Changes, context: ToctreeContext): RootNode {
+  context.numbers.addChanges(page, changes);
+  for (const toctree of surveyOf(page.draft).toctrees) {
+    const children = toctreeBlocks(toctree, page, context);
+    changes.set(toctree, ({ ids }) => ({ type: "group", ids, children }));
   }
-  return home;
+  // A project's pages say what Sphinx's do, and its sidebar leads to the rest. Markdown has none.
+  const isListed = page.kind === "module" ||
+    (context.settings !== undefined && !page.path.endsWith(".md") &&
+      page.children.length <= MAX_SIBLINGS);
+  return withBlocks(
+    changes.applyTo(page.draft),
+    isListed ? [] : otherChildren(page, context.toctrees),
+  );
 }
 
 /** Every page must be within reach of its parent. A hidden toctree leaves that to the sidebar. */
-function listChildren(page: Page, toctrees: Toctrees): void {
-  const { shown, hidden } = toctrees.expand(page);
+function otherChildren(page: Page, toctrees: Toctrees): TreeNode[] {
+  const shown = toctrees.listedBy(page, ({ hidden }) => !hidden);
   const fitsSidebar = page.path.endsWith(".html") && page.children.length <= MAX_SIBLINGS;
-  const isListed = (child: Page) => shown.has(child) || (fitsSidebar && hidden.has(child));
-  const unlisted = page.children.filter((child) => !isListed(child));
-  if (unlisted.length === 0) return;
+  const listed = fitsSidebar ? toctrees.listedBy(page) : shown;
+  const unlisted = page.children.filter((child) => !listed.has(child));
+  if (unlisted.length === 0) return [];
   // Without a caption, they would seem to continue the toctree.
-  if (shown.size > 0) bodyOf(page).push(rubric("Other pages"));
-  appendListing(page, unlisted);
+  return [...shown.size > 0 ? [rubric("Other pages")] : [], ...listingOf(unlisted, page)];
 }

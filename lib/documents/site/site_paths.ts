@@ -2,7 +2,8 @@
 import { foldersAbove } from "../../files/paths.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
-import { pathKey } from "./addresses.ts";
+import { nameOf, pathKey } from "./addresses.ts";
+import type { Page } from "./page.ts";
 
 export class SitePaths {
   /** The ending of every page. */
@@ -14,11 +15,23 @@ export class SitePaths {
   /** The last number given to each name that was taken. */
   readonly #numbers = new Map<string, number>();
   readonly #refusesRivals: boolean;
+  readonly #usesFolders: boolean;
 
-  /** A check writes nothing, so there two sources may share a path. */
-  constructor(extension: string, refusesRivals: boolean) {
+  /**
+   * A check writes nothing, so there two sources may share a path. With `usesFolders`, the page
+   * `usage` is `usage/index.html`.
+   */
+  constructor(extension: string, refusesRivals: boolean, usesFolders = false) {
+    this.#usesFolders = usesFolders;
     this.extension = extension;
     this.#refusesRivals = refusesRivals;
+  }
+
+  /** The place that the page of a name would have. It is not taken until it is claimed. */
+  placeOf(name: string): Pick<Page, "name" | "path" | "isNamedByFolder"> {
+    const isNamedByFolder = this.#usesFolders;
+    const stem = isNamedByFolder && nameOf(name) !== "index" ? `${name}/index` : name;
+    return { name, path: stem + this.extension, isNamedByFolder };
   }
 
   /** Takes a path for what is made from `source`, and throws if another source has it. */

@@ -8,7 +8,10 @@ export type SiteProblemCode =
   | "dead-anchor"
   | "missing-image"
   | "outside-link"
-  | "repeated-label";
+  | "repeated-label"
+  | "repeated-object"
+  | "ambiguous-link"
+  | "orphan-page";
 
 /**
  * Every kind of problem that documents, records and Python source can have. Those of markup are

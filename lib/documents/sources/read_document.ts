@@ -28,8 +28,11 @@ export interface ReadDocument extends RecordPage {
   includedWhole: string[];
 }
 
+/** `linksLater` leaves the references by name to the resolver of a site or page. */
+type DocumentOptions = ReadOptions & { linksLater?: boolean };
+
 /** What a dialect's reader works with. Its problems are given their file. */
-interface Reading extends ReadOptions {
+interface Reading extends DocumentOptions {
   source: Source;
   include: Includer;
   onInclude: (source: string, isWhole: boolean) => void;
@@ -37,7 +40,7 @@ interface Reading extends ReadOptions {
 }
 
 const PARSERS = {
-  rst: (text, { source, include, onInclude, rawHtml, onProblem }) =>
+  rst: (text, { source, include, onInclude, linksLater, rawHtml, onProblem }) =>
     readTree(RST, text, {
       mode: "mixed",
       ...source.project?.reading,
@@ -45,6 +48,7 @@ const PARSERS = {
       include,
       onInclude,
       findPythonObject,
+      linksLater,
       rawHtml,
       onProblem,
     }),
@@ -55,7 +59,7 @@ const PARSERS = {
 } satisfies Record<string, (text: string, reading: Reading) => RootNode>;
 
 /** Faulty markup is a problem. It throws only if the file can't be read as text, or at a limit. */
-export function readDocument(source: Source, options: ReadOptions = {}): ReadDocument {
+export function readDocument(source: Source, options: DocumentOptions = {}): ReadDocument {
   const { path, dialect } = source;
   if (dialect === "python") throw new TypeError("Python source is read by readPython");
   const stated = options.encoding ?? source.project?.encoding;

@@ -1,7 +1,7 @@
 // An API reference's pages, and inventories in both directions.
 import assert from "node:assert/strict";
 import { deflateSync, inflateSync } from "node:zlib";
-import { writeInventory } from "../../../lib/documents/site/inventory.ts";
+import { writeInventory } from "../../../lib/documents/links/inventory.ts";
 import { buildSite, parseInventory, readInventory } from "../../../site.ts";
 import { fromUtf8, hasProgram, inFolder, runProgram, utf8 } from "../../support.ts";
 import { build, faultsIn, linksIn, pagesOf, rst } from "./support.ts";

@@ -46,6 +46,8 @@ export interface Config extends Omit<RstOptions, "roles" | "directives"> {
   manpagesUrl?: string;
   /** Finds a dotted name in Python source, for `:pyobject:`. By default, indentation decides. */
   findPythonObject?: (source: string, name: string) => LineRange | undefined;
+  /** Whether a resolver that sees other documents too will link the references by name. */
+  linksLater?: boolean;
   /** Hears of each file that `include` reads as markup, and whether all of it was taken. */
   onInclude?: (source: string, isWhole: boolean) => void;
 }

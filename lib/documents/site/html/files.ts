@@ -1,7 +1,7 @@
 // The files of an HTML site: its pages, what they share, and what a host looks for.
 import { shortHash } from "../../../text/hash.ts";
 import type { ReadOptions } from "../../sources/options.ts";
-import type { InventoryEntry } from "../inventory.ts";
+import type { InventoryEntry } from "../../links/inventory.ts";
 import type { SiteFile } from "../output.ts";
 import type { Page } from "../page.ts";
 import { searchFiles } from "../search/index_files.ts";

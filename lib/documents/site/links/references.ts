@@ -1,115 +1,105 @@
-// Finds what a reference by name stands for: `:ref:`, `:doc:`, `:term:` or a Python name.
-import { type Destination, namesInScope, parseAddress, rolesOf } from "../../links/references.ts";
-import { quote } from "../../../text/wording.ts";
-import type { CrossReferenceNode } from "../../tree/nodes.ts";
-import { addressOf, topFrom } from "../addresses.ts";
-import type { GivenFolders } from "../given_folders.ts";
-import { findInInventories, type Inventory } from "../inventory.ts";
+// Links the references by name, such as `:ref:`, `:doc:` and `:func:`, and reports the dead ones.
+import { counted, quote } from "../../../text/wording.ts";
+import { type Destination, parseAddress } from "../../links/references.ts";
+import { linkFor, Resolver, titleFor } from "../../links/resolver.ts";
+import type { Target } from "../../links/target_index.ts";
+import type { CrossReferenceNode, LinkNode } from "../../tree/nodes.ts";
 import type { Page } from "../page.ts";
-import type { Reference } from "../pages/python.ts";
-import type { Documents } from "./documents.ts";
-import type { LinkProblems } from "./problems.ts";
-import type { Target, Targets } from "./targets.ts";
+import { traceName } from "../pages/api_pages.ts";
+import type { LinkContext } from "./context.ts";
+import { DeadReferences } from "./dead_references.ts";
+import { pageTarget } from "./site_targets.ts";
 
-/** What links are resolved against. */
-export interface LinkContext {
-  documents: Documents;
-  folders: GivenFolders;
-  targets: Targets;
-  problems: LinkProblems;
-  reference: Reference | undefined;
-  inventories: readonly Inventory[];
-}
-
-const NOUNS = new Map([["ref", "label"], ["doc", "document"], ["term", "glossary term"]]);
-/** Sphinx defines these itself, so nothing is amiss in a manual that uses them. */
-const SPHINX_LABELS = new Set(["genindex", "modindex", "py-modindex", "search"]);
-/** Intersphinx lets the other project's name come first, as in `python:tutorial/index`. */
-const OTHER_PROJECT = /^[\w.-]+:/;
+/** Makes the link for a reference, which it is given once the reference's children are done. */
+export type MakeLink = (reference: CrossReferenceNode) => LinkNode;
 
 export class References {
   readonly #context: LinkContext;
+  readonly #resolver: Resolver<Page>;
+  readonly #dead: DeadReferences;
   /** The docstrings' references to a manual that led nowhere. */
   readonly #unanswered: [CrossReferenceNode, Page][] = [];
   /** Whether any reference has led from a document to the API, or the other way. */
-  #manualIsTheirs = false;
+  #siteHasPackageManual = false;
 
   constructor(context: LinkContext) {
+    const { api, documents, inventories, project, targets } = context;
     this.#context = context;
+    this.#dead = new DeadReferences(context);
+    this.#resolver = new Resolver(targets.index, {
+      inventories,
+      findDocument(path, from) {
+        const page = documents.find(path, from);
+        return page && pageTarget(page);
+      },
+      trace: api && ((reference, from) => traceName(api, reference, from)),
+      isApi: ({ kind }) => kind === "module",
+      search: project ? "sphinx" : "lenient",
+      ownTypes: new Map(
+        project?.objectTypes.map(({ role, directive }) => [`std:${role}`, `std:${directive}`]),
+      ),
+      localTypes: project?.settings.intersphinx_disabled_reftypes,
+    });
   }
 
-  /** Looks in the site, then in the inventories, and reports a reference that is surely dead. */
-  resolve(node: CrossReferenceNode, page: Page): Destination | undefined {
-    const roles = rolesOf(node), isDocstring = page.kind === "module";
-    for (const role of roles) {
-      const target = this.#findInSite(role, node, page);
-      if (target === undefined) continue;
-      const leadsToApi = this.#context.reference?.hasModuleAt(target.path) ?? false;
-      this.#manualIsTheirs ||= leadsToApi !== isDocstring;
-      return { url: addressOf(target, page.path), title: target.title };
-    }
-    const link = roles.map((role) => this.#findElsewhere(role, node, page)).find(Boolean);
-    if (link !== undefined || node.implicit) return link;
-    if (!isDocstring) this.#reportDead(node, page);
+  /** Looks in the site and then in the inventories. A reference that is surely dead is reported. */
+  resolve(node: CrossReferenceNode, page: Page): MakeLink | undefined {
+    const found = this.find(node, page);
+    if (found !== undefined || node.implicit) return found;
+    if (page.kind !== "module") this.#dead.report(node, page);
     // Python's own check has the dead names in docstrings.
-    else if (NOUNS.has(node.role)) this.#unanswered.push([node, page]);
+    else if (["ref", "doc", "term"].includes(node.role)) this.#unanswered.push([node, page]);
+  }
+
+  /** The same, but finding nothing is no problem. */
+  find(node: CrossReferenceNode, page: Page): MakeLink | undefined {
+    const targets = this.#resolver.find(node, page), [target] = targets;
+    if (target === undefined) {
+      const link = this.#resolver.findElsewhere(node, page);
+      return link && ((node) => linkFor(node, this.#fromPage(link, page)));
+    }
+    if (targets.length > 1 && !node.implicit) this.#reportAmbiguous(node, page, targets);
+    this.#siteHasPackageManual ||= (target.home.kind === "module") !== (page.kind === "module");
+    const number = this.#numberFor(node, page, target);
+    return (node) => {
+      const { url, targetId } = this.#context.addresses.of(target.home, target.id, page);
+      const title = number ?? titleFor(node, target);
+      return linkFor(number ? { ...node, titled: false } : node, { url, title }, targetId);
+    };
   }
 
   /** Docstrings refer to their package's manual, so they are judged only if it is in the site. */
   judgeDocstrings(): void {
-    if (!this.#manualIsTheirs) return;
-    for (const [node, page] of this.#unanswered) this.#reportDead(node, page);
+    if (!this.#siteHasPackageManual) return;
+    for (const [node, page] of this.#unanswered) this.#dead.report(node, page);
   }
 
-  #findInSite(role: string, node: CrossReferenceNode, page: Page): Target | undefined {
-    const { documents, targets, reference } = this.#context;
-    switch (role) {
-      case "ref":
-        return targets.labels.get(node.target.toLowerCase()) ?? reference?.indexCalled(node.target);
-      case "term": {
-        const term = targets.terms.get(node.target.toLowerCase());
-        return term && { ...term, title: undefined };
-      }
-      case "doc":
-        return documents.find(node.target, page);
-      case "py": {
-        const byHand = namesInScope(node).map((name) => targets.objects.get(name)).find(Boolean);
-        const found = byHand ? undefined : reference?.lookup(node, page);
-        return found?.status === "documented" ? reference!.placeOf(found.object) : byHand;
-      }
-    }
+  #numberFor(node: CrossReferenceNode, page: Page, target: Target<Page>): string | undefined {
+    if (node.role !== "numref" && node.role !== "eq") return undefined;
+    const { numbers, problems, project } = this.#context;
+    const text = numbers.textOf(node, target);
+    if (text !== undefined || project === undefined) return text ?? target.title;
+    const hint = project.settings.numfig
+      ? "give it a caption, or list its document in a toctree with :numbered:"
+      : "set numfig = True in conf.py";
+    const details = { name: node.target, hint, sphinxType: `ref.${node.role}` };
+    problems.report("dead-link", `${quote(node.target)} has no number`, node, page, details);
+    return target.title;
   }
 
-  #findElsewhere(role: string, node: CrossReferenceNode, page: Page): Destination | undefined {
-    const { inventories, reference } = this.#context;
-    if (inventories.length === 0) return undefined;
-    const names = [node.target, node.target.replace(OTHER_PROJECT, "")];
-    const found = role === "py" ? reference?.lookup(node, page) : undefined;
-    if (found?.status === "hidden") return undefined;
-    if (found?.status === "external") names.unshift(found.name);
-    const link = names.map((name) => findInInventories(inventories, name, role)).find(Boolean);
-    if (link === undefined) return undefined;
-    // An inventory may describe a site beside this one, as `../other/` does.
+  /** An inventory may describe a site beside this one, as `../other/` does. */
+  #fromPage(link: Destination, page: Page): Destination {
     const isRelative = parseAddress(link.url)?.path.startsWith("/") === false;
-    const url = isRelative ? topFrom(page.path) + link.url : link.url;
-    return { url, title: role === "ref" || role === "doc" ? link.title : undefined };
+    return isRelative ? { ...link, url: this.#context.addresses.top(page) + link.url } : link;
   }
 
-  #reportDead(node: CrossReferenceNode, page: Page): void {
-    const { problems, reference } = this.#context;
-    const { role, target } = node, noun = NOUNS.get(role);
-    if (role === "ref" && SPHINX_LABELS.has(target)) return;
-    // A module that is named alone need not be ours.
-    if (role === "py:mod" && !target.includes(".")) return;
-    const message = `no such ${noun ?? "Python name"}: ${quote(target)}`;
-    if (role === "doc" && OTHER_PROJECT.test(target)) {
-      const hint = "to link to another project, give its objects.inv with --inventory";
-      return problems.report("dead-link", message, node, page, hint);
-    }
-    if (role === "doc") return problems.reportPath("dead-link", message, node, page, target);
-    const isSure = noun
-      ? !problems.isPartial(page)
-      : reference?.lookup(node, page).status === "missing";
-    if (isSure) problems.report("dead-link", message, node, page);
+  #reportAmbiguous(node: CrossReferenceNode, page: Page, all: readonly Target<Page>[]): void {
+    const names = all.slice(0, 3).map(({ name }) => name).join(", ");
+    const message = `${quote(node.target)} could mean ${counted(all.length, "object")}: ${names}`;
+    this.#context.problems.report("ambiguous-link", message, node, page, {
+      name: node.target,
+      hint: "the link leads to the first; give more of the name",
+      sphinxType: node.role === "any" ? "ref.any" : "ref.python",
+    });
   }
 }

@@ -5,7 +5,8 @@ import type { PythonModule } from "../../python/read/model.ts";
 import { checkOptions, invalidOption } from "../../../text/arguments.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import type { WriteOptions } from "../../tree/options.ts";
-import type { FindElsewhere } from "./links.ts";
+import type { Inventory } from "../../links/inventory.ts";
+import type { FindElsewhere } from "./page.ts";
 import type { ReadOptions } from "../../sources/options.ts";
 import { loadSources } from "../../sources/load.ts";
 import { isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
@@ -25,6 +26,8 @@ export interface DocumentOutputOptions extends ReadOptions {
   title?: string;
   /** The level at which top headings are written, from 1 (the default) to 6. */
   level?: number;
+  /** Other projects to link to, for names that the sources lack. */
+  inventories?: readonly Inventory[];
   /** Finds a name that the sources lack, as an inventory does. */
   findElsewhere?: FindElsewhere;
   /** Wraps the written document, as a template does. */
@@ -100,7 +103,7 @@ export function convertSources(
 function asPage(loadWriter: () => Promise<Write>): Convert {
   return async (sources, options) => {
     const [write, { readPage }] = await Promise.all([loadWriter(), import("./page.ts")]);
-    const page = readPage(sources, options);
+    const page = await readPage(sources, options);
     if (page === undefined) return [];
     const { level, rawHtml, wrap, onProblem } = options;
     const source = sources.length === 1 ? sources[0].path : undefined;

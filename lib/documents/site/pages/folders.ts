@@ -1,7 +1,6 @@
 // Places the documents that no toctree lists: each goes below the index of its folder.
 import { folderOf, nameOf, withoutExtension } from "../addresses.ts";
-import { indexPage } from "../nodes.ts";
-import { adopt, isAbove, type Page, sortNaturally } from "../page.ts";
+import { adopt, indexPage, isAbove, type Page, sortNaturally } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 
 /** Gives every document but `home` a parent, and makes the indexes that folders lack. */

@@ -1,21 +1,22 @@
 // The lists that lead from a page to those below it.
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { textNode } from "../../tree/build.ts";
-import { bodyOf, item, linkTo, list, table } from "../nodes.ts";
-import { type Page, readingOrder, sortNaturally } from "../page.ts";
+import { bulletList, listItem, table, textNode } from "../../tree/build.ts";
+import { linkTo, type Page, readingOrder, sortNaturally } from "../page.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
-/** Ends a page with links to `pages`, and with a table of the records at or below them. */
-export function appendListing(page: Page, pages: readonly Page[]): void {
+/** Links from a page to `pages`, and a table of the records at or below them. */
+export function listingOf(pages: readonly Page[], page: Page): TreeNode[] {
   const itemFor = (one: Page, below: ListItemNode[] = []) =>
-    item([linkTo(one, page, textNode(one.title))], below);
+    listItem([linkTo(one, page, textNode(one.title))], below);
   const isListed = (one: Page) => one.kind !== "record";
   const items = pages.filter(isListed)
     .map((one) => itemFor(one, one.children.filter(isListed).map((child) => itemFor(child))));
   const records = pages.flatMap(readingOrder).filter((one) => one.kind === "record");
-  if (items.length > 0) bodyOf(page).push(list(items, "site-pages"));
-  if (records.length > 0) bodyOf(page).push(recordTable(records, page));
+  return [
+    ...items.length > 0 ? [bulletList(items, "site-pages")] : [],
+    ...records.length > 0 ? [recordTable(records, page)] : [],
+  ];
 }
 
 /** The newest come first, and those of one day, or of none, by title. */
@@ -24,7 +25,7 @@ function recordTable(records: readonly Page[], page: Page): TreeNode {
     .map((record) => ({ record, date: dateOf(record), day: dayNumber(dateOf(record)) }))
     .sort((one, other) => other.day - one.day)
     .map(({ record, date }) => [[linkTo(record, page, textNode(record.title))], [textNode(date)]]);
-  return table(["Title", "Date"], rows, "site-records");
+  return table(["Title", "Date"], rows, ["site-listing", "site-records"]);
 }
 
 /** The field called `DATE`, or else the first such as `PUBLISHED` or `UPLOAD_DATE`. */

@@ -1,9 +1,10 @@
 // Cuts a long document into pages at its headings.
-import type { NodeOf, ParentNode, TreeNode } from "../../tree/nodes.ts";
+import { surveyOf } from "../../links/survey.ts";
 import { textNode } from "../../tree/build.ts";
-import { withoutExtension } from "../addresses.ts";
-import { eachNode, replaceNodes, root, titleOf, titleSection } from "../nodes.ts";
-import { adopt, type Page, readingOrder } from "../page.ts";
+import type { NodeOf, ParentNode, RootNode, TreeNode } from "../../tree/nodes.ts";
+import { eachNode, replaceNodes } from "../../tree/walk.ts";
+import { titleOf, titleSection } from "../nodes.ts";
+import { adopt, newPage, type Page, readingOrder } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 
 /** File systems allow 255 bytes, and a character may take four. */
@@ -12,36 +13,42 @@ const MAX_NAME_LENGTH = 60;
 /** Moves each section down to `asked` to a page below the document's. Its title stays with it. */
 export function splitDocument(document: Page, asked: number, paths: SitePaths): void {
   // Below a lone title, the first cuts that can be made are at level 2.
-  const level = titleSection(document.tree) ? Math.max(asked, 2) : asked;
-  const folder = withoutExtension(document.path);
+  const level = titleSection(document.draft) ? Math.max(asked, 2) : asked;
+  const { dialect } = document.draft;
 
-  function cut(page: Page, parent: ParentNode<string>, depth: number, kept?: TreeNode): void {
-    if (depth > level) return;
+  /** Returns `parent` without the sections that it has made into pages below `page`. */
+  function cut<Parent extends ParentNode<string>>(
+    page: Page,
+    parent: Parent,
+    depth: number,
+    kept?: TreeNode,
+  ): Parent {
+    if (depth > level) return parent;
     const moves = (node: TreeNode): node is NodeOf<"section"> =>
       node.type === "section" && node !== kept;
-    const sections = parent.children.filter(moves);
-    parent.children = parent.children.filter((node) => !moves(node));
-    for (const section of sections) {
-      const part: Page = {
+    for (const section of parent.children.filter(moves)) {
+      const part = newPage({
         kind: "part",
-        path: paths.free(`${folder}/${fileNameFor(section)}`),
+        path: paths.free(`${document.name}/${fileNameFor(section)}`),
         title: titleOf(section) ?? page.title,
-        tree: { ...root([section]), dialect: document.tree.dialect },
+        draft: { type: "root", dialect, children: [] },
         origin: document.origin,
-        children: [],
-      };
+      });
       adopt(page, part);
-      cut(part, section, depth + 1);
-      raiseHeadings(section, depth - 1);
+      part.draft.children.push(withHigherHeadings(cut(part, section, depth + 1), depth - 1));
     }
+    return { ...parent, children: parent.children.filter((node) => !moves(node)) };
   }
 
-  const title = document.tree.children.find((node): node is NodeOf<"section"> =>
+  const title = document.draft.children.find((node): node is NodeOf<"section"> =>
     node.type === "section"
   );
-  if (title !== undefined) cut(document, title, 2);
-  cut(document, document.tree, 1, title);
-  if (document.children.length > 0) moveFootnotes(readingOrder(document));
+  const shortTitle = title && cut(document, title, 2);
+  const children = document.draft.children.map((node) => node === title ? shortTitle! : node);
+  const draft = cut(document, { ...document.draft, children }, 1, shortTitle);
+  if (document.children.length === 0) return;
+  document.draft = draft;
+  moveFootnotes(readingOrder(document));
 }
 
 function fileNameFor(section: TreeNode): string {
@@ -53,10 +60,12 @@ function fileNameFor(section: TreeNode): string {
     : short;
 }
 
-function raiseHeadings(section: TreeNode, levels: number): void {
-  eachNode(section, (node) => {
-    if (node.type === "heading") node.depth = Math.max(1, node.depth - levels);
-  });
+function withHigherHeadings(section: TreeNode, levels: number): TreeNode {
+  return replaceNodes(
+    section,
+    (node) =>
+      node.type === "heading" ? { ...node, depth: Math.max(1, node.depth - levels) } : undefined,
+  );
 }
 
 /**
@@ -66,31 +75,31 @@ function raiseHeadings(section: TreeNode, levels: number): void {
 function moveFootnotes(pages: readonly Page[]): void {
   const firstUse = new Map<string, Page>();
   for (const page of pages) {
-    eachNode(page.tree, (node) => {
+    eachNode(page.draft, (node) => {
       if (node.type !== "footnoteReference" || node.targetId === undefined) return;
       if (!firstUse.has(node.targetId)) firstUse.set(node.targetId, page);
     });
   }
-  const moves: [TreeNode, Page][] = [];
+  const arrivals = new Map(pages.map((page) => [page, [] as TreeNode[]]));
   for (const page of pages) {
-    replaceNodes(page.tree, (node) => {
+    page.draft = replaceNodes(page.draft, (node) => {
       const home = node.type === "footnote" &&
         node.ids?.map((id) => firstUse.get(id)).find(Boolean);
       if (!home || home === page) return undefined;
-      moves.push([node, home]);
+      arrivals.get(home)!.push(node);
       return { type: "group", children: [] };
     });
   }
-  for (const [note, page] of moves) page.tree.children.push(note);
-  pages.forEach(linkToOtherPages);
+  for (const [page, notes] of arrivals) {
+    page.draft = linkToOtherPages({ ...page.draft, children: page.draft.children.concat(notes) });
+  }
 }
 
-function linkToOtherPages({ tree }: Page): void {
-  const here = new Set<string>();
-  eachNode(tree, (node) => node.ids?.forEach((id) => here.add(id)));
-  replaceNodes(tree, (node) => {
+function linkToOtherPages(tree: RootNode): RootNode {
+  const here = surveyOf(tree).ids;
+  return replaceNodes(tree, (node) => {
     if (node.type === "footnote" || node.type === "citation") {
-      node.backlinks = node.backlinks?.filter((id) => here.has(id));
+      return { ...node, backlinks: node.backlinks?.filter((id) => here.has(id)) };
     }
     if (node.type !== "footnoteReference" && node.type !== "citationReference") return undefined;
     const { targetId, label, ids, position } = node;

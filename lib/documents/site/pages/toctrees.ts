@@ -1,169 +1,186 @@
-// Sphinx's `toctree`, which both orders a manual's pages and lists them in its text.
+// Finds the pages that each of Sphinx's toctrees lists, and orders the site's pages by them.
 import { quote } from "../../../text/wording.ts";
-import type { CrossReferenceNode, ListItemNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
+import { lineOf, surveyOf } from "../../links/survey.ts";
 import { textNode } from "../../tree/build.ts";
-import { withoutExtension } from "../addresses.ts";
+import type { CrossReferenceNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
 import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
-import {
-  eachNode,
-  item,
-  lineOf,
-  linkTo,
-  list,
-  replaceNodes,
-  rubric,
-  type Topic,
-  topicsOf,
-} from "../nodes.ts";
 import { adopt, isAbove, type Page, sortNaturally } from "../page.ts";
+import { withoutExtension } from "../addresses.ts";
+import { matcherFor } from "../../sources/project/patterns.ts";
 
-const DEFAULT_DEPTH = 2;
-const MAX_DEPTH = 6;
+/** The pages that Sphinx makes itself, which a toctree may list. */
+const GENERATED = new Set(["genindex", "modindex", "search"]);
+/** A page's sections are shown where it is placed, and in this many other toctrees. */
+const MAX_OPEN_LISTINGS = 8;
+/** Each pattern is tried on each document, so the number of tries in a site is bounded. */
+const MAX_PATTERN_TRIES = 1_000_000;
 
-/** A page with the title that the toctree gives it, or else what to show as it is. */
-type Entry = { page: Page; title: string } | TreeNode;
+/** A page as one toctree lists it. */
+export interface Listing {
+  page: Page;
+  /** The title that the toctree gives it, if it gives one. */
+  title: string | undefined;
+  /** Whether this is the listing that places the page in the site. */
+  places: boolean;
+  /** Whether what the page holds is shown below it. */
+  opens: boolean;
+}
+
+/** A page, or else what to show as it is, such as a link to another site. */
+export type ToctreeEntry = Listing | TreeNode;
 
 export class Toctrees {
   readonly #documents: Documents;
   readonly #problems: LinkProblems;
-  readonly #entries = new Map<ToctreeNode, Entry[]>();
+  readonly #generated: (name: string) => Page | undefined;
+  readonly #isSphinx: boolean;
+  readonly #entries = new Map<ToctreeNode, ToctreeEntry[]>();
+  readonly #timesListed = new Map<Page, number>();
+  #triesLeft = MAX_PATTERN_TRIES;
 
-  constructor(documents: Documents, problems: LinkProblems) {
+  /** `generated` is given in a Sphinx project, and finds a page such as `genindex`. */
+  constructor(
+    documents: Documents,
+    problems: LinkProblems,
+    generated?: (name: string) => Page | undefined,
+  ) {
     this.#documents = documents;
     this.#problems = problems;
+    this.#generated = generated ?? (() => undefined);
+    this.#isSphinx = generated !== undefined;
   }
 
-  /** Puts each page below the one nearest to `home` that lists it. */
+  entriesOf(toctree: ToctreeNode): readonly ToctreeEntry[] {
+    return this.#entries.get(toctree) ?? [];
+  }
+
+  /** The pages in a page's toctrees, or only in those that pass a test. */
+  listedBy(page: Page, test: (toctree: ToctreeNode) => boolean = () => true): Set<Page> {
+    const entries = surveyOf(page.draft).toctrees.filter(test).flatMap((one) =>
+      this.entriesOf(one)
+    );
+    return new Set(entries.filter(isListing).map((entry) => entry.page));
+  }
+
+  isListed(page: Page): boolean {
+    return this.#timesListed.has(page);
+  }
+
+  /**
+   * Puts each listed page below one that lists it. In a Sphinx project that is the first on the way
+   * through the manual, and elsewhere the one nearest to `home`.
+   */
   arrange(home: Page): void {
     const reached = new Set<Page>();
     for (const start of [home, ...this.#documents.pages]) {
-      const waiting = [start];
-      for (const page of waiting) {
-        if (reached.has(page)) continue;
+      if (this.#isSphinx) this.#arrangeDepthFirst(start, home, reached);
+      else this.#arrangeByLevel(start, home, reached);
+    }
+  }
+
+  #arrangeByLevel(start: Page, home: Page, reached: Set<Page>): void {
+    const waiting = [start];
+    for (const page of waiting) {
+      if (reached.has(page)) continue;
+      reached.add(page);
+      Array.from(this.#adoptListed(page, home));
+      for (const child of page.children) waiting.push(child);
+    }
+  }
+
+  #arrangeDepthFirst(start: Page, home: Page, reached: Set<Page>): void {
+    const open: Iterator<Page>[] = [[start].values()];
+    while (open.length > 0) {
+      const { value: page, done } = open.at(-1)!.next();
+      if (done) open.pop();
+      else if (!reached.has(page)) {
         reached.add(page);
-        this.#adoptListed(page, home);
-        for (const child of page.children) waiting.push(child);
+        open.push(this.#adoptListed(page, home));
       }
     }
   }
 
-  #adoptListed(page: Page, home: Page): void {
-    eachNode(page.tree, (node) => {
-      if (node.type !== "toctree") return;
-      const entries = this.#resolve(node, page);
-      this.#entries.set(node, entries);
-      for (const entry of entries) {
-        if ("type" in entry) continue;
-        const child = entry.page;
-        if (child === home || child.parent !== undefined || isAbove(child, page)) continue;
-        adopt(page, Object.assign(child, { label: entry.title, group: node.caption }));
+  /** Resolves a page's toctrees, and yields each page as it becomes this one's child. */
+  *#adoptListed(page: Page, home: Page): Generator<Page> {
+    const parts = [...page.children];
+    for (const toctree of surveyOf(page.draft).toctrees) {
+      const entries = this.#resolve(toctree, page);
+      this.#entries.set(toctree, entries);
+      for (const entry of entries.filter(isListing)) {
+        const child = entry.page, times = this.#timesListed.get(child) ?? 0;
+        if (child === page) continue;
+        this.#timesListed.set(child, times + 1);
+        entry.places = child !== home && child.parent === undefined && !isAbove(child, page);
+        entry.opens = entry.places || times < MAX_OPEN_LISTINGS;
+        if (!entry.places) continue;
+        adopt(page, Object.assign(child, { label: entry.title, group: toctree.caption }));
+        yield child;
       }
-    });
+    }
+    yield* parts;
   }
 
-  /** Turns a page's toctrees into lists. Returns the pages in them, and those in hidden ones. */
-  expand(page: Page): { shown: Set<Page>; hidden: Set<Page> } {
-    const listed = { shown: new Set<Page>(), hidden: new Set<Page>() };
-    if (this.#entries.size === 0) return listed;
-    replaceNodes(page.tree, (node) => {
-      if (node.type !== "toctree") return undefined;
-      const entries = this.#entries.get(node) ?? [];
-      for (const entry of entries) {
-        if (!("type" in entry)) listed[node.hidden ? "hidden" : "shown"].add(entry.page);
-      }
-      const children = node.hidden || entries.length === 0 ? [] : blocksFor(node, entries, page);
-      return { type: "group", ids: node.ids, children };
-    });
-    return listed;
-  }
-
-  #resolve(toctree: ToctreeNode, page: Page): Entry[] {
+  #resolve(toctree: ToctreeNode, page: Page): ToctreeEntry[] {
+    const listing = (page: Page, title?: string) => ({ page, title, places: false, opens: false });
     const seen = new Set([page]);
-    return toctree.children.flatMap((node): Entry[] => {
+    // A pattern leaves out the pages that stand before it as typed, which is before any reversal.
+    const typed = toctree.reversed ? toctree.children.toReversed() : toctree.children;
+    const entries = typed.flatMap((node): ToctreeEntry[] => {
       if (node.type === "link") return [node];
-      // Sphinx makes these pages itself.
-      if (["genindex", "modindex", "search"].includes(node.target) && !this.#find(node, page)) {
-        return [];
+      const { target } = node;
+      if (toctree.glob && !node.titled && /[*?[]/.test(target)) {
+        const pages = this.#match(node, page).filter((one) => !seen.has(one));
+        for (const one of pages) seen.add(one);
+        return pages.map((one) => listing(one));
       }
-      const isPattern = toctree.glob && /[*?[]/.test(node.target);
-      const pages = isPattern
-        ? this.#match(node.target, page).filter((one) => !seen.has(one))
-        : [this.#find(node, page) ?? []].flat();
-      pages.forEach((one) => seen.add(one));
-      if (pages.length > 0 || isPattern) {
-        return pages.map((one) => ({ page: one, title: node.titled ? lineOf(node) : one.title }));
+      const found = target === "self" ? page : this.#documents.find(target, page) ??
+        (GENERATED.has(target) ? this.#generated(target) : undefined);
+      if (found !== undefined) {
+        seen.add(found);
+        return [listing(found, node.titled ? lineOf(node) : undefined)];
       }
-      const message = `no such document: ${quote(node.target)}`;
-      this.#problems.reportPath("dead-link", message, node, page, node.target);
-      return [textNode(lineOf(node))];
+      if (GENERATED.has(target)) return [];
+      this.#problems.reportPath("dead-link", `no such document: ${quote(target)}`, node, page, {
+        name: target,
+        sphinxType: "toc.not_readable",
+      });
+      return this.#isSphinx ? [] : [textNode(lineOf(node))];
     });
+    return toctree.reversed ? entries.reverse() : entries;
   }
 
-  #find({ target }: CrossReferenceNode, page: Page): Page | undefined {
-    return target === "self" ? page : this.#documents.find(target, page);
-  }
-
-  #match(pattern: string, { origin }: Page): Page[] {
-    if (origin === undefined) return [];
+  #match(entry: CrossReferenceNode, page: Page): Page[] {
+    const { pages } = this.#documents;
+    if (page.origin === undefined) return [];
+    if ((this.#triesLeft -= pages.length) < 0) {
+      const message =
+        "this pattern is left out: the site's patterns pass the limit of a million tries";
+      this.#problems.report("limit", message, entry, page);
+      return [];
+    }
     // The folders above a pattern may have brackets in their names, which are no part of it.
-    const [, folder, rest] = /^((?:[^*?[]*\/)?)(.*)$/s.exec(pattern)!;
-    const start = fileAt(folder, origin).replace(/\/?$/, "/");
-    const matches = this.#documents.pages.filter(({ origin }) =>
+    const [, folder, rest] = /^((?:[^*?[]*\/)?)(.*)$/s.exec(entry.target)!;
+    const start = fileAt(folder, page.origin).replace(/\/?$/, "/");
+    const fits = matcherFor([rest]);
+    const matches = pages.filter(({ origin }) =>
       origin!.file.startsWith(start) &&
-      matchesGlob(withoutExtension(origin!.file.slice(start.length)), rest)
+      fits(withoutExtension(origin!.file.slice(start.length)))
     );
-    return sortNaturally(matches, (page) => withoutExtension(page.path));
-  }
-}
-
-/** Follows every way of matching at once, so that no run of stars can take exponential time. */
-function matchesGlob(path: string, pattern: string): boolean {
-  // Whether the pattern so far can match up to each index of the path.
-  let reaches = Array.from({ length: path.length + 1 }, (_, at) => at === 0);
-  for (const [part] of pattern.matchAll(/\*+|\[[^\][]+\]|./gs)) {
-    const next: boolean[] = [];
-    reaches.forEach((isReached, at) => {
-      const fitsOne = at > 0 && fits(part, path[at - 1]);
-      next.push(
-        part[0] === "*" ? isReached || (fitsOne && next[at - 1]) : fitsOne && reaches[at - 1],
+    if (!this.#isSphinx) return sortNaturally(matches, ({ name }) => name);
+    if (matches.length === 0) {
+      this.#problems.report(
+        "dead-link",
+        `no document matches ${quote(entry.target)}`,
+        entry,
+        page,
+        { sphinxType: "toc.empty_glob" },
       );
-    });
-    reaches = next;
+    }
+    return matches.sort((one, other) => one.name < other.name ? -1 : 1);
   }
-  return reaches[path.length];
 }
 
-function fits(part: string, character: string): boolean {
-  if (part.startsWith("**")) return true;
-  if (part === "*" || part === "?") return character !== "/";
-  if (part.length === 1) return part === character;
-  const isNegated = part[1] === "!";
-  const ranges = [...part.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gs)];
-  return ranges.some(([, low, high = low]) => low <= character && character <= high) !== isNegated;
-}
-
-function blocksFor(toctree: ToctreeNode, entries: readonly Entry[], from: Page): TreeNode[] {
-  const asked = toctree.maxDepth ?? DEFAULT_DEPTH;
-  const depth = asked < 1 ? MAX_DEPTH : Math.min(asked, MAX_DEPTH);
-  const items = entries.map((entry) =>
-    "type" in entry
-      ? item([entry])
-      : pageItem(entry.page, entry.title, entry.page === from ? 1 : depth, from)
-  );
-  const caption = toctree.caption ? [rubric(toctree.caption)] : [];
-  return [...caption, list(items, "site-pages")];
-}
-
-function pageItem(page: Page, title: string, depth: number, from: Page): ListItemNode {
-  const topicItem = ({ anchor, title, children }: Topic, depth: number): ListItemNode =>
-    item(
-      [linkTo({ path: page.path, anchor }, from, textNode(title))],
-      depth > 1 ? children.map((child) => topicItem(child, depth - 1)) : [],
-    );
-  const below = depth === 1 ? [] : [
-    ...topicsOf(page).filter(({ isCode }) => !isCode).map((topic) => topicItem(topic, depth - 1)),
-    ...page.children.map((child) => pageItem(child, child.label ?? child.title, depth - 1, from)),
-  ];
-  return item([linkTo(page, from, textNode(title))], below);
+export function isListing(entry: ToctreeEntry): entry is Listing {
+  return !("type" in entry);
 }

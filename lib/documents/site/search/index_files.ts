@@ -7,7 +7,7 @@
 // - `text-N.js` holds a run of sections with their text, from which passages are shown.
 import { shortHash } from "../../../text/hash.ts";
 import { type AddressOptions, pageAddress } from "../html/page_address.ts";
-import type { InventoryEntry } from "../inventory.ts";
+import type { InventoryEntry } from "../../links/inventory.ts";
 import type { MadeFile } from "../output.ts";
 import type { Page } from "../page.ts";
 import { nameRows, type NumberedPage } from "./names.ts";

@@ -1,6 +1,6 @@
 // The titles and names that a query can match as a whole.
 import { orNothing } from "../../../files/file_error.ts";
-import type { InventoryEntry } from "../inventory.ts";
+import type { InventoryEntry } from "../../links/inventory.ts";
 import type { PageText } from "./sections.ts";
 import { nameKey } from "./words.ts";
 

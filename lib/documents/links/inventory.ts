@@ -1,7 +1,8 @@
 // Sphinx's `objects.inv`: four lines of header, then a zlib stream with a line for each name.
-import { readBytes } from "../../files/read.ts";
 import { concatBytes } from "../../text/decoder.ts";
-import { StructuredTextError, withPlace } from "../../text/error.ts";
+import { StructuredTextError } from "../../text/error.ts";
+import { domainOf, typesOf } from "./roles.ts";
+import { entryIn, keyOf } from "./target_index.ts";
 
 /** Where another project documents a name. */
 export interface InventoryLink {
@@ -15,6 +16,10 @@ export interface InventoryLink {
 export interface Inventory {
   /** Looks up a name. The role is `ref`, `doc`, `term`, or by default `py`, for any Python name. */
   find(name: string, role?: string): InventoryLink | undefined;
+  /** Looks up a name that has one of `types`. Each is such as `py:class`, or a domain such as `c`. */
+  findByType?(name: string, types: readonly string[]): InventoryLink | undefined;
+  /** The project's name in references such as `python:tutorial`. Without it, any name will do. */
+  name?: string;
 }
 
 /** A line of an inventory. */
@@ -33,35 +38,45 @@ const FIRST_LINE = "# Sphinx inventory version 2";
 const HEADER_LINES = 4;
 /** A small file can unpack to any size. */
 const MAX_UNPACKED_BYTES = 128 * 1024 * 1024;
-const ROLES = new Map([["std:label", "ref"], ["std:doc", "doc"], ["std:term", "term"]]);
-
-/** Reads an `objects.inv` file. `url` is the address of the site that it describes. */
-export async function readInventory(path: string, url: string): Promise<Inventory> {
-  const bytes = await readBytes(path);
-  return parseInventory(bytes, url).catch((error: unknown) => {
-    throw withPlace(error, { source: path });
-  });
-}
+const MAX_NAMES = 1_000_000;
+/** No entry is shorter than `a b:c 1  -`, so runs of blank and short lines are passed over quickly. */
+const LINE = /[^\r\n]{10,}/g;
+/** A name may hold spaces, so it ends where the type and priority are found. */
+const FIELDS = / (\w+:\S+) -?\d+ (\S*) /;
 
 /** Reads the bytes of an `objects.inv`. `url` is the address of the site that it describes. */
 export async function parseInventory(bytes: Uint8Array, url: string): Promise<Inventory> {
   const top = url === "" || url.endsWith("/") ? url : `${url}/`;
-  const links = new Map<string, InventoryLink>();
-  for (const line of (await unpack(afterHeader(bytes))).split(/\r?\n/)) {
-    // A name may hold spaces, so it ends where the type and priority are found.
-    const fields = / (\w+:\S+) -?\d+ (\S*) /.exec(line);
+  /** By type and name. The first line of a name in a domain is also there under the domain. */
+  const lines = new Map<string, string>();
+  let count = 0;
+  for (const [line] of (await unpack(afterHeader(bytes))).matchAll(LINE)) {
+    const fields = FIELDS.exec(line);
     if (fields === null) continue;
-    const [matched, type, address] = fields;
-    const role = ROLES.get(type) ?? (type.startsWith("py:") ? "py" : undefined);
-    const name = line.slice(0, fields.index);
-    if (role === undefined || links.has(keyOf(name, role))) continue;
-    const title = line.slice(fields.index + matched.length);
-    links.set(keyOf(name, role), {
-      url: top + (address.endsWith("$") ? address.slice(0, -1) + name : address),
-      title: title === "-" ? name : title,
-    });
+    if (++count > MAX_NAMES) {
+      throw new StructuredTextError(
+        "limit",
+        "the inventory has more than the limit of a million names",
+      );
+    }
+    const type = fields[1], name = keyOf(type, line.slice(0, fields.index));
+    for (const kind of [type, domainOf(type)]) entryIn(lines, `${kind} ${name}`, () => line);
   }
-  return { find: (name, role = "py") => links.get(keyOf(name, role)) };
+
+  function findByType(name: string, types: readonly string[]): InventoryLink | undefined {
+    const line = types.map((type) => lines.get(`${type} ${keyOf(type, name)}`)).find(Boolean);
+    return line === undefined ? undefined : linkOn(line, top);
+  }
+  return { find: (name, role = "py") => findByType(name, typesOf(role) ?? [role]), findByType };
+}
+
+function linkOn(line: string, top: string): InventoryLink {
+  const { 0: matched, 2: address, index } = FIELDS.exec(line)!;
+  const name = line.slice(0, index), title = line.slice(index + matched.length);
+  return {
+    url: top + (address.endsWith("$") ? address.slice(0, -1) + name : address),
+    title: title === "-" ? name : title,
+  };
 }
 
 /** Looks up a name in each inventory in turn. */
@@ -74,10 +89,6 @@ export function findInInventories(
     const link = inventory.find(name, role);
     if (link !== undefined) return link;
   }
-}
-
-function keyOf(name: string, role: string): string {
-  return `${role} ${role === "ref" || role === "term" ? name.toLowerCase() : name}`;
 }
 
 function afterHeader(bytes: Uint8Array): Uint8Array {
@@ -148,8 +159,8 @@ function storeAsZlib(bytes: Uint8Array): Uint8Array[] {
 function adler32(bytes: Uint8Array): Uint8Array {
   let low = 1;
   let high = 0;
-  for (const byte of bytes) {
-    low = (low + byte) % 65521;
+  for (let at = 0; at < bytes.length; at++) {
+    low = (low + bytes[at]) % 65521;
     high = (high + low) % 65521;
   }
   return Uint8Array.of(high >> 8, high, low >> 8, low);

@@ -1,0 +1,22 @@
+// The synchronous check. It has its own file because it must import the code for projects up front.
+import type { DocumentProblem } from "../sources/problems.ts";
+import { findProjectSources } from "../sources/project/open.ts";
+import { Check, type DocumentCheckOptions } from "./check.ts";
+import { planSite } from "./plan.ts";
+import { SourceReader } from "./reading.ts";
+
+/**
+ * Lists every problem of the documents, records and Python source at `paths`, by file and line:
+ * faulty markup, dead links, and docstrings that break PEP 257. It writes nothing. For Markdown, or
+ * for a project that has inventories, use `checkDocumentsAsync`.
+ */
+export function checkDocuments(
+  paths: readonly string[],
+  options?: DocumentCheckOptions,
+): DocumentProblem[] {
+  const check = new Check(options), sources = findProjectSources(paths, check.options);
+  check.judgeFolder(sources);
+  const reading = new SourceReader(check.options).read(sources);
+  planSite(reading, check.options, check.purpose);
+  return check.problemsOf(reading);
+}

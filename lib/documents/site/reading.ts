@@ -1,0 +1,124 @@
+// The first stage of a build: reads each source, and keeps the result until a file that it needed changes.
+import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
+import { ApiLayout, type ModulePage } from "../python/layout/mod.ts";
+import type { PythonModule } from "../python/read/model.ts";
+import type { Api, ApiModule } from "../python/resolve/api.ts";
+import { resolveApi } from "../python/resolve/resolve.ts";
+import type { DocumentProblem } from "../sources/problems.ts";
+import { type ReadDocument, readDocument } from "../sources/read_document.ts";
+import { readModules } from "../sources/read_python.ts";
+import { type Source, unlessItFails } from "../sources/sources.ts";
+import type { SiteOptions } from "./options.ts";
+
+/** A document or record, with the problems that reading it found. */
+export interface SourceDocument extends ReadDocument {
+  source: Source;
+  problems: readonly DocumentProblem[];
+}
+
+/** All the Python sources, and a tree for each public module. */
+export interface SourcePackages {
+  modules: PythonModule[];
+  api: Api;
+  pages: ReadonlyMap<ApiModule, ModulePage>;
+  problems: readonly DocumentProblem[];
+}
+
+/** What a site is planned from. Later stages change none of it. */
+export interface Reading {
+  sources: readonly Source[];
+  documents: readonly SourceDocument[];
+  packages: SourcePackages | undefined;
+}
+
+interface Kept<Result> {
+  result: Result;
+  reads: Reads;
+}
+
+export class SourceReader {
+  readonly #options: SiteOptions;
+  /** By the source's path. A source that could not be read is not here, and is tried again. */
+  #documents = new Map<string, Kept<SourceDocument>>();
+  #packages: (Kept<SourcePackages> & { paths: string }) | undefined;
+
+  constructor(options: SiteOptions) {
+    this.#options = options;
+  }
+
+  /** Drops each result that `isStale` says has had one of its files changed. */
+  forget(isStale: (reads: Reads) => boolean): void {
+    for (const [path, { reads }] of this.#documents) {
+      if (isStale(reads)) this.#documents.delete(path);
+    }
+    if (this.#packages && isStale(this.#packages.reads)) this.#packages = undefined;
+  }
+
+  forgetDocuments(): void {
+    this.#documents.clear();
+  }
+
+  read(sources: readonly Source[]): Reading {
+    const { onProgress } = this.#options;
+    let done = 0;
+    const count = () => onProgress?.({ stage: "read", done: ++done, total: sources.length });
+    const kept = new Map<string, Kept<SourceDocument>>();
+    for (const source of sources) {
+      if (source.dialect === "python") continue;
+      const document = this.#document(source);
+      if (document !== undefined) kept.set(source.path, document);
+      count();
+    }
+    this.#documents = kept;
+    const documents = Array.from(kept.values(), ({ result }) => result);
+    const python = sources.filter(({ dialect }) => dialect === "python");
+    return { sources, documents, packages: this.#python(python, count) };
+  }
+
+  #document(source: Source): Kept<SourceDocument> | undefined {
+    const kept = this.#documents.get(source.path);
+    if (kept !== undefined) {
+      repeatReads(kept.reads);
+      return kept;
+    }
+    const problems: DocumentProblem[] = [];
+    const options = { ...this.#options, onProblem: (one: DocumentProblem) => problems.push(one) };
+    const read = () => ({
+      ...readDocument(source, { ...options, linksLater: true }),
+      source,
+      problems,
+    });
+    return unlessItFails(source.path, options, () => recordReads(read));
+  }
+
+  /** A name may be defined in any module, so a change to one has them all read again. */
+  #python(sources: readonly Source[], count: () => void): SourcePackages | undefined {
+    if (sources.length === 0) return undefined;
+    const paths = sources.map(({ path }) => path).join("\0");
+    if (this.#packages?.paths === paths) {
+      repeatReads(this.#packages.reads);
+      return this.#packages.result;
+    }
+    const read = recordReads(() => readPackages(sources, this.#options, count));
+    const { length } = read.result.modules;
+    this.#packages = length === sources.length ? { ...read, paths } : undefined;
+    return length > 0 ? read.result : undefined;
+  }
+}
+
+function readPackages(
+  sources: readonly Source[],
+  given: SiteOptions,
+  count: () => void,
+): SourcePackages {
+  const problems: DocumentProblem[] = [];
+  const options = { ...given, onProblem: (one: DocumentProblem) => problems.push(one) };
+  const modules = Array.from(readModules(sources, options), (module) => {
+    count();
+    return module;
+  });
+  const api = resolveApi(modules, { private: options.private, onProblem: options.onProblem });
+  const layout = new ApiLayout(api, options);
+  const pages = new Map(layout.modules.map((module) => [module, layout.page(module)]));
+  return { modules, api, pages, problems };
+}
