@@ -4,6 +4,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { writeInventory } from "../../../lib/documents/links/inventory.ts";
 import { buildSite, parseInventory, readInventory } from "../../../site.ts";
 import { fromUtf8, hasProgram, inFolder, runProgram, utf8 } from "../../support.ts";
+import { resultsFor } from "./search_support.ts";
 import { build, faultsIn, linksIn, pagesOf, rst } from "./support.ts";
 
 const PACKAGE = {
@@ -45,7 +46,7 @@ Deno.test("a package gives a page for each public module, names and a hierarchy"
     site["api/class-hierarchy.html"],
     /pkg\.Boat<\/code><\/a>\s*<ul>\s*<li><a[^>]*><code>pkg\.Dinghy/,
   );
-  assert.match(site["st-doc/search.js"], /"pkg\.Boat\.sail","Goes, or raises/);
+  assert.match((await resultsFor(site, "Boat.sail"))[0].passage, /^Goes, or raises/);
 });
 
 Deno.test("documents link to Python names, and a dead one in the package is a problem", async () => {
