@@ -10,7 +10,7 @@ class InputIndex {
   readonly #inputs: RunInputs;
   /** Stays at the last input indexed, so that each is looked up on the disk once. */
   readonly #unindexed: Iterator<string>;
-  readonly #paths = new Map<string, string[]>();
+  readonly #paths = new Map<string | number, string[]>();
   #indexed = 0;
 
   constructor(inputs: RunInputs) {
@@ -35,11 +35,11 @@ class InputIndex {
 const INDEXES = new WeakMap<RunInputs, InputIndex>();
 
 /** Equal for all the names of a file. Where there are no inode numbers, hard links are missed. */
-function keyOf(path: string, { dev, ino }: FileInfo): string {
-  return Number.isSafeInteger(ino) && ino !== 0 ? `${dev}:${ino}` : fileSystem().realPath(path);
+function keyOf(path: string, { ino }: FileInfo): string | number {
+  return ino && Number.isSafeInteger(ino) ? ino : fileSystem().realPath(path);
 }
 
-/** An input that has been replaced since it was indexed may have left its inode to another file. */
+/** Equal inode numbers may be on different devices, or reused since the input was indexed. */
 function isSameFile(input: string, { dev, ino }: FileInfo): boolean {
   const now = orNothing(() => fileSystem().stat(input));
   return now?.dev === dev && now.ino === ino;

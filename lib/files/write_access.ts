@@ -1,12 +1,19 @@
 // Finds out whether files can be written, so that a job with many can fail before its first write.
 import { copyOwnerAndMode, PRIVATE_MODE } from "./access.ts";
-import { orFileError } from "./file_error.ts";
+import { orFileError, orNothing } from "./file_error.ts";
 import type { FileInfo } from "./file_system.ts";
 import { followLinks } from "./folders.ts";
 import { unlockedTempFiles } from "./lock.ts";
-import { folderOf, foldersAbove, joinPath } from "./paths.ts";
+import { folderOf } from "./paths.ts";
 import { fileSystem } from "./system.ts";
 import { statOrNothing } from "./walk.ts";
+
+interface FolderFacts {
+  /** The runtime lets the program write there. */
+  isPermitted: boolean;
+  /** The folder itself, or the one in which it would be made. */
+  existing: string;
+}
 
 /**
  * Not every runtime can ask whether a folder is writable, so this makes an empty temporary file
@@ -14,6 +21,7 @@ import { statOrNothing } from "./walk.ts";
  */
 export class WriteAccess {
   readonly #isDryRun: boolean;
+  readonly #folders = new Map<string, FolderFacts>();
   readonly #passed = new Set<string>();
 
   /** A dry run that Deno has not allowed to write checks nothing, so that it needs only `-R`. */
@@ -23,20 +31,31 @@ export class WriteAccess {
 
   /** Throws what writing the file would throw. Missing folders above it are taken to be made. */
   check(path: string): void {
-    const system = fileSystem();
-    if (this.#isDryRun && !system.hasWritePermission(path)) return;
+    const system = fileSystem(), folder = folderOf(path);
+    const facts = this.#factsOf(folder);
+    if (this.#isDryRun && !facts.isPermitted) return;
     orFileError("write", path, () => {
-      const old = statOrNothing(path), target = followLinks(path);
+      const entry = facts.existing === folder ? orNothing(() => system.lstat(path)) : undefined;
+      const old = entry?.isSymlink ? statOrNothing(path) : entry;
       if (old !== undefined) system.open(path, "write").close();
       // The folders above a link's target are not made.
-      this.#tryFolder(target === path ? folderToWriteIn(path) : folderOf(target), old);
+      this.#tryFolder(entry?.isSymlink ? folderOf(followLinks(path)) : facts.existing, old);
     });
+  }
+
+  #factsOf(folder: string): FolderFacts {
+    let facts = this.#folders.get(folder);
+    if (facts === undefined) {
+      const isPermitted = fileSystem().hasWritePermission(folder || ".");
+      this.#folders.set(folder, facts = { isPermitted, existing: innermostExisting(folder) });
+    }
+    return facts;
   }
 
   #tryFolder(folder: string, old: FileInfo | undefined): void {
     const trial = `${old?.uid}:${old?.gid}:${folder}`;
     if (this.#passed.has(trial)) return;
-    const tempFiles = unlockedTempFiles(joinPath(folder, ""), PRIVATE_MODE);
+    const tempFiles = unlockedTempFiles(folder, PRIVATE_MODE);
     try {
       if (old !== undefined) copyOwnerAndMode(old, tempFiles.path);
     } finally {
@@ -46,8 +65,8 @@ export class WriteAccess {
   }
 }
 
-/** The innermost folder above a path that exists. */
-function folderToWriteIn(path: string): string {
-  const existing = foldersAbove(path).find((folder) => statOrNothing(folder) !== undefined);
-  return existing ?? (path.startsWith("/") ? "/" : "");
+/** A folder, as `folderOf` spells it, or else the innermost one above it that exists. */
+function innermostExisting(folder: string): string {
+  if (folder === "" || statOrNothing(folder) !== undefined) return folder;
+  return innermostExisting(folderOf(folder.slice(0, -1)));
 }

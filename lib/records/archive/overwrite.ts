@@ -3,7 +3,10 @@ import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { isPageName, openingOf } from "../convert/page_kind.ts";
 import { unrecordedChunks } from "../../files/chunks.ts";
 import { orNothing } from "../../files/file_error.ts";
+import { isInput } from "../../files/input_guard.ts";
+import { nameOf } from "../../files/paths.ts";
 import { readText } from "../../files/read.ts";
+import { noteInput } from "../../files/reads.ts";
 import { fileIdentity } from "../../files/walk.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
@@ -37,8 +40,18 @@ export function overwriteRefusal(
 export function inputAt(scope: Scope, output: string): Input | undefined {
   const identity = fileIdentity(output);
   if (identity === undefined) return undefined;
-  const same = scope.inputs.filter(({ path, isStandardInput }) =>
-    !isStandardInput && fileIdentity(path) === identity
+  // The guard on writes has to look at every input anyway, so asking it first saves a second look.
+  // Files with the output's name are kept from it, since one may be an earlier output.
+  const names = [nameOf(output), nameOf(identity)].map((name) => name.toLowerCase());
+  const hasName = ({ path }: Input) => names.includes(nameOf(path).toLowerCase());
+  const files = scope.inputs.filter(({ isStandardInput }) => !isStandardInput);
+  const namesakes: Input[] = [];
+  for (const file of files) {
+    if (hasName(file)) namesakes.push(file);
+    else noteInput(file.path);
+  }
+  const same = (isInput(output) ? files : namesakes).filter(({ path }) =>
+    fileIdentity(path) === identity
   );
   if (same.length === 0) return undefined;
   if (same.some(({ folder }) => folder === undefined) || !isEarlierOutput(output)) return same[0];
