@@ -16,7 +16,8 @@ const KEYWORDS = new Set(
   unsigned using virtual void volatile wchar_t`.split(/\s+/),
 );
 /** The keywords that are not a type themselves, so that the name after one still is. */
-const QUALIFIERS = /^(?:const|volatile|restrict|struct|union|enum|class|typename|register)$/;
+const QUALIFIERS =
+  /^(?:public|protected|private|const|volatile|restrict|struct|union|enum|class|typename|register)$/;
 
 /** A declaration as tokens, with the indexes of those that matter. */
 export interface CDeclaration {
@@ -55,7 +56,7 @@ function nextWord(tokens: readonly string[], at: number): number {
   return tokens[at]?.trim() === "" ? at + 1 : at;
 }
 
-function bracketChange(token: string): number {
+export function bracketChange(token: string): number {
   return /^[([{<]$/.test(token) ? 1 : /^[)\]}>]$/.test(token) ? -1 : 0;
 }
 
@@ -90,11 +91,18 @@ export function showCDeclaration(
   declaration: CDeclaration,
   hasTypes = true,
 ): TreeNode[] {
-  const { tokens, name, parameters = [] } = declaration;
-  const own = new Set(parameters.map((parameter) => parameter.name));
+  const { tokens, name } = declaration;
+  // A name that follows a type is that of a parameter.
+  let followsType = false;
   return joinTexts(tokens.map((token, at) => {
+    const isParameter = followsType && /^[,)[=>]$/.test(tokens[nextWord(tokens, at + 1)] ?? "") &&
+      at > name;
+    if (/^(?:::)?\w/.test(token)) followsType ||= !QUALIFIERS.test(token);
+    else if (
+      token === "," || (token === "(" && tokens[at + 1] !== "*") || token === "<" || token === ":"
+    ) followsType = false;
     if (at === name) return ownName(document, token);
-    const isLinked = hasTypes && document.followsSphinx && isCName(token) && !own.has(at);
+    const isLinked = hasTypes && document.followsSphinx && isCName(token) && !isParameter;
     return isLinked ? guessedReference(`${domain}:type`, token, token) : token;
   }));
 }

@@ -34,7 +34,7 @@ function glossary(use: Use): TreeNode[] | RstFault {
     }
     const children = readTerm(use.context, own[0]);
     const key = normalizeName(plainText(children[0]));
-    declareTerm(use.document, children[0], key);
+    declareTerm(use.document, children[0]);
     // Sphinx takes a classifier for the heading to list the term under in its index.
     if (use.document.isProject) children.length = 1;
     children.push(describe(use.context, blockOf(own.slice(1)), own[0]));
@@ -47,8 +47,9 @@ function glossary(use: Use): TreeNode[] | RstFault {
   return [{ type: "definitionList", classes: ["glossary"], children }, ...comments];
 }
 
-function declareTerm(document: Document, node: TreeNode, key: string): void {
-  const name = oneLine(plainText(node));
+/** Makes a `term` node one that `:term:` finds. */
+export function declareTerm(document: Document, node: TreeNode): void {
+  const name = oneLine(plainText(node)), key = normalizeName(name);
   const declarations = node.declarations = [{ type: "std:term", name }];
   if (document.followsSphinx) node.indexEntries = [{ term: name, main: true }];
   const id = sphinxId("term", name);

@@ -73,7 +73,11 @@ export const INDEX_DIRECTIVE: Directive = {
   run(use) {
     const { document } = use;
     const entries = use.parts.content.lines.flatMap(({ text }) => parseIndexLine(text));
-    const anchors = indexAnchor(document, entries).map((anchor) => document.looseAnchor(anchor));
+    // With `:name:`, the anchor has that name for its id and needs no number.
+    const anchors: TreeNode[] = document.isProject && use.options.has("name")
+      ? [{ type: "anchor", indexEntries: entries }]
+      : indexAnchor(document, entries);
+    for (const anchor of anchors) document.looseAnchor(anchor);
     return [...anchors, { type: "comment", value: use.text(), classes: ["index"] }];
   },
 };

@@ -39,7 +39,7 @@ export function proseReference(role: string, spell: (target: string) => string =
 }
 
 /** A name after `~` or a dot, and perhaps its arguments. In `~/.profile`, neither is a mark. */
-const MARKED_NAME = /^(~\.?|\.)([\p{L}_][\p{L}\p{M}\p{N}_.:]{0,1000})([([].*)?$/u;
+const MARKED_NAME = /^(~\.?|\.)([\p{L}_][\p{L}\p{M}\p{N}_.:-]{0,1000})([([].*)?$/u;
 
 /** The text for a name in code: all of it, or after `~` only its last part. */
 export function shownName(target: string, separator = "."): string {

@@ -47,6 +47,30 @@ export const HOSTILE: Record<string, (count: number) => string> = {
   "classifiers": repeated("a : *b* : ", "", "c\n  d"),
   "an address of dots": repeated("a.", ".. _a: ", "@"),
   "a Python name of dots": repeated("a.", ".. function:: "),
+  "many signatures": repeated("   a(b: c)\n", ".. function:: a\n"),
+  "a continued signature": repeated("   a, \\\n", ".. function:: f(\\\n", "   )"),
+  "arrows in a signature": repeated(") ", ".. function:: f(", "x"),
+  "brackets in an annotation": repeated("a[", ".. function:: f(x: ", ")"),
+  "quotes in an annotation": repeated("'\\", ".. function:: f(x: ", ")"),
+  "many parameters": (count) =>
+    ".. function:: f()\n\n" + times(count, (n) => `   :param a${n}: x\n   :type a${n}: b\n`),
+  "spellings of an option": (count) => `.. option:: ${times(count, (n) => `-a${n}, `)}-b`,
+  "options of a long program": (count) =>
+    `.. program:: ${"p".repeat(count)}\n${".. option:: -a\n".repeat(count)}`,
+  "members of a long struct": (count) =>
+    `.. c:struct:: ${"s".repeat(count)}\n\n${"   .. c:var:: int a\n".repeat(count)}`,
+  "parameters of a long function": (count) =>
+    `.. c:function:: void ${"f".repeat(count)}(${"int a, ".repeat(count)}int b)`,
+  "members of a long JavaScript class": (count) =>
+    `.. js:class:: ${"c".repeat(count)}\n\n${"   .. js:data:: a\n".repeat(count)}`,
+  "rules of a long group": (count) =>
+    `.. productionlist:: ${"g".repeat(count)}\n${"   a: `b`\n".repeat(count)}`,
+  "scopes in a C++ name": repeated("a::", ".. cpp:function:: void ", "(a<"),
+  "nested C++ templates": repeated("a<", ".. cpp:function:: void f(", ")"),
+  "equal functions": repeated(".. function:: a\n"),
+  "braces in a sample": repeated("{a", ":samp:`", "`"),
+  "dots in a manual page": repeated(".1", ":manpage:`a", "!`"),
+  "flags in a session": repeated("# ", ">>> doctest: ", "x"),
   "blank lines": repeated("\n", "- - - - a\n", "b"),
   "attributions": repeated("  a\n\n  -- b\n\n"),
   "false attributions": repeated("  -- b\n", "  a\n\n"),
