@@ -17,7 +17,13 @@ import {
 } from "./c_declarations.ts";
 import { cppId } from "./cpp_ids.ts";
 import { functionFields } from "./info_fields.ts";
-import { enterScope, joinTexts, objectDirective, type Signature } from "./objects.ts";
+import {
+  enterScope,
+  joinTexts,
+  objectDirective,
+  SCOPE_TOO_LONG,
+  type Signature,
+} from "./objects.ts";
 
 interface Language {
   domain: "c" | "cpp";
@@ -71,7 +77,9 @@ function readSignature(
     keyword,
     ...showCDeclaration(document, domain, declaration, kind !== "macro"),
   ]);
-  if (declaration.name < 0) return { nodes, names: [] };
+  if (declaration.name < 0 || tokens[declaration.name].length > MAX_SCOPE_LENGTH) {
+    return { nodes, names: [] };
+  }
 
   const outer = document.scopes.get(domain) ?? "", own = tokens[declaration.name];
   const name = own.startsWith(outer + separator) ? own : inScope(language, outer, own);
@@ -107,9 +115,7 @@ function namespaceDirectives(language: Language): Directives {
       const { document } = use;
       if (!pushed.has(document)) pushed.set(document, []);
       const scope = scopeFor(use, pushed.get(document)!, document.scopes.get(domain) ?? "");
-      if (scope.length > MAX_SCOPE_LENGTH) {
-        return { code: "limit", fault: "the scope's name is too long" };
-      }
+      if (scope.length > MAX_SCOPE_LENGTH) return SCOPE_TOO_LONG;
       document.scopes.set(domain, scope);
       return [];
     };

@@ -3,7 +3,8 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
-import type { Roles } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH, type Roles } from "../model/document.ts";
+import type { RstFault } from "../model/options.ts";
 import { sphinxId } from "../model/sphinx_ids.ts";
 import { domainRoles, guessedReference } from "../roles/references.ts";
 import { functionFields } from "./info_fields.ts";
@@ -15,6 +16,7 @@ import {
   objectDirective,
   ownName,
   readContent,
+  SCOPE_TOO_LONG,
   type Signature,
   UNLISTED,
 } from "./objects.ts";
@@ -46,8 +48,9 @@ function javascriptObject(kind: string): Directive {
   return objectDirective({ fields: () => FIELDS, read, enter: enterScope("js") });
 }
 
-function module(use: Use): TreeNode[] {
+function module(use: Use): TreeNode[] | RstFault {
   const { argument: name, document } = use;
+  if (name.length > MAX_SCOPE_LENGTH) return SCOPE_TOO_LONG;
   document.scopes.set("js", name).set("js:module", name);
   const anchor = document.looseAnchor({ type: "anchor" });
   const index = [{ term: `${name} (module)` }];

@@ -10,9 +10,9 @@ import type {
 } from "../../tree/nodes.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Use } from "../model/context.ts";
-import type { Document } from "../model/document.ts";
+import { type Document, MAX_SCOPE_LENGTH } from "../model/document.ts";
 import { spanOf } from "../model/lines.ts";
-import type { RstOptionKind } from "../model/options.ts";
+import type { RstFault, RstOptionKind } from "../model/options.ts";
 import type { SphinxId } from "../model/sphinx_ids.ts";
 import { type FieldSet, groupInfoFields } from "./info_fields.ts";
 
@@ -57,6 +57,12 @@ const OBJECT_OPTIONS = tolerated(
     "single-line-parameter-list single-line-type-parameter-list module type value annotation " +
     "canonical default",
 );
+
+/** The fault of a directive that would set a scope of too long a name. */
+export const SCOPE_TOO_LONG: RstFault = {
+  code: "limit",
+  fault: "the name is longer than the limit of 1,000 characters",
+};
 
 export function dotted(...names: string[]): string {
   return names.filter(Boolean).join(".");
@@ -115,6 +121,9 @@ export function objectDirective(kind: ObjectKind): Directive {
     let last: Signature | undefined;
     for (const [index, { text, position }] of signaturesOf(use).entries()) {
       last = kind.read(text, use, index);
+      if (last.names.some(({ declarations }) => declarations[0].name.length > MAX_SCOPE_LENGTH)) {
+        last = { nodes: last.nodes, names: [] };
+      }
       const node: TreeNode = { type: "signature", children: last.nodes };
       entry.children.push(document.place(node, position));
       entry.name ||= last.names[0]?.declarations[0].name ?? text;

@@ -3,8 +3,9 @@
 import { textNode } from "../../tree/build.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Directives, Use } from "../model/context.ts";
-import type { Role, Roles } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH, type Role, type Roles } from "../model/document.ts";
 import { normalizeName, sameFor } from "../model/names.ts";
+import type { RstFault } from "../model/options.ts";
 import { sphinxId } from "../model/sphinx_ids.ts";
 import { codeReference, guessedReference, proseReference } from "../roles/references.ts";
 import { inStandardDomain, namedObject } from "./custom.ts";
@@ -17,6 +18,7 @@ import {
   objectDirective,
   type ObjectName,
   optionAsText,
+  SCOPE_TOO_LONG,
   type Signature,
 } from "./objects.ts";
 
@@ -40,17 +42,19 @@ function readOption(text: string, { document }: Use): Signature {
   return { nodes: [textNode(text)], names };
 }
 
-function setProgram({ document, argument }: Use): TreeNode[] {
+function setProgram({ document, argument }: Use): TreeNode[] | RstFault {
+  if (argument.length > MAX_SCOPE_LENGTH) return SCOPE_TOO_LONG;
   document.scopes.set("program", argument === "None" ? "" : argument.replace(/\s+/g, "-"));
   return [];
 }
 
 /** The rules of a grammar. The first line names their group, if it has no colon. */
-function productionList(use: Use): TreeNode {
+function productionList(use: Use): TreeNode | RstFault {
   const { document } = use;
   if (!document.followsSphinx) return { type: "code", value: use.text() };
   const lines = use.parts.content.lines.map(({ text }) => text).filter(Boolean);
   const group = lines[0].includes(":") ? "" : lines.shift()!;
+  if (group.length > MAX_SCOPE_LENGTH) return SCOPE_TOO_LONG;
   const rules = lines.map((line) => {
     const colon = line.indexOf(":");
     return { name: line.slice(0, Math.max(0, colon)).trim(), body: line.slice(colon + 1).trim() };

@@ -112,7 +112,7 @@ export const MAX_DEPTH = 50;
 /** How many characters a document may repeat: this many, and ten for each that it has. */
 const BASE_ALLOWANCE = 2_000_000;
 const ALLOWANCE_PER_CHARACTER = 10;
-/** A scope is repeated in every name within it, so its length has a limit. */
+/** The limit on the name of an object or a scope, which is repeated in every name within it. */
 export const MAX_SCOPE_LENGTH = 1000;
 /** The names that positions in the prolog and the epilog have as their file. */
 export const PROLOG = "<rst_prolog>";

@@ -65,9 +65,11 @@ export class Names {
     const isLinkedTo = sphinxId !== undefined || node.type === "section";
     const wantsSecond = isLinkedTo && this.#document.followsSphinx;
     if (target.id === undefined) giveId(target, this.#idFor(wanted, node));
-    else if (wantsSecond && this.#take(wanted)) node.ids!.push(wanted);
-    const id = node.ids?.includes(wanted) ? wanted : target.id;
-    for (const declaration of target.declarations ?? []) declaration.id = id;
+    const getsSecond = wantsSecond && this.#take(wanted);
+    if (getsSecond) node.ids!.push(wanted);
+    for (const declaration of target.declarations ?? []) {
+      declaration.id = getsSecond ? wanted : target.id;
+    }
   }
 
   /** The id for a reference to a footnote or citation. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { plainText } from "../../../../lib/documents/tree/walk.ts";
 import { writeHtml } from "../../../../lib/documents/tree/writers/html.ts";
+import { read } from "../reading.ts";
 import { parseWith } from "./cases.ts";
 import { HOSTILE } from "./hostile.ts";
 
@@ -10,8 +11,10 @@ const codesOf = ({ problems }) => [...new Set(problems.map(({ code }) => code))]
 Deno.test("hostile reStructuredText neither throws nor multiplies without bound", () => {
   for (const [name, make] of Object.entries(HOSTILE)) {
     const text = make(3000);
-    const { length } = writeHtml(parseWith(text).tree);
-    assert.ok(length < 2_500_000 + 40 * text.length, `${name}: ${length} characters`);
+    for (const tree of [parseWith(text).tree, read(text).tree]) {
+      const { length } = writeHtml(tree);
+      assert.ok(length < 2_500_000 + 40 * text.length, `${name}: ${length} characters`);
+    }
   }
 });
 

@@ -94,7 +94,9 @@ function readTarget(cursor: Cursor, from: number): void {
   const node: TreeNode = { type: "anchor", position: cursor.spanFrom(start) };
   const { name, end } = head;
   const kind: Target["kind"] = name === undefined ? "anonymous" : "explicit";
-  const { url, alias } = readDestination(text.slice(end));
+  const { url: typedUrl, alias } = readDestination(text.slice(end));
+  // A backslash before the line end leaves a space, which Docutils keeps and browsers ignore.
+  const url = cursor.document.followsSphinx ? typedUrl?.trim() : typedUrl;
   const target: Target = { kind, name, node, url, alias, typed: text };
   const { document } = cursor;
   const previous = document.notes.targets.at(-1);
