@@ -1,2 +1,2 @@
-# Sites made from a standard-library package, the sample manual and the sample archive.
-suite "sites in Chromium" deno test -A --no-check tests/documents/site/in_browser.ts
+# Sites made from a standard-library package, the samples and a small project, read from file://.
+suite "sites in Chromium and Firefox" deno test -A --no-check tests/documents/site/in_browser.ts

@@ -1,6 +1,11 @@
-/** A few letters and digits that change when the text does (32-bit FNV-1a). Not for security. */
+/** A few letters and digits that change when the text does. They are no use for security. */
 export function shortHash(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  // Four bytes at a time are several times faster than one character. The spaces fill the last four.
+  const bytes = new TextEncoder().encode(`${text}   `), view = new DataView(bytes.buffer);
+  let hash = bytes.length;
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    hash = Math.imul(hash ^ view.getInt32(bytes.byteOffset + at, true), 0x5bd1e995);
+    hash ^= hash >>> 15;
+  }
   return (hash >>> 0).toString(36);
 }
