@@ -1,6 +1,6 @@
 // Builds a site in memory, and builds it again after a change without reading every file again.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
-import { loadSourceFinder } from "../sources/load.ts";
+import { loadAutodoc, loadSourceFinder } from "../sources/load.ts";
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
 import { type SiteFiles, siteFiles } from "./files.ts";
@@ -31,6 +31,8 @@ export class SiteBuilder {
   readonly #options: SiteOptions;
   readonly #reader: SourceReader;
   #found: Found | undefined;
+  /** The sources for the build that has begun. Each build reads Python for autodoc anew. */
+  #sources: readonly Source[] = [];
   /** Stands for the settings with which the kept documents were read. */
   #settings = "";
 
@@ -63,15 +65,14 @@ export class SiteBuilder {
     const settings = JSON.stringify([sources[0]?.project], withEntries);
     if (settings !== this.#settings) this.#reader.forgetDocuments();
     this.#settings = settings;
-    return sources;
+    return this.#sources = await loadAutodoc(sources, this.#options);
   }
 
   /** Reads and plans the sources that `findSources` has just found. */
   plan(purpose: "build" | "check"): { site: Site; reading: Reading } {
-    const { sources, inventories: mapped } = this.#found!;
-    const inventories = [...this.#options.inventories ?? [], ...mapped];
+    const inventories = [...this.#options.inventories ?? [], ...this.#found!.inventories];
     return this.#recording(() => {
-      const reading = this.#reader.read(sources);
+      const reading = this.#reader.read(this.#sources);
       return { reading, site: planSite(reading, { ...this.#options, inventories }, purpose) };
     });
   }

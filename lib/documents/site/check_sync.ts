@@ -1,4 +1,5 @@
-// The synchronous check. It has its own file because it must import the code for projects up front.
+// The synchronous check. It has its own file because it must import the code for projects and autodoc up front.
+import { withAutodoc } from "../sources/autodoc.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import { findProjectSources } from "../sources/project/open.ts";
 import { Check, type DocumentCheckOptions } from "./check.ts";
@@ -16,7 +17,7 @@ export function checkDocuments(
 ): DocumentProblem[] {
   const check = new Check(options), sources = findProjectSources(paths, check.options);
   check.judgeFolder(sources);
-  const reading = new SourceReader(check.options).read(sources);
+  const reading = new SourceReader(check.options).read(withAutodoc(sources, check.options));
   planSite(reading, check.options, check.purpose);
   return check.problemsOf(reading);
 }

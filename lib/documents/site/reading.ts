@@ -5,7 +5,7 @@ import type { PythonModule } from "../python/read/model.ts";
 import type { Api, ApiModule } from "../python/resolve/api.ts";
 import { resolveApi } from "../python/resolve/resolve.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
-import { type ReadDocument, readDocument } from "../sources/read_document.ts";
+import { type ReadDocument, readDocument, readEachDocument } from "../sources/read_document.ts";
 import { readModules } from "../sources/read_python.ts";
 import { type Source, unlessItFails } from "../sources/sources.ts";
 import type { SiteOptions } from "./options.ts";
@@ -63,21 +63,20 @@ export class SourceReader {
     let done = 0;
     const count = () => onProgress?.({ stage: "read", done: ++done, total: sources.length });
     const kept = new Map<string, Kept<SourceDocument>>();
-    for (const source of sources) {
-      if (source.dialect === "python") continue;
+    const documents = readEachDocument(sources, (source) => {
       const document = this.#document(source);
       if (document !== undefined) kept.set(source.path, document);
-      count();
-    }
+      if (source.text === undefined) count();
+      return document?.result;
+    });
     this.#documents = kept;
-    const documents = Array.from(kept.values(), ({ result }) => result);
     const python = sources.filter(({ dialect }) => dialect === "python");
     return { sources, documents, packages: this.#python(python, count) };
   }
 
   #document(source: Source): Kept<SourceDocument> | undefined {
     const kept = this.#documents.get(source.path);
-    if (kept !== undefined) {
+    if (kept !== undefined && kept.result.source.text === source.text) {
       repeatReads(kept.reads);
       return kept;
     }

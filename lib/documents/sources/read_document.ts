@@ -17,7 +17,7 @@ import { findAll, plainText } from "../tree/walk.ts";
 import { type Includer, includerFor } from "./include.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
-import { chunksOf, type Source } from "./sources.ts";
+import { chunksOf, type Expansion, type Source } from "./sources.ts";
 import type { DocumentProblem } from "./problems.ts";
 
 /** A document's tree, its title if it has one, and for a record its short fields. */
@@ -26,6 +26,8 @@ export interface ReadDocument extends RecordPage {
   included: string[];
   /** Those of them whose whole text it takes as markup. */
   includedWhole: string[];
+  /** The pages that its `autosummary` directives make. */
+  generated: Source[];
 }
 
 /** `linksLater` leaves the references by name to the resolver of a site or page. */
@@ -35,17 +37,19 @@ type DocumentOptions = ReadOptions & { linksLater?: boolean };
 interface Reading extends DocumentOptions {
   source: Source;
   include: Includer;
+  expand: Expansion["expand"];
   onInclude: (source: string, isWhole: boolean) => void;
   onProblem: (problem: DocumentProblem) => void;
 }
 
 const PARSERS = {
-  rst: (text, { source, include, onInclude, linksLater, rawHtml, onProblem }) =>
+  rst: (text, { source, include, expand, onInclude, linksLater, rawHtml, onProblem }) =>
     readTree(RST, text, {
       mode: "mixed",
       ...source.project?.reading,
       source: source.path,
       include,
+      expand,
       onInclude,
       findPythonObject,
       linksLater,
@@ -67,9 +71,11 @@ export function readDocument(source: Source, options: DocumentOptions = {}): Rea
   const included: string[] = [], readIncluded = includerFor(source, encoding);
   const includedWhole: string[] = [];
   const texts = new Map<string | undefined, string>();
+  const expansion = source.autodoc?.forDocument(source, options);
   const reading: Reading = {
     ...options,
     source,
+    expand: expansion?.expand,
     include(path, from) {
       const file = readIncluded(path, from);
       included.push(file.source);
@@ -81,11 +87,33 @@ export function readDocument(source: Source, options: DocumentOptions = {}): Rea
   };
   return inSource(path, () => {
     const { text } = decodeAll(chunksOf(source), encoding, reading.onProblem);
-    if (dialect === "st") return { ...readRecord(text, reading), included, includedWhole };
+    const others = () => ({ included, includedWhole, generated: expansion?.finish() ?? [] });
+    if (dialect === "st") return { ...readRecord(text, reading), ...others() };
     const tree = PARSERS[dialect](text, reading);
-    source.project?.finish(tree, (file) => file === undefined ? text : texts.get(file));
-    return { tree, title: titleOf(tree), fields: [], included, includedWhole };
+    source.project?.finish(
+      tree,
+      (file) => file === undefined ? text : texts.get(file) ?? expansion?.textOf(file),
+    );
+    return { tree, title: titleOf(tree), fields: [], ...others() };
   });
+}
+
+/** Calls `read` for each source but Python's, and then once for each page that autosummary makes. */
+export function readEachDocument<Read extends ReadDocument>(
+  sources: readonly Source[],
+  read: (source: Source) => Read | undefined,
+): Read[] {
+  const queue = sources.filter(({ dialect }) => dialect !== "python"), made = new Set<string>();
+  const documents: Read[] = [];
+  for (const source of queue) {
+    const document = read(source);
+    if (document !== undefined) documents.push(document);
+    for (const page of document?.generated ?? []) {
+      if (!made.has(page.path)) queue.push(page);
+      made.add(page.path);
+    }
+  }
+  return documents;
 }
 
 /** The title that a document asks for, or else its first heading. */

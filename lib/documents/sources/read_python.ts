@@ -45,7 +45,7 @@ export function readPython(sources: readonly Source[], options: ReadOptions = {}
 }
 
 /** A file's dotted name depends on the path that was given, and on the other files found there. */
-function moduleNames(sources: readonly Source[]): Map<string, string> {
+export function moduleNames(sources: readonly Source[]): Map<string, string> {
   const filesByGiven = new Map<string, string[]>();
   for (const { path, root, isNamed, stream } of sources) {
     if (stream !== undefined) continue;

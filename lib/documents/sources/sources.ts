@@ -7,6 +7,7 @@ import { fileIdentity, statOrNothing, walkFolder } from "../../files/walk.ts";
 import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { counted } from "../../text/wording.ts";
+import type { Extensions } from "../markup/model/context.ts";
 import { whyRefused } from "./boundary.ts";
 import { withoutBystanders } from "./bystanders.ts";
 import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
@@ -25,6 +26,24 @@ export interface Source {
   stream?: Iterable<Uint8Array>;
   /** The Sphinx project that it is a document of. `root` is then the project's source folder. */
   project?: Project;
+  /** The text of a page that autosummary makes. No file is at its path. */
+  text?: string;
+  /** What expands its `auto*` directives. Without this, each only points to its Python name. */
+  autodoc?: Autodoc;
+}
+
+/** Expands the `auto*` directives of a run's documents, and keeps the modules that it has read. */
+export interface Autodoc {
+  forDocument(source: Source, options: ReadOptions): Expansion;
+}
+
+/** The expanding of one document. */
+export interface Expansion {
+  expand: Extensions["expand"];
+  /** The text of a Python file that lines of the document came from. */
+  textOf(file: string): string | undefined;
+  /** Records the files that the document depends on, and returns the pages that it makes. */
+  finish(): Source[];
 }
 
 const ENDINGS: Readonly<Record<Dialect, readonly string[]>> = {
@@ -104,7 +123,15 @@ export function unlessItFails<T>(path: string, options: ReadOptions, work: () =>
   }
 }
 
-export function chunksOf({ path, stream }: Source): Iterable<Uint8Array> {
+/** Whether the `auto*` directives among some sources have any Python source to be expanded from. */
+export function hasPythonToRead(sources: readonly Source[], { pythonPath }: ReadOptions): boolean {
+  return sources.some(({ dialect, project }) => project || dialect === "python") ||
+    Boolean(pythonPath?.length);
+}
+
+export function chunksOf({ path, stream, text }: Source): Iterable<Uint8Array> {
+  // The byte order mark overrides the encoding that is stated for real files.
+  if (text !== undefined) return [new TextEncoder().encode(`\ufeff${text}`)];
   return stream ?? pathChunks(path);
 }
 

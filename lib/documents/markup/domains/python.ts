@@ -1,7 +1,8 @@
 // Sphinx's Python domain.
 
+import { paragraph, textNode } from "../../tree/build.ts";
 import type { Declaration, IndexEntry, TreeNode } from "../../tree/nodes.ts";
-import { either, FLAG, SHORT_TEXT, tolerated } from "../directives/option_kinds.ts";
+import { either, FLAG, SHORT_TEXT, TEXT, tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import type { Document, Roles } from "../model/document.ts";
 import type { Block } from "../model/lines.ts";
@@ -30,6 +31,8 @@ const MODIFIERS = ["final", "abstractmethod", "abstract", "async", "classmethod"
 const OPTIONS = {
   ...tolerated(`${MODIFIERS.join(" ")} property`),
   module: either(FLAG, SHORT_TEXT),
+  // This one is ours. autodoc sets it where Sphinx's viewcode would add a link.
+  "source-url": TEXT,
 };
 
 const linkType = (text: string) => joinTexts(linkFieldType(text));
@@ -192,6 +195,13 @@ function enter({ document, options }: Use, { scope }: Signature): () => void {
   };
 }
 
+function sourceLink({ options }: Use): TreeNode[] {
+  const url = options.get("source-url");
+  return url
+    ? [paragraph([{ type: "link", url, children: [textNode("Source")] }], "api-source")]
+    : [];
+}
+
 /** A Python object. `lead` goes before each signature, as `class ` does. */
 function pythonObject(kind: string, lead = ""): Directive {
   return objectDirective({
@@ -200,6 +210,7 @@ function pythonObject(kind: string, lead = ""): Directive {
     fields: ({ settings }) => settings.listsKeywordsApart ? NAPOLEON_FIELDS : FIELDS,
     read: (text, use, index) => readSignature(kind, lead, text, use, index),
     enter,
+    lead: sourceLink,
   });
 }
 

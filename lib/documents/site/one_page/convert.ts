@@ -8,7 +8,7 @@ import type { WriteOptions } from "../../tree/options.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import type { FindElsewhere } from "./page.ts";
 import type { ReadOptions } from "../../sources/options.ts";
-import { loadSources } from "../../sources/load.ts";
+import { loadAutodoc, loadSources } from "../../sources/load.ts";
 import { isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
 
 /** A format in which documents can be written as one. */
@@ -96,8 +96,10 @@ export function convertSources(
   options: DocumentOutputOptions,
 ): Promise<Iterable<string>> {
   const { to = "html" } = checkOptions(options, { level: "number", standalone: "boolean" });
-  if (Object.hasOwn(FORMATS, to)) return FORMATS[to](sources, options);
-  throw invalidOption("to", `one of ${DOCUMENT_FORMATS.join(", ")}`, to);
+  if (!Object.hasOwn(FORMATS, to)) {
+    throw invalidOption("to", `one of ${DOCUMENT_FORMATS.join(", ")}`, to);
+  }
+  return loadAutodoc(sources, options).then((ready) => FORMATS[to](ready, options));
 }
 
 function asPage(loadWriter: () => Promise<Write>): Convert {

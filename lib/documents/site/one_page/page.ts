@@ -4,7 +4,7 @@ import { type Destination, parseAddress } from "../../links/references.ts";
 import { surveyOf } from "../../links/survey.ts";
 import { ApiLayout } from "../../python/layout/mod.ts";
 import type { ReadOptions } from "../../sources/options.ts";
-import { readDocument, titleOf } from "../../sources/read_document.ts";
+import { readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
 import { readPython } from "../../sources/read_python.ts";
 import { type Source, unlessItFails } from "../../sources/sources.ts";
 import type { RootNode } from "../../tree/nodes.ts";
@@ -23,13 +23,12 @@ export async function readPage(
   sources: readonly Source[],
   options: PageOptions,
 ): Promise<{ tree: RootNode; title: string | undefined } | undefined> {
-  const documents = sources.filter(({ dialect }) => dialect !== "python").flatMap((source) =>
+  const documents = readEachDocument(sources, (source) =>
     unlessItFails(
       source.path,
       options,
-      () => [{ source, ...readDocument(source, { ...options, linksLater: true }) }],
-    ) ?? []
-  );
+      () => ({ source, ...readDocument(source, { ...options, linksLater: true }) }),
+    ));
   const api = readPython(sources, options);
   const apiTree = api.modules.length > 0
     ? new ApiLayout(api, options).whole(options.title)

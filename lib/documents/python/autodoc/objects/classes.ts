@@ -1,0 +1,62 @@
+// Questions about a class that Python would answer from the class object.
+
+import type { ApiClass } from "../../resolve/api.ts";
+import { classRole } from "../../resolve/roles.ts";
+import { assignedValue } from "../../resolve/scopes.ts";
+import { lastPart } from "../../resolve/units.ts";
+import { shortName, stringValue } from "../../resolve/values.ts";
+import type { Inspector } from "./inspector.ts";
+
+/** The special methods that every class inherits, with a docstring, from `object`. */
+export const OBJECT_METHODS: ReadonlySet<string> = new Set(
+  ("delattr dir eq format ge getattribute getstate gt hash init init_subclass le lt ne new " +
+    "reduce reduce_ex repr setattr sizeof str subclasshook").split(" ").map((one) => `__${one}__`),
+);
+
+export function roleOfClass(inspector: Inspector, object: ApiClass): ApiClass["role"] {
+  inspector.tracer.ancestorsOf(object);
+  return classRole(object);
+}
+
+/** Whether a class itself is declared with such a base, by the last part of the base's name. */
+export function hasBase(inspector: Inspector, object: ApiClass, name: string): boolean {
+  inspector.tracer.ancestorsOf(object);
+  return object.bases.some(({ text }) => shortName(text) === name);
+}
+
+/** Whether a class has an ancestor from outside whose name ends as the pattern says. */
+export function hasOutsideAncestor(inspector: Inspector, object: ApiClass, name: RegExp): boolean {
+  return inspector.tracer.ancestorsOf(object)
+    .some((one) => typeof one === "string" && name.test(lastPart(one)));
+}
+
+/** A class's `__module__`, which its body or a later statement may have set. */
+export function moduleNameOf(inspector: Inspector, object: ApiClass): string {
+  const binding = inspector.tracer.scopeOf(object).bindings.get("__module__");
+  return stringValue(binding?.kind === "definition" ? assignedValue(binding) : undefined) ??
+    object.module.qualifiedName;
+}
+
+/** A class's `__module__` and `__qualname__`, with a dot between. */
+export function canonicalNameOf(inspector: Inspector, object: ApiClass): string {
+  const inModule = object.qualifiedName.slice(object.module.qualifiedName.length);
+  return moduleNameOf(inspector, object) + inModule;
+}
+
+/** Whether a class's instances act on being read from another class, as a property does. */
+export function isDescriptorClass(inspector: Inspector, object: ApiClass): boolean {
+  return inspector.bindingsOf(object, "__get__").length > 0 || isPropertyClass(inspector, object);
+}
+
+export function isPropertyClass(inspector: Inspector, object: ApiClass): boolean {
+  return hasOutsideAncestor(inspector, object, /^(?:cached_)?property$/);
+}
+
+/** The names of a named tuple's fields, or undefined if the class is not declared as one. */
+export function tupleFieldsOf(inspector: Inspector, object: ApiClass): string[] | undefined {
+  if (!hasBase(inspector, object, "NamedTuple")) return undefined;
+  return [...inspector.tracer.scopeOf(object).bindings].flatMap(([name, binding]) => {
+    const member = binding.kind === "definition" ? binding.written[0].member : undefined;
+    return member?.kind === "attribute" && member.annotation !== undefined ? [name] : [];
+  });
+}

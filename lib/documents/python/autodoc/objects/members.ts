@@ -1,0 +1,145 @@
+// Lists what a module or a class holds, and tells which directive describes each member.
+
+import type { ApiClass, ApiModule } from "../../resolve/api.ts";
+import { isInstanceAttribute } from "../../resolve/choice.ts";
+import { outsideBaseDefines } from "../../resolve/outside.ts";
+import { type Binding, type DefinitionBinding, lastPart } from "../../resolve/units.ts";
+import { leadingName, shortName } from "../../resolve/values.ts";
+import { isDescriptorClass, isPropertyClass, moduleNameOf, roleOfClass } from "./classes.ts";
+import { commentOn } from "./docs.ts";
+import { type Inspector, isBareInstanceAttribute, type Member, type Value } from "./inspector.ts";
+
+/** The Python domain's directives that autodoc writes. */
+export type EntryKind =
+  | "module"
+  | "exception"
+  | "class"
+  | "function"
+  | "decorator"
+  | "data"
+  | "method"
+  | "property"
+  | "attribute";
+
+/** The names that a module has once it is imported, in the order of its source. */
+export function namesInModule(inspector: Inspector, module: ApiModule): string[] {
+  const { bindings, files } = inspector.tracer.scopeOf(module).unit;
+  const deletedAt = new Map(files[0]?.deletions?.map(({ name, line }) => [name, line]));
+  return [...bindings].flatMap(([name, binding]) => {
+    const line = binding.kind === "import" ? binding.line : binding.written.at(-1)!.member.line;
+    return line > (deletedAt.get(name) ?? 0) && existsAtRunTime(binding) ? [name] : [];
+  });
+}
+
+/** The names in a module's `__all__`, if it has one. */
+export function listedNames(inspector: Inspector, module: ApiModule): string[] | undefined {
+  const { all, offered } = inspector.tracer.scopeOf(module).unit;
+  return all && [...offered];
+}
+
+/** A documented attribute counts even under `if TYPE_CHECKING:`, since Sphinx reads it from source. */
+function existsAtRunTime(binding: Binding): boolean {
+  if (binding.kind === "import") return binding.guard !== "typing";
+  return binding.written.some(({ member }) => member.guard !== "typing") ||
+    commentOn(binding) !== undefined;
+}
+
+/** Whether a module's member was written in that module, as its `__module__` would say. */
+export function isDefinedIn(inspector: Inspector, module: ApiModule, member: Member): boolean {
+  const { value, binding } = member;
+  if (value.kind === "class") return moduleNameOf(inspector, value.object) === module.qualifiedName;
+  if (value.kind === "function") return value.object.module === module;
+  return binding?.kind === "definition";
+}
+
+/** The names that a class itself defines. An instance attribute counts only if it is documented. */
+export function namesInClass(inspector: Inspector, object: ApiClass): string[] {
+  return [...inspector.tracer.scopeOf(object).bindings].flatMap(([name, binding]) => {
+    const isThere = binding.kind === "definition" && existsAtRunTime(binding) &&
+      !isBareInstanceAttribute(binding) && !isRemovedField(binding);
+    return isThere ? [name] : [];
+  });
+}
+
+/** attrs takes `x = attr.ib()` out of its class, so only a comment or an annotation leaves a trace. */
+function isRemovedField(binding: DefinitionBinding): boolean {
+  const [{ member }] = binding.written;
+  return member.kind === "attribute" && member.annotation === undefined &&
+    /^attr\.(?:ib|attrib)$/.test(leadingName(member.value ?? "")) && !commentOn(binding);
+}
+
+/** The names that a class inherits and does not override, up to the first base named in `stops`. */
+export function inheritedNames(
+  inspector: Inspector,
+  object: ApiClass,
+  stops: readonly string[],
+): string[] {
+  const own = new Set(namesInClass(inspector, object)), names = new Set<string>();
+  const hidden = new Set<ApiClass | string>(), outside: string[] = [];
+  for (const base of inspector.tracer.ancestorsOf(object)) {
+    const isOutside = typeof base === "string";
+    if (stops.includes(isOutside ? lastPart(base) : base.name)) {
+      for (const one of isOutside ? [] : inspector.lineageOf(base)) hidden.add(one);
+    }
+    if (isOutside) outside.push(base);
+    for (const name of isOutside ? [] : namesInClass(inspector, base)) {
+      if (hidden.has(base) && !names.has(name)) own.add(name);
+      if (!own.has(name) && !outside.some((one) => outsideBaseDefines(one, name))) names.add(name);
+    }
+  }
+  return [...names];
+}
+
+/** Whether a value is made by `TypeVar` or `NewType`, which Sphinx describes as a class. */
+export function isMadeType(value: Value): boolean {
+  return value.kind === "variable" &&
+    /^(?:TypeVar|NewType)$/.test(shortName(value.object.value ?? ""));
+}
+
+/** Whether a variable is declared with a type, and is given no value. */
+export function isOnlyAnnotated({ binding }: Member): boolean {
+  return binding?.kind === "definition" &&
+    binding.written.every(({ member }) =>
+      member.kind === "attribute" && member.annotation !== undefined &&
+      (member.value === undefined || isInstanceAttribute(member))
+    );
+}
+
+/** The directive that describes a member, or undefined if what it holds can't be read. */
+export function kindOf(inspector: Inspector, { owner, value }: Member): EntryKind | undefined {
+  const inClass = owner?.kind === "class";
+  switch (value.kind) {
+    case "module":
+      return inClass ? "attribute" : "module";
+    case "class":
+      return roleOfClass(inspector, value.object) === "exception" ? "exception" : "class";
+    case "function":
+      return !inClass ? "function" : kindByDecorator(inspector, value) ?? "method";
+    case "property":
+      return !inClass ? "data" : kindByDecorator(inspector, value) ?? "property";
+    case "variable":
+      if (!inClass) return isMadeType(value) ? "class" : "data";
+      return value.instanceOf && isPropertyClass(inspector, value.instanceOf)
+        ? "property"
+        : "attribute";
+  }
+  return undefined;
+}
+
+/** A decorator that is a descriptor class makes a property or an attribute of a method. */
+function kindByDecorator(
+  inspector: Inspector,
+  value: Value & { kind: "function" | "property" },
+): EntryKind | undefined {
+  const binding = inspector.tracer.bindingOf(value.object);
+  const member = binding?.written.find(({ member }) => member.kind === "function")?.member;
+  const [outermost] = member?.kind === "function" ? member.decorators ?? [] : [];
+  // With arguments, the class makes a decorator, and what that returns is not known.
+  if (outermost === undefined || outermost !== leadingName(outermost)) return undefined;
+  const decorator = inspector.evaluate(outermost, binding!);
+  if (decorator.kind !== "class") return undefined;
+  const { object } = decorator;
+  if (isPropertyClass(inspector, object) || object.name === "cached_property") return "property";
+  const isCallable = inspector.bindingsOf(object, "__call__").length > 0;
+  return isDescriptorClass(inspector, object) && !isCallable ? "attribute" : undefined;
+}
