@@ -6,7 +6,7 @@ import { addClasses } from "../model/document.ts";
 import { spanOf } from "../model/lines.ts";
 import { classNames, makeId, nameOfTitle, sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { nestVerses, parseQuotes } from "../model/quotes.ts";
+import { nestLines, parseQuotes } from "../model/quotes.ts";
 import {
   ANY,
   CLASSES,
@@ -93,7 +93,7 @@ function titledAdmonition(use: Use): TreeNode {
 }
 
 function lineBlock({ context, parts: { content } }: Use): TreeNode {
-  return nestVerses(content.lines.map((line) => ({
+  return nestLines(content.lines.map((line) => ({
     node: { type: "line", children: context.inline([line]), position: spanOf(line) },
     indent: line.text === "" ? undefined : line.indent - content.margin,
   })));

@@ -1,4 +1,4 @@
-// Directives whose content is not reStructuredText.
+// Directives whose content is code, mathematics or raw markup.
 
 import { indentOf, marginOf } from "../../../text/indentation.ts";
 import { textNode } from "../../tree/build.ts";

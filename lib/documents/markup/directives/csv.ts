@@ -6,7 +6,7 @@ import type { RstFault } from "../model/options.ts";
 export interface CsvDialect {
   delimiter: string;
   quote: string;
-  /** Without one, a quote in a quoted cell is doubled. */
+  /** The character that escapes the next. Without one, a quote in a quoted cell is typed twice. */
   escape: string | undefined;
   keepsSpace: boolean;
 }

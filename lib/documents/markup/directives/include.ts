@@ -24,7 +24,7 @@ const CHARACTER_SET = /^<(?:iso|mml|xhtml1-)[a-z0-9-]*\.txt>$/;
 
 type Lines = readonly Line[];
 
-/** Docutils cuts at the very text that an option gives, or at a blank line if it gives none. */
+/** Applies `:start-after:` and `:end-before:`, which cut within a line. With no text, each cuts at a blank line. */
 function cutAtText(use: Use, lines: Lines): Lines | RstFault {
   for (const option of ["start-after", "end-before"]) {
     const text = use.options.get(option);

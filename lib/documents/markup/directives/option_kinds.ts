@@ -26,7 +26,7 @@ const UNIT = "em|ex|ch|rem|vw|vh|vmin|vmax|cm|mm|Q|in|pt|pc|px";
 
 export const ANY = matching(/^/, "text");
 export const TEXT = matching(/./, "given a value");
-/** For what is repeated on many nodes, so that a long value can't multiply. */
+/** For a value that is copied onto many nodes, where a long one would use too much memory. */
 export const SHORT_TEXT = matching(/^[^]{1,200}$/, "from 1 to 200 characters");
 export const FLAG = matching(/^$/, "left empty");
 export const COUNT = matching(/^\+?[0-9]{1,15}$/, "a whole number");
@@ -44,7 +44,7 @@ export const CLASSES: RstOptionKind = {
 /** The options that most directives take. */
 export const COMMON = { class: CLASSES, name: ANY };
 
-/** Options that are taken whatever their value, and that change nothing in this tree. */
+/** Options that take any value. `names` has spaces between them. */
 export function tolerated(names: string): Record<string, RstOptionKind> {
   return sameFor(names, ANY);
 }

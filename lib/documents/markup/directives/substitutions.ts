@@ -9,7 +9,7 @@ import { formatDate } from "./dates.ts";
 import { FLAG } from "./option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 
-/** Keeps what a directive made as a substitution. `before` tells what it added to the notes. */
+/** Defines a substitution as a directive's nodes. `before` has the lengths of the notes before it ran. */
 export function define(
   use: Use,
   name: string,
@@ -21,7 +21,7 @@ export function define(
   if (nodes.length === 0 || !nodes.every(isRunningText)) {
     return fault("there is nothing that could stand in running text");
   }
-  // Each of these must be in one place, and a substitution may be in many.
+  // A substitution may be used many times, so it can't hold anything that must be unique.
   const { targets, links } = document.notes;
   if (targets.slice(before.targets).some(({ kind }) => kind === "explicit")) {
     return fault("a substitution can't hold a target");

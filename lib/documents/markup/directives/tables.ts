@@ -58,7 +58,7 @@ function finish(use: Use, title: TreeNode[], rows: TableRowNode[]): Made {
   return table;
 }
 
-/** Marks the headings among rows of equal length, after some that are known to be headings. */
+/** Applies `:header-rows:` and `:stub-columns:`. The first `known` rows are headings already. */
 function markHeadings(use: Use, rows: TableRowNode[], known: number): RstFault | undefined {
   const headerRows = known + (use.number("header-rows") ?? 0);
   const stubs = use.number("stub-columns") ?? 0;

@@ -38,7 +38,7 @@ const endsAddress = alphanumericOr("_~*/=+");
 
 const SIGN = /[:@](?![ \n]|$)/g;
 
-/** A quick test, which most texts fail. */
+/** Whether a text could hold a bare address. This is quick, and rules out most texts. */
 export function mayHaveAddress(text: string): boolean {
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
     // A backquote after the colon makes a role.

@@ -45,7 +45,7 @@ export function mayEnd(text: string, at: number): boolean {
   return code < 128 ? ASCII_AFTER_END[code] : matchesAt(AFTER_END, text, at);
 }
 
-/** Whether two characters are a pair of quotes or brackets, so that a mark in them is only named. */
+/** Whether two characters are a pair of quotes or brackets, between which a `*` is plain text. */
 export function isPair(before: string, after: string): boolean {
   if (before === " " || before === "\n") return false;
   if (PAIRS.has(before + after)) return true;

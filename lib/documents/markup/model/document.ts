@@ -44,14 +44,14 @@ export interface Target extends Destination {
   typed?: string;
   /** Its id, once the pass has made one. */
   id?: string;
-  /** Whether a substitution's definition, which leaves no node, parts it from the next target. */
+  /** Set if a substitution's definition follows it. It then does not share the next target's address. */
   endsChain?: true;
-  /** The target that takes its place, because nothing stood between the two. */
+  /** The target with an address that follows it directly, and whose address it shares. */
   next?: Target;
 }
 
 /** A node that stands in the tree until a pass has found what it refers to. */
-export interface Mention<Node extends TreeNode> {
+export interface PendingReference<Node extends TreeNode> {
   node: Node;
   /** The markup as typed, which is shown if nothing is found. */
   typed: string;
@@ -68,11 +68,11 @@ export interface Request {
 interface Notes {
   targets: Target[];
   /** A link with no name is anonymous. */
-  links: (Mention<LinkNode> & { name?: string })[];
+  links: (PendingReference<LinkNode> & { name?: string })[];
   /** `rank` is the number of targets that came before, on which Sphinx's ids depend. */
   noteReferences:
-    (Mention<NodeOf<"footnoteReference" | "citationReference">> & { rank?: number })[];
-  substitutions: (Mention<TreeNode> & { name: string })[];
+    (PendingReference<NodeOf<"footnoteReference" | "citationReference">> & { rank?: number })[];
+  substitutions: (PendingReference<TreeNode> & { name: string })[];
   crossReferences: CrossReferenceNode[];
   requests: Request[];
 }
@@ -119,10 +119,10 @@ export const PROLOG = "<rst_prolog>";
 export const EPILOG = "<rst_epilog>";
 /** What a repeated node counts as, in characters. */
 export const NODE_COST = 20;
-/** Each sign or line end can make nodes, and many more than this would not fit in memory. */
+/** The limit on punctuation and line ends in a file. Each can make nodes, which must fit in memory. */
 const MAX_SIGNS = 3_000_000;
 export const TOO_MANY_SIGNS = "there are more signs and line ends than the limit of 3,000,000";
-/** Looking for a likely slip takes a pass over all names, so only the first few get one. */
+/** How many unknown names get a suggestion. Each search goes through all known names. */
 const MAX_SUGGESTIONS = 20;
 
 /** All that is known of the document being parsed. */
@@ -137,7 +137,7 @@ export class Document {
   };
   readonly problems: RstProblem[] = [];
   readonly definitions = new Map<string, Definition>();
-  /** What the passes want in the place of nodes that are in the tree. */
+  /** Nodes of the tree that a pass wants replaced, and what to replace each with. */
   readonly replacements = new Map<TreeNode, TreeNode[]>();
   /** The targets that turned out to be faulty, and are shown as typed at the document's end. */
   readonly faultyTargets = new Set<Target>();
@@ -296,7 +296,7 @@ export class Document {
     return anchor;
   }
 
-  /** Takes note that so many characters were read. */
+  /** Raises the limit on repeated text, in step with the length of a text that was read. */
   allowFor(length: number): void {
     this.#allowance += length * ALLOWANCE_PER_CHARACTER;
   }

@@ -69,7 +69,7 @@ function isGraphic(code: number): boolean {
   return code > SPACE && code < 127;
 }
 
-/** Unicode's line separators end a line too, though editors give the next one no new number. */
+/** Splits a line at Unicode's line separators. The parts keep its number, as they do in editors. */
 function addParts(whole: Line, lines: Line[]): void {
   let from = 0;
   for (const part of whole.text.split(/[\x85\u2028\u2029]/)) {

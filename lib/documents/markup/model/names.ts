@@ -58,7 +58,7 @@ export function normalizeName(name: string): string {
   return oneLine(name).toLowerCase();
 }
 
-/** The name that a title gives. A note's mark has no brackets, and an automatic one no text yet. */
+/** The name by which a title can be linked to. Of a footnote mark, only a fixed label counts. */
 export function nameOfTitle(title: readonly TreeNode[]): string {
   let name = "";
   for (const node of title) {
@@ -116,7 +116,7 @@ export function joinAddress(text: string): string {
   return text.replace(/\\([^]?)|\s+/g, (_, escaped = "") => escaped === "\n" ? " " : escaped);
 }
 
-/** The row of a table that a document names. `constructor` and its kin are no rows. */
+/** Looks up a name from a document in a table, ignoring inherited properties such as `constructor`. */
 export function rowOf<Row>(
   table: Readonly<Record<string, Row>> | undefined,
   name: string,
@@ -137,7 +137,7 @@ export function fieldMarkerLength(text: string): number {
     else if (text[at] === ":") {
       const next = text[at + 1] ?? " ";
       if (next === " ") return text[at - 1] === " " ? 0 : at + 1;
-      // That was a role.
+      // A backquote after the colon makes this a role, and not a field.
       if (next === "`") return 0;
     }
   }

@@ -47,20 +47,20 @@ function parseAttribution(context: Context, lines: Line[]): TreeNode {
 }
 
 /** A line of a line block. An empty one has no indentation of its own. */
-export interface Verse {
+export interface IndentedLine {
   node: TreeNode;
   indent: number | undefined;
 }
 
 /** Makes a line block, with a nested one for each run of lines that are indented further. */
-export function nestVerses(verses: Verse[], depth = 0): TreeNode {
+export function nestLines(entries: IndentedLine[], depth = 0): TreeNode {
   let least = Infinity, previous = 0;
-  for (const verse of verses) least = Math.min(least, previous = verse.indent ??= previous);
+  for (const entry of entries) least = Math.min(least, previous = entry.indent ??= previous);
   const children: TreeNode[] = [];
-  for (let at = 0; at < verses.length;) {
+  for (let at = 0; at < entries.length;) {
     let end = at;
-    while (depth < MAX_DEPTH && end < verses.length && verses[end].indent! > least) end++;
-    children.push(end > at ? nestVerses(verses.slice(at, end), depth + 1) : verses[end++].node);
+    while (depth < MAX_DEPTH && end < entries.length && entries[end].indent! > least) end++;
+    children.push(end > at ? nestLines(entries.slice(at, end), depth + 1) : entries[end++].node);
     at = end;
   }
   return { type: "lineBlock", children, position: spanOfNodes(children) };

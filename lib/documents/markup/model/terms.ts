@@ -22,7 +22,7 @@ export function readTerm(context: Context, line: Line): TreeNode[] {
 }
 
 function splitClassifiers(context: Context, line: Line): Line[] {
-  // A trial on a line that starts at offset 0 shows where the markup is.
+  // Parse the line once, only to learn which parts are plain text, and then undo that.
   const { document } = context;
   const forget = document.checkpoint();
   const problems = document.problems.length;

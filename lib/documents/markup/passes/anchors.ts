@@ -18,7 +18,7 @@ const HOLDS_TEXT = new Set(
 );
 
 export function placeAnchors(document: Document, blocks: TreeNode[]): void {
-  const mover = new Mover(document);
+  const mover = new AnchorMover(document);
   mover.visit(blocks);
   for (const { position } of mover.classes) {
     const hint = "put it before the block that it is for";
@@ -26,8 +26,8 @@ export function placeAnchors(document: Document, blocks: TreeNode[]): void {
   }
 }
 
-class Mover {
-  /** The anchors that wait to give their classes away. */
+class AnchorMover {
+  /** The anchors of `class` directives whose classes are for the next visible block. */
   classes: TreeNode[] = [];
   #waiting: Target[] = [];
   readonly #targets = new Map<TreeNode, Target>();
@@ -68,7 +68,7 @@ class Mover {
   }
 
   #moveTo(node: TreeNode): void {
-    // An `index` directive often stands between a label and its section.
+    // Pass over the comments that directives leave, such as an `index` between a label and its section.
     if (node.type === "comment" && node.classes) return;
     if (!isInvisible(node)) {
       for (const anchor of this.classes.splice(0)) addClasses(node, anchor.classes!);

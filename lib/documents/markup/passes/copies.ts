@@ -27,7 +27,7 @@ export function copyInline(node: TreeNode, position: () => Position): TreeNode {
   if (node.classes) copy.classes = [...node.classes];
   if ("children" in copy && copy.children) {
     const children = copy.children.map((child) => copyInline(child, position));
-    // A link can't hold a link, and dropping those keeps substitutions from nesting without end.
+    // Unwrap links within a link. They are not valid, and substitutions could nest them without end.
     copy.children = copy.type === "link" ? children.flatMap(unlinked) : children;
   }
   return copy;

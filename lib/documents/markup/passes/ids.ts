@@ -8,7 +8,7 @@ import { idsInSphinx } from "./sphinx_ids.ts";
 
 /** The ids of a document, and what its names lead to. */
 export class Names {
-  /** `null` stands for a name that several targets have an equal claim to. */
+  /** The target of each name, or `null` if the name is ambiguous. */
   readonly targets = new Map<string, Target | null>();
   readonly terms = new Map<string, Target>();
   readonly objects = new Map<string, Target>();
@@ -102,7 +102,7 @@ export class Names {
     this.#document.faultyTargets.add(rival ?? target).add(target);
   }
 
-  /** Returns whether the name still leads to one place. */
+  /** Records that a target has a name. Returns false if that makes the name ambiguous. */
   #claim(name: string, target: Target): boolean {
     const rival = this.targets.get(name);
     if (
@@ -120,7 +120,7 @@ function giveId(target: Target, id: string): void {
   if (!leadsElsewhere(target)) (target.node.ids ??= []).push(id);
 }
 
-/** Sphinx keeps the case and the dots of a Python name. */
+/** What a target's id is made of. An object's stem is kept as it is, with its capitals and dots. */
 function idStem({ kind, stem }: Target, name: string | undefined): string {
   return kind === "object" ? stem! : makeId(stem ?? name ?? "");
 }

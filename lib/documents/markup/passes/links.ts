@@ -4,24 +4,24 @@ import { counted, quote } from "../../../text/wording.ts";
 import { isScriptAddress } from "../../tree/address.ts";
 import { textNode } from "../../tree/build.ts";
 import type { LinkNode, Position, TreeNode } from "../../tree/nodes.ts";
-import type { Document, Mention, Target } from "../model/document.ts";
+import type { Document, PendingReference, Target } from "../model/document.ts";
 import { faultyText } from "../model/leaves.ts";
 import { refusal } from "../model/links.ts";
 import type { Names } from "./ids.ts";
 
-/** An address may be this long before its repeats count against the document's allowance. */
+/** Only the part of an address beyond this length counts against the limit on repeated text. */
 const USUAL_ADDRESS_LENGTH = 100;
 
 /** Shows a reference that leads nowhere as it was typed, and reports it if given a message. */
 export function leaveAsTyped(
   document: Document,
-  { node, typed }: Mention<TreeNode>,
+  { node, typed }: PendingReference<TreeNode>,
   message?: string,
   hint?: string,
 ): void {
   const { position } = node;
 
-  // The image of an `image` directive is worth more than the name of its target.
+  // An image whose `:target:` is missing is still shown, without its link.
   const image = node.type === "link" && node.children.find(({ type }) => type === "image");
   document.replacements.set(node, [image || faultyText(typed, position)]);
   if (message) document.report("missing-target", position!, message, hint);
@@ -35,7 +35,7 @@ export function pointTo(link: LinkNode, id: string): LinkNode {
 
 export function resolveLinks(document: Document, names: Names, end: Position): void {
   const { links, targets } = document.notes;
-  const finder = new Finder(document, names);
+  const finder = new TargetFinder(document, names);
   // A faulty target is reported even if nothing refers to it.
   for (const target of targets) if (target.kind !== "implicit") finder.follow(target);
   const anonymous = pairAnonymous(document, end);
@@ -61,7 +61,7 @@ function pairAnonymous(document: Document, end: Position): Target[] | undefined 
   const targets = document.notes.targets.filter(({ kind }) => kind === "anonymous");
   if (links.length === targets.length) return targets.reverse();
 
-  // Any of them may be the odd one out, so none is linked.
+  // There is no telling which one lacks its partner, so none is linked.
   for (const target of targets) document.faultyTargets.add(target);
   const spare = links.length > targets.length ? links[targets.length] : targets[links.length];
   const what = links.length > targets.length
@@ -75,7 +75,7 @@ function pairAnonymous(document: Document, end: Position): Target[] | undefined 
   return undefined;
 }
 
-class Finder {
+class TargetFinder {
   /** Where each target that has been followed ends, or `undefined` if nowhere. */
   readonly #ends = new Map<Target, Target | undefined>();
   readonly #document: Document;
@@ -99,9 +99,11 @@ class Finder {
         hint,
       );
     } else if (!target) {
-      const hint = document.suggest(name, () => this.#names.targets.keys()) ??
-        "add one, or put a backslash before the underscore";
-      document.report("missing-target", position, `there is no target ${quote(name)}`, hint);
+      document.reportUnknown("missing-target", position, `there is no target ${quote(name)}`, {
+        name,
+        candidates: () => this.#names.targets.keys(),
+        hint: "add one, or put a backslash before the underscore",
+      });
     }
     return target ?? undefined;
   }

@@ -16,7 +16,7 @@ type Note = NodeOf<"footnote" | "citation">;
 type NoteReference = NodeOf<"footnoteReference" | "citationReference">;
 
 const SYMBOLS = "*†‡§¶#♠♥♦♣";
-/** Symbols are doubled, then tripled, and so on. Past this many, a count says how often. */
+/** Symbols are doubled, then tripled, and so on. Past this many repeats, they are written as `*11`. */
 const MAX_REPEATS = 10;
 
 function symbolFor(rank: number): string {

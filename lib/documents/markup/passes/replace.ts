@@ -8,15 +8,15 @@ import {
   type Definition,
   type Document,
   MAX_DEPTH,
-  type Mention,
   NODE_COST,
+  type PendingReference,
 } from "../model/document.ts";
 import { faultyText } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
 import { rowOf } from "../model/names.ts";
 import { copyInline, sizeOf } from "./copies.ts";
 
-type Substitution = Mention<TreeNode> & { name: string };
+type Substitution = PendingReference<TreeNode> & { name: string };
 
 /** Applies the document's replacements and substitutions to some nodes and all below them. */
 export function applyReplacements(document: Document, nodes: TreeNode[]): TreeNode[] {
@@ -109,13 +109,15 @@ class Replacer {
           (document.hasCharacterNames ? namedCharacter(name) : undefined),
       );
     if (!found) {
-      const hint = document.suggest(name, () => document.definitions.keys()) ??
-        "define it, or put a backslash before the first bar";
-      document.report(
+      document.reportUnknown(
         "bad-substitution",
         position,
         `there is no substitution ${quote(name)}`,
-        hint,
+        {
+          name,
+          candidates: () => document.definitions.keys(),
+          hint: "define it, or put a backslash before the first bar",
+        },
       );
     } else if (this.#open.has(found)) {
       document.report("bad-substitution", position, `the substitution ${quote(name)} holds itself`);

@@ -23,7 +23,7 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   if (document.hasTransitions) root.children = placeTransitions(document, root.children);
   extendSections(root.children);
   const { targets, links, noteReferences, substitutions, requests } = document.notes;
-  // Most docstrings have none of these.
+  // Skip the other passes if nothing needs them, as in most docstrings.
   const noted = targets.length + links.length + noteReferences.length + substitutions.length;
   if (noted + requests.length === 0 && !document.hasLooseAnchors) return;
 
@@ -45,7 +45,7 @@ export function runPasses(document: Document, root: RootNode, end: Position): vo
   resolveCrossReferences(document, names);
   numberSections(document, root);
   fillContents(document, root);
-  // A link that goes with an empty table of contents must get no note.
+  // Remove empty tables of contents first, so that links in their titles get no footnote.
   root.children = applyReplacements(document, root.children);
   addTargetNotes(document, root, names, nextNumber);
   root.children = applyReplacements(document, moveDecorations(document, root.children));

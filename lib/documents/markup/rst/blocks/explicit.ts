@@ -101,7 +101,8 @@ function readTarget(cursor: Cursor, from: number): void {
   const { document } = cursor;
   const previous = document.notes.targets.at(-1);
   document.notes.targets.push(target);
-  // The anchor holds the place of a target that applies to what comes next, or that is that next.
+  // A target with no address names what follows it, so it leaves an anchor for a pass to move.
+  // One with an address leaves an anchor only to end a run of those, which then share its address.
   const endsChain = previous?.node.type === "anchor" && !leadsElsewhere(previous);
   if (endsChain || !leadsElsewhere(target)) cursor.add(document.looseAnchor(node));
 }

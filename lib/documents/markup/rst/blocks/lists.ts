@@ -28,7 +28,7 @@ export function enumeratorAt(
   const own = readEnumerator(cursor.flushText(at), expected);
   const below = own && cursor.flushText(at + 1);
   if (!below) return own;
-  // Counting on never gives a leading zero.
+  // A number with a leading zero does not continue a list.
   const next = /^\(?0/.test(below) ? undefined : readEnumerator(below, own.numbering);
   return next && below.length > next.marker.length && follows(next, own) ? own : undefined;
 }

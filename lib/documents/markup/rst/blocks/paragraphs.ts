@@ -17,7 +17,7 @@ export function readParagraph(cursor: Cursor): void {
   const last = lines[lines.length - 1];
   const leadsIn = last.text.endsWith("::") && !isEscaped(last.text, last.text.length - 2);
   if (leadsIn) {
-    // One colon stays after a word, and none after a space.
+    // `word::` is shown as `word:`, and `word ::` as `word`.
     const text = /(?:^| )::$/.test(last.text) ? last.text.slice(0, -2) : last.text.slice(0, -1);
     if (text === "") lines.pop();
     else lines[lines.length - 1] = withText(last, text.trimEnd(), last.indent, 0);

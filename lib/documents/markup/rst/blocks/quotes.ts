@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../../tree/nodes.ts";
 import { afterMarker, blockOf, skipSpaces, spanOfAll, trimBlankLines } from "../../model/lines.ts";
-import { nestVerses, parseQuotes, type Verse } from "../../model/quotes.ts";
+import { type IndentedLine, nestLines, parseQuotes } from "../../model/quotes.ts";
 import type { Cursor } from "./cursor.ts";
 
 export function readBlockQuote(cursor: Cursor): void {
@@ -11,7 +11,7 @@ export function readBlockQuote(cursor: Cursor): void {
 }
 
 export function readLineBlock(cursor: Cursor): void {
-  const verses: Verse[] = [];
+  const entries: IndentedLine[] = [];
   do {
     const lines = cursor.takeWrapped();
     const position = spanOfAll(lines);
@@ -22,8 +22,8 @@ export function readLineBlock(cursor: Cursor): void {
       children: cursor.inline(trimBlankLines(lines)),
       position,
     };
-    verses.push({ node, indent: text === "|" ? undefined : skipSpaces(text, 1) - 2 });
+    entries.push({ node, indent: text === "|" ? undefined : skipSpaces(text, 1) - 2 });
   } while (/^\|(?: |$)/.test(cursor.flushText(cursor.at)));
-  cursor.add(nestVerses(verses));
+  cursor.add(nestLines(entries));
   cursor.expectBlankAfter("a line block");
 }

@@ -6,8 +6,8 @@ import { type Line, spanOf } from "../../model/lines.ts";
 import type { Cursor } from "./cursor.ts";
 import { PUNCTUATION } from "./paragraphs.ts";
 
-/** A shorter line is taken for ordinary text, unless it makes a perfect title. */
-const SURE_LENGTH = 4;
+/** A rule shorter than this is read as ordinary text, unless it is as long as its title. */
+const MIN_RULE_LENGTH = 4;
 
 export function isRule(text: string): boolean {
   if (text === "" || text.charCodeAt(text.length - 1) !== text.charCodeAt(0)) return false;
@@ -18,13 +18,13 @@ export function isRule(text: string): boolean {
 export function isUnderlined(cursor: Cursor, at: number): boolean {
   const rule = cursor.flushText(at + 1);
   if (!isRule(rule)) return false;
-  return rule.length >= SURE_LENGTH || rule.length >= displayWidth(cursor.lines[at].text);
+  return rule.length >= MIN_RULE_LENGTH || rule.length >= displayWidth(cursor.lines[at].text);
 }
 
 /** Whether the rule at an index is a transition or an overline, even a faulty one. */
 export function startsWithRule(cursor: Cursor, at: number): boolean {
   const rule = cursor.lines[at].text;
-  if (rule.length >= SURE_LENGTH) return true;
+  if (rule.length >= MIN_RULE_LENGTH) return true;
   if (!cursor.flow.outline || cursor.isBlank(at + 1) || isRule(cursor.flushText(at + 1))) {
     return false;
   }

@@ -68,7 +68,7 @@ export function parseInline(document: Document, lines: readonly Line[]): TreeNod
   if (text === "") return [];
   const run = new Run(document, lines, text);
   let at = nextMark(text, 0);
-  if (at < 0 && run.isBare) return [run.textNode(0, text.length, text)];
+  if (at < 0 && run.isPlain) return [run.textNode(0, text.length, text)];
   for (; at >= 0; at = nextMark(text, Math.max(at + 1, run.done))) {
     const span = spanAt(text, at);
     if (span && opens(run, span, at)) readSpan(run, span, at);
@@ -112,7 +112,7 @@ function findCloser(run: Run, from: number, closer: string): number {
   const { text } = run;
   for (let at = text.indexOf(closer, from); at >= 0; at = text.indexOf(closer, at + 1)) {
     // A backslash in a literal is just a backslash.
-    if (isSpace(text, at - 1) || (closer !== "``" && !run.isLive(at))) continue;
+    if (isSpace(text, at - 1) || (closer !== "``" && !run.isUnescaped(at))) continue;
     const end = at + closer.length;
     if (mayEnd(text, closer === "|" ? endOfUnderscores(text, end) : end)) return at;
   }

@@ -42,7 +42,9 @@ export function readInterpreted(run: Run, start: number, open: number): boolean 
 function findEnding(run: Run, open: number): Ending | undefined {
   const { text } = run;
   for (let close = text.indexOf("`", open + 2); close >= 0; close = text.indexOf("`", close + 1)) {
-    if (!run.isLive(close) || (isSpace(text, close - 1) && run.isLive(close - 1))) continue;
+    if (!run.isUnescaped(close) || (isSpace(text, close - 1) && run.isUnescaped(close - 1))) {
+      continue;
+    }
     const roleEnd = text[close + 1] === ":" ? nameEnd(text, close + 2) : 0;
     if (roleEnd > close + 2 && text[roleEnd] === ":") {
       const end = endOfUnderscores(text, roleEnd + 1);

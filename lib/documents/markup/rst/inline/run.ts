@@ -13,11 +13,11 @@ export class Run {
   readonly nodes: TreeNode[] = [];
   /** The index up to which the text has become nodes. */
   done = 0;
-  /** The start-strings that nothing in the rest of the text closes, so that none is sought twice. */
+  /** The openers, such as `*`, that have no closer in the rest of the text. This saves searching again. */
   readonly unclosable: string[] = [];
 
   /** Whether the text has no backslash and nothing like an address, as is usual. */
-  readonly isBare: boolean;
+  readonly isPlain: boolean;
 
   readonly #lines: readonly Line[];
   /** The line of the last point that was asked for, and the index at which it starts. */
@@ -29,7 +29,7 @@ export class Run {
     this.document = document;
     this.#lines = lines;
     this.text = text;
-    this.isBare = !text.includes("\\") && !mayHaveAddress(text);
+    this.isPlain = !text.includes("\\") && !mayHaveAddress(text);
   }
 
   span(start: number, end: number): Position {
@@ -62,7 +62,7 @@ export class Run {
     this.done = end;
     if (end === base) return;
     const free = this.text.slice(base, end);
-    if (this.isBare) {
+    if (this.isPlain) {
       this.nodes.push(this.textNode(base, end, free));
       return;
     }
@@ -79,13 +79,13 @@ export class Run {
   }
 
   /** Whether the character at an index is one that no backslash escapes. */
-  isLive(at: number): boolean {
-    return this.isBare || !isEscaped(this.text, at);
+  isUnescaped(at: number): boolean {
+    return this.isPlain || !isEscaped(this.text, at);
   }
 
   #unescaped(start: number, end: number): string {
     const typed = this.text.slice(start, end);
-    return this.isBare ? typed : unescape(typed);
+    return this.isPlain ? typed : unescape(typed);
   }
 
   #addText(typed: string, start: number): void {

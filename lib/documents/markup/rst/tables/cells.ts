@@ -5,9 +5,9 @@ import { cut, type Line, withIndentation } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
 
 /** A line of a table as it looks in a fixed font, where a wide character takes two columns. */
-export class Strip {
+export class TableLine {
   readonly line: Line;
-  /** One character for each column. Only those in ASCII are themselves. */
+  /** The text with one character for each column. What is not ASCII is replaced by `?`. */
   readonly columns: string;
   /** The index in the line's text for each column, unless the two are the same. */
   readonly #indexes: number[] | undefined;
@@ -42,19 +42,23 @@ export class Strip {
   }
 }
 
-export function stripsOf(lines: readonly Line[], margin: number): Strip[] {
-  return withIndentation({ lines, margin }).map((line) => new Strip(line));
+export function tableLinesOf(lines: readonly Line[], margin: number): TableLine[] {
+  return withIndentation({ lines, margin }).map((line) => new TableLine(line));
 }
 
 /** Why a table can't be read, and the index among its lines of the one at fault. */
-export interface Flaw {
+export interface TableFault {
   at: number;
   message: string;
   hint?: string;
 }
 
 /** Keeps a table that can't be read, whose lines have been taken, as it was typed. */
-export function addFlawed(cursor: Cursor, start: number, { at, message, hint }: Flaw): void {
+export function addFaultyTable(
+  cursor: Cursor,
+  start: number,
+  { at, message, hint }: TableFault,
+): void {
   cursor.report("bad-table", start + at, message, hint);
   cursor.addFaulty(start);
 }

@@ -4,12 +4,12 @@ import type { TableRowNode } from "../../../tree/nodes.ts";
 import { parseCell } from "../../model/cells.ts";
 import { spanOf } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
-import { addFlawed, type Flaw, type Strip, stripsOf } from "./cells.ts";
+import { addFaultyTable, type TableFault, type TableLine, tableLinesOf } from "./cells.ts";
 
 export const GRID_BORDER = /^\+-[-+]+-\+$/;
 const HEADER_BORDER = /^\+=[=+]+=\+$/;
 const PLUS = 0x2b;
-/** Real tables need about two steps for each character. Only a maze of corners needs more. */
+/** Limits the search for cells. Real tables need about two steps for each character. */
 const MAX_STEPS_PER_CHARACTER = 30;
 
 /** The lines and columns of a cell's four walls. */
@@ -24,19 +24,19 @@ export function readGridTable(cursor: Cursor): void {
   const start = cursor.at;
   let end = start + 1;
   while (/^[+|]/.test(cursor.flushText(end))) end++;
-  const strips = stripsOf(cursor.takeTo(end), cursor.margin);
-  const headerEnd = strips.slice(0, -1).findIndex(({ columns }) => HEADER_BORDER.test(columns));
-  const picture = strips.map(({ columns }, at) =>
+  const tableLines = tableLinesOf(cursor.takeTo(end), cursor.margin);
+  const headerEnd = tableLines.slice(0, -1).findIndex(({ columns }) => HEADER_BORDER.test(columns));
+  const picture = tableLines.map(({ columns }, at) =>
     at === headerEnd ? columns.replaceAll("=", "-") : columns
   );
   const boxes = checkFrame(picture) ?? new Grid(picture).findBoxes();
-  if (!Array.isArray(boxes)) return addFlawed(cursor, start, boxes);
-  const children = makeRows(cursor, strips, boxes, headerEnd);
+  if (!Array.isArray(boxes)) return addFaultyTable(cursor, start, boxes);
+  const children = makeRows(cursor, tableLines, boxes, headerEnd);
   cursor.add({ type: "table", children, position: cursor.spanFrom(start) });
   cursor.expectBlankAfter("a table");
 }
 
-function checkFrame(picture: readonly string[]): Flaw | undefined {
+function checkFrame(picture: readonly string[]): TableFault | undefined {
   const width = picture[0].length;
   for (const [at, line] of picture.entries()) {
     if (line.length !== width || !"+|".includes(line[width - 1])) {
@@ -56,7 +56,7 @@ function checkFrame(picture: readonly string[]): Flaw | undefined {
   };
 }
 
-/** Finds the boxes that tile a picture. */
+/** Finds the cells of a drawn table, as boxes that cover it with no gap or overlap. */
 class Grid {
   readonly #picture: readonly string[];
   #steps: number;
@@ -67,7 +67,7 @@ class Grid {
   }
 
   /** The boxes in reading order. Each must sit squarely below those found before it. */
-  findBoxes(): Box[] | Flaw {
+  findBoxes(): Box[] | TableFault {
     const boxes: Box[] = [];
     const width = this.#picture[0].length - 1;
     // For each column, the line down to which boxes have been found.
@@ -122,7 +122,7 @@ class Grid {
   }
 }
 
-/** The lines and the columns that have a `+` in some box's walls, which part the table's own. */
+/** The lines and the columns that have a `+` in some box's walls, which are the borders of rows and columns. */
 function findBorders(picture: readonly string[], boxes: readonly Box[]): [boolean[], boolean[]] {
   const lines: boolean[] = new Array(picture.length).fill(false);
   const columns: boolean[] = new Array(picture[0].length).fill(false);
@@ -150,22 +150,24 @@ function ranksOf(isBorder: readonly boolean[]): number[] {
 
 function makeRows(
   cursor: Cursor,
-  strips: readonly Strip[],
+  tableLines: readonly TableLine[],
   boxes: readonly Box[],
   headerEnd: number,
 ): TableRowNode[] {
-  const [borderLines, borderColumns] = findBorders(strips.map(({ columns }) => columns), boxes);
+  const [borderLines, borderColumns] = findBorders(tableLines.map(({ columns }) => columns), boxes);
   const lineRanks = ranksOf(borderLines), columnRanks = ranksOf(borderColumns);
   const rows: TableRowNode[] = [];
-  for (let top = 0, bottom = 1; bottom < strips.length; bottom++) {
+  for (let top = 0, bottom = 1; bottom < tableLines.length; bottom++) {
     if (!borderLines[bottom]) continue;
-    const position = spanOf(strips[top].line, strips[bottom].line);
+    const position = spanOf(tableLines[top].line, tableLines[bottom].line);
     rows.push({ type: "tableRow", header: bottom <= headerEnd, children: [], position });
     top = bottom;
   }
   for (const { top, left, bottom, right } of boxes) {
-    const lines = strips.slice(top + 1, bottom).map((strip) => strip.cut(left + 1, right));
-    const cell = parseCell(cursor, lines.length > 0 ? lines : [strips[top].cut(left, left)]);
+    const lines = tableLines.slice(top + 1, bottom).map((tableLine) =>
+      tableLine.cut(left + 1, right)
+    );
+    const cell = parseCell(cursor, lines.length > 0 ? lines : [tableLines[top].cut(left, left)]);
     const colspan = columnRanks[right] - columnRanks[left];
     const rowspan = lineRanks[bottom] - lineRanks[top];
     if (colspan > 1) cell.colspan = colspan;

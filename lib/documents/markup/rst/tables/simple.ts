@@ -6,7 +6,7 @@ import { parseCell } from "../../model/cells.ts";
 import { NODE_COST } from "../../model/document.ts";
 import { skipSpaces, spanOf } from "../../model/lines.ts";
 import type { Cursor } from "../blocks/cursor.ts";
-import { addFlawed, type Flaw, type Strip, stripsOf } from "./cells.ts";
+import { addFaultyTable, type TableFault, type TableLine, tableLinesOf } from "./cells.ts";
 
 export const SIMPLE_TOP = /^=+ +=[ =]*$/;
 const BORDER = /^=[ =]*$/;
@@ -29,26 +29,29 @@ interface Row {
 export function readSimpleTable(cursor: Cursor): void {
   const start = cursor.at;
   const flaw = takeTable(cursor);
-  if (flaw) return addFlawed(cursor, start, flaw);
-  const strips = stripsOf(cursor.lines.slice(start, cursor.at), cursor.margin);
-  const columns = runsOf(strips[0].columns);
+  if (flaw) return addFaultyTable(cursor, start, flaw);
+  const tableLines = tableLinesOf(cursor.lines.slice(start, cursor.at), cursor.margin);
+  const columns = runsOf(tableLines[0].columns);
   const position = cursor.spanFrom(start);
-  // Short lines under a long border stand for many empty cells.
-  const unwritten = strips.reduce((sum, strip) => sum + columns.length - strip.columns.length, 0);
+  // Short lines under a long border make many empty cells, so those count as repeated text.
+  const unwritten = tableLines.reduce(
+    (sum, tableLine) => sum + columns.length - tableLine.columns.length,
+    0,
+  );
   if (unwritten > 0 && !cursor.document.mayRepeat(unwritten * NODE_COST, position)) {
     return cursor.addFaulty(start);
   }
-  const rows = findRows(strips, columns);
-  if (!Array.isArray(rows)) return addFlawed(cursor, start, rows);
-  const border = strips.findIndex(({ columns }, at) => at > 0 && BORDER.test(columns));
-  const headerEnd = border < strips.length - 1 ? border : 0;
-  const children = rows.map((row) => makeRow(cursor, strips, row, row.end <= headerEnd));
+  const rows = findRows(tableLines, columns);
+  if (!Array.isArray(rows)) return addFaultyTable(cursor, start, rows);
+  const border = tableLines.findIndex(({ columns }, at) => at > 0 && BORDER.test(columns));
+  const headerEnd = border < tableLines.length - 1 ? border : 0;
+  const children = rows.map((row) => makeRow(cursor, tableLines, row, row.end <= headerEnd));
   cursor.add({ type: "table", children, position });
   cursor.expectBlankAfter("a table");
 }
 
 /** Moves past the bottom border: the first that a blank line follows, or else the second. */
-function takeTable(cursor: Cursor): Flaw | undefined {
+function takeTable(cursor: Cursor): TableFault | undefined {
   const start = cursor.at;
   const width = cursor.line.text.length;
   let headerEnd = 0;
@@ -79,12 +82,15 @@ function runsOf(border: string): Extent[] {
 }
 
 /** A row starts at text in the first column, and ends at the next such text or at a border. */
-function findRows(strips: readonly Strip[], columns: readonly Extent[]): Row[] | Flaw {
+function findRows(
+  tableLines: readonly TableLine[],
+  columns: readonly Extent[],
+): Row[] | TableFault {
   const rows: Row[] = [];
   const ranks = new Map(columns.map(({ from }, rank) => [from, rank]));
   let start = 0;
-  for (let at = 1; at < strips.length; at++) {
-    const text = strips[at].columns;
+  for (let at = 1; at < tableLines.length; at++) {
+    const text = tableLines[at].columns;
     if (BORDER.test(text) || UNDERLINE.test(text)) {
       const extents = joinColumns(runsOf(text), columns, ranks);
       if (!extents) {
@@ -93,13 +99,13 @@ function findRows(strips: readonly Strip[], columns: readonly Extent[]): Row[] |
       }
       rows.push({ start: start || at, end: at, extents });
       start = 0;
-    } else if (strips[at].line.text !== "" && (!start || skipSpaces(text, 0) < columns[0].to)) {
+    } else if (tableLines[at].line.text !== "" && (!start || skipSpaces(text, 0) < columns[0].to)) {
       if (start) rows.push({ start, end: at, extents: columns });
       start = at;
     }
   }
   for (const row of rows) {
-    const flaw = checkGaps(strips, row);
+    const flaw = checkGaps(tableLines, row);
     if (flaw) return flaw;
   }
   return rows;
@@ -120,9 +126,12 @@ function joinColumns(
   return runs;
 }
 
-function checkGaps(strips: readonly Strip[], { start, end, extents }: Row): Flaw | undefined {
+function checkGaps(
+  tableLines: readonly TableLine[],
+  { start, end, extents }: Row,
+): TableFault | undefined {
   for (let at = start; at < end; at++) {
-    const text = strips[at].columns;
+    const text = tableLines[at].columns;
     for (let next = 1; next < extents.length && extents[next - 1].to < text.length; next++) {
       if (skipSpaces(text, extents[next - 1].to) >= extents[next].from) continue;
       const message = `text runs past the end of column ${next} of the table`;
@@ -132,18 +141,20 @@ function checkGaps(strips: readonly Strip[], { start, end, extents }: Row): Flaw
   return undefined;
 }
 
-function makeRow(cursor: Cursor, strips: Strip[], row: Row, header: boolean): TableRowNode {
+function makeRow(cursor: Cursor, tableLines: TableLine[], row: Row, header: boolean): TableRowNode {
   const { start, end, extents } = row;
-  const own = strips.slice(start, end);
+  const own = tableLines.slice(start, end);
   while (own.at(-1)?.line.text === "") own.pop();
   const children = extents.map(({ from, to, colspan }, rank) => {
     // The last column has no right edge.
     const isLast = rank === extents.length - 1;
-    const lines = own.map((strip) => strip.cut(from, isLast ? strip.columns.length : to));
-    const cell = parseCell(cursor, end > start ? lines : [strips[start].cut(from, from)]);
+    const lines = own.map((tableLine) =>
+      tableLine.cut(from, isLast ? tableLine.columns.length : to)
+    );
+    const cell = parseCell(cursor, end > start ? lines : [tableLines[start].cut(from, from)]);
     if (colspan > 1) cell.colspan = colspan;
     return cell;
   });
-  const position = spanOf(strips[start].line, (own.at(-1) ?? strips[start]).line);
+  const position = spanOf(tableLines[start].line, (own.at(-1) ?? tableLines[start]).line);
   return { type: "tableRow", header, children, position };
 }
