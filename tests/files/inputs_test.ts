@@ -97,3 +97,22 @@ Deno.test("what one call of the library reads is not another's input", () =>
       assert.deepEqual(await extractFile(path), { N: "1", M: "2" });
     },
   ));
+
+Deno.test("st.doc -o does not replace an image, or a source that its format leaves unread", () =>
+  inFolder(SOURCES, async (cwd) => {
+    await assertRefused(["docs/m.rst", "--check", "-o", "docs/logo.png"], cwd);
+    await assertRefused(["docs", "--to", "doctest", "-o", "docs/m.rst"], cwd);
+    await assertRefused(["docs/m.rst", "--template", "shell.html", "-o", "shell.html"], cwd);
+  }));
+
+Deno.test("st.doc -o does not replace a file of a Sphinx project", () => {
+  const project = {
+    "docs/conf.py": 'html_static_path = ["_static"]\n',
+    "docs/index.rst": "Title\n=====\n\n:download:`data.csv`\n",
+    "docs/data.csv": "a\n",
+    "docs/_static/own.css": "p {}\n",
+  };
+  return inFolder(project, async (cwd) => {
+    for (const path in project) await assertRefused([".", "--project", "--check", "-o", path], cwd);
+  });
+});

@@ -1,5 +1,5 @@
 // Each job calls the library and prints. What only some runs need is loaded by those runs.
-import { suggestion, usageError } from "../shared/arguments.ts";
+import { suggestion } from "../shared/arguments.ts";
 import { type Outlets, writeOutput } from "../shared/output.ts";
 import { problemLine } from "../shared/report.ts";
 import {
@@ -8,11 +8,9 @@ import {
   sourcesToConvert,
 } from "../../documents/site/one_page/convert.ts";
 import type { ReadOptions } from "../../documents/sources/options.ts";
-import { loadSources } from "../../documents/sources/load.ts";
-import type { Source } from "../../documents/sources/sources.ts";
 import { readChunks } from "../../files/chunks.ts";
 import { readText } from "../../files/read.ts";
-import { fileIdentity } from "../../files/walk.ts";
+import { noteInput } from "../../files/reads.ts";
 import type { Inventory } from "../../documents/links/inventory.ts";
 import { counted, quote } from "../../text/wording.ts";
 import type { CheckRequest, ConvertRequest, Request, SiteRequest } from "./request.ts";
@@ -25,7 +23,8 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
   const reading = readOptions(request, outlets);
   const inventories = await readInventories(request), template = await readTemplate(request);
   const sources = await sourcesToConvert(request.paths, reading);
-  checkNotAnInput(output, sources, request);
+  // Some formats leave some of the sources unread.
+  for (const { path, stream } of sources) if (stream === undefined) noteInput(path);
   // Nobody sets a whole API reference into another page, and a browser needs its style.
   const isApiPage = to === "html" && /\.html?$/i.test(output ?? "") &&
     sources.some(({ dialect }) => dialect === "python");
@@ -61,9 +60,6 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
 export async function runCheck(request: CheckRequest, outlets: Outlets): Promise<void> {
   const { paths, output, site, ignored } = request, { report } = outlets;
   const { checkDocumentsAsync } = await import("../../documents/site/check.ts");
-  if (output !== undefined) {
-    checkNotAnInput(output, await loadSources(paths, quietly(request)), request);
-  }
   const found = await checkDocumentsAsync(paths, {
     ...readOptions(request, outlets),
     ...site && { site: site.folder, to: site.to, split: site.split },
@@ -102,25 +98,6 @@ function readOptions({ reading, ignored }: Request, { streams, report }: Outlets
     onWarning: (warning) => report.warn(warning.source, warning),
     onError: (error) => report.fail(error),
   };
-}
-
-/** For a look at the files before the reading that reports their faults. */
-function quietly({ reading }: Request): ReadOptions {
-  return { ...reading, onError: () => {} };
-}
-
-function checkNotAnInput(
-  output: string | undefined,
-  sources: readonly Source[],
-  { templatePath, inventories }: Request,
-): void {
-  const file = output && fileIdentity(output);
-  if (!file) return;
-  const inputs = [...sources.filter(({ stream }) => !stream), ...inventories].map(({ path }) =>
-    path
-  );
-  if (!inputs.concat(templatePath ?? []).some((path) => fileIdentity(path) === file)) return;
-  throw usageError(`${output}: this is an input, and the output would replace its text`);
 }
 
 async function readInventories({ inventories }: Request): Promise<Inventory[]> {

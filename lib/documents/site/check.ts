@@ -1,4 +1,5 @@
 // Lists the problems of a site's sources without writing anything.
+import { noteInput } from "../../files/reads.ts";
 import { checkOptions } from "../../text/arguments.ts";
 import { checkPython } from "../python/check/check.ts";
 import { compareNames } from "../python/resolve/units.ts";
@@ -26,7 +27,10 @@ export async function checkDocumentsAsync(
   options?: DocumentCheckOptions,
 ): Promise<DocumentProblem[]> {
   const check = new Check(options), builder = new SiteBuilder(paths, check.options);
-  check.judgeFolder(await builder.findSources());
+  const sources = await builder.findSources();
+  // The command's report must not replace a source, even one that the check leaves unread.
+  for (const { path, stream } of sources) if (stream === undefined) noteInput(path);
+  check.judgeFolder(sources);
   return check.problemsOf(builder.plan(check.purpose).reading);
 }
 
@@ -41,7 +45,10 @@ export class Check {
   constructor(given: DocumentCheckOptions | undefined) {
     this.#folder = checkOptions(given, { site: "string" }).site;
     this.purpose = this.#folder === undefined ? "check" : "build";
-    this.options = { ...settleOptions(given), onProblem: (problem) => this.#found.push(problem) };
+    this.options = {
+      ...settleOptions(given, "checkDocuments"),
+      onProblem: (problem) => this.#found.push(problem),
+    };
   }
 
   judgeFolder(sources: readonly Source[]): void {

@@ -51,9 +51,10 @@ export interface SiteReport {
 }
 
 /** A checked copy of the options, in which Zope's markup has the modern rules by default. */
-export function settleOptions(given: SiteOptions | undefined): SiteOptions {
+export function settleOptions(given: SiteOptions | undefined, name = "buildSite"): SiteOptions {
   const options = checkOptions(given, {
     ...READ_OPTION_TYPES,
+    to: "other",
     split: "number",
     level: "number",
     title: "string",
@@ -63,7 +64,7 @@ export function settleOptions(given: SiteOptions | undefined): SiteOptions {
     inventories: "array",
     ignore: "strings",
     onProgress: "function",
-  });
+  }, { name, refuses: name === "buildSite" ? { dryRun: "checkDocuments writes nothing" } : {} });
   const { to = "html", split = 0, template, baseUrl } = options;
   if (to !== "html" && to !== "markdown") throw invalidOption("to", "html or markdown", to);
   if (!Number.isInteger(split) || split < 0) throw invalidOption("split", "a heading level", split);

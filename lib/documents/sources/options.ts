@@ -49,6 +49,10 @@ export interface ReadOptions {
 }
 
 export const READ_OPTION_TYPES: OptionTypes<ReadOptions> = {
+  from: "other",
+  markup: "other",
+  docformat: "other",
+  standardInput: "other",
   extensions: "strings",
   encoding: "string",
   body: "string",

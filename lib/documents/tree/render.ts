@@ -50,5 +50,5 @@ function render(
   walk(tree, {
     enter: (node) => "children" in node ? node.children?.forEach(checkNode) : undefined,
   });
-  return write(tree, checkOptions(options, WRITE_OPTION_TYPES));
+  return write(tree, checkOptions(options, WRITE_OPTION_TYPES, { name: "a writer" }));
 }

@@ -18,7 +18,7 @@ import { RST } from "./grammar.ts";
  */
 export function parseRst(text: string, options: RstOptions = {}): RootNode {
   if (typeof text !== "string") throw invalidInput("a string", text);
-  return readTree(RST, text, checkOptions(options, OPTION_TYPES));
+  return readTree(RST, text, checkOptions(options, OPTION_TYPES, { name: "parseRst" }));
 }
 
 const OPTION_TYPES = {

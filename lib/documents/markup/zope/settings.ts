@@ -26,7 +26,7 @@ const EXTENSION_TYPES: OptionTypes<MarkupExtension> = {
 
 /** Checks a caller's options. One that is `null` counts as not given. */
 export function readOptions(given: MarkupOptions | undefined): Settings {
-  const options = checkOptions(given, OPTION_TYPES);
+  const options = checkOptions(given, OPTION_TYPES, { name: "parseMarkup" });
   const own = options.extensions ?? [];
   for (const extension of own) {
     if (typeof extension !== "object" || extension === null) {

@@ -30,7 +30,9 @@ export function checkPython(
   modules: readonly PythonModule[],
   options: CheckPythonOptions = {},
 ): PythonProblem[] {
-  const settings = checkOptions(options, { docformat: "string", private: "boolean" });
+  const settings = checkOptions(options, { docformat: "string", private: "boolean" }, {
+    name: "checkPython",
+  });
   const duplicates: PythonProblem[] = [];
   const api = resolveApi(modules, {
     private: settings.private,

@@ -34,7 +34,9 @@ export function parsePython(
   options: ParsePythonOptions = {},
 ): PythonModule {
   if (typeof input !== "string" && !isBytes(input)) throw invalidInput("a string or bytes", input);
-  options = checkOptions(options, { name: "string", file: "string", encoding: "string" });
+  options = checkOptions(options, { name: "string", file: "string", encoding: "string" }, {
+    name: "parsePython",
+  });
   const module: PythonModule = { kind: "module" };
   if (options.name !== undefined) module.name = options.name;
   if (options.file !== undefined) module.file = options.file;

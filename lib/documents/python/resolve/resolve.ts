@@ -33,7 +33,9 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   if (!Array.isArray(modules) || modules.some((module) => module?.kind !== "module")) {
     throw invalidInput("an array of modules from parsePython", modules);
   }
-  const settings = checkOptions(options, { private: "boolean", onProblem: "function" });
+  const settings = checkOptions(options, { private: "boolean", onProblem: "function" }, {
+    name: "resolveApi",
+  });
   const withPrivate = settings.private ?? false;
   const counter = new NameCounter();
   const units = gatherUnits(modules, settings.onProblem);

@@ -1,4 +1,5 @@
 // The images and other files that pages point to, which are copied into the site.
+import { noteInput } from "../../../files/reads.ts";
 import { statOrNothing, walkFolder } from "../../../files/walk.ts";
 import { entryIn } from "../../links/target_index.ts";
 import { absolutePath, type GivenFolders } from "../given_folders.ts";
@@ -47,6 +48,8 @@ export class Assets {
   }
 
   copy(file: string, path: string): void {
+    // A check never reads the file, but must not write its report over it.
+    noteInput(file);
     if (this.copies.get(path) !== file) this.copies.set(this.#paths.claim(path, file), file);
   }
 
