@@ -5,6 +5,7 @@ import type { InventoryEntry } from "../links/inventory.ts";
 import { surveyOf } from "../links/survey.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import type { Project } from "../sources/project/project.ts";
+import { countUnknownNames } from "../sources/unknown_names.ts";
 import { rubric } from "../tree/build.ts";
 import type { RootNode, TreeNode } from "../tree/nodes.ts";
 import { topFrom } from "./addresses.ts";
@@ -130,9 +131,8 @@ function pagesOf(
     ? []
     : findFragments([...pages.keys()], (page) => pages.get(page)!.includedWhole);
   for (const fragment of fragments) pages.delete(fragment);
-  for (const { problems } of [...pages.values(), ...packages ? [packages] : []]) {
-    for (const problem of problems) onProblem?.(problem);
-  }
+  const found = [...pages.values(), ...packages ? [packages] : []].flatMap((one) => one.problems);
+  for (const problem of project ? countUnknownNames(found) : found) onProblem?.(problem);
   return pages;
 }
 

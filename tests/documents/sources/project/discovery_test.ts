@@ -124,3 +124,26 @@ Deno.test("the options of a project are refused without one, or with more than o
     }
     await assert.rejects(convertDocuments([cwd], { conf: "docs" }), /needs the `project` option/);
   }));
+
+Deno.test("each unknown role, directive or option draws one message, and its text is shown", () => {
+  const text = ":own:`Ebb`\n\n.. box::\n\n   Flood\n\n.. function:: f()\n   :with:\n\n   Slack\n";
+  const files = {
+    "conf.py": "",
+    "index.rst": `:own:\`x\`\n\n${text}`,
+    "b.rst": `:orphan:\n\n${text}`,
+  };
+  return inFolder(files, async (cwd) => {
+    for (const job of [[], ["--site", "out"]]) {
+      const args = [".", "--project", ...job];
+      const { stdout, stderr } = await run(args, { command: "st.doc", cwd });
+      assert.deepEqual(stderr.match(/(?<=warning: ).*it is used.*(?= \()/g), [
+        "there is no role 'own'; it is used 3 times",
+        "there is no directive 'box'; it is used 2 times",
+        "the directive 'function' has no option 'with'; it is used 2 times",
+      ]);
+      const page = stdout || Deno.readTextFileSync(`${cwd}/out/index.html`);
+      assert.match(page, /Ebb[^]*Flood[^]*Slack/);
+      assert.doesNotMatch(page, /problematic/);
+    }
+  });
+});
