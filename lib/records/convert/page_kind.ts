@@ -1,4 +1,4 @@
-// Tells a Markdown page with front matter, without loading the code that reads one.
+// Recognises a Markdown page with front matter, without loading the code that reads one.
 
 export const PAGE_EXTENSIONS: readonly string[] = ["md", "markdown", "mdx"];
 
@@ -13,6 +13,19 @@ export function openingOf(text: string): { language: string; end: number } | und
   if (fence === null) return JSON_OBJECT.test(text) ? { language: "json", end: 0 } : undefined;
   const [line, named = "yaml", plusSigns] = fence;
   return { language: plusSigns ? "toml" : named, end: line.length };
+}
+
+/** A line that starts as a field does, or as YAML that is refused by name. */
+const FIELD_START = /^[ \t]*(?:[^\s#-][^\r\n]*?:(?:\s|$)|[\w-]+:(?!\/\/)|\{[^{%]|\? )/m;
+
+/**
+ * Whether the `---` before these lines is only a horizontal rule. If a second one closes them, it is
+ * when they hold text but no field. If none does, it is unless their first text is a field.
+ */
+export function isOnlyRule(lines: string, isClosed: boolean): boolean {
+  const firstText = /^[ \t]*[^\s#].*/m.exec(lines)?.[0];
+  if (firstText === undefined) return !isClosed;
+  return !FIELD_START.test(isClosed ? lines : firstText);
 }
 
 /** Whether a path has the extension of a Markdown page. */

@@ -1,8 +1,9 @@
 // What every reader takes and gives.
 import type { StructuredTextDocument } from "../edit/document.ts";
+import type { TypedValue } from "../edit/values.ts";
 import type { InputName } from "../format/reader.ts";
 import type { Settings } from "../format/settings.ts";
-import type { Fields } from "../format/syntax.ts";
+import type { Fields, Scalar } from "../format/syntax.ts";
 import type { StructuredTextError } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 
@@ -24,6 +25,7 @@ export type ReadWarning = Problem<
   | "doubtful-delimiter"
   | "left-encoded"
   | "left-in-text"
+  | "odd-field"
   | "repeated-header"
   | "skipped-title"
   | "short-row"
@@ -42,9 +44,9 @@ export interface InputRecord {
   knownKeys(): string[];
   /** The name that a key was made of, as a foreign file spells it. */
   nameOf?(key: string): string;
-  /** Whether a value is written as JSON that is no string, such as `7` or `true`. */
-  isTyped?(key: string): boolean;
-  /** Where a value starts. */
+  /** A value with its type and name, in a format that has types. */
+  typedValue?(key: string): TypedValue | undefined;
+  /** Where a value starts. In a format that has types, the key may be a path such as `A.B`. */
   placeOf(key: string): ValuePlace | undefined;
 }
 
@@ -79,9 +81,9 @@ export interface MetadataDocument extends StructuredTextDocument {
   /** Each key once, in order. */
   keys(): string[];
   /** Sets every occurrence of a key, or adds it after the last field. Returns the document. */
-  set(key: string, value: string): MetadataDocument;
+  set(key: string, value: Scalar): MetadataDocument;
   /** Sets a key, and tells whether that changed anything. */
-  change(key: string, value: string): boolean;
+  change(key: string, value: Scalar): boolean;
   /** Renames every occurrence. Throws if `from` is missing or `to` exists. Returns the document. */
   rename(from: string, to: string): MetadataDocument;
 }

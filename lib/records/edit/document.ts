@@ -1,5 +1,6 @@
+import { checkedCount, type PrintOptions } from "../format/print.ts";
 import { Reader, TEXT_INPUT } from "../format/reader.ts";
-import { keyExistsError, missingKeysError } from "../format/problems.ts";
+import { keyExistsError } from "../format/problems.ts";
 import {
   checkRecordOptions,
   DOCUMENT_OPTIONS,
@@ -7,22 +8,28 @@ import {
   resolveSettings,
   type Settings,
 } from "../format/settings.ts";
-import { checkKey, checkValue } from "../format/syntax.ts";
-import { invalidInput, isBytes } from "../../text/arguments.ts";
+import type { Scalar } from "../format/syntax.ts";
+import { checkOptions, invalidInput, isBytes } from "../../text/arguments.ts";
 import { decodeAll } from "../../text/decoder.ts";
 import { encodeExactly } from "../../text/encode.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../../text/limits.ts";
-import { normalizeLineEnds } from "../../text/lines.ts";
 import type { Problem } from "../../text/problem.ts";
 import { addWithinLimit, type Entry, listEntries } from "./entries.ts";
 import { FieldChain } from "./field_chain.ts";
 import { Guard } from "./guard.ts";
 import { cutIntoParts, joinParts, lineOf, type Part } from "./parts.ts";
+import { editPlainList, fromLine, RecordEditor } from "./record_editor.ts";
+import { editJson, type ValueEdit } from "./tree_edits.ts";
+import { guessKind, isCollection, type TypedValue, wrongKind } from "./values.ts";
+
+/** The spaces after each separator, and the line ends after each field but the last. */
+export type TidyOptions = Pick<PrintOptions, "spaces" | "newlines">;
 
 /**
  * A text that can be edited without disturbing the rest of it. Keys are those of its fields; the
- * generated ones, such as `_COMMENT_1`, are not among them. An edit that may lose or hide text
- * throws, unless the `force` option is given: any edit where a block is never closed, for one.
+ * generated ones, such as `_COMMENT_1`, are not among them. `A.B` is the field `B` inside the
+ * block or map `A`, at any depth. An edit that may lose or hide text, such as any edit where a block
+ * is never closed, throws unless the `force` option is given.
  */
 export interface StructuredTextDocument {
   /** The value of a key. Of a repeated one: the last, or as the `duplicates` option says. */
@@ -30,11 +37,17 @@ export interface StructuredTextDocument {
   /** Whether a field has this key. */
   has(key: string): boolean;
   /** Sets every occurrence of a key, or adds it after the last field. Returns the document. */
-  set(key: string, value: string): StructuredTextDocument;
+  set(key: string, value: Scalar): StructuredTextDocument;
+  /** Adds an item to a list, or starts a list. Returns false if the item is there already. */
+  add(key: string, item: Scalar): boolean;
+  /** Removes every occurrence of an item from a list, and tells whether there was one. */
+  remove(key: string, item: Scalar): boolean;
   /** Removes every occurrence of a key, and tells whether there was one. Comments stay. */
   delete(key: string): boolean;
   /** Renames every occurrence. Throws if `from` is missing or `to` exists. Returns the document. */
   rename(from: string, to: string): StructuredTextDocument;
+  /** Spaces the fields as `print` does, and tells whether that changed anything. */
+  tidy(options?: TidyOptions): boolean;
   /** The fields, comments and free text as they now stand, in order, repeats included. */
   entries(): Entry[];
   /** The problems of the text as it now stands. */
@@ -99,8 +112,7 @@ function readProblems(source: string | Uint8Array, settings: Settings): Problem[
 }
 
 /** The public document, with the few more methods that a bulk edit needs. */
-export class EditableDocument implements StructuredTextDocument {
-  readonly #settings: Settings;
+export class EditableDocument extends RecordEditor implements StructuredTextDocument {
   readonly #original: string;
   readonly #encoding: string;
   readonly #guesses: readonly Problem[];
@@ -111,8 +123,8 @@ export class EditableDocument implements StructuredTextDocument {
   #problems: Problem[] | undefined;
 
   constructor(text: string, encoding: string, guesses: readonly Problem[], settings: Settings) {
+    super(settings);
     const parts = cutIntoParts(text, settings.separator);
-    this.#settings = settings;
     this.#original = this.#text = text;
     this.#encoding = encoding;
     this.#guesses = guesses;
@@ -121,63 +133,35 @@ export class EditableDocument implements StructuredTextDocument {
     this.#guard = new Guard(parts, settings);
   }
 
-  get(key: string): string | undefined {
-    checkIsString(key);
-    const fields = this.#fields.named(key);
-    const { winner } = this.#settings;
-    if (winner === "join") return fields?.map((field) => field.value).join("\n");
-    return fields?.at(winner === "first" ? 0 : -1)?.value;
-  }
-
-  has(key: string): boolean {
-    checkIsString(key);
-    return this.#fields.named(key) !== undefined;
-  }
-
-  /** Each key once. */
   keys(): string[] {
     return this.#fields.keys();
   }
 
-  set(key: string, value: string): this {
-    this.change(key, value);
-    return this;
+  protected field(key: string): TypedValue | undefined {
+    return this.winner(this.#fields.named(key)?.map(({ value }) => ({ text: value })));
   }
 
-  /** Sets a key, and tells whether that changed anything. */
-  change(key: string, given: string): boolean {
-    checkKey(key);
-    checkValue(key, given);
+  edit(keys: readonly string[], edit: ValueEdit): boolean {
     this.checkEditable();
-    const value = normalizeLineEnds(given);
-    const differing = this.#fields.named(key)?.filter((field) => field.value !== value);
-    if (differing?.length === 0) return false;
-    if (differing === undefined) this.#guard.checkNewKey(key);
-    else this.#guard.checkFields(differing);
-    for (const field of differing ?? [this.#fields.add(key)]) this.#fields.setValue(field, value);
-    this.#noteChange();
-    return true;
+    const [key] = keys, fields = this.#fields.named(key);
+    const isInside = keys.length > 1 || edit.kind === "add" || edit.kind === "remove";
+    const changed = fields === undefined
+      ? this.#addField(keys, edit)
+      : isInside
+      ? this.#editInside(fields, keys, edit)
+      : this.#editFields(fields, edit);
+    if (changed) this.#noteChange();
+    return changed;
   }
 
-  delete(key: string): boolean {
-    checkIsString(key);
-    if (!this.#checkedFields(key)) return false;
-    this.#fields.remove(key);
+  tidy(options?: TidyOptions): boolean {
+    const { spaces, newlines = 2 } = checkOptions(options, {});
+    this.checkEditable();
+    const before = this.toString();
+    const gap = spaces === undefined ? undefined : " ".repeat(checkedCount("spaces", spaces));
+    this.#fields.tidy(gap, Math.max(0, checkedCount("newlines", newlines) - 1));
     this.#noteChange();
-    return true;
-  }
-
-  rename(from: string, to: string): this {
-    checkIsString(from);
-    checkKey(to);
-    if (!this.#checkedFields(from)) throw missingKeysError([from], this.keys());
-    if (from === to) return this;
-    const taken = this.#fields.named(to);
-    if (taken !== undefined) throw keyExistsError(from, to, lineOf(this.#head, taken[0]));
-    this.#guard.checkNewKey(to);
-    this.#fields.rename(from, to);
-    this.#noteChange();
-    return this;
+    return this.toString() !== before;
   }
 
   /** Throws if every edit would be refused. */
@@ -186,30 +170,78 @@ export class EditableDocument implements StructuredTextDocument {
   }
 
   entries(): Entry[] {
-    return listEntries(this.toString(), this.#settings.separator);
+    return listEntries(this.toString(), this.settings.separator);
   }
 
   get problems(): readonly Problem[] {
     return this.#problems ??= this.#guesses
-      .concat(readProblems(this.toString(), { ...this.#settings, strict: false }))
+      .concat(readProblems(this.toString(), { ...this.settings, strict: false }))
       .sort((one, other) => one.line - other.line);
   }
 
-  toString(): string {
+  override toString(): string {
     return this.#text ??= joinParts(this.#head);
   }
 
   toBytes(): Uint8Array {
-    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding, this.#original);
+    return encodeExactly(this.toString(), this.#encoding, this.settings.encoding, this.#original);
   }
 
-  /** The fields of a key that is to be removed or renamed, unless that is refused. */
-  #checkedFields(key: string): readonly Part[] | undefined {
+  protected override checkPresent(path: string): void {
     this.checkEditable();
-    const fields = this.#fields.named(key);
-    if (fields === undefined) this.#guard.checkAbsent(key);
-    else this.#guard.checkFields(fields);
-    return fields;
+    if (!this.has(path)) this.#guard.checkAbsent(path);
+    super.checkPresent(path);
+  }
+
+  #addField(keys: readonly string[], edit: ValueEdit): boolean {
+    if (edit.kind !== "set" && edit.kind !== "add") {
+      this.#guard.checkAbsent(keys[0]);
+      return false;
+    }
+    this.#guard.checkNewKey(keys[0]);
+    const value = editText("", false, keys, edit, this.settings);
+    this.#fields.setValue(this.#fields.add(keys[0]), value, keys.length > 1);
+    return true;
+  }
+
+  #editFields(fields: readonly Part[], edit: ValueEdit): boolean {
+    const [{ key }] = fields;
+    if ("value" in edit) {
+      const differing = fields.filter((field) => field.value !== edit.value.text);
+      this.#guard.checkFields(differing);
+      for (const field of differing) this.#fields.setValue(field, edit.value.text);
+      return differing.length > 0;
+    }
+    this.#guard.checkFields(fields);
+    if (edit.kind === "unset") {
+      this.#fields.remove(key);
+      return true;
+    }
+    const taken = this.#fields.named(edit.to);
+    if (taken !== undefined) throw keyExistsError(key, edit.to, lineOf(this.#head, taken[0]));
+    this.#guard.checkNewKey(edit.to);
+    this.#fields.rename(key, edit.to);
+    return true;
+  }
+
+  /** Every new value is worked out before any is stored, so that a refusal changes nothing. */
+  #editInside(fields: readonly Part[], keys: readonly string[], edit: ValueEdit): boolean {
+    this.#guard.checkFields(fields);
+    const changes = fields.map((field) => {
+      const wasBlock = this.#fields.isBlock(field);
+      const isBlock = wasBlock || (keys.length > 1 && field.value === "");
+      try {
+        return { field, isBlock, value: editText(field.value, isBlock, keys, edit, this.settings) };
+      } catch (error) {
+        const isInBlock = wasBlock && (error as { line?: number }).line !== undefined;
+        throw fromLine(error, lineOf(this.#head, field) + (isInBlock ? 1 : 0));
+      }
+    }).filter(({ field, value }) => value !== field.value);
+    for (const { field, value, isBlock } of changes) {
+      this.#fields.setValue(field, value, isBlock);
+      if (value === "" && !isBlock) this.#fields.trimEnd(field);
+    }
+    return changes.length > 0;
   }
 
   #noteChange(): void {
@@ -217,6 +249,24 @@ export class EditableDocument implements StructuredTextDocument {
   }
 }
 
-function checkIsString(key: string): void {
-  if (typeof key !== "string") throw invalidInput("a key", key);
+/**
+ * Edits the key `keys` inside untyped text, which is the value of the first key. The text may be
+ * JSON, a list without brackets, or fields of its own. An error's line counts from its start.
+ */
+export function editText(
+  text: string,
+  isBlock: boolean,
+  keys: readonly string[],
+  edit: ValueEdit,
+  settings: Settings,
+): string {
+  const [key, ...inner] = keys;
+  if (inner.length === 0 && edit.kind === "set") return edit.value.text;
+  if (isCollection(guessKind(text))) return editJson(text, keys, edit);
+  if (inner.length === 0 && "value" in edit) return editPlainList(text, isBlock, key, edit);
+  const block = new EditableDocument(text === "" ? "" : text + "\n", "utf-8", [], settings);
+  if (block.keys().length === 0 && block.entries().some(({ type }) => type === "text")) {
+    throw wrongKind(key, "map", { text });
+  }
+  return block.edit(inner, edit) ? block.toString().replace(/\n$/, "") : text;
 }

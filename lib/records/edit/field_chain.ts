@@ -2,8 +2,8 @@ import { fieldLine } from "../format/print.ts";
 import { QUOTES } from "../format/syntax.ts";
 import { isLineEnd } from "../../text/lines.ts";
 import { putTogether, takeApart, withValue } from "./field_text.ts";
-import { insertAfter, type Part, type PartChain, removeField } from "./parts.ts";
-import { gapBeforeValue, type Style, styleOf } from "./style.ts";
+import { insertAfter, type Part, type PartChain, removeField, unlink } from "./parts.ts";
+import { gapBeforeValue, type Style, styleOf, usualGap } from "./style.ts";
 
 /** Finds, adds and changes the fields among a document's parts, each in constant time. */
 export class FieldChain {
@@ -37,17 +37,27 @@ export class FieldChain {
     return [...new Set(present.map((field) => field.key))];
   }
 
-  /** The value's line breaks are LF. */
-  setValue(field: Part, value: string): void {
+  isBlock(field: Part): boolean {
+    return takeApart(field.text, field.key, this.#separator).inline === QUOTES;
+  }
+
+  /** The value's line breaks are LF. With `asBlock`, even a value of one line is a block. */
+  setValue(field: Part, value: string, asBlock = false): void {
     if (field.value === value) return;
     this.#closeBlock(field);
     const layout = takeApart(field.text, field.key, this.#separator);
     if (layout.inline === "") {
       layout.afterSeparator = gapBeforeValue(layout, this.#style, this.#separator);
     }
-    const changed = withValue(layout, value, this.#style.lineEnd);
+    const changed = withValue(layout, value, this.#style.lineEnd, asBlock);
     field.text = putTogether(changed, field.key, this.#separator);
     field.value = value;
+  }
+
+  /** Takes the blanks off the end of a field that has no value. */
+  trimEnd(field: Part): void {
+    const layout = takeApart(field.text, field.key, this.#separator);
+    field.text = putTogether({ ...layout, afterSeparator: "" }, field.key, this.#separator);
   }
 
   remove(key: string): void {
@@ -62,6 +72,33 @@ export class FieldChain {
       field.key = to;
     }
     this.#byKey.set(from, undefined).set(to, fields);
+  }
+
+  /**
+   * Puts `gap` after each separator, and `blankLines` between a field and the next field or comment.
+   * The lines before free text stay, since that may continue the field, or start a paragraph.
+   */
+  tidy(gap: string | undefined, blankLines: number): void {
+    const separator = this.#separator;
+    gap ??= usualGap("", separator);
+    for (const field of this.#parts.fields) {
+      if (field.kind !== "field") continue;
+      const layout = takeApart(field.text, field.key, separator);
+      const isBare = layout.inline === "" && layout.afterSeparator === "";
+      const spacing = {
+        beforeSeparator: "",
+        afterSeparator: isBare ? "" : gap,
+        trailingBlanks: "",
+      };
+      field.text = putTogether({ ...layout, ...spacing }, field.key, separator);
+
+      const runs: Part[] = [];
+      let next = field.next;
+      for (; next?.kind === "blank"; next = next.next) runs.push(next);
+      if (next?.kind !== "field" && !/^\s*#/.test(next?.text ?? "")) continue;
+      runs.forEach(unlink);
+      if (blankLines > 0) insertAfter(field, "blank", layout.lineEnd.repeat(blankLines));
+    }
   }
 
   /** Adds a field with an empty value. */

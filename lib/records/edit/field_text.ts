@@ -42,14 +42,39 @@ export function putTogether(layout: FieldText, key: string, separator: string): 
 }
 
 /** The layout with another value, whose line breaks are LF. */
-export function withValue(layout: FieldText, value: string, fileLineEnd: string): FieldText {
-  if (!value.includes("\n") && !changesOnOneLine(value)) {
+export function withValue(
+  layout: FieldText,
+  value: string,
+  fileLineEnd: string,
+  asBlock: boolean,
+): FieldText {
+  if (!asBlock && !value.includes("\n") && !changesOnOneLine(value)) {
     return { ...layout, inline: value, blockLines: "" };
   }
   const old = layout.blockLines;
   const lineEnd = old === "" ? layout.lineEnd || fileLineEnd : old.slice(0, afterLineEnd(old, 0));
-  const lines = `\n${escapeBlock(value)}\n`;
-  const blockLines = (lineEnd === "\n" ? lines : replaceEach(lines, /\n/g, lineEnd)) +
-    (old.slice(lineStartOf(old, old.length)) || QUOTES);
-  return { ...layout, inline: QUOTES, blockLines };
+  const closing = old.slice(lineStartOf(old, old.length)) || QUOTES;
+  const lines = value === "" ? "\n" : `\n${escapeBlock(value)}\n`;
+  return { ...layout, inline: QUOTES, blockLines: withLineEnds(lines + closing, lineEnd, old) };
+}
+
+/**
+ * Turns a text's LF into `lineEnd`. Where the text replaces `old`, which mixes line ends, the lines
+ * that both have at their start and at their end keep theirs.
+ */
+export function withLineEnds(text: string, lineEnd: string, old = ""): string {
+  const otherEnd = lineEnd === "\n" ? /\r/ : lineEnd === "\r" ? /\n/ : /\r(?!\n)|(?<!\r)\n/;
+  if (!otherEnd.test(old)) return lineEnd === "\n" ? text : replaceEach(text, /\n/g, lineEnd);
+  // Each line is taken with the line end before it, which is how lines are added and removed.
+  const oldLines = old.split(/(?=\r|(?<!\r)\n)/), lines = text.split(/(?=\n)/);
+  const isKept = (at: number) => oldLines.at(at)?.replace(/^\r\n?/, "\n") === lines.at(at);
+  const most = Math.min(lines.length, oldLines.length);
+  let first = 0, last = 0;
+  while (first < most && isKept(first)) first++;
+  while (first + last < most && isKept(-1 - last)) last++;
+  return lines.map((line, at) => {
+    const fromEnd = at - lines.length, keepsPlace = at < first || lines.length === oldLines.length;
+    const twin = keepsPlace ? oldLines[at] : fromEnd >= -last ? oldLines.at(fromEnd)! : lineEnd;
+    return line.replace("\n", /^(?:\r\n?|\n)/.exec(twin)?.[0] ?? lineEnd);
+  }).join("");
 }

@@ -162,7 +162,7 @@ function isWider(run: Part, other: Part): boolean {
   return moreLines === 0 ? run.text.length > other.text.length : moreLines > 0;
 }
 
-function unlink(part: Part): void {
+export function unlink(part: Part): void {
   part.kind = "removed";
   part.previous!.next = part.next;
   if (part.next !== undefined) part.next.previous = part.previous;

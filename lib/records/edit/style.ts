@@ -51,8 +51,8 @@ export function gapBeforeValue(field: Spacing, style: Style, separator: string):
     : usualGap(field.beforeSeparator, separator);
 }
 
-/** People write `A=1` or `A = 1`, and a shell would take the `1` of `A= 1` for a command. */
-function usualGap(beforeSeparator: string, separator: string): string {
+/** The usual blanks after a separator. `A=1` gets none, since a shell runs the `1` of `A= 1`. */
+export function usualGap(beforeSeparator: string, separator: string): string {
   if (separator.trimEnd() !== separator) return "";
   const isTight = isAssignment(separator) && beforeSeparator === "" &&
     separator === separator.trim();

@@ -6,14 +6,14 @@ import { checkRecordOptions, keySet } from "./settings.ts";
 import {
   checkKey,
   checkSeparator,
-  checkValue,
   COMMENT_PREFIX,
-  type Fields,
   findQuotes,
   isBlank,
   keyEnd,
   QUOTES,
   quotesLineStart,
+  type Scalar,
+  scalarText,
 } from "./syntax.ts";
 
 /** How to print fields. Only the defaults promise that `extract` reads every value back. */
@@ -41,9 +41,13 @@ export const PRINT_OPTIONS: OptionTable<PrintOptions> = {
   keys: "strings",
 };
 
+/** An object whose values can all be printed. Its type may be an `interface`. */
+export type Printable<Values> = object & { readonly [Key in keyof Values]: Scalar | undefined };
+
 /**
- * Prints fields as StructuredText. No value can make a new key, and `extract` reads each back as it
- * was, except that CR and CRLF become LF.
+ * Prints fields as StructuredText. No value can make a new key, and `extract` reads each string back
+ * as it was, except that CR and CRLF become LF. Numbers and booleans are printed as their text, and
+ * a key whose value is `undefined` is left out.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -53,9 +57,12 @@ export const PRINT_OPTIONS: OptionTable<PrintOptions> = {
  * assert.equal(text, 'TITLE: Tides\nBODY: """\nHigh\nLow\n"""\n');
  * ```
  *
- * @throws {StructuredTextError} on an invalid key, a value that is no string, or a bad option.
+ * @throws {StructuredTextError} on an invalid key, a value of another type, or a bad option.
  */
-export function print(fields: Readonly<Fields>, options: PrintOptions = {}): string {
+export function print<Values extends Printable<Values>>(
+  fields: Values,
+  options: PrintOptions = {},
+): string {
   const given = checkRecordOptions("print", options, PRINT_OPTIONS);
   const printField = fieldPrinter(given);
   checkFields(fields, "an object of strings");
@@ -66,12 +73,12 @@ export function print(fields: Readonly<Fields>, options: PrintOptions = {}): str
       ? Object.keys(fields).filter((key) => selected.has(key))
       : Object.keys(fields);
     // Fetched in a tight loop, the values of a large object cost far fewer stalls on memory.
-    const values = keys.map((key) => fields[key]);
+    const values = keys.map((key) => fields[key as keyof Values]);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index], value = values[index];
+      if (value === undefined) continue;
       checkKey(key);
-      checkValue(key, value);
-      text.add(printField(key, value));
+      text.add(printField(key, typeof value === "string" ? value : scalarText(key, value)));
     }
     return text.toString();
   } catch (error) {

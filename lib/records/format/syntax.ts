@@ -19,6 +19,11 @@ const COLON = 0x3a;
 const QUOTE_MARK = 0x22;
 const ASCII_END = 0x80;
 
+/** Whether a key is a path such as `A.B` or `A[]`, which names something inside a value. */
+export function isInnerKey(key: string): boolean {
+  return key.includes(".") || key.includes("[");
+}
+
 /** A table in which `__proto__` and `constructor` are keys like any other. */
 export function emptyTable<T>(): Record<string, T> {
   return Object.create(null);
@@ -95,6 +100,22 @@ export function isKey(text: string): boolean {
   return text !== "" && nameEnd(text, 0, text.length) === text.length;
 }
 
+let notInKey: RegExp | undefined;
+
+/**
+ * The key for a name of another format. Each run of characters that a key can't hold becomes one
+ * `_`, or is dropped at either end, and a leading digit gains a `_`. The result is empty for a name
+ * of nothing but such characters.
+ */
+export function keyFor(name: string): string {
+  if (name.length > MAX_KEY_LENGTH) throw limitError("key");
+  if (isKey(name)) return name;
+  // Built on first use, since most files never need the Unicode tables.
+  notInKey ??= new RegExp("\\P{XID_Continue}+", "u");
+  const key = name.split(notInKey).filter((word) => word !== "").join("_");
+  return key === "" || isKey(key) ? key : "_" + key;
+}
+
 export const KEY_HINT = "a key is a letter or _, then letters, digits or _";
 
 export function checkKey(key: string): void {
@@ -111,6 +132,21 @@ export function checkValue(key: string, value: unknown): asserts value is string
   const kind = value === null ? "null" : typeof value;
   const reason = `the value of ${quote(key)} must be a string, not ${kind}`;
   throw new StructuredTextError("invalid-value", reason);
+}
+
+/** A value that can be printed or set. */
+export type Scalar = string | number | bigint | boolean;
+
+/** The text of a string, a finite number or a boolean. Anything else is refused. */
+export function scalarText(key: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value)) {
+    return String(value);
+  }
+  const kind = value === null || typeof value === "number" ? String(value) : typeof value;
+  const reason = `the value of ${quote(key)} must be a string, a number or a boolean, not ${kind}`;
+  const hint = kind === "object" ? "give a list or map as JSON text" : undefined;
+  throw new StructuredTextError("invalid-value", reason, { hint });
 }
 
 /** Printing may have an empty separator, but reading can't. */

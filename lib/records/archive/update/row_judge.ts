@@ -26,7 +26,7 @@ export class RowJudge {
     const heading = this.row.nameOf?.(key) ?? key;
     const exported = current.exported(key, heading);
     const isExport = (value: string) =>
-      table.isExport(cell, value, this.row.isTyped?.(key) ?? false);
+      table.isExport(cell, value, (this.row.typedValue?.(key)?.kind ?? "string") !== "string");
     if (exported.some(isExport)) return undefined;
     const stored = await current.stored(key);
     const olds = stored === undefined ? exported : [stored, ...exported];

@@ -1,24 +1,29 @@
-// Lossless editing of a foreign file's metadata. Each field keeps its own text, so printing is joining.
+// Lossless editing of another format's metadata. Each field keeps its own text, and printing joins them.
+import { editText } from "../../edit/document.ts";
 import type { Entry } from "../../edit/entries.ts";
-import { keyExistsError, missingKeysError } from "../../format/problems.ts";
+import { withLineEnds } from "../../edit/field_text.ts";
+import { fromLine, RecordEditor } from "../../edit/record_editor.ts";
+import type { ValueEdit } from "../../edit/tree_edits.ts";
+import type { TypedValue } from "../../edit/values.ts";
+import { keyExistsError } from "../../format/problems.ts";
 import type { Settings } from "../../format/settings.ts";
-import { checkKey, checkValue, ERRORS_KEY } from "../../format/syntax.ts";
+import { ERRORS_KEY } from "../../format/syntax.ts";
 import { encodeExactly } from "../../../text/encode.ts";
 import { StructuredTextError } from "../../../text/error.ts";
-import { normalizeLineEnds } from "../../../text/lines.ts";
+import { normalizeLineEnds, positionAt } from "../../../text/lines.ts";
 import type { Problem } from "../../../text/problem.ts";
 import { quote } from "../../../text/wording.ts";
-import type { MetadataDocument } from "../reading.ts";
-import type { KeyedField } from "./fields.ts";
+import type { MetadataDocument, ReadWarning } from "../reading.ts";
+import type { FieldBounds, KeyedField } from "./fields.ts";
 import { SavedText } from "./saved_text.ts";
 import type { Passage } from "./scanning.ts";
 
-/** The offsets of a field's parts. It starts at `start`, on a line of its own. */
-export interface FieldBounds {
-  nameEnd: number;
-  valueEnd: number;
-  /** The end of its last line, before the line end. */
-  end: number;
+/** A field's value, and the text after its name that spells it. */
+export interface FieldSource {
+  value: TypedValue;
+  valueText: string;
+  /** The text is not valid in its format, so it can only be replaced as a whole. */
+  isOdd?: boolean;
 }
 
 /** What editing needs to know of a format. All text here has LF line ends. */
@@ -27,9 +32,19 @@ export interface MetadataSyntax {
   scan(passage: Passage): Metadata;
   /** How a key is written as a name. */
   spellName(key: string): string;
-  /** The text after a name that gives it `value`, keeping what it can of the `old` such text. */
-  spellValue(key: string, value: string, old: string | undefined): string;
-  /** Changes blank and comment lines that a deletion brings up to a field, lest they join its value. */
+  /**
+   * Edits the key `keys` in a field that is indented by `indent`, or makes a new field. Returns `old`
+   * itself if nothing changes. An error's line counts from the start of the field.
+   */
+  edit(
+    old: FieldSource | undefined,
+    indent: string,
+    keys: readonly string[],
+    edit: ValueEdit,
+  ): FieldSource;
+  /** The value of the key `keys` in a field with its source, so that it can move unchanged. */
+  sourceAt?(field: FieldSource, indent: string, keys: readonly string[]): TypedValue | undefined;
+  /** Changes the blank and comment lines that follow a field after a deletion, so they don't join it. */
   keepApart?(valueText: string, lines: string): string;
 }
 
@@ -39,17 +54,16 @@ export interface Metadata {
   start: number;
   /** What must be written around the first field, in a text that has no metadata yet. */
   frame?: { before: string; after: string };
+  warnings?: ReadWarning[];
 }
 
 type FieldEntry = Extract<Entry, { type: "field" }>;
 
 /** A field as the file has it, line ends included. */
-interface Part {
+interface SavedField extends FieldSource {
   key: string;
-  value: string;
   indent: string;
   name: string;
-  valueText: string;
   /** Empty at the end of a text that has none. */
   lineEnd: string;
   /** The comments and blank lines up to the next field. */
@@ -57,28 +71,32 @@ interface Part {
   isDeleted: boolean;
 }
 
-export class ForeignDocument implements MetadataDocument {
+export class ForeignDocument extends RecordEditor implements MetadataDocument {
+  /** One for each field that was not valid when the text was opened. */
+  readonly oddFields: readonly ReadWarning[];
   readonly #syntax: MetadataSyntax;
   readonly #original: string;
   readonly #encoding: string;
-  readonly #settings: Settings;
   readonly #lineEnd: string;
   readonly #frame: Metadata["frame"];
   readonly #head: string;
-  readonly #parts: Part[];
+  readonly #parts: SavedField[];
   readonly #tail: string;
-  readonly #byKey = new Map<string, Part[]>();
+  readonly #byKey = new Map<string, SavedField[]>();
   /** Undefined after an edit, until the text is asked for. */
   #text: string | undefined;
 
   constructor(text: string, encoding: string, settings: Settings, syntax: MetadataSyntax) {
+    super(settings);
     const saved = new SavedText(text), { passage } = saved;
-    const { fields, start, frame } = syntax.scan(passage);
+    const { fields, start, frame, warnings = [] } = syntax.scan(passage);
+    this.oddFields = warnings.filter(({ code }) => code === "odd-field");
     const lineStarts = fields.map((field) => passage.text.lastIndexOf("\n", field.start) + 1);
     this.#head = saved.cutAt(lineStarts[0] ?? start);
     this.#parts = fields.map((field, index) => ({
       key: field.key,
-      value: field.value,
+      value: { text: field.value, kind: field.kind },
+      isOdd: field.isOdd,
       indent: saved.cutAt(field.start),
       name: saved.cutAt(field.nameEnd),
       valueText: saved.cutAt(field.end),
@@ -90,70 +108,43 @@ export class ForeignDocument implements MetadataDocument {
     this.#parts.forEach((part) => this.#index(part));
     this.#syntax = syntax;
     this.#encoding = encoding;
-    this.#settings = settings;
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
     this.#frame = frame;
     this.#text = this.#original = text;
-  }
-
-  get(key: string): string | undefined {
-    const parts = this.#byKey.get(key);
-    const { winner } = this.#settings;
-    if (winner === "join") return parts?.map((part) => part.value).join("\n");
-    return parts?.at(winner === "first" ? 0 : -1)?.value;
-  }
-
-  has(key: string): boolean {
-    return this.#byKey.has(key);
   }
 
   keys(): string[] {
     return [...this.#byKey.keys()];
   }
 
-  set(key: string, value: string): this {
-    this.change(key, value);
-    return this;
+  protected field(key: string): TypedValue | undefined {
+    return this.winner(this.#byKey.get(key)?.map((part) => part.value));
   }
 
-  change(key: string, given: string): boolean {
-    checkKey(key);
-    checkValue(key, given);
-    const value = normalizeLineEnds(given);
-    if (!this.has(key)) {
-      this.#add(key, value);
-      return true;
+  edit(keys: readonly string[], edit: ValueEdit): boolean {
+    const [key] = keys, parts = this.#byKey.get(key);
+    if (parts === undefined) {
+      if (edit.kind !== "set" && edit.kind !== "add") return false;
+      this.#add(keys, edit);
+    } else if (keys.length > 1 || "value" in edit) {
+      if (!this.#editValues(parts, keys, edit)) return false;
+    } else if (edit.kind === "unset") {
+      for (const part of parts) part.isDeleted = true;
+      this.#byKey.delete(key);
+    } else {
+      if (this.has(edit.to)) throw keyExistsError(key, edit.to);
+      const name = this.#newName(edit.to);
+      for (const part of parts) Object.assign(part, { key: edit.to, name });
+      this.#byKey.delete(key);
+      this.#byKey.set(edit.to, parts);
     }
-    const stale = this.#byKey.get(key)!.filter((part) => part.value !== value);
-    for (const part of stale) {
-      const spelled = this.#syntax.spellValue(key, value, normalizeLineEnds(part.valueText));
-      part.valueText = this.#withLineEnds(spelled);
-      part.value = value;
-      this.#text = undefined;
-    }
-    return stale.length > 0;
-  }
-
-  delete(key: string): boolean {
-    for (const part of this.#byKey.get(key) ?? []) {
-      part.isDeleted = true;
-      this.#text = undefined;
-    }
-    return this.#byKey.delete(key);
-  }
-
-  rename(from: string, to: string): this {
-    checkKey(to);
-    const parts = this.#byKey.get(from);
-    if (parts === undefined) throw missingKeysError([String(from)], this.keys());
-    if (from === to) return this;
-    if (this.has(to)) throw keyExistsError(from, to);
-    const name = this.#newName(to);
-    for (const part of parts) Object.assign(part, { key: to, name });
-    this.#byKey.delete(from);
-    this.#byKey.set(to, parts);
     this.#text = undefined;
-    return this;
+    return true;
+  }
+
+  tidy(): boolean {
+    const reason = "only KEY: value files can be tidied, and not front matter or a header";
+    throw new StructuredTextError("refused", reason);
   }
 
   entries(): FieldEntry[] {
@@ -167,7 +158,7 @@ export class ForeignDocument implements MetadataDocument {
   }
 
   get problems(): readonly Problem[] {
-    if (!this.#settings.repeatIsProblem) return [];
+    if (!this.settings.repeatIsProblem) return [];
     const firstLines = new Map<string, number>();
     return this.entries().flatMap(({ key, keyRange: { line, column, endLine, endColumn } }) => {
       if (!firstLines.has(key)) firstLines.set(key, line);
@@ -178,28 +169,60 @@ export class ForeignDocument implements MetadataDocument {
     });
   }
 
-  toString(): string {
+  override toString(): string {
     return this.#text ??= this.#verified(this.#join());
   }
 
   toBytes(): Uint8Array {
-    return encodeExactly(this.toString(), this.#encoding, this.#settings.encoding, this.#original);
+    return encodeExactly(this.toString(), this.#encoding, this.settings.encoding, this.#original);
   }
 
-  #index(part: Part): void {
+  #index(part: SavedField): void {
     const others = this.#byKey.get(part.key);
     if (others === undefined) this.#byKey.set(part.key, [part]);
     else others.push(part);
   }
 
-  #add(key: string, value: string): void {
-    const last = this.#parts.at(-1);
-    const part: Part = {
-      key,
+  protected override movable(path: string): TypedValue {
+    const keys = path.split("."),
+      part = this.#byKey.get(keys[0])!.at(this.settings.winner === "first" ? 0 : -1)!;
+    return this.#syntax.sourceAt?.(sourceOf(part), part.indent, keys) ?? super.movable(path);
+  }
+
+  /** Every new text is worked out before any is stored, so that a refusal changes nothing. */
+  #editValues(parts: readonly SavedField[], keys: readonly string[], edit: ValueEdit): boolean {
+    const changes = parts.flatMap((part) => {
+      try {
+        const old = sourceOf(part), edited = this.#syntax.edit(old, part.indent, keys, edit);
+        return edited === old ? [] : { part, edited };
+      } catch (error) {
+        throw fromLine(error, this.#lineOf(part));
+      }
+    });
+    for (const { part, edited: { value, valueText } } of changes) {
+      part.valueText = withLineEnds(valueText, this.#lineEnd, part.valueText);
+      part.value = value;
+      part.isOdd = false;
+    }
+    return changes.length > 0;
+  }
+
+  #lineOf(part: SavedField): number {
+    const earlier = this.#parts.slice(0, this.#parts.indexOf(part));
+    const before = this.#head +
+      earlier.map((one) => one.valueText + one.lineEnd + one.gap).join("");
+    return positionAt(before, before.length).line;
+  }
+
+  #add(keys: readonly string[], edit: ValueEdit): void {
+    const last = this.#parts.at(-1), indent = last?.indent ?? "", name = this.#newName(keys[0]);
+    const { value, valueText } = this.#syntax.edit(undefined, indent, keys, edit);
+    const part: SavedField = {
+      key: keys[0],
       value,
-      indent: last?.indent ?? "",
-      name: this.#newName(key),
-      valueText: this.#withLineEnds(this.#syntax.spellValue(key, value, undefined)),
+      indent,
+      name,
+      valueText: this.#withLineEnds(valueText),
       lineEnd: last?.lineEnd ?? this.#lineEnd,
       gap: "",
       isDeleted: false,
@@ -207,12 +230,11 @@ export class ForeignDocument implements MetadataDocument {
     if (last?.lineEnd === "") last.lineEnd = this.#lineEnd;
     this.#parts.push(part);
     this.#index(part);
-    this.#text = undefined;
   }
 
   /** Refuses a key under which reading would not show the value. */
   #newName(key: string): string {
-    if (key !== this.#settings.freeTextKey && key !== ERRORS_KEY) {
+    if (key !== this.settings.freeTextKey && key !== ERRORS_KEY) {
       return this.#syntax.spellName(key);
     }
     const role = key === ERRORS_KEY
@@ -222,13 +244,13 @@ export class ForeignDocument implements MetadataDocument {
   }
 
   #withLineEnds(text: string): string {
-    return text.replaceAll("\n", this.#lineEnd);
+    return withLineEnds(text, this.#lineEnd);
   }
 
   #join(): string {
     const texts: string[] = [];
     /** The last field kept, for as long as nothing stands between it and what comes next. */
-    let exposed: Part | undefined;
+    let exposed: SavedField | undefined;
     for (const part of this.#parts) {
       if (!part.isDeleted) {
         texts.push(part.indent + part.name + part.valueText + part.lineEnd + part.gap);
@@ -246,7 +268,7 @@ export class ForeignDocument implements MetadataDocument {
     return this.#head + before + texts.join("") + after + tail;
   }
 
-  #keptApart(field: Part | undefined, lines: string): string {
+  #keptApart(field: SavedField | undefined, lines: string): string {
     if (field === undefined || this.#syntax.keepApart === undefined) return lines;
     return this.#syntax.keepApart(normalizeLineEnds(field.valueText), lines);
   }
@@ -262,14 +284,30 @@ export class ForeignDocument implements MetadataDocument {
     }
     const differs =
       wanted.find(({ key, value }, index) =>
-        found[index]?.key !== key || found[index].value !== value
+        found[index]?.key !== key || found[index].value !== value.text
       ) ?? found[wanted.length];
     if (differs !== undefined) throw sideEffect(quote(differs.key));
     return text;
   }
 }
 
-function sideEffect(what: string, cause?: unknown): StructuredTextError {
+function sourceOf({ value, valueText, isOdd }: SavedField): FieldSource {
+  return { value, valueText: normalizeLineEnds(valueText), isOdd };
+}
+
+/** Makes `MetadataSyntax.edit` for a format whose values are untyped text, which `spell` writes. */
+export function textEditor(
+  settings: Settings,
+  spell: (key: string, value: string, oldText: string | undefined) => string,
+): MetadataSyntax["edit"] {
+  return (old, _indent, keys, edit) => {
+    const text = editText(old?.value.text ?? "", false, keys, edit, settings);
+    if (text === old?.value.text) return old;
+    return { value: { text }, valueText: spell(keys[0], text, old?.valueText) };
+  };
+}
+
+export function sideEffect(what: string, cause?: unknown): StructuredTextError {
   const reason = `can't edit: the change would alter how ${what} is read`;
   return new StructuredTextError("invalid-value", reason, { hint: "make it by hand", cause });
 }

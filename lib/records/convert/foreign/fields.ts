@@ -1,4 +1,5 @@
 // The fields that a reader finds, before any reading option is applied.
+import type { NodeEntry, ValueKind, ValueNode } from "../../edit/values.ts";
 import { keeps, type Settings } from "../../format/settings.ts";
 import { StructuredTextError, withPlace } from "../../../text/error.ts";
 import { limitError, MAX_FIELDS } from "../../../text/limits.ts";
@@ -16,8 +17,26 @@ export interface NamedField {
   valueStart: number;
   /** Each further line of the value is the next line of the file. */
   spansLines?: boolean;
-  /** The value is written as JSON that is no string. */
-  isTyped?: boolean;
+  /** The value's type, in a format that has types. */
+  kind?: ValueKind;
+  /** The value as YAML read it, with the entries of a list or map. */
+  node?: SourceNode;
+  /** Gives the value's YAML source, unless it is a string to every reader. */
+  yaml?(): string | undefined;
+  /** The field is not valid in its format, and its value is its raw text. */
+  isOdd?: boolean;
+}
+
+export interface SourceNode extends ValueNode {
+  entries?: readonly NodeEntry[];
+}
+
+/** The offsets of a field's parts. It starts at `start`, on a line of its own. */
+export interface FieldBounds {
+  nameEnd: number;
+  valueEnd: number;
+  /** The end of its last line, before the line end. */
+  end: number;
 }
 
 export interface KeyedField extends NamedField {

@@ -1,23 +1,10 @@
-// The key that stands for a foreign name.
-import { isKey, KEY_HINT } from "../../format/syntax.ts";
+// Keeps the keys that are made of foreign names apart.
+import { KEY_HINT, keyFor } from "../../format/syntax.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import { limitError, MAX_KEY_LENGTH } from "../../../text/limits.ts";
 import { quote } from "../../../text/wording.ts";
 
-let notInKey: RegExp | undefined;
-
-/**
- * Each run of characters that a key can't hold becomes one `_`, or is dropped at either end, and a
- * leading digit gains a `_`. The result is empty for a name of nothing but such characters.
- */
-export function keyFor(name: string): string {
-  if (name.length > MAX_KEY_LENGTH) throw limitError("key");
-  if (isKey(name)) return name;
-  // Built on first use, since most files never need the Unicode tables.
-  notInKey ??= new RegExp("\\P{XID_Continue}+", "u");
-  const key = name.split(notInKey).filter((word) => word !== "").join("_");
-  return key === "" || isKey(key) ? key : "_" + key;
-}
+export { keyFor };
 
 /** Gives the names of one record their keys, refusing two names that become one key. */
 export class KeyNames {

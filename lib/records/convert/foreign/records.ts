@@ -1,4 +1,5 @@
 // Makes records of foreign fields, to which every reading option applies.
+import { findMember, jsonEntries, jsonNode, type TypedValue } from "../../edit/values.ts";
 import { Collector } from "../../format/collector.ts";
 import { problemError } from "../../format/problems.ts";
 import { keeps, type Settings } from "../../format/settings.ts";
@@ -7,7 +8,7 @@ import { StructuredTextError, withPlace } from "../../../text/error.ts";
 import type { Problem } from "../../../text/problem.ts";
 import { detach } from "../../../text/text_buffer.ts";
 import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
-import type { KeyedField } from "./fields.ts";
+import type { KeyedField, SourceNode } from "./fields.ts";
 import type { Passage } from "./scanning.ts";
 
 /** For formats that give a repeated name its last value, whether or not keys are selected. */
@@ -122,15 +123,29 @@ class ForeignRecord implements InputRecord {
     return this.#fieldOf(key)?.name ?? key;
   }
 
-  isTyped(key: string): boolean {
-    return this.#fieldOf(key)?.isTyped ?? false;
+  typedValue(key: string): TypedValue | undefined {
+    const field = this.#fieldOf(key);
+    // The value of a repeated key may be several that were joined.
+    if (field?.kind === undefined || field.value !== this.fields[key]) return undefined;
+    return { text: this.fields[key], kind: field.kind, name: field.name, yaml: field.yaml?.() };
   }
 
-  placeOf(key: string): ValuePlace | undefined {
-    const field = this.#fieldOf(key);
+  placeOf(path: string): ValuePlace | undefined {
+    const [key, ...inner] = path.split("."), field = this.#fieldOf(key);
     if (field === undefined) return undefined;
+    if (inner.length > 0) return field.kind === "map" ? this.#placeInside(field, inner) : undefined;
     const place = this.#passage.placeAt(field.valueStart);
     return field.spansLines ? { ...place, spansLines: true } : place;
+  }
+
+  #placeInside(field: KeyedField, keys: readonly string[]): ValuePlace | undefined {
+    const { text } = this.#passage;
+    let node: SourceNode | undefined = field.node ?? jsonNode(text, field.valueStart);
+    for (const key of keys) {
+      if (node?.kind !== "map") return undefined;
+      node = findMember(node.entries ?? jsonEntries(text, node), key)?.value;
+    }
+    return node && this.#passage.placeAt(node.start);
   }
 
   #fieldOf(key: string): KeyedField | undefined {

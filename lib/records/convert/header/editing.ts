@@ -1,7 +1,13 @@
 // What a lossless edit needs to know of a header.
+import type { Settings } from "../../format/settings.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import { quote } from "../../../text/wording.ts";
-import { ForeignDocument, type Metadata, type MetadataSyntax } from "../foreign/document.ts";
+import {
+  ForeignDocument,
+  type Metadata,
+  type MetadataSyntax,
+  textEditor,
+} from "../foreign/document.ts";
 import { Passage, restOfLine } from "../foreign/scanning.ts";
 import type { DocumentOpener } from "../reading.ts";
 import { HeaderScanner } from "./scanner.ts";
@@ -13,12 +19,17 @@ const BARRED = (line: string): string => "       |" + line;
 const RECUTILS = (line: string): string => "+ " + line;
 
 export const open: DocumentOpener = (text, encoding, settings) =>
-  new ForeignDocument(text, encoding, settings, new HeaderSyntax());
+  new ForeignDocument(text, encoding, settings, new HeaderSyntax(settings));
 
 /** Writes new names and values in the manner of the header that it last scanned. */
 class HeaderSyntax implements MetadataSyntax {
   #usesHyphens = false;
   #continuations = [DEBIAN, BARRED];
+  readonly edit: MetadataSyntax["edit"];
+
+  constructor(settings: Settings) {
+    this.edit = textEditor(settings, (key, value, old) => this.#spellValue(key, value, old));
+  }
 
   scan(passage: Passage): Metadata {
     const scanner = new HeaderScanner(passage);
@@ -40,7 +51,7 @@ class HeaderSyntax implements MetadataSyntax {
     return this.#usesHyphens ? key.replace(/(?<=[^_])_(?=[^_])/g, "-") : key;
   }
 
-  spellValue(key: string, value: string, old = ": "): string {
+  #spellValue(key: string, value: string, old = ": "): string {
     const [colon] = /^[^:]*:[ \t]*/.exec(old)!;
     const wasEmpty = restOfLine(old, colon.length) === "";
     const start = wasEmpty && colon.endsWith(":") && value !== "" ? colon + " " : colon;

@@ -1,8 +1,19 @@
+import type { ValueKind } from "../../edit/values.ts";
 import { loneSurrogateAt } from "../../../text/encode.ts";
 import { quote } from "../../../text/wording.ts";
 import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import { Tokens } from "./tokens.ts";
+
+/** The type of a value, by its first character. */
+const KINDS: Readonly<Record<string, ValueKind>> = {
+  '"': "string",
+  "[": "list",
+  "{": "map",
+  t: "boolean",
+  f: "boolean",
+  n: "null",
+};
 
 /** The fields of a passage that is one JSON object. */
 export function objectFields(passage: Passage): Iterable<KeyedField> {
@@ -24,7 +35,7 @@ function* members(passage: Passage): Iterable<NamedField> {
           `the value of ${quote(name)} holds half of a surrogate pair`,
         );
       }
-      yield { name, value, start, valueStart, isTyped: source[0] !== '"' };
+      yield { name, value, start, valueStart, kind: KINDS[source[0]] ?? "number" };
     } while (tokens.take(","));
     tokens.expect("}", "',' or '}'");
   }

@@ -11,28 +11,20 @@ import {
   plainEnd,
   quotedScalar,
 } from "./flow_scalars.ts";
-import { Collection, emptyValue, type Value } from "./values.ts";
+import { Collection, emptyValue, type YamlEntry, type YamlNode } from "./values.ts";
 
-/** Comments that are hardly meant as such: `tags: #sea`, `colour: #fff`, and `title: Talk #12`. */
+/** Comments that were probably meant as text: `tags: #sea`, `colour: #fff`, and `title: Talk #12`. */
 const TAG_OR_COLOUR = /#[^\s#]/y;
 const NUMBER_SIGN = /#\d/y;
 
-export interface Member {
-  name: Value;
-  value: Value;
-}
-
-/** The members of the map whose first name is at the cursor. It stops at a line indented less. */
-export function* members(cursor: Cursor, depth: number): Iterable<Member> {
-  const indent = cursor.column;
-  do {
-    const name = takeName(cursor);
-    yield { name, value: valueAfterIndicator(cursor, indent, depth, "name") };
-  } while (goesOn(cursor, indent));
+/** The name and the value of the member at the cursor, in a map that is indented by `indent`. */
+export function member(cursor: Cursor, indent: number, depth: number): Required<YamlEntry> {
+  const name = takeName(cursor);
+  return { start: name.start, name, value: valueAfterIndicator(cursor, indent, depth, "name") };
 }
 
 /** Moves to the next line with content, and tells whether that has the same indentation. */
-function goesOn(cursor: Cursor, indent: number): boolean {
+export function goesOn(cursor: Cursor, indent: number): boolean {
   cursor.skipToContent();
   const found = cursor.indentation();
   if (found > indent) throw misindented(cursor);
@@ -40,11 +32,11 @@ function goesOn(cursor: Cursor, indent: number): boolean {
 }
 
 export function misindented(cursor: Cursor): Error {
-  return cursor.error("this line's indentation matches no line above");
+  return cursor.fatal("this line's indentation matches no line above");
 }
 
 /** Takes a name and its colon. */
-function takeName(cursor: Cursor): Value {
+export function takeName(cursor: Cursor): YamlNode {
   const { text, at: start } = cursor;
   const isQuoted = isQuote(cursor.next);
   if (cursor.next === "{") throw cursor.refusal("a map in braces in place of 'name: value' lines");
@@ -58,7 +50,7 @@ function takeName(cursor: Cursor): Value {
   const name = isQuoted ? quotedScalar(cursor, 0) : text.slice(start, plainEnd(text, start, false));
   const end = isQuoted ? cursor.at : start + name.length;
   cursor.at = colon + 1;
-  return { kind: "text", text: name, start, end };
+  return { kind: "string", text: name, start, end };
 }
 
 /** The value after a name's colon or an item's hyphen, on the same line or below it. */
@@ -67,13 +59,13 @@ function valueAfterIndicator(
   parentIndent: number,
   depth: number,
   owner: "name" | "item",
-): Value {
+): YamlNode {
   const indicatorEnd = cursor.at;
   const isBelow = cursor.isAtLineEnd();
   cursor.skipToContent();
   if (isBelow) {
     const indent = cursor.indentation();
-    // A name's list may stand as far out as the name.
+    // The hyphens of a list may stand in the same column as its name.
     const isOwnList = indent === parentIndent && owner === "name" && cursor.isAtIndicator("-");
     if (indent <= parentIndent && !isOwnList) {
       noteComment(cursor, indicatorEnd, TAG_OR_COLOUR);
@@ -98,34 +90,38 @@ function isBlockHeader(cursor: Cursor): boolean {
   return cursor.next === "|" || cursor.next === ">";
 }
 
-function block(cursor: Cursor, parentIndent: number): Value {
-  const start = cursor.at, kind = cursor.next === "|" ? "literal" : "text";
-  return { kind, text: blockScalar(cursor, parentIndent), start, end: cursor.at };
+function block(cursor: Cursor, parentIndent: number): YamlNode {
+  const start = cursor.at, style = cursor.next === "|" ? "literal" : "folded";
+  return { kind: "string", style, text: blockScalar(cursor, parentIndent), start, end: cursor.at };
 }
 
 /** A scalar or a collection in brackets, which only a comment may follow. */
-function lastOnLine(cursor: Cursor, parentIndent: number, depth: number): Value {
+function lastOnLine(cursor: Cursor, parentIndent: number, depth: number): YamlNode {
   const value = flowValue(cursor, parentIndent, depth);
-  if (value.kind === "plain") noteComment(cursor, value.end, NUMBER_SIGN);
+  if (value.style === "plain") noteComment(cursor, value.end, NUMBER_SIGN);
   if (cursor.isAtLineEnd()) return value;
   cursor.at = skipSpacesAndTabs(cursor.text, cursor.at);
-  if (value.kind === "plain") throw cursor.error("a colon stands in plain text", QUOTE_HINT);
+  if (value.style === "plain") throw cursor.error("a colon stands in plain text", QUOTE_HINT);
   const rest = quote(restOfLine(cursor.text, cursor.at));
   throw cursor.error(`${rest} follows the end of the value`, QUOTE_HINT);
 }
 
-function map(cursor: Cursor, depth: number): Value {
+function map(cursor: Cursor, depth: number): YamlNode {
   const collection = new Collection(cursor, "{}", depth);
-  for (const { name, value } of members(cursor, depth + 1)) collection.addMember(name, value);
+  const indent = cursor.column;
+  do {
+    const { name, value } = member(cursor, indent, depth + 1);
+    collection.addMember(name, value);
+  } while (goesOn(cursor, indent));
   return collection.finish();
 }
 
-function list(cursor: Cursor, depth: number): Value {
+function list(cursor: Cursor, depth: number): YamlNode {
   const collection = new Collection(cursor, "[]", depth);
   const indent = cursor.column;
   do {
-    cursor.at++;
-    collection.addItem(valueAfterIndicator(cursor, indent, depth + 1, "item"));
+    const hyphen = cursor.at++;
+    collection.addItem(valueAfterIndicator(cursor, indent, depth + 1, "item"), hyphen);
   } while (goesOn(cursor, indent) && cursor.isAtIndicator("-"));
   return collection.finish();
 }

@@ -14,10 +14,12 @@ export const QUOTE_HINT = "if it is text, put the whole value in double quotes";
 const SPACE = /[ \t\n]*/y;
 const SPACES = / */y;
 
-/** A place in YAML text, and the steps over what carries no meaning. */
+/** A position in YAML text, with methods that skip space and comments. */
 export class Cursor {
   readonly text: string;
   at: number;
+  /** False after an error that leaves it unknown where the field ends, or what the others mean. */
+  canRecover = true;
   readonly #passage: Passage;
   readonly #onWarning: ((warning: ReadWarning) => void) | undefined;
 
@@ -63,7 +65,7 @@ export class Cursor {
     const start = this.#lineStart();
     const indent = spacesAt(this.text, start);
     if (start + indent < this.at) {
-      throw this.error("a tab indents this line", "YAML takes only spaces");
+      throw this.fatal("a tab indents this line", "YAML takes only spaces");
     }
     return indent;
   }
@@ -79,12 +81,19 @@ export class Cursor {
     return this.#passage.syntaxError(at, `bad front matter: ${reason}`, hint);
   }
 
+  /** The error for a fault after which no other field can be read. */
+  fatal(reason: string, hint?: string, at?: number): StructuredTextError {
+    this.canRecover = false;
+    return this.error(reason, hint, at);
+  }
+
   /** The error for YAML that is valid, but beyond what is read. */
   refusal(what: string, hint?: string): StructuredTextError {
+    this.canRecover = false;
     return this.#passage.syntaxError(this.at, `${what} can't be read in front matter`, hint);
   }
 
-  /** Tells of a comment at `at` that was likely meant as text. */
+  /** Warns of a comment at `at` that was likely meant as text. */
   warnOfComment(at: number): void {
     this.#onWarning?.({
       code: "cut-value",

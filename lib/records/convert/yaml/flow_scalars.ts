@@ -10,6 +10,8 @@ const PLAIN_END_IN_BRACKETS = /[\n,[\]{}]|[ \t]#|:(?![^ \t\n,[\]{}])/g;
 const IN_SINGLE_QUOTES = /[^'\n]*/y;
 const IN_DOUBLE_QUOTES = /[^"\\\n]*/y;
 
+/** An anchor, alias or tag has a name. `**Bold**` and `![[image.png]]` are only text left unquoted. */
+const PROPERTY = /[&*][\p{L}\p{N}_][^\s*,[\]{}]*(?:[\s,\]}]|$)|![!<\w\s]/uy;
 const REFUSED_STARTS: Record<string, string> = {
   "&": "an anchor (&)",
   "*": "an alias (*) of an anchor",
@@ -40,9 +42,11 @@ function withoutBlanks(text: string, start: number, end: number): number {
 export function checkPlainStart(cursor: Cursor, inBrackets = false): void {
   const first = cursor.next!, second = cursor.text[cursor.at + 1];
   const standsAlone = isSpace(second) || (inBrackets && ",[]{}".includes(second));
-  if (first in REFUSED_STARTS) throw cursor.refusal(REFUSED_STARTS[first], QUOTE_HINT);
+  if (first in REFUSED_STARTS && skip(PROPERTY, cursor.text, cursor.at) > cursor.at) {
+    throw cursor.refusal(REFUSED_STARTS[first], QUOTE_HINT);
+  }
   if (first === "?" && standsAlone) throw cursor.refusal("an explicit key (?)", QUOTE_HINT);
-  if (",[]{}#|>%@`".includes(first) || ("-:".includes(first) && standsAlone)) {
+  if (",[]{}#|>%@`&*!".includes(first) || ("-:".includes(first) && standsAlone)) {
     throw cursor.error(`plain text can't start with ${quote(first)}`, QUOTE_HINT);
   }
 }
@@ -124,7 +128,7 @@ export function quotedScalar(cursor: Cursor, parentIndent: number): string {
 
 function unclosed(cursor: Cursor, opening: number): Error {
   const hint = "close it, or indent the lines that go on with the text";
-  return cursor.error("this quote is never closed", hint, opening);
+  return cursor.fatal("this quote is never closed", hint, opening);
 }
 
 function checkedText(cursor: Cursor, value: string, opening: number): string {

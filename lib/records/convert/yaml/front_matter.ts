@@ -1,11 +1,15 @@
 // Finds a page's front matter, and reads its fields.
-import type { FieldBounds } from "../foreign/document.ts";
-import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
+import { keyFor } from "../../format/syntax.ts";
+import { codePointName, quote } from "../../../text/wording.ts";
+import { type FieldBounds, type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import { endOfLine, nextLine, type Passage } from "../foreign/scanning.ts";
-import { openingOf } from "../page_kind.ts";
+import { isOnlyRule, openingOf } from "../page_kind.ts";
 import type { ReadWarning } from "../reading.ts";
-import { members, misindented } from "./block.ts";
+import { goesOn, member, misindented } from "./block.ts";
 import { Cursor } from "./cursor.ts";
+import { oddField } from "./odd_field.ts";
+import { looksTyped, shiftLines } from "./spelling.ts";
+import type { YamlEntry, YamlNode } from "./values.ts";
 
 /** The YAML lies from `start` to `end`, between the lines of `---`. */
 export interface Fences {
@@ -42,37 +46,82 @@ export function findFences(passage: Passage): Fences | undefined {
     throw passage.syntaxError(at, reason, "only YAML between lines of --- can");
   }
   const closing = closingFence(passage.text, start);
+  if (isOnlyRule(passage.text.slice(start, closing?.index), closing !== null)) return undefined;
   if (closing === null) {
     throw passage.syntaxError(at, "the front matter is never closed", "end it with a line of ---");
   }
   return { start, end: closing.index + 1, bodyStart: closing.index + closing[0].length };
 }
 
-/** Reads all of the front matter, so that a fault is refused whichever keys are wanted. */
+type FrontMatterField = NamedField & FieldBounds & { node: YamlNode };
+
+/**
+ * Reads all of the front matter, so that a fault is found whichever keys are wanted. A field that is
+ * not valid YAML is read as its text, with a warning, if it is clear where the field ends.
+ */
 export function frontMatterFields(
   passage: Passage,
   { start, end }: Fences,
   onWarning?: (warning: ReadWarning) => void,
-): (KeyedField & FieldBounds)[] {
-  return [...withKeys(passage, namedFields(new Cursor(passage, start, end, onWarning)))];
+): (KeyedField & FrontMatterField)[] {
+  const cursor = new Cursor(passage, start, end, onWarning);
+  const fields = [...withKeys(passage, namedFields(cursor, onWarning), keyForAnyName)];
+  for (const { name, key, start } of fields) {
+    if (name === key || keyFor(name) !== "") continue;
+    const message = `the name ${quote(name)} has no letter or digit, so its key is ${key}`;
+    onWarning?.({ code: "odd-field", message, ...passage.placeAt(start), key });
+  }
+  return fields;
 }
 
-function* namedFields(cursor: Cursor): Iterable<NamedField & FieldBounds> {
+/** A name of nothing but signs, such as an emoji, is spelled by its code points, as in `U1F30A`. */
+function keyForAnyName(name: string): string {
+  return keyFor(name) || Array.from(name, codePointName).join("_").replaceAll("+", "") || "_";
+}
+
+function* namedFields(
+  cursor: Cursor,
+  onWarning: ((warning: ReadWarning) => void) | undefined,
+): Iterable<FrontMatterField> {
   const { text } = cursor;
   cursor.skipToContent();
   if (cursor.indentation() < 0 || text.slice(cursor.at).trimEnd() === EMPTY_MAP) return;
-  for (const { name, value } of members(cursor, 0)) {
-    const spansLines = value.kind === "literal";
-    yield {
-      name: name.text,
-      value: value.text,
-      start: name.start,
-      nameEnd: name.end,
-      valueStart: spansLines ? Math.min(nextLine(text, value.start), value.end) : value.start,
-      valueEnd: value.end,
-      end: endOfLine(text, value.end),
-      spansLines,
-    };
-  }
+  const indent = cursor.column;
+  do {
+    const start = cursor.at;
+    let field: FrontMatterField;
+    try {
+      field = fieldOf(member(cursor, indent, 0), text, indent);
+    } catch (error) {
+      const { entry, warning } = oddField(cursor, start, indent, error);
+      field = { ...fieldOf(entry, text, indent), isOdd: true };
+      onWarning?.(warning);
+    }
+    yield field;
+  } while (goesOn(cursor, indent));
   if (cursor.next !== undefined) throw misindented(cursor);
+}
+
+function fieldOf(
+  { name, value }: Required<YamlEntry>,
+  text: string,
+  indent: number,
+): FrontMatterField {
+  const spansLines = value.style === "literal";
+  return {
+    name: name.text,
+    value: value.text,
+    kind: value.kind,
+    node: value,
+    yaml(): string | undefined {
+      if (value.kind === "string" && !(value.style === "plain" && looksTyped(value.text))) return;
+      return shiftLines(text.slice(text.indexOf(":", name.end), value.end), -indent);
+    },
+    start: name.start,
+    nameEnd: name.end,
+    valueStart: spansLines ? Math.min(nextLine(text, value.start), value.end) : value.start,
+    valueEnd: value.end,
+    end: endOfLine(text, value.end),
+    spansLines,
+  };
 }

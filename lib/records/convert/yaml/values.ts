@@ -1,45 +1,58 @@
-// What a YAML node is read as: its own text, or within a list or map, compact JSON.
+// The nodes of YAML. A scalar is read as its own text, and a list or map as compact JSON.
+import {
+  isCollection,
+  JSON_NUMBER,
+  type NodeEntry,
+  toJson,
+  type ValueKind,
+  type ValueNode,
+} from "../../edit/values.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../../../text/limits.ts";
 import { TextBuffer } from "../../../text/text_buffer.ts";
 import { quote } from "../../../text/wording.ts";
 import type { Cursor } from "./cursor.ts";
 
-export interface Value {
-  /** A `literal` is text whose lines are the file's; a collection's text is JSON. */
-  kind: "plain" | "text" | "literal" | "collection";
-  text: string;
-  start: number;
-  /** Just after its last character, before any comment. */
-  end: number;
+export interface YamlNode extends ValueNode {
+  /** How a scalar is written. Each line of a `literal` is a line of the file. */
+  style?: "plain" | "quoted" | "literal" | "folded";
+  /** Those of a list or map. */
+  entries?: readonly YamlEntry[];
+}
+
+export interface YamlEntry extends NodeEntry {
+  value: YamlNode;
 }
 
 /** The deepest nesting of lists and maps. Reading recurses, so the stack sets a bound. */
 const MAX_DEPTH = 200;
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const NULL = /^(?:|~|null|Null|NULL)$/;
+const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
 
-export function emptyValue(at: number): Value {
-  return { kind: "plain", text: "", start: at, end: at };
+export function emptyValue(at: number): YamlNode {
+  return { kind: "null", style: "plain", text: "", start: at, end: at };
 }
 
-/** A number that JSON can't spell the same way, such as `007`, stays text. */
-function asJson({ kind, text }: Value): string {
-  if (kind === "collection") return text;
-  if (kind === "plain") {
-    if (/^(?:|~|null|Null|NULL)$/.test(text)) return "null";
-    if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase();
-    if (JSON_NUMBER.test(text)) return text;
-  }
-  return JSON.stringify(text);
+/** The type of unquoted text. A number that JSON can't spell the same way, such as `007`, is text. */
+export function plainKind(text: string): ValueKind {
+  if (JSON_NUMBER.test(text)) return "number";
+  return text.length > "false".length
+    ? "string"
+    : NULL.test(text)
+    ? "null"
+    : BOOLEAN.test(text)
+    ? "boolean"
+    : "string";
 }
 
-/** Builds the JSON text of a list or a map. */
+/** Builds the node of a list or a map, with its JSON text. */
 export class Collection {
   readonly #cursor: Cursor;
   readonly #brackets: "[]" | "{}";
   readonly #start: number;
   readonly #json = new TextBuffer();
   readonly #names = new Set<string>();
+  readonly #entries: YamlEntry[] = [];
   #end: number;
 
   /** Starts one at the cursor, inside `depth` others. */
@@ -53,27 +66,30 @@ export class Collection {
     this.#start = this.#end = cursor.at;
   }
 
-  addItem(value: Value): void {
-    this.#add("", value);
+  /** `start` is the offset of the item's hyphen, if it has one. */
+  addItem(value: YamlNode, start: number = value.start): void {
+    this.#add("", { start, value });
   }
 
-  addMember(name: Value, value: Value): void {
+  addMember(name: YamlNode, value: YamlNode): void {
     if (this.#names.has(name.text)) {
       throw this.#cursor.error(`the name ${quote(name.text)} is repeated`, undefined, name.start);
     }
     this.#names.add(name.text);
-    if (this.#names.size > MAX_FIELDS) throw limitError("fields", this.#cursor.line);
-    this.#add(JSON.stringify(name.text) + ":", value);
+    this.#add(JSON.stringify(name.text) + ":", { start: name.start, name, value });
   }
 
   /** `end` is given for one that ends in a bracket, and not with its last value. */
-  finish(end: number = this.#end): Value {
+  finish(end: number = this.#end): YamlNode {
     const text = this.#brackets[0] + this.#json.toString() + this.#brackets[1];
-    return { kind: "collection", text, start: this.#start, end };
+    const kind = this.#brackets === "[]" ? "list" : "map";
+    return { kind, text, start: this.#start, end, entries: this.#entries };
   }
 
-  #add(label: string, value: Value): void {
-    this.#json.add((this.#json.length > 0 ? "," : "") + label + asJson(value));
+  #add(label: string, entry: YamlEntry): void {
+    const { value } = entry, json = isCollection(value.kind) ? value.text : toJson(value);
+    if (this.#entries.push(entry) > MAX_FIELDS) throw limitError("fields", this.#cursor.line);
+    this.#json.add((this.#json.length > 0 ? "," : "") + label + json);
     if (this.#json.length > MAX_TEXT_LENGTH) throw limitError("text", this.#cursor.line);
     this.#end = value.end;
   }
