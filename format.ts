@@ -17,7 +17,7 @@
 
 // Reading and printing
 export { extract, extractStream } from "./lib/records/format/extract.ts";
-export { print, type PrintOptions } from "./lib/records/format/print.ts";
+export { print, type Printable, type PrintOptions } from "./lib/records/format/print.ts";
 export type {
   DocumentOptions,
   Duplicates,
@@ -31,10 +31,15 @@ export type {
   StandardResult,
   StandardSchema,
 } from "./lib/records/format/standard_schema.ts";
-export type { Fields } from "./lib/records/format/syntax.ts";
+export type { Fields, Scalar } from "./lib/records/format/syntax.ts";
+export { listItems } from "./lib/records/edit/values.ts";
 
 // Editing
-export { parseDocument, type StructuredTextDocument } from "./lib/records/edit/document.ts";
+export {
+  parseDocument,
+  type StructuredTextDocument,
+  type TidyOptions,
+} from "./lib/records/edit/document.ts";
 export type { Entry, TextRange } from "./lib/records/edit/entries.ts";
 
 // Errors and problems

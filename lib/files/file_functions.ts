@@ -1,4 +1,9 @@
-import { print, PRINT_OPTIONS, type PrintOptions } from "../records/format/print.ts";
+import {
+  print,
+  PRINT_OPTIONS,
+  type Printable,
+  type PrintOptions,
+} from "../records/format/print.ts";
 import { extractChunks } from "../records/format/extract.ts";
 import { fileSource } from "../records/format/reader.ts";
 import { checkRecordOptions, type ExtractOptions } from "../records/format/settings.ts";
@@ -79,9 +84,9 @@ async function* awaitedChunks(path: string): AsyncIterable<Uint8Array> {
  *
  * @throws {StructuredTextError} as `print` does, and with the code `file` if it can't be written.
  */
-export async function printFile(
+export async function printFile<Values extends Printable<Values>>(
   path: string | URL,
-  fields: Readonly<Fields>,
+  fields: Values,
   options: PrintOptions = {},
 ): Promise<void> {
   const name = toPath(path);

@@ -44,6 +44,14 @@ export const fields: Fields = onlyExtract(printed);
 export const docstring: string | undefined = parsePython(printed).docstring;
 export const pages: Promise<number> = buildSite(["docs"], "site").then(({ pages }) => pages);
 
+interface Settings {
+  PORT: number;
+  DEBUG?: boolean;
+}
+export const saved = (settings: Settings): string => print(settings);
+export const all: string[] = [fields].map((one) => print(one));
+export const printer: (fields: Fields) => string = print;
+
 export async function approve(folder: string): Promise<void> {
   for await (const { path, fields } of query(folder, { keys: ["ID"], where: "STATUS=review" })) {
     await editFile(path, (document) => {
@@ -57,8 +65,10 @@ export async function approve(folder: string): Promise<void> {
 extract(7);
 // @ts-expect-error: there is no such rule for repeats.
 extract("", { duplicates: "both" });
-// @ts-expect-error: values are strings.
-print({ A: 1 });
+// @ts-expect-error: a value is a string, a number or a boolean.
+print({ A: [1] });
+// @ts-expect-error: a text is no fields.
+print("A: 1");
 // @ts-expect-error: a key may be missing.
 export const value: string = parseDocument("").get("A");
 // @ts-expect-error: the tree has no such field.

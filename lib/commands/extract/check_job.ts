@@ -13,8 +13,16 @@ export async function runCheck(job: CheckJob, run: Run): Promise<void> {
   const badFiles = new Set<string>();
   let problems = 0;
 
-  function* lines(): Iterable<string> {
-    for (const finding of checker.findings()) {
+  const untidy: Finding[] = [];
+  if (job.tidy) {
+    const { untidyFiles } = await import("../../records/archive/untidy.ts");
+    for await (const finding of untidyFiles(run.scope)) untidy.push(finding);
+  }
+  // By itself, --tidy asks only about spacing, since it leaves free text and repeats as they are.
+  const isOnlyTidy = job.tidy && schema === undefined && !job.rules.require?.length;
+
+  function* lines(findings: Iterable<Finding>): Iterable<string> {
+    for (const finding of findings) {
       problems++;
       badFiles.add(finding.source);
       // Before the line is written, so that the failure survives a reader that closes the pipe.
@@ -24,10 +32,16 @@ export async function runCheck(job: CheckJob, run: Run): Promise<void> {
     }
   }
 
-  if (!await destination.write(lines())) return;
-  const files = counted(checker.filesChecked, "file");
+  function* allLines(): Iterable<string> {
+    if (!isOnlyTidy) yield* lines(checker.findings());
+    yield* lines(untidy);
+  }
+
+  if (!await destination.write(allLines())) return;
+  const checked = isOnlyTidy ? run.scope.inputs.length : checker.filesChecked;
+  const files = counted(checked, "file");
   if (problems > 0) report.say(`${counted(problems, "problem")} in ${badFiles.size} of ${files}`);
-  else if (checker.filesChecked === 0 && report.status === 0) {
+  else if (checked === 0 && report.status === 0) {
     report.warn(undefined, { message: "no record matches, so nothing was checked" });
   } else if (run.request.verbose) report.say(`no problems in ${files}`);
 }

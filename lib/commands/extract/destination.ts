@@ -35,6 +35,9 @@ export function fileDestination(path: string, run: RunState): Destination {
   const isInput = inputAt(scope, path) !== undefined;
   const reason = isInput ? reasonNotToReplace(job, scope.many) : undefined;
   if (reason !== undefined) refuse(reason);
+  if (run.request.paths.length === 0 && statOrNothing(path)?.size) {
+    refuse("it exists, and a new record would replace its text; to edit it, name it and give -w");
+  }
   // For the other files that a run reads, such as a schema or the value of --set-file.
   const onInput = () => refuse(wouldReplace("the result"));
   const replacesInput = isInput && !scope.many;

@@ -9,19 +9,24 @@ import { counted, quote } from "../../text/wording.ts";
 import type { EditJob, UpdateJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
-export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Promise<void> {
-  const { scope, report } = run;
+export async function runEdit(job: EditJob, run: Run): Promise<void> {
+  const { scope, report } = run, { edits: requests, mode, tidy } = job;
   checkStrayWords(run);
   if (mode === "print" && scope.many) {
     throw usageError("an edit of several files needs -w", "or --dry-run, to see the changes first");
   }
   if (mode === "write") checkNoStandardInput(run);
   const edits = await run.loadEdits(requests);
-  const editor = await Editor.create(scope, edits);
+  const schema = await run.loadSchema(job.schemaPath);
+  const editor = await Editor.create(scope, edits, { schema, tidy });
   const destination = await run.destination();
   if (mode !== "print" || destination.replacesInput) {
     const dryRun = mode === "dry-run";
-    return tell(editor.writeBack(() => edits, { dryRun, onWait: report.waitingFor }), dryRun, run);
+    return reportChanges(
+      editor.writeBack(() => edits, { dryRun, onWait: report.waitingFor }),
+      dryRun,
+      run,
+    );
   }
   const document = await editor.editOnly(edits);
   const bytes = inSource(scope.inputs[0].source.name, () => document.toBytes());
@@ -30,13 +35,14 @@ export async function runEdit({ edits: requests, mode }: EditJob, run: Run): Pro
 }
 
 export async function runUpdate(
-  { tablePath, match, delimiter, dryRun }: UpdateJob,
+  { tablePath, schemaPath, match, delimiter, dryRun }: UpdateJob,
   run: Run,
 ): Promise<void> {
   checkNoStandardInput(run);
   const { updateScope } = await import("../../records/archive/update/apply.ts");
-  const rules = { match, delimiter, dryRun, onWait: run.report.waitingFor };
-  await tell(updateScope(run.scope, tablePath, rules), dryRun, run);
+  const schema = await run.loadSchema(schemaPath);
+  const rules = { schema, match, delimiter, dryRun, onWait: run.report.waitingFor };
+  await reportChanges(updateScope(run.scope, tablePath, rules), dryRun, run);
 }
 
 function checkNoStandardInput({ scope }: Run): void {
@@ -58,7 +64,11 @@ function checkStrayWords({ scope }: Run): void {
 }
 
 /** A dry run lists the changes. A real one says only how many, unless it is to be verbose. */
-async function tell(files: AsyncIterable<FileChanges>, dryRun: boolean, run: Run): Promise<void> {
+async function reportChanges(
+  files: AsyncIterable<FileChanges>,
+  dryRun: boolean,
+  run: Run,
+): Promise<void> {
   const { scope, report, request, streams } = run;
   let changed = 0;
   for await (const { path, changes } of files) {

@@ -10,8 +10,9 @@ import type { EditRequest } from "./request.ts";
 export function withValues(requests: readonly EditRequest[], scope: Scope): Edit[] {
   const edits = requests.map((edit): Edit => {
     if (edit.kind === "unset" || edit.kind === "rename") return edit;
-    const value = edit.kind === "set" ? edit.value : readValue(edit.key, edit.path, scope);
-    return { kind: "set", key: edit.key, value: normalizeLineEnds(value) };
+    if (edit.kind !== "set-file") return { ...edit, value: normalizeLineEnds(edit.value) };
+    const value = normalizeLineEnds(readValue(edit.key, edit.path, scope));
+    return { kind: "set", key: edit.key, value };
   });
   checkEdits(edits, scope.settings.force);
   return edits;

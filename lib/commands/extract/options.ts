@@ -11,7 +11,7 @@ const OUTPUT_NAMES = Object.keys(OUTPUT_FORMATS) as OutputFormatName[];
 const PRINT = ["print"] as const;
 const PRINT_OR_CHECK = ["print", "check"] as const;
 const OTHER_OUTPUT = ["to", "json", "showkeys", "raw", "render", "output-each"] as const;
-export const EDIT_OPTIONS = ["set", "set-file", "unset", "rename"] as const;
+export const EDIT_OPTIONS = ["set", "set-file", "unset", "rename", "add", "remove"] as const;
 
 // deno-fmt-ignore
 export const ST_EXTRACT = defineCommand({
@@ -21,7 +21,7 @@ export const ST_EXTRACT = defineCommand({
   description: 'Reads, queries, edits and checks StructuredText: KEY: value lines, """ blocks, comments and free text. A PATH is a file, a named pipe, a folder, or - for standard input. KEYS is a list such as TITLE,DATE.',
   groups: [
     { title: "Reading", options: [
-      { name: "keys", short: "K", value: "KEYS", reads: "list", jobs: PRINT, help: "select these keys, or A.B within block A; every argument is then a path" },
+      { name: "keys", short: "K", value: "KEYS", reads: "list", jobs: PRINT, help: "select these keys, A.B within A, or the items of a list as A[]; every argument is then a path" },
       { name: "delvars", short: "d", value: "KEYS", classic: true, libraryName: "omit", jobs: PRINT, help: "leave these keys out" },
       { name: "default", value: "TEXT", jobs: PRINT, help: "stand in for a selected key that is missing" },
       { name: "strict", short: "S", classic: true, help: "fail on the first problem" },
@@ -37,6 +37,7 @@ export const ST_EXTRACT = defineCommand({
     ] },
     { title: "Output", jobs: PRINT, options: [
       { name: "to", short: "t", value: "FORMAT", choices: OUTPUT_NAMES, jobs: PRINT_OR_CHECK, help: "the output's format" },
+      { name: "typed", help: "json, jsonl, md: keep types and names, and write a value that is exactly a JSON list, map, number or boolean as one" },
       { name: "raw", short: "r", excludes: ["to", "json", "showkeys"], help: "print bare values, in the order asked for" },
       { name: "showkeys", short: "k", classic: true, excludes: ["to"], help: "print only the keys; wins over -j" },
       { name: "json", short: "j", classic: true, help: "print JSON as Python does, non-ASCII as \\uXXXX" },
@@ -53,25 +54,28 @@ export const ST_EXTRACT = defineCommand({
       { name: "bom", help: "csv, tsv: start with the byte order mark that Excel needs" },
     ] },
     { title: "Many files", options: [
-      { name: "where", value: "CONDITION", reads: "each", help: "only records where KEY, !KEY, KEY=text, KEY!=text, KEY~regex (~* in any case), KEY!~regex, or KEY<text (also <=, >, >=); repeatable" },
+      { name: "where", value: "CONDITION", reads: "each", help: "only records where KEY, !KEY, KEY=text, KEY!=text, KEY~regex (~* in any case), KEY!~regex, or KEY<text (also <=, >, >=); KEY[] tests each item of a list; repeatable" },
       { name: "any", needs: ["where"], help: "one condition is enough" },
       { name: "sort", value: "KEYS", reads: "each", jobs: PRINT, help: "order by these keys: numbers, then text, then missing" },
       { name: "reverse", jobs: PRINT, help: "reverse the order" },
       { name: "limit", value: "N", reads: "integer", jobs: PRINT, help: "print only the first N" },
       { name: "count", jobs: PRINT, excludes: [...OTHER_OUTPUT, "count-by", "grep"], help: "print only how many records match" },
-      { name: "count-by", value: "KEY", reads: "list", jobs: PRINT, excludes: ["keys", "delvars", "render", "output-each", "grep"], help: "print each value of a key with its _COUNT_, most frequent first" },
+      { name: "count-by", value: "KEY", reads: "list", jobs: PRINT, excludes: ["keys", "delvars", "render", "output-each", "grep"], help: "print each value of a key, or item of KEY[], with its _COUNT_, most frequent first" },
       { name: "grep", value: "REGEX", jobs: PRINT, excludes: [...OTHER_OUTPUT, "default", ...EDIT_OPTIONS], help: "print path:line:KEY: text for each matching line of the selected values" },
       { name: "ext", value: "LIST", reads: "list", libraryName: "extensions", help: "the extensions to read in a folder (default st,txt, or those of --from)" },
     ] },
-    { title: "Editing (repeatable, applied in order)", jobs: ["edit", "print"], options: [
+    { title: "Editing (repeatable, applied in order; a KEY may be A.B)", jobs: ["edit", "print"], options: [
       { name: "set", value: "KEY=VALUE", help: "set or add a key" },
       { name: "set-file", value: "KEY=PATH", help: "set a key to a file's text; - is standard input" },
       { name: "unset", value: "KEY", help: "remove a key" },
       { name: "rename", value: "OLD=NEW", help: "rename a key" },
+      { name: "add", value: "KEY=ITEM", help: "add an item to a list, unless it is there" },
+      { name: "remove", value: "KEY=ITEM", help: "remove an item from a list" },
+      { name: "tidy", jobs: ["edit", "check"], help: "lastly, space the fields as printing does; with --check, list the files that need it" },
     ] },
     { title: "Changing files", options: [
-      { name: "write", short: "w", needs: [...EDIT_OPTIONS, "update"], excludes: ["output"], jobs: ["edit", "update"], help: "write the result back into each file" },
-      { name: "dry-run", needs: [...EDIT_OPTIONS, "update", "output-each"], excludes: ["output"], help: "only list the changes, or the files of --output-each" },
+      { name: "write", short: "w", needs: [...EDIT_OPTIONS, "tidy", "update"], excludes: ["output"], jobs: ["edit", "update"], help: "write the result back into each file" },
+      { name: "dry-run", needs: [...EDIT_OPTIONS, "tidy", "update", "output-each"], excludes: ["output"], help: "only list the changes, or the files of --output-each" },
       { name: "update", value: "FILE", needs: ["write", "dry-run"], jobs: ["update"], help: "set the values that differ in a CSV, TSV or JSON Lines table" },
       { name: "match", value: "KEY", needs: ["update"], help: "the key by which a row finds its file (default _FILE_)" },
       { name: "force", help: "override a refusal that guards a file's text" },
@@ -79,7 +83,7 @@ export const ST_EXTRACT = defineCommand({
     { title: "Checking", jobs: ["check"], options: [
       { name: "check", help: "list every problem as path:line:column: message" },
       { name: "require", value: "KEYS", reads: "list", needs: ["check"], help: "also report these keys where they are missing" },
-      { name: "schema", value: "FILE", jobs: PRINT_OR_CHECK, help: "hold values to their types; without --check, write them typed in json, jsonl or md" },
+      { name: "schema", value: "FILE", jobs: ["print", "check", "edit", "update"], help: "hold values to their types in a check or an edit, or write them typed in json, jsonl or md" },
       { name: "ignore", value: "CODES", reads: "list", needs: ["check"], help: "drop these kinds of finding, such as free-text" },
     ] },
     { title: "Markup", jobs: PRINT, options: [

@@ -7,7 +7,7 @@ import { checkSeparator } from "../../records/format/syntax.ts";
 import { isFolder } from "../../records/query/inputs.ts";
 import type { Question } from "../../records/query/question.ts";
 import type { Warning } from "../../records/query/options.ts";
-import { isKeyPath } from "../../records/query/values.ts";
+import { isItemPath, isKeyPath } from "../../records/query/values.ts";
 import { quote } from "../../text/wording.ts";
 import { checkKeys, type Operands } from "./operands.ts";
 import type { Groups } from "./options.ts";
@@ -25,6 +25,9 @@ const FORMAT_FLAGS: Record<FormatOption, keyof Flags> = {
   typed: "schema",
 };
 
+/** In our own format, `--typed` warns of each value whose type would not come back. */
+const TYPED_LAYOUTS: readonly Printing["layout"][] = ["json", "jsonl", "md", "st"];
+
 export function printingJob(
   args: Args,
   { paths, keys }: Operands,
@@ -33,7 +36,7 @@ export function printingJob(
 ): Job {
   const { flags } = args, pattern = flags["output-each"], countBy = flags["count-by"];
   const asking = { question: parseQuestion(flags, keys, warn), edits };
-  const printing = parsePrinting(args), markup = parseMarkup(args, keys);
+  const printing = parsePrinting(args, edits.length > 0), markup = parseMarkup(args, keys);
   if (flags["dry-run"] && pattern === undefined) {
     throw usageError("--dry-run has no use here, since no file would be changed");
   }
@@ -44,12 +47,12 @@ export function printingJob(
   const holdsOne = flags.to !== undefined && OUTPUT_FORMATS[flags.to].records === "one";
   if (countBy.length > 0) {
     if (holdsOne) throw usageError(`--count-by can't be used with --to ${flags.to}`);
-    checkKeys(countBy, "--count-by", isKeyPath);
+    checkKeys(countBy, "--count-by", isItemPath);
     return { kind: "count-by", ...asking, ...printing, keys: countBy };
   }
   const each = pattern === undefined ? undefined : { pattern, dryRun: flags["dry-run"] };
   const needsOneFile = (holdsOne || isDocument) && !each && flags.limit !== 1;
-  if (needsOneFile && (paths.length > 1 || isFolder(paths[0]))) {
+  if (needsOneFile && (paths.length > 1 || paths.some(isFolder))) {
     const option = isDocument ? "--render without --to" : `--to ${flags.to}`;
     throw usageError(`${option} takes one file, not several or a folder`, "see --output-each");
   }
@@ -63,7 +66,7 @@ function parseQuestion(
   warn: (warning: Warning) => void,
 ): Question {
   const { limit, reverse } = flags, sort = splitList(flags.sort.at(-1) ?? "");
-  checkKeys(keys, "--keys", isKeyPath);
+  checkKeys(keys, "--keys", isItemPath);
   for (const text of flags.sort) {
     // An empty text splits into no keys, so it is checked as it stands.
     checkKeys(text === "" ? [text] : splitList(text), "--sort", isKeyPath);
@@ -87,23 +90,29 @@ function parseQuestion(
   };
 }
 
-function parsePrinting({ flags, given }: Args): Printing {
+function parsePrinting({ flags, given }: Args, hasEdits: boolean): Printing {
   const { to, json } = flags;
   if (json && to !== undefined && to !== "json") {
     throw usageError(`--json can't be used with --to ${to}`);
   }
   const format = flags.showkeys ? undefined : json ? "json" : to;
   for (const [option, flag] of Object.entries(FORMAT_FLAGS) as [FormatOption, keyof Flags][]) {
-    if (!given.some((one) => one.option.name === flag)) continue;
+    // With edits, a schema has a use in any format.
+    if (!given.some((one) => one.option.name === flag) || (flag === "schema" && hasEdits)) continue;
     const users = Object.entries(OUTPUT_FORMATS)
       .flatMap(([name, { options }]) => options?.includes(option) ? name : []);
     if (format !== undefined && users.includes(format)) continue;
     throw usageError(
-      `--${flag} needs ${flag === "schema" ? "--check, or " : ""}--to ${users.join(" or ")}`,
+      `--${flag} needs ${flag === "schema" ? "--check, an edit, or " : ""}--to ${
+        users.join(" or ")
+      }`,
     );
   }
   const layout = flags.showkeys ? "keys" : format ?? (flags.raw ? "values" : "st");
-  return { layout, writing: parseWriting(flags), schemaPath: flags.schema };
+  if (flags.typed && !TYPED_LAYOUTS.includes(layout)) {
+    throw usageError(`--typed needs --to ${TYPED_LAYOUTS.join(" or ")}`);
+  }
+  return { layout, writing: parseWriting(flags), schemaPath: flags.schema, typed: flags.typed };
 }
 
 function parseWriting(flags: Flags): WriteOptions {

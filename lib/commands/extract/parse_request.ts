@@ -4,6 +4,7 @@ import { outputPath } from "../shared/output.ts";
 import { INPUT_FORMATS } from "../../records/convert/input_formats.ts";
 import { namesStandardInput } from "../../records/query/inputs.ts";
 import type { ScopeOptions, Warning } from "../../records/query/options.ts";
+import { EACH_ITEM, isKeyPath } from "../../records/query/values.ts";
 import { quote } from "../../text/wording.ts";
 import { checkKeys, type Operands, splitOperands } from "./operands.ts";
 import { EDIT_OPTIONS, type Groups } from "./options.ts";
@@ -17,6 +18,7 @@ type Name = Given["option"]["name"];
 /** The options whose text ends up in a file, or names one that is to be made. */
 const WRITTEN_OPTIONS: readonly Name[] = [
   "set",
+  "add",
   "default",
   "title",
   "keyval_sep",
@@ -37,7 +39,7 @@ export function parseRequest(args: Args): Request {
   const split: Operands = takesKeys
     ? splitOperands(operands)
     : { paths: operands, keys: flags.keys, warnings: [] };
-  checkPaths(split.paths, edits);
+  checkPaths(split.paths, edits, flags.output !== undefined);
   const warnings: Warning[] = [...split.warnings];
   return {
     paths: split.paths,
@@ -58,7 +60,9 @@ function chooseJob(
   const chooser = given.find((one) =>
     isEdit(one) || one.option.name === "check" || one.option.name === "update"
   )?.option.name;
-  if (chooser === undefined) return { kind: "print" };
+  if (chooser === undefined) {
+    return flags.tidy ? { kind: "edit", chooser: "tidy" } : { kind: "print" };
+  }
   if (chooser === "check" || chooser === "update") return { kind: chooser, chooser };
   const { from = "st" } = flags;
   const leavesItsFormat = flags.to !== undefined || flags.json ||
@@ -68,24 +72,33 @@ function chooseJob(
 }
 
 function otherJob(kind: "edit" | "check" | "update", args: Args, edits: EditRequest[]): Job {
-  const { flags } = args, dryRun = flags["dry-run"];
+  const { flags } = args, dryRun = flags["dry-run"], schemaPath = flags.schema;
   if (kind === "check") return checkJob(args);
   if (kind === "edit") {
-    return { kind, edits, mode: dryRun ? "dry-run" : flags.write ? "write" : "print" };
+    const mode = dryRun ? "dry-run" : flags.write ? "write" : "print";
+    return { kind, edits, tidy: flags.tidy, schemaPath, mode };
   }
   if (flags.match !== undefined) checkKeys([flags.match], "--match");
-  return { kind, tablePath: flags.update!, match: flags.match, delimiter: flags.delimiter, dryRun };
+  return {
+    kind,
+    tablePath: flags.update!,
+    schemaPath,
+    match: flags.match,
+    delimiter: flags.delimiter,
+    dryRun,
+  };
 }
 
-function checkJob({ flags: { to, require, ignore, schema } }: Args): CheckJob {
+function checkJob({ flags: { to, require, ignore, schema, tidy } }: Args): CheckJob {
   if (to !== undefined && to !== "jsonl") {
     throw usageError(`--check can't be used with --to ${to}`, "it has only --to jsonl");
   }
-  checkKeys(require, "--require");
+  checkKeys(require, "--require", isKeyPath);
   return {
     kind: "check",
     rules: { require, ignore },
     schemaPath: schema,
+    tidy,
     asJsonLines: to === "jsonl",
   };
 }
@@ -118,8 +131,15 @@ function checkDecoded({ option: { name }, value }: Given): void {
   );
 }
 
-function checkPaths(paths: readonly string[], edits: readonly EditRequest[]): void {
-  if (paths.length === 0) {
+function checkPaths(
+  paths: readonly string[],
+  edits: readonly EditRequest[],
+  hasOutput: boolean,
+): void {
+  if (paths.length === 0 && edits.length > 0 && !hasOutput) {
+    throw usageError("no file was given", "give - for standard input, or -o PATH to make a record");
+  }
+  if (paths.length === 0 && edits.length === 0) {
     throw usageError("no file was given", "give - for standard input, or see --help");
   }
   const valuePaths = edits.flatMap((edit) => edit.kind === "set-file" ? edit.path : []);
@@ -136,7 +156,16 @@ function parseEdit({ option: { name, value: form }, value: text }: Given): EditR
   const equals = name === "unset" ? text.length : text.indexOf("=");
   if (equals < 0) throw usageError(`--${name} takes ${form}, not ${quote(text)}`);
   const key = text.slice(0, equals), rest = text.slice(equals + 1);
-  checkKeys(name === "rename" ? [key, rest] : [key], `--${name}`);
+  if (key.endsWith(EACH_ITEM) && name !== "add" && name !== "remove") {
+    throw usageError(`--${name} can't take ${quote(key)}`, "edit a list with --add or --remove");
+  }
+  if (name === "add" || name === "remove") {
+    const list = key.endsWith(EACH_ITEM) ? key.slice(0, -EACH_ITEM.length) : key;
+    checkKeys([list], `--${name}`, isKeyPath);
+    if (name === "add" && rest === "") throw usageError(`--add needs an item after ${quote(text)}`);
+    return { kind: name, key: list, value: rest };
+  }
+  checkKeys(name === "rename" ? [key, rest] : [key], `--${name}`, isKeyPath);
   if (name === "unset") return { kind: name, key };
   if (name === "rename") return { kind: name, key, to: rest };
   return name === "set" ? { kind: name, key, value: rest } : { kind: "set-file", key, path: rest };

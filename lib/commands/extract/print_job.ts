@@ -3,6 +3,7 @@ import { type Conversion, convertScope, type Layout } from "../../records/archiv
 import { OUTPUT_FORMATS } from "../../records/convert/output_formats.ts";
 import type { Match } from "../../records/query/question.ts";
 import { givenKeys } from "../../records/query/selection.ts";
+import { EACH_ITEM } from "../../records/query/values.ts";
 import type { EachFile, Printing, PrintJob, RenderJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
@@ -12,7 +13,7 @@ const LISTINGS: Record<"values" | "keys", Layout> = {
   values: {
     records: "many",
     isBare: true,
-    load: async () => ({ write: (await listings()).writeValues }),
+    load: async () => ({ write: (await listings()).valuesWriter() }),
   },
   keys: {
     records: "many",
@@ -22,12 +23,24 @@ const LISTINGS: Record<"values" | "keys", Layout> = {
   },
 };
 
+/** Bare values of which some are lists, whose items are printed one a line. */
+const ITEMS: Layout = {
+  ...LISTINGS.values,
+  async load() {
+    const { listItems } = await import("../../records/edit/values.ts");
+    return { write: (await listings()).valuesWriter(listItems) };
+  },
+};
+
 export async function runPrint(job: PrintJob, run: Run): Promise<void> {
   let conversion: Conversion = {
     ...await outputOf(job, run),
     question: job.question,
     edits: await run.loadEdits(job.edits),
   };
+  if (job.layout === "values" && job.question.keys?.some((key) => key.includes(EACH_ITEM))) {
+    conversion.layout = ITEMS;
+  }
   if (job.markup !== undefined) {
     conversion = (await import("./render.ts")).withValuesRendered(conversion, job.markup, run);
   }
@@ -47,14 +60,15 @@ export async function runRender(job: RenderJob, run: Run): Promise<void> {
 }
 
 export async function outputOf(
-  { layout, writing, schemaPath }: Printing,
+  { layout, writing, schemaPath, typed }: Printing,
   run: Run,
-): Promise<Pick<Conversion, "layout" | "writing" | "schema">> {
+): Promise<Pick<Conversion, "layout" | "writing" | "schema" | "typed">> {
   const goesToTerminal = run.request.output === undefined;
   return {
     layout: layout === "values" || layout === "keys" ? LISTINGS[layout] : OUTPUT_FORMATS[layout],
     writing: { ...writing, width: goesToTerminal ? run.streams.terminalWidth() : undefined },
     schema: await run.loadSchema(schemaPath),
+    typed,
   };
 }
 

@@ -9,6 +9,7 @@ import type { ScopeOptions, Warning } from "../../records/query/options.ts";
 import type { Groups } from "./options.ts";
 
 export interface Request {
+  /** Empty where edits make a new record. */
   paths: readonly string[];
   reading: ScopeOptions;
   /** Undefined for standard output. */
@@ -52,6 +53,7 @@ export interface Printing {
   layout: OutputFormatName | "values" | "keys";
   writing: WriteOptions;
   schemaPath: string | undefined;
+  typed: boolean;
 }
 
 /** Each record goes to a file of its own. */
@@ -92,12 +94,15 @@ export interface CheckJob {
   kind: "check";
   rules: Omit<CheckRules, "schema">;
   schemaPath: string | undefined;
+  tidy: boolean;
   asJsonLines: boolean;
 }
 
 export interface EditJob {
   kind: "edit";
   edits: readonly EditRequest[];
+  tidy: boolean;
+  schemaPath: string | undefined;
   /** Write back into each file, list what that would change, or print the one edited file. */
   mode: "write" | "dry-run" | "print";
 }
@@ -105,6 +110,7 @@ export interface EditJob {
 export interface UpdateJob {
   kind: "update";
   tablePath: string;
+  schemaPath: string | undefined;
   match: string | undefined;
   delimiter: string | undefined;
   dryRun: boolean;

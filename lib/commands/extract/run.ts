@@ -4,6 +4,7 @@ import { type Outlets, writeStandardOutput } from "../shared/output.ts";
 import type { Report } from "../shared/report.ts";
 import type { Streams } from "../shared/streams.ts";
 import { readChunks } from "../../files/chunks.ts";
+import { isPageName } from "../../records/convert/page_kind.ts";
 import type { Progress } from "../../records/query/options.ts";
 import { Scope } from "../../records/query/scope.ts";
 import type { Schema } from "../../records/schema/schema.ts";
@@ -22,8 +23,10 @@ export class Run implements Outlets {
     const standardInput = new StandardInput(streams);
     report.strict = request.reading.strict ?? false;
     for (const warning of request.warnings) report.warn(undefined, warning);
-    const scope = await Scope.open(request.paths, {
-      ...request.reading,
+    const { paths, reading, output = "" } = request;
+    const scope = await Scope.open(paths, {
+      ...reading,
+      from: reading.from ?? (paths.length === 0 && isPageName(output) ? "md" : undefined),
       standardInput,
       onError: (error) => report.fail(error),
       onWarning: (warning) => report.warn(warning.source, warning),
@@ -32,6 +35,7 @@ export class Run implements Outlets {
         ? (progress) => report.progress(() => inWords(progress))
         : undefined,
     });
+    if (paths.length === 0) scope.startNewRecord();
     return new Run(request, scope, outlets, standardInput);
   }
 

@@ -30,13 +30,13 @@ export class Report {
     this.#streams.writeError(`${this.#command.name}: ${visibleLine(this.reword(message))}\n`);
   }
 
-  /** The library's hints speak of "the `name` option"; this puts the command's flag in its place. */
+  /** The library's hints say "the `name` option" or "the `name: value` option". This puts the flag there. */
   reword(text: string): string {
-    return text.replace(/the `(\w+)` option/g, (words, name: string) => {
+    return text.replace(/the `(\w+)(?::( \w+))?` option/g, (words, name: string, value = "") => {
       const flag = name.replace(/[A-Z]/g, (capital) => "-" + capital.toLowerCase());
       const option = optionsOf(this.#command)
         .find((one) => one.libraryName === name || one.name === flag);
-      return option === undefined ? words : "--" + option.name;
+      return option === undefined ? words : "--" + option.name + value;
     });
   }
 

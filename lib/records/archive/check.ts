@@ -1,10 +1,13 @@
 // Finds every problem of a scope's records, and holds them to a schema.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { readInSteps } from "../convert/readers/st.ts";
-import type { InputRecord } from "../convert/reading.ts";
+import type { InputRecord, ReadWarning } from "../convert/reading.ts";
+import { missingKeysError } from "../format/problems.ts";
+import { isInnerKey } from "../format/syntax.ts";
 import { Filter } from "../query/filter.ts";
 import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
+import { outerKey } from "../query/values.ts";
 import type { SchemaCheck } from "../schema/check.ts";
 import type { Schema } from "../schema/schema.ts";
 import { StructuredTextError } from "../../text/error.ts";
@@ -13,7 +16,7 @@ import { checkCode, type Finding, PendingFindings } from "./findings.ts";
 
 /** What a check asks for, beyond text that reads without a problem. */
 export interface CheckRules {
-  /** Keys that every record must have. */
+  /** Keys that every record must have. One may be a path such as `A.B`. */
   require?: readonly string[];
   /** What each key's value must be, as `parseSchema` gives it. */
   schema?: Schema;
@@ -30,6 +33,7 @@ export class Checker {
   readonly #ignored: ReadonlySet<string>;
   readonly #keys: ReadonlySet<string> | undefined;
   readonly #required: readonly string[];
+  readonly #requiredPaths: readonly string[];
 
   static async create(scope: Scope, rules: CheckRules): Promise<Checker> {
     for (const code of rules.ignore ?? []) checkCode(code);
@@ -38,8 +42,12 @@ export class Checker {
       throw new StructuredTextError("file", "there is no file to check");
     }
     const schemaCheck = rules.schema &&
-      new (await import("../schema/check.ts")).SchemaCheck(rules.schema);
-    return new Checker(scope, rules, await Filter.create(scope), schemaCheck);
+      new (await import("../schema/check.ts")).SchemaCheck(
+        rules.schema,
+        scope.settings,
+        scope.format.hasTypes === "yaml",
+      );
+    return new Checker(scope, rules, await Filter.create(scope, rules.require, []), schemaCheck);
   }
 
   private constructor(
@@ -52,9 +60,12 @@ export class Checker {
     this.#filter = filter;
     this.#schemaCheck = schemaCheck;
     this.#ignored = new Set(ignore);
-    this.#keys = filter.keys && new Set([...filter.keys, ...schema?.keys() ?? []]);
     // The schema reports the keys that it requires itself.
-    this.#required = [...new Set(require)].filter((key) => schema?.get(key)?.optional !== false);
+    const required = [...new Set(require)].filter((key) => !isRequiredBy(schema, key));
+    this.#required = required.filter((key) => !isInnerKey(key));
+    this.#requiredPaths = required.filter(isInnerKey);
+    const ruled = [...schema?.keys() ?? [], ...this.#requiredPaths.map(outerKey)];
+    this.#keys = filter.keys && new Set([...filter.keys, ...ruled]);
   }
 
   /** Reads only as far as the caller iterates. A file that can't be read is handed on. */
@@ -89,9 +100,15 @@ export class Checker {
 
   /** Keeps a record's problems and adds the schema's, or drops them if it is not picked. */
   #settle(record: InputRecord, input: Input, pending: PendingFindings): boolean {
-    if (!this.#filter.picks(this.#filter.valuesOf(record, input))) {
+    const values = this.#filter.valuesOf(record, input);
+    if (!this.#filter.picks(values)) {
       pending.dropProblems();
       return false;
+    }
+    for (const key of this.#requiredPaths) {
+      if (values.get(key) !== undefined) continue;
+      const { reason: message, hint } = missingKeysError([key], values.keysLike(key));
+      pending.add({ code: "missing-key", message, line: 1, column: 1, ...hint && { hint }, key });
     }
     pending.placeMissingKeys(record.line);
     for (const problem of this.#schemaCheck?.problemsOf(record, input.source.name) ?? []) {
@@ -113,9 +130,21 @@ export class Checker {
     };
     const needsPlaces = this.#schemaCheck !== undefined;
     const onBadRecord = (error: StructuredTextError) => pending.addFault(error);
-    const request = { settings, onBadRecord, needsPlaces };
+    const onWarning = (warning: ReadWarning) =>
+      warning.code === "odd-field"
+        ? pending.add({ ...warning, code: "syntax" })
+        : scope.warn({ ...warning, source: input.source.name });
+    const request = { settings, onBadRecord, onWarning, needsPlaces };
     if (scope.format !== INPUT_FORMATS.st) return yield* scope.records(input, request);
     const record = yield* readInSteps(scope.chunks(input), { ...request, source: input.source });
     yield record;
   }
+}
+
+function isRequiredBy(schema: Schema | undefined, path: string): boolean {
+  return path.split(".").every((key) => {
+    const rule = schema?.get(key);
+    schema = rule?.fields;
+    return rule?.optional === false;
+  });
 }

@@ -1,12 +1,13 @@
 // Writes the records that a question finds in an output format.
 import type { OutputFormat } from "../convert/output_formats.ts";
-import { FILE_KEY, type WriteOptions } from "../convert/writing.ts";
-import { emptyTable, type Fields } from "../format/syntax.ts";
+import { FILE_KEY, type ValueTyping, type WriteOptions } from "../convert/writing.ts";
+import { emptyTable, type Fields, isInnerKey } from "../format/syntax.ts";
 import { findMatches } from "../query/matches.ts";
 import type { Match, Question } from "../query/question.ts";
 import type { Warning } from "../query/options.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";
+import { EACH_ITEM } from "../query/values.ts";
 import type { Schema } from "../schema/schema.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
@@ -28,6 +29,8 @@ export interface Conversion {
   edits?: readonly Edit[];
   /** Gives values their types, in the formats that have any. */
   schema?: Schema;
+  /** Values keep the types of their input, and text that is exactly JSON is written as that. */
+  typed?: boolean;
   /** A last stage before the writer. */
   through?: (matches: Iterable<Match>) => Iterable<Match>;
 }
@@ -41,7 +44,7 @@ export async function convertScope(
   const holdsOne = layout.records === "one";
   let many = scope.many || scope.format.records !== "one";
   const question: Question = {
-    ...await questionFor(conversion),
+    ...await questionFor(scope, conversion),
     fileIsPath: scope.many || scope.format.records === "many" || layout.showsFile,
     onRecord: (record) => many = scope.many || record.isOneOfMany,
   };
@@ -64,43 +67,67 @@ export async function convertScope(
 
 /** The question, with what the layout and the edits add to it. */
 export async function questionFor(
-  { question, layout, writing, edits = [] }: Conversion,
+  scope: Scope,
+  conversion: Conversion,
 ): Promise<Question> {
+  const { question, layout, writing, edits = [], schema } = conversion;
   const body = writing.body === undefined ? [] : [writing.body];
   return {
     ...question,
     keys: question.keys?.length ? [...question.keys, ...body] : [],
     expected: body.filter((key) => !question.omit?.includes(key)),
-    rewrite: edits.length === 0 ? undefined : (await import("./edits.ts")).rewriteBy(edits),
+    rewrite: edits.length === 0
+      ? undefined
+      : (await import("./rewrite.ts")).rewriteBy(edits, scope, schema),
+    needsTypes: keepsTypes(scope, conversion),
     givesGenerated: layout.showsComments,
     givesNoValues: layout.showsNoValues,
     insists: true,
   };
 }
 
+/** Our own format has no types, so from it only `typed` or an edit can bring any. */
+function keepsTypes(
+  { format }: Scope,
+  { layout, typed, edits = [] }: Omit<Conversion, "question">,
+): boolean {
+  const mayHaveTypes = format.hasTypes !== undefined || format.records === "many" ||
+    edits.length > 0;
+  return typed === true || (layout.keepsTypes === true && mayHaveTypes);
+}
+
 /** What is written of a record. */
-type Written = Pick<Match, "fields" | "line"> & Partial<Pick<Match, "file" | "input">>;
+type Written = Pick<Match, "fields" | "line"> & Partial<Pick<Match, "file" | "input" | "types">>;
 type Shape = Pick<WriteOptions, "many" | "labelled" | "columns">;
 
 export async function writerFor(
   scope: Scope,
-  { layout, writing, schema }: Omit<Conversion, "question">,
+  conversion: Omit<Conversion, "question">,
 ): Promise<(records: Iterable<Written>, shape: Shape) => Iterable<string>> {
+  const { layout, writing, schema, typed = false } = conversion;
   // A writer takes a record only when it comes to write it, so a value is of the last one taken.
   let current: Written | undefined;
   const warnOfValue = (warning: Warning) =>
     scope.warn({ ...warning, source: current?.input?.source.name, line: current?.line });
-  const options: WriteOptions = {
+  const rules = { schema, keepsTypes: keepsTypes(scope, conversion), guessesTypes: typed };
+  const typing = schema !== undefined || rules.keepsTypes
+    ? new (await import("./typing.ts")).Typing(rules, scope, warnOfValue)
+    : undefined;
+  const options: WriteOptions & ValueTyping = {
     ...writing,
     body: writing.body ?? scope.settings.freeTextKey,
-    typed: schema && (await import("../schema/schema.ts")).typedBy(schema, warnOfValue),
+    typed: typing?.typed,
+    nameOf: typing?.nameOf,
+    yamlOf: typing?.yamlOf,
     onWarning: (warning) => scope.warn(warning),
   };
   function* fieldsOf(records: Iterable<Written>, { labelled, columns }: Shape): Iterable<Fields> {
-    const mayHaveDots = layout.needsKeys && columns?.some((key) => key.includes("."));
+    const mayHavePaths = layout.needsKeys && columns?.some(isInnerKey);
     for (current of records) {
-      const fields = labelled ? { [FILE_KEY]: current.file!, ...current.fields } : current.fields;
-      yield mayHaveDots ? withPlainKeys(fields) : fields;
+      if (typing !== undefined) typing.values = current.types;
+      const given = typed && layout.needsKeys ? typing!.asText(current.fields) : current.fields;
+      const fields = labelled ? { [FILE_KEY]: current.file!, ...given } : given;
+      yield mayHavePaths ? withPlainKeys(fields) : fields;
     }
   }
   const { write } = await layout.load();
@@ -127,11 +154,11 @@ export function columnsOf(
   return [...new Set([FILE_KEY, ...keys])];
 }
 
-/** `A.B` is no key, so a format that has keys gets it as `A_B`. */
+/** `A.B` is no key, so a format that has keys gets it as `A_B`, and `A[]` as `A`. */
 function withPlainKeys(fields: Fields): Fields {
   const plain = emptyTable<string>();
   for (const [key, value] of Object.entries(fields)) {
-    const name = key.replaceAll(".", "_");
+    const name = key.replaceAll(".", "_").replaceAll(EACH_ITEM, "");
     if (name in plain) {
       throw new StructuredTextError("key-exists", `two keys would be written as ${quote(name)}`);
     }

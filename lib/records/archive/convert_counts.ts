@@ -8,7 +8,7 @@ export async function convertCounts(
   conversion: Conversion,
   keys: readonly string[],
 ): Promise<Iterable<string>> {
-  const groups = await countGroups(scope, keys, await questionFor(conversion));
+  const groups = await countGroups(scope, keys, await questionFor(scope, conversion));
   const write = await writerFor(scope, conversion);
   const records = Array.from(groups, (fields) => ({ fields, line: undefined }));
   return write(records, { many: true, columns: [...keys, COUNT_KEY] });

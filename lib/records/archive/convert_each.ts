@@ -22,7 +22,7 @@ export async function convertEachOf(
   const pattern = parsePathPattern(patternText);
   const alsoRead = [...conversion.question.alsoRead ?? [], ...pattern.keys];
   const question = {
-    ...await questionFor(conversion),
+    ...await questionFor(scope, conversion),
     alsoRead,
     optional: writing.body === undefined ? [] : [writing.body],
     fileIsPath: true,

@@ -1,7 +1,7 @@
 // Opens a file for editing, in whichever format its metadata is.
 import { INPUT_FORMATS, type InputFormat } from "../convert/input_formats.ts";
 import { isPageName, openingOf } from "../convert/page_kind.ts";
-import type { MetadataDocument } from "../convert/reading.ts";
+import type { DocumentOpener } from "../convert/reading.ts";
 import { EditableDocument } from "../edit/document.ts";
 import { fileIdentity } from "../../files/walk.ts";
 import { dataFormatByName } from "../query/format_slips.ts";
@@ -9,7 +9,7 @@ import type { Input } from "../query/inputs.ts";
 import type { Scope } from "../query/scope.ts";
 import { inSource, StructuredTextError, withPlace } from "../../text/error.ts";
 
-export type OpenedDocument = EditableDocument | MetadataDocument;
+export type OpenedDocument = EditableDocument | ReturnType<DocumentOpener>;
 
 export interface OpenedFile {
   document: OpenedDocument;

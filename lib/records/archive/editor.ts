@@ -1,6 +1,6 @@
 // Applies edits to the files that a scope's conditions pick.
 import { FILE_KEY } from "../convert/writing.ts";
-import { EditableDocument } from "../edit/document.ts";
+import { EditableDocument, type TidyOptions } from "../edit/document.ts";
 import { checkRegularFile, updateFile } from "../../files/update.ts";
 import { fileIdentity, statOrNothing } from "../../files/walk.ts";
 import { WriteAccess } from "../../files/write_access.ts";
@@ -10,7 +10,10 @@ import type { Input } from "../query/inputs.ts";
 import { KeySlips } from "../query/key_slips.ts";
 import { DUPLICATES_HINT } from "../query/matches.ts";
 import type { Scope } from "../query/scope.ts";
-import { withPlace } from "../../text/error.ts";
+import { outerKey } from "../query/values.ts";
+import type { EditCheck } from "../schema/edit_check.ts";
+import type { Schema } from "../schema/schema.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 import {
   checkEditableFormat,
@@ -18,7 +21,7 @@ import {
   type OpenedDocument,
   type OpenedFile,
 } from "./documents.ts";
-import { applyEdit, type Edit, hiddenValueError, keysExpectedBy } from "./edits.ts";
+import { applyEdit, type Edit, hiddenValueError, keysExpectedBy, keysTouchedBy } from "./edits.ts";
 import { findLookalikes } from "./lookalikes.ts";
 
 /** What an edit changed in one file, or would. */
@@ -37,10 +40,21 @@ export interface WriteBackOptions {
   onWait?: (path: string) => void;
 }
 
-interface WriteBackRules extends WriteBackOptions {
-  /** What a dry run asks whether each changed file could be written. With `null` it does not ask. */
-  access?: WriteAccess | null;
+/** What applies to every file of a run, beyond its edits. */
+export interface EditRules {
+  /** Refuse a value that does not fit this schema, before any file is written. */
+  schema?: Schema;
+  /** After the edits, space the fields as `print` does. Default `false`. */
+  tidy?: boolean | TidyOptions;
 }
+
+interface WriteBackRules extends WriteBackOptions {
+  /** What a dry run asks whether each changed file could be written. */
+  access?: WriteAccess;
+}
+
+/** The edits to make in a file, or undefined to pass over it unread. */
+type EditsOf = (input: Input) => readonly Edit[] | undefined;
 
 interface Outcome {
   document: OpenedDocument;
@@ -55,9 +69,15 @@ export class Editor {
   readonly #scope: Scope;
   readonly #filter: Filter;
   readonly #slips: KeySlips;
+  readonly #check: EditCheck | undefined;
+  readonly #tidy: EditRules["tidy"];
 
   /** Refuses a path that names no file, so that a slip in one stops the run before any write. */
-  static async create(scope: Scope, edits: readonly Edit[] = []): Promise<Editor> {
+  static async create(
+    scope: Scope,
+    edits: readonly Edit[] = [],
+    { schema, tidy }: EditRules = {},
+  ): Promise<Editor> {
     checkEditableFormat(scope);
     if (!scope.settings.force) edits.forEach(checkStaysVisible);
     for (const { path, folder, isStandardInput } of scope.inputs) {
@@ -67,18 +87,53 @@ export class Editor {
     }
     // A single file's missing key is reported by the edit itself.
     const slips = new KeySlips(scope.many ? keysExpectedBy(edits) : []);
-    return new Editor(scope, await Filter.create(scope), slips);
+    const check = schema &&
+      new (await import("../schema/edit_check.ts")).EditCheck(schema, scope.settings);
+    return new Editor(scope, await Filter.create(scope), slips, check, tidy);
   }
 
-  private constructor(scope: Scope, filter: Filter, slips: KeySlips) {
+  private constructor(
+    scope: Scope,
+    filter: Filter,
+    slips: KeySlips,
+    check: EditCheck | undefined,
+    tidy: EditRules["tidy"],
+  ) {
+    this.#check = check;
+    this.#tidy = tidy;
     this.#slips = slips;
     this.#scope = scope;
     this.#filter = filter;
   }
 
   /** Edits each file in place, and yields those that change. A bad one is handed on and passed over. */
-  async *writeBack(
-    editsOf: (input: Input) => readonly Edit[] | undefined,
+  writeBack(editsOf: EditsOf, options: WriteBackOptions): AsyncIterable<FileChanges> {
+    return this.#check
+      ? this.writeAllOrNothing(editsOf, options)
+      : this.#writeEach(editsOf, options);
+  }
+
+  /** Like `writeBack`, but first tries every edit, and writes nothing if a file fails. */
+  async *writeAllOrNothing(
+    editsOf: EditsOf,
+    { dryRun, onWait }: WriteBackOptions,
+  ): AsyncIterable<FileChanges> {
+    const scope = this.#scope, trial: FileChanges[] = [], access = new WriteAccess(dryRun);
+    // A file that is not edited may already have a value that must be unique.
+    const others = this.#check?.uniqueKeys.length ? [] : undefined;
+    const tried = this.#writeEach((input) => editsOf(input) ?? others, { dryRun: true, access });
+    for await (const file of tried) trial.push(file);
+    if (scope.failures > 0) {
+      throw new StructuredTextError("invalid-input", "nothing was written, since a file failed");
+    }
+    if (dryRun) return yield* trial;
+    // The trial has given every warning that the real edits could.
+    scope.stopWarning();
+    yield* this.#writeEach(editsOf, { onWait });
+  }
+
+  async *#writeEach(
+    editsOf: EditsOf,
     { dryRun, onWait, access = new WriteAccess(true) }: WriteBackRules,
   ): AsyncIterable<FileChanges> {
     const options = { dryRun, onWait, access };
@@ -148,15 +203,22 @@ export class Editor {
     try {
       const file = await openDocument(this.#scope, input, chunks);
       const { document } = file;
-      this.#slips.note({ get: (key) => document.get(key), keysLike: () => document.keys() });
+      this.#slips.note({
+        get: (key) => document.get(key),
+        keysLike: (key) => document.keysLike(key),
+      });
       const isPicked = await this.picks(input, file);
-      return { document, changes: isPicked ? this.#apply(input, file, edits) : [] };
+      const changes = isPicked ? this.#apply(input, file, edits) : [];
+      const touched = changes.length > 0 && this.#check ? keysTouchedBy(edits) : [];
+      this.#check?.checkValues(document, touched, file.format.hasTypes === "yaml");
+      this.#check?.checkUnique(document, touched, input.source.name);
+      return { document, changes };
     } catch (error) {
       throw withPlace(error, { source: input.source.name });
     }
   }
 
-  /** Also applies strict mode and tells of problems, which need the same reading. */
+  /** Whether the conditions pick a file. The same reading applies strict mode and reports problems. */
   async picks(input: Input, { text, format }: OpenedFile): Promise<boolean> {
     const scope = this.#scope, filter = this.#filter;
     const onProblem = scope.problemListener(input);
@@ -190,7 +252,9 @@ export class Editor {
     const scope = this.#scope, source = input.source.name;
     const isOwnFormat = document instanceof EditableDocument;
     if (isOwnFormat) document.checkEditable();
-    const absent = edits.map(({ key }) => key).filter((key) => isOwnFormat && !document.has(key));
+    const absent = edits.map(({ key }) => outerKey(key)).filter((key) =>
+      isOwnFormat && !document.has(key)
+    );
     const lookalikes = findLookalikes(text, new Set(absent), scope.settings.separator);
     for (const lookalike of lookalikes.values()) scope.warn({ ...lookalike, source });
 
@@ -202,8 +266,12 @@ export class Editor {
     });
     // In an archive some files lack a key as a matter of course; in one file it may be a slip.
     if (notUnset.size > 0 && !scope.many) {
-      scope.warn({ source, message: missingKeysError([...notUnset], document.keys()).message });
+      const known = [...new Set([...notUnset].flatMap((key) => document.keysLike(key)))];
+      scope.warn({ source, message: missingKeysError([...notUnset], known).message });
     }
+    const tidy = this.#tidy;
+    if (tidy && document.tidy(tidy === true ? {} : tidy)) changes.push("tidy the spacing");
+    if (!isOwnFormat) { for (const odd of document.oddFields()) scope.warn({ ...odd, source }); }
     return document.toString() === text ? [] : changes;
   }
 }

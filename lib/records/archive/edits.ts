@@ -1,34 +1,42 @@
-// Edits as data, and what each does to a document or to a record on its way out.
-import { keyExistsError, missingKeysError } from "../format/problems.ts";
-import { checkKey, checkValue, ERRORS_KEY, type Fields } from "../format/syntax.ts";
-import type { Rewrite } from "../query/question.ts";
-import { setField } from "../query/values.ts";
+// Edits as data, and what each does to a record.
+import { keysOfPath, type RecordEditor } from "../edit/record_editor.ts";
+import { checkValue, ERRORS_KEY } from "../format/syntax.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
-import type { OpenedDocument } from "./documents.ts";
 
-/** One change to a record. */
+/** One change to a record. A key may be a path such as `A.B`. `add` and `remove` edit a list. */
 export type Edit =
   | { kind: "set"; key: string; value: string }
   | { kind: "unset"; key: string }
-  | { kind: "rename"; key: string; to: string };
+  | { kind: "rename"; key: string; to: string }
+  | { kind: "add" | "remove"; key: string; value: string };
 
+const KINDS: readonly Edit["kind"][] = ["set", "unset", "rename", "add", "remove"];
 const EDIT_HINT = 'such as { kind: "set", key: "A", value: "1" }';
 
 /** Refuses a bad edit before any file is touched. */
 export function checkEdits(edits: readonly Edit[], force = false): void {
   if (!Array.isArray(edits)) throw invalidInput("an array of edits", edits);
   for (const edit of edits as readonly Edit[]) {
-    if (edit?.kind === "set") checkValue(edit.key, edit.value);
-    else if (edit?.kind === "rename") checkKey(edit.to);
-    else if (edit?.kind !== "unset") {
-      throw invalidInput("an edit of kind set, unset or rename", edit, EDIT_HINT);
+    if (!KINDS.includes(edit?.kind)) {
+      throw invalidInput(`an edit of kind ${KINDS.join(", ")}`, edit, EDIT_HINT);
     }
-    checkKey(edit.key);
-    const made = edit.kind === "rename" ? edit.to : edit.kind === "set" ? edit.key : undefined;
-    if (made === ERRORS_KEY && !force) throw hiddenValueError(ERRORS_KEY);
+    if (edit.kind === "rename") keysOfPath(edit.to);
+    else if (edit.kind !== "unset") checkValue(edit.key, edit.value);
+    keysOfPath(edit.key);
+    if (keyMadeBy(edit)?.split(".")[0] === ERRORS_KEY && !force) throw hiddenValueError(ERRORS_KEY);
   }
+}
+
+function keyMadeBy(edit: Edit): string | undefined {
+  if (edit.kind === "rename") return edit.to;
+  return edit.kind === "set" || edit.kind === "add" ? edit.key : undefined;
+}
+
+/** The keys whose values the edits may change or remove. */
+export function keysTouchedBy(edits: readonly Edit[]): string[] {
+  return [...new Set(edits.flatMap((edit) => [edit.key, keyMadeBy(edit) ?? edit.key]))];
 }
 
 export function hiddenValueError(key: string): StructuredTextError {
@@ -41,18 +49,18 @@ export function hiddenValueError(key: string): StructuredTextError {
 export function keysExpectedBy(edits: readonly Edit[]): string[] {
   const made = new Set<string>(), expected: string[] = [];
   for (const edit of edits) {
-    if (edit.kind !== "set" && !made.has(edit.key)) expected.push(edit.key);
+    if (keyMadeBy(edit) !== edit.key && !made.has(edit.key)) expected.push(edit.key);
     made.add(edit.kind === "rename" ? edit.to : edit.key);
   }
   return expected;
 }
 
 /**
- * Makes an edit and words it; undefined if it changes nothing. In an archive some files lack a key
+ * Makes an edit and describes it, or returns undefined if nothing changes. In an archive some files lack a key
  * as a matter of course, so renaming a missing one is an error only where the file `isAlone`.
  */
 export function applyEdit(
-  document: OpenedDocument,
+  document: RecordEditor,
   edit: Edit,
   isAlone: boolean,
 ): string | undefined {
@@ -63,6 +71,12 @@ export function applyEdit(
     document.rename(key, edit.to);
     return key === edit.to ? undefined : `rename ${key} to ${edit.to}`;
   }
+  if (edit.kind === "add") {
+    return document.add(key, edit.value) ? `add ${quote(edit.value)} to ${key}` : undefined;
+  }
+  if (edit.kind === "remove") {
+    return document.remove(key, edit.value) ? `remove ${quote(edit.value)} from ${key}` : undefined;
+  }
   const old = document.get(key);
   if (!document.change(key, edit.value)) return undefined;
   const was = old === undefined
@@ -71,37 +85,4 @@ export function applyEdit(
     ? "a repeat differed"
     : `was ${quote(old)}`;
   return `set ${key} to ${quote(edit.value)} (${was})`;
-}
-
-/** The edits as a change to records that are only passing through. */
-export function rewriteBy(edits: readonly Edit[]): Rewrite {
-  return {
-    keys: keysExpectedBy(edits),
-    apply(fields, isAlone): Fields {
-      const keys = Object.keys(fields), values = Object.values(fields);
-      for (const edit of edits) applyToLists(keys, values, edit, isAlone);
-      const edited: Fields = {};
-      keys.forEach((key, at) => setField(edited, key, values[at]));
-      return edited;
-    },
-  };
-}
-
-/** A record is taken as two lists, so that a renamed key keeps its place. */
-function applyToLists(keys: string[], values: string[], edit: Edit, isAlone: boolean): void {
-  const at = keys.indexOf(edit.key);
-  if (edit.kind === "set") {
-    const place = at < 0 ? keys.length : at;
-    keys[place] = edit.key;
-    values[place] = edit.value;
-  } else if (at < 0) {
-    if (edit.kind === "rename" && isAlone) throw missingKeysError([edit.key], keys);
-  } else if (edit.kind === "unset") {
-    keys.splice(at, 1);
-    values.splice(at, 1);
-  } else if (edit.to !== edit.key && keys.includes(edit.to)) {
-    throw keyExistsError(edit.key, edit.to);
-  } else {
-    keys[at] = edit.to;
-  }
 }

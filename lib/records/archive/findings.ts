@@ -7,7 +7,7 @@ import type { Problem } from "../../text/problem.ts";
 import { quote } from "../../text/wording.ts";
 
 /** The kind of a finding. */
-export type FindingCode = ErrorCode | SchemaCode;
+export type FindingCode = ErrorCode | SchemaCode | "untidy";
 
 /** A problem of a record, or a fault that ended the reading of a row or file. */
 export interface Finding extends Problem<FindingCode> {
@@ -31,6 +31,7 @@ const FINDING_CODES: readonly FindingCode[] = [
   "syntax",
   "invalid-key",
   "limit",
+  "untidy",
 ];
 
 export function checkCode(code: string): void {

@@ -22,7 +22,7 @@ import {
 } from "../../text/arguments.ts";
 import type { CheckRules } from "./check.ts";
 import type { Conversion } from "./convert.ts";
-import type { FileChanges, WriteBackOptions } from "./editor.ts";
+import type { EditRules, FileChanges, WriteBackOptions } from "./editor.ts";
 import { checkEdits, type Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
 import type { WrittenFile } from "./output_each.ts";
@@ -30,7 +30,7 @@ import type { UpdateRules } from "./update/apply.ts";
 
 export type { CheckRules } from "./check.ts";
 export type { Finding, FindingCode } from "./findings.ts";
-export type { FileChanges, WriteBackOptions } from "./editor.ts";
+export type { EditRules, FileChanges, WriteBackOptions } from "./editor.ts";
 export type { Edit } from "./edits.ts";
 export type { WrittenFile } from "./output_each.ts";
 export type { UpdateRules } from "./update/apply.ts";
@@ -42,13 +42,16 @@ export interface EditFileOptions extends DocumentOptions, Pick<WriteBackOptions,
 }
 
 /** How to edit many files. */
-export interface EditFilesOptions extends ScopeOptions, WriteBackOptions {}
+export interface EditFilesOptions extends ScopeOptions, WriteBackOptions, EditRules {}
 
 /** How to apply a table of corrections. */
 export interface UpdateFilesOptions extends ScopeOptions, UpdateRules {}
 
 /** Which records to check, and what to ask of them. */
-export interface CheckOptions extends Omit<ScopeOptions, "strict" | "onProblem">, CheckRules {}
+export interface CheckOptions extends Omit<ScopeOptions, "strict" | "onProblem">, CheckRules {
+  /** Find the files that tidying would change. Other problems are then found only with a rule. */
+  tidy?: EditRules["tidy"];
+}
 
 /** Which records to write, and how. */
 export interface ConvertOptions
@@ -59,8 +62,13 @@ export interface ConvertOptions
   to?: OutputFormatName;
   /** Made to each record on its way out. The conditions see the values before them. */
   edits?: readonly Edit[];
-  /** Gives values their types in `json`, `jsonl` and `md`. */
+  /** Gives values their types in `json`, `jsonl` and `md`, and refuses an edit that does not fit. */
   schema?: Schema;
+  /**
+   * Keep the types and names of `md`, `json` and `jsonl`. In other inputs, write a value that is
+   * exactly a JSON list, map, number or boolean as one. Default `false`.
+   */
+  typed?: boolean;
 }
 
 const EDIT_FILE_OPTIONS: OptionTable<ScopeOptions & EditFileOptions> = {
@@ -70,14 +78,22 @@ const EDIT_FILE_OPTIONS: OptionTable<ScopeOptions & EditFileOptions> = {
 const EDIT_FILES_OPTIONS: OptionTable<EditFilesOptions> = {
   ...EDIT_FILE_OPTIONS,
   dryRun: "boolean",
+  schema: "other",
+  tidy: "other",
 };
-const UPDATE_OPTIONS: OptionTable<UpdateFilesOptions> = { ...EDIT_FILES_OPTIONS, match: "string" };
+const UPDATE_OPTIONS: OptionTable<UpdateFilesOptions> = {
+  ...EDIT_FILE_OPTIONS,
+  dryRun: "boolean",
+  schema: "other",
+  match: "string",
+};
 
 const CHECK_OPTIONS: OptionTable<CheckOptions> = {
   ...SCOPE_OPTIONS,
   require: "strings",
   schema: "other",
   ignore: "strings",
+  tidy: "other",
 };
 
 const CONVERT_OPTIONS: OptionTable<ConvertOptions> = {
@@ -85,6 +101,7 @@ const CONVERT_OPTIONS: OptionTable<ConvertOptions> = {
   ...OUTPUT_OPTIONS,
   to: "other",
   edits: "other",
+  typed: "boolean",
   schema: "other",
 };
 
@@ -157,8 +174,9 @@ export async function editFiles(
 ): Promise<FileChanges[]> {
   options = checkWritingOptions("editFiles", options, EDIT_FILES_OPTIONS);
   checkEdits(edits, options.force);
+  checkSchema(options.schema);
   const { Editor } = await import("./editor.ts");
-  const editor = await Editor.create(await openScope(paths, options), edits);
+  const editor = await Editor.create(await openScope(paths, options), edits, options);
   return await allOf(editor.writeBack(() => edits, options));
 }
 
@@ -188,6 +206,7 @@ export async function updateFiles(
   options: UpdateFilesOptions = {},
 ): Promise<FileChanges[]> {
   options = checkWritingOptions("updateFiles", options, UPDATE_OPTIONS);
+  checkSchema(options.schema);
   const { updateScope } = await import("./update/apply.ts");
   // The delimiter is the table's, and not that of the files.
   const scope = await openScope(paths, { ...options, delimiter: undefined });
@@ -215,8 +234,10 @@ export async function updateFiles(
 export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIterable<Finding> {
   options = checkRecordOptions("check", options, CHECK_OPTIONS);
   checkSchema(options.schema);
-  const { Checker } = await import("./check.ts");
-  yield* (await Checker.create(await openScope(paths, options), options)).findings();
+  const { tidy, schema, require } = options, scope = await openScope(paths, options);
+  const checker = await (await import("./check.ts")).Checker.create(scope, options);
+  if (!tidy || schema || require?.length) yield* checker.findings();
+  if (tidy) yield* (await import("./untidy.ts")).untidyFiles(scope, tidy === true ? {} : tidy);
 }
 
 /**
@@ -288,6 +309,7 @@ function conversionOf(options: ConvertOptions): Conversion {
     writing,
     edits,
     schema,
+    typed: options.typed,
   };
 }
 

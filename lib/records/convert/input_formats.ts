@@ -11,6 +11,8 @@ export interface InputFormat {
   extensions: readonly string[];
   /** How many records a file holds. With `either`, each record's `isOneOfMany` tells. */
   records: "one" | "many" | "either";
+  /** Its values have types, which are those of JSON or of YAML. */
+  hasTypes?: "json" | "yaml";
   /** Loads the reader, so that a run pays only for the format that it reads. */
   load(): Promise<{ read: RecordReader }>;
   /** Loads the lossless editor of a foreign format that has one. */
@@ -28,11 +30,13 @@ export class InputFormats {
   json: InputFormat = {
     extensions: ["json"],
     records: "either",
+    hasTypes: "json",
     load: () => import("./readers/json.ts"),
   };
   jsonl: InputFormat = {
     extensions: ["jsonl", "ndjson"],
     records: "many",
+    hasTypes: "json",
     load: () => import("./readers/jsonl.ts"),
   };
   csv: InputFormat = {
@@ -59,6 +63,7 @@ export class InputFormats {
   md: InputFormat = {
     extensions: PAGE_EXTENSIONS,
     records: "one",
+    hasTypes: "yaml",
     load: () => import("./readers/md.ts"),
     loadEditor: () => import("./yaml/editing.ts"),
   };

@@ -16,6 +16,8 @@ export interface OutputFormat {
   needsKeys?: boolean;
   /** Several records would read back as one. */
   mergesRecords?: boolean;
+  /** Values keep the types and names of their input without being asked to. */
+  keepsTypes?: boolean;
   /** Long values are cut short. */
   shortens?: boolean;
   /** Which of the options that only some formats use apply to this one. */
@@ -88,6 +90,7 @@ export class OutputFormats {
   };
   md: OutputFormat = {
     records: "one",
+    keepsTypes: true,
     options: ["body", "typed"],
     load: () => import("./writers/md.ts"),
   };

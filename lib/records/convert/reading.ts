@@ -1,5 +1,6 @@
 // What every reader takes and gives.
 import type { StructuredTextDocument } from "../edit/document.ts";
+import type { RecordEditor } from "../edit/record_editor.ts";
 import type { TypedValue } from "../edit/values.ts";
 import type { InputName } from "../format/reader.ts";
 import type { Settings } from "../format/settings.ts";
@@ -93,4 +94,4 @@ export type DocumentOpener = (
   text: string,
   encoding: string,
   settings: Settings,
-) => MetadataDocument;
+) => MetadataDocument & RecordEditor & { oddFields(): ReadWarning[] };

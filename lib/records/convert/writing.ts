@@ -71,5 +71,16 @@ export const MISPLACED_OPTIONS = Object.fromEntries(
   ]),
 );
 
+/** What a writer can be told of a value beyond its text. */
+export interface ValueTyping extends Pick<WriteOptions, "typed"> {
+  /** The name to write for a key, if the input had one of its own, such as `cover-image`. */
+  nameOf?: (key: string) => string | undefined;
+  /** The YAML source to write from the colon on, given what `typed` made of the value. */
+  yamlOf?: (key: string, value: string, json: string | undefined) => string | undefined;
+}
+
 /** Takes each record only when it is to be written, unless the format needs them all first. */
-export type RecordWriter = (records: Iterable<Fields>, options: WriteOptions) => Iterable<string>;
+export type RecordWriter = (
+  records: Iterable<Fields>,
+  options: WriteOptions & ValueTyping,
+) => Iterable<string>;

@@ -38,10 +38,15 @@ function typedValue(key: string, given: Scalar): TypedValue {
 
 /** The public methods of a document, built on the few that each format supplies. */
 export abstract class RecordEditor {
-  protected readonly settings: Settings;
+  readonly #settings: Settings;
 
   constructor(settings: Settings) {
-    this.settings = settings;
+    this.#settings = settings;
+  }
+
+  /** A getter, since `print` would take an own property for a field. */
+  protected get settings(): Settings {
+    return this.#settings;
   }
 
   /** Each top-level key once, in order. */
@@ -148,11 +153,14 @@ function checkedString(key: string): string {
   return key;
 }
 
-/** Moves an error that counts lines from the start of a value to the file's line `firstLine`. */
-export function fromLine(error: unknown, firstLine: number): unknown {
+/**
+ * Places an error that was raised inside a value, which starts on the file's line `firstLine`. With
+ * `spansLines`, the error's own line counts from there.
+ */
+export function fromLine(error: unknown, firstLine: number, spansLines = true): unknown {
   if (!(error instanceof StructuredTextError)) return error;
-  const { code, reason, line = 1, hint } = error;
-  return new StructuredTextError(code, reason, { line: firstLine + line - 1, hint });
+  const { code, reason, hint } = error, below = spansLines ? (error.line ?? 1) - 1 : 0;
+  return new StructuredTextError(code, reason, { line: firstLine + below, hint });
 }
 
 /**

@@ -2,7 +2,7 @@
 // text stands for.
 import { extract } from "../format/extract.ts";
 import type { Settings } from "../format/settings.ts";
-import { keyFor } from "../format/syntax.ts";
+import { keyEnd, keyFor } from "../format/syntax.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
@@ -197,6 +197,12 @@ export function membersOf({ text }: TypedValue, settings?: BlockSettings): Map<s
     else if (duplicates !== "first") members.set(key, member);
   }
   return members;
+}
+
+/** Whether a value is a JSON object, or text that has a field. */
+export function isMap({ text }: TypedValue, settings?: BlockSettings): boolean {
+  const hasKey = (line: string) => keyEnd(line, 0, line.length, settings?.separator ?? ":") >= 0;
+  return guessKind(text) === "map" || text.split("\n").some(hasKey);
 }
 
 /** Follows `keys` into a value, as `["B", "C"]` does into `A` for the key `A.B.C`. */

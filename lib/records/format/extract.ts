@@ -15,7 +15,7 @@ import {
   type StandardSchema,
   validationOf,
 } from "./standard_schema.ts";
-import type { Fields } from "./syntax.ts";
+import { checkValue, type Fields } from "./syntax.ts";
 
 type Chunks = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
@@ -70,6 +70,7 @@ export function extract(
 
 function printObject(fields: Fields, separator: string): string {
   checkFields(fields, "a string, a Uint8Array, an array of lines or an object of strings");
+  for (const key of Object.keys(fields)) checkValue(key, fields[key]);
   return print(fields, { separator });
 }
 

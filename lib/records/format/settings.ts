@@ -137,6 +137,8 @@ export const DECISIVE_OPTIONS: Readonly<Record<string, string>> = {
   ...takenBy("convert or printRecords", "to"),
   ...takenBy("convert or editFiles", "edits"),
   ...takenBy("editFiles, updateFiles or convertEach", "dryRun"),
+  ...takenBy("convert or convertEach", "typed"),
+  ...takenBy("editFiles or check", "tidy"),
   ...takenBy("updateFiles", "match"),
   ...takenBy("check", "require", "ignore"),
   ...takenBy("printRecords", "columns"),

@@ -9,7 +9,7 @@ import { quote } from "../../text/wording.ts";
 import type { Question } from "./question.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
 import type { Scope } from "./scope.ts";
-import { isKeyPath } from "./values.ts";
+import { isItemPath, isKeyPath } from "./values.ts";
 
 export const SCOPE_OPTIONS: OptionTable<ScopeOptions> = {
   ...READING_OPTIONS,
@@ -64,7 +64,7 @@ export function keyList(option: string, given: string | readonly string[] | unde
   const keys = typeof given === "string" ? given.split(/[,\s]+/) : [given ?? []].flat();
   for (const key of keys) {
     if (typeof key !== "string") throw invalidOption(option, "keys", key);
-    if (isKeyPath(key)) continue;
+    if (option === "sort" ? isKeyPath(key) : isItemPath(key)) continue;
     const reason = `${quote(key)} in ${option} is not a valid key`;
     throw new StructuredTextError("invalid-option", reason, { hint: KEY_HINT });
   }

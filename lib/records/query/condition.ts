@@ -6,9 +6,10 @@ import { quote } from "../../text/wording.ts";
 import { type Comparison, doubtAbout } from "./doubts.ts";
 import type { Warning } from "./options.ts";
 import { compare, isAmbiguous, type Ordered, ordered } from "./order.ts";
+import { EACH_ITEM } from "./values.ts";
 
 export interface Condition {
-  /** Perhaps a path such as `A.B`. */
+  /** A key, or a path such as `A.B` or `A[]`. */
   key: string;
   /** False if all that matters is whether the key is there. */
   needsValue: boolean;
@@ -16,6 +17,8 @@ export interface Condition {
   comparesOrder?: boolean;
   /** Gets undefined for a missing key. */
   holds(value: string | undefined, holdsNumbers: NumberTest): boolean;
+  /** Whether it holds for any item; or if it is negative, as `!=` is, for all of them. */
+  holdsForItems(items: readonly string[], holdsNumbers: NumberTest): boolean;
 }
 
 /** Whether a key's values are all numbers, or undefined if that can't be known. */
@@ -31,7 +34,12 @@ export function parseCondition(text: string, onDoubt: (doubt: Warning) => void):
   const asksForAbsence = text.startsWith("!");
   const key = keyAtStart(asksForAbsence ? text.slice(1) : text);
   if (key !== "" && text === (asksForAbsence ? "!" + key : key)) {
-    return { key, needsValue: false, holds: (value) => (value === undefined) === asksForAbsence };
+    return {
+      key,
+      needsValue: false,
+      holds: (value) => (value === undefined) === asksForAbsence,
+      holdsForItems: (items) => (items.length === 0) === asksForAbsence,
+    };
   }
   const match = key === "" || asksForAbsence ? null : OPERATION.exec(text.slice(key.length));
   if (match === null) {
@@ -45,20 +53,42 @@ export function parseCondition(text: string, onDoubt: (doubt: Warning) => void):
   const doubt = doubtAbout(text, comparison);
   if (doubt !== undefined) onDoubt(doubt);
   const holdsIfMissing = operator.startsWith("!");
+  let mayMeanItem = /^!?=$/.test(operator) && !key.includes(EACH_ITEM) && /^[^[]/.test(rest.trim());
   return {
     key,
     needsValue: true,
     comparesOrder: /[<>]/.test(operator),
-    holds: (value, holdsNumbers) =>
-      value === undefined ? holdsIfMissing : test(value, holdsNumbers),
+    holds(value, holdsNumbers): boolean {
+      if (value === undefined) return holdsIfMissing;
+      if (mayMeanItem && looksLikeListWith(value, comparison.operand)) {
+        mayMeanItem = false;
+        const hint = `to test each item, write ${
+          quote(key + EACH_ITEM + operator + comparison.operand)
+        }`;
+        onDoubt({ message: `${key} is a list, and ${quote(text)} compares all of its text`, hint });
+      }
+      return test(value, holdsNumbers);
+    },
+    holdsForItems: (items, holdsNumbers) => items[holdsIfMissing ? "every" : "some"]((item) => test(item, holdsNumbers)),
   };
 }
 
-/** The key, or path of keys joined by dots, that a text starts with. */
+/** Whether a value is a JSON array, or has the item among others between commas or on lines. */
+function looksLikeListWith(value: string, item: string): boolean {
+  if (value.startsWith("[") && value.endsWith("]")) return /^\[\s*["\d{[\]-]/.test(value);
+  return value.length > item.length && value.includes(item) &&
+    value.split(value.includes("\n") ? "\n" : ",").some((piece) => piece.trim() === item);
+}
+
+/** The key or path that a text starts with. */
 function keyAtStart(text: string): string {
   let end = nameEnd(text, 0, text.length);
-  while (end > 0 && text[end] === ".") {
-    const next = nameEnd(text, end + 1, text.length);
+  while (end > 0) {
+    if (text.startsWith(EACH_ITEM, end)) {
+      end += EACH_ITEM.length;
+      continue;
+    }
+    const next = text[end] === "." ? nameEnd(text, end + 1, text.length) : end + 1;
     if (next === end + 1) break;
     end = next;
   }

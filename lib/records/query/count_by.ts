@@ -27,9 +27,9 @@ export async function countGroups(
   keys: readonly string[],
   question: Question,
 ): Promise<Iterable<Fields>> {
-  const stranger = question.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
-  if (stranger !== undefined) {
-    const reason = `the counts can't be ordered by ${quote(stranger)}`;
+  const unknown = question.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
+  if (unknown !== undefined) {
+    const reason = `the counts can't be ordered by ${quote(unknown)}`;
     const hint = `they have only ${[...keys, COUNT_KEY].join(" and ")}`;
     throw new StructuredTextError("invalid-option", reason, { hint });
   }
@@ -41,7 +41,7 @@ export async function countGroups(
     givesNoFields: true,
     givesNoValues: true,
   });
-  return arranged(groupsOf(matches, keys, scope), question);
+  return arranged(groupsOf(combinations(matches, question.default), keys, scope), question);
 }
 
 function* arranged(
@@ -58,15 +58,31 @@ function* arranged(
   yield* (reverse ? sorted.reverse() : sorted).slice(0, limit);
 }
 
+/** The values to count: once for a record, or with `KEY[]` once for each item or pairing of items. */
+function* combinations(matches: Iterable<Match>, fallback?: string): Iterable<Match["asked"]> {
+  function* pairings([first, ...rest]: readonly (readonly string[])[]): Iterable<Match["asked"]> {
+    if (first === undefined) return yield [];
+    for (const item of first.length > 0 ? first : [fallback]) {
+      for (const others of pairings(rest)) yield [item, ...others];
+    }
+  }
+  for (const { asked, askedItems } of matches) {
+    if (askedItems === undefined) yield asked;
+    else if (fallback === undefined && askedItems.some(({ length }) => length === 0)) {
+      yield [undefined];
+    } else yield* pairings(askedItems);
+  }
+}
+
 /** Yields each group when it is first met; its count grows until the iteration ends. */
 function* groupsOf(
-  matches: Iterable<Match>,
+  rows: Iterable<Match["asked"]>,
   keys: readonly string[],
   scope: Scope,
 ): Iterable<Group> {
   const groups = new Map<string, Group>();
   let lacking = 0;
-  for (const { asked } of matches) {
+  for (const asked of rows) {
     if (asked.includes(undefined)) {
       lacking++;
       continue;

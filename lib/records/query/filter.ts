@@ -1,13 +1,21 @@
 // The one place where conditions are tried on a record.
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
+import { isInnerKey } from "../format/syntax.ts";
 import { tagOf } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import type { Condition, NumberTest } from "./condition.ts";
 import type { Input } from "./inputs.ts";
 import { KeySlips } from "./key_slips.ts";
 import type { Predicate, Scope } from "./scope.ts";
-import { type BlockReader, outerKey, valueOf, Values } from "./values.ts";
+import {
+  EACH_ITEM,
+  type InnerReader,
+  outerKey,
+  RecordValues,
+  valueOf,
+  type ValueSource,
+} from "./values.ts";
 
 /** Picks the records that a scope's conditions hold for, and notices misspelt keys on the way. */
 export class Filter {
@@ -17,7 +25,7 @@ export class Filter {
   readonly needsValues: boolean;
   readonly #scope: Scope;
   readonly #slips: KeySlips;
-  readonly #readBlock: BlockReader | undefined;
+  readonly #readInner: InnerReader | undefined;
   readonly #holdsNumbers: NumberTest;
 
   /**
@@ -30,20 +38,20 @@ export class Filter {
     watched: readonly string[] = otherKeys,
   ): Promise<Filter> {
     const own = parsedConditions(scope).map(({ key }) => key);
-    const readBlock = [...own, ...otherKeys].some((key) => key.includes("."))
-      ? (await import("./blocks.ts")).blockReader(scope.settings)
+    const readInner = [...own, ...otherKeys].some(isInnerKey)
+      ? (await import("./inner.ts")).innerReader(scope.settings)
       : undefined;
     const comparesOrder = parsedConditions(scope).some((one) => one.comparesOrder);
     const holdsNumbers = comparesOrder
-      ? (await import("./number_keys.ts")).numberTest(scope, readBlock)
+      ? (await import("./number_keys.ts")).numberTest(scope, readInner)
       : () => undefined;
-    return new Filter(scope, new KeySlips([...watched, ...own]), readBlock, holdsNumbers);
+    return new Filter(scope, new KeySlips([...watched, ...own]), readInner, holdsNumbers);
   }
 
   private constructor(
     scope: Scope,
     slips: KeySlips,
-    readBlock: BlockReader | undefined,
+    readInner: InnerReader | undefined,
     holdsNumbers: NumberTest,
   ) {
     const conditions = parsedConditions(scope);
@@ -53,32 +61,34 @@ export class Filter {
     this.needsValues = hasFunction || conditions.some(({ needsValue }) => needsValue);
     this.#scope = scope;
     this.#slips = slips;
-    this.#readBlock = readBlock;
+    this.#readInner = readInner;
     this.#holdsNumbers = holdsNumbers;
   }
 
   /** A row's own `_FILE_` column stands; a file's own field of that name only if `keepsOwnFile`. */
   valuesOf(
-    record: Pick<InputRecord, "fields" | "knownKeys" | "isOneOfMany">,
+    record: ValueSource & Pick<InputRecord, "isOneOfMany">,
     input: Input,
     keepsOwnFile = false,
-  ): Values {
+  ): RecordValues {
     const own = record.isOneOfMany || keepsOwnFile ? valueOf(record.fields, FILE_KEY) : undefined;
-    return new Values(record, own ?? input.path, this.#readBlock);
+    const file = own ?? input.path;
+    return this.#readInner?.(record, file) ?? new RecordValues(record, file);
   }
 
   /** `standIn` gives the value that a comparison sees for a missing key. */
-  picks(values: Values, standIn?: (key: string) => string | undefined): boolean {
+  picks(values: RecordValues, standIn?: (key: string) => string | undefined): boolean {
     this.#slips.note(values);
     const { conditions, options } = this.#scope;
     if (conditions.length === 0) return true;
     const holds = (condition: Condition | Predicate): boolean => {
       if (typeof condition === "function") return answerOf(condition, values);
       const { key, needsValue } = condition;
-      return condition.holds(
-        values.get(key) ?? (needsValue ? standIn?.(key) : undefined),
-        this.#holdsNumbers,
-      );
+      const value = values.get(key);
+      if (value !== undefined && key.includes(EACH_ITEM)) {
+        return condition.holdsForItems(values.each(key), this.#holdsNumbers);
+      }
+      return condition.holds(value ?? (needsValue ? standIn?.(key) : undefined), this.#holdsNumbers);
     };
     return options.any ? conditions.some(holds) : conditions.every(holds);
   }
@@ -90,7 +100,7 @@ export class Filter {
 }
 
 /** A promise would count as true, and so pick every record. */
-function answerOf(predicate: Predicate, { fields, file }: Values): boolean {
+function answerOf(predicate: Predicate, { fields, file }: RecordValues): boolean {
   const answer = predicate(fields, file);
   if (tagOf(answer) !== "Promise") return answer;
   throw new StructuredTextError("invalid-option", "a function in where must not be asynchronous");

@@ -1,19 +1,26 @@
 // Notices a file that is being read as our own format, although its name tells of another.
 import { INPUT_FORMATS } from "../convert/input_formats.ts";
-import { isPageName, openingOf } from "../convert/page_kind.ts";
+import { isOnlyRule, isPageName, openingOf } from "../convert/page_kind.ts";
 import { pathChunks } from "../../files/chunks.ts";
 import { orNothing } from "../../files/file_error.ts";
 import { extensionOf } from "../../files/paths.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import type { Scope } from "./scope.ts";
 
-/** One warning serves the run. A file that a folder's walk found has an extension that was asked for. */
+/** How many files of a folder are looked into. */
+const MOST_PAGES_TRIED = 20;
+
+/** Warns once if a named file looks like another format, or a folder's page has front matter. */
 export function warnOfOtherFormat(scope: Scope): void {
+  let pagesTried = 0;
   for (const { path, folder } of scope.inputs) {
-    const format = folder === undefined ? likelyFormat(path) : undefined;
+    if (folder !== undefined && (!isPageName(path) || pagesTried++ >= MOST_PAGES_TRIED)) continue;
+    const format = likelyFormat(path);
     if (format === undefined) continue;
-    const hint = `to read it as ${format}, give that as the \`from\` option`;
-    return scope.warn({ source: path, message: "this is read as KEY: value lines", hint });
+    const message = `this ${
+      format === "md" ? "has front matter, but " : ""
+    }is read as KEY: value lines`;
+    return scope.warn({ source: path, message, hint: `give the \`from: ${format}\` option` });
   }
 }
 
@@ -34,5 +41,7 @@ export function dataFormatByName(path: string): string | undefined {
 
 function hasFrontMatter(path: string): boolean {
   const [start] = pathChunks(path);
-  return openingOf(new TextDecoder().decode(start)) !== undefined;
+  const text = new TextDecoder().decode(start), opening = openingOf(text);
+  if (opening?.language !== "yaml") return opening !== undefined;
+  return !isOnlyRule(text.slice(opening.end), false);
 }

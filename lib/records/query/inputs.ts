@@ -56,8 +56,15 @@ function inputsBelow(folder: string, { extensions, onError, onWarning }: InputSe
     onWarning({
       source: folder,
       message: `no file in it ends in ${endings.join(" or ")}`,
-      hint: "choose others with the `extensions` option; a hidden file must be named itself",
+      hint: hasPages(folder) && !endings.includes(".md")
+        ? "for its Markdown pages, give the `from: md` option"
+        : "choose others with the `extensions` option; a hidden file must be named itself",
     });
   }
   return paths.map((path) => fileInput(path, folder));
+}
+
+function hasPages(folder: string): boolean {
+  const [first] = walkFolder(folder, [".md"], () => {});
+  return first !== undefined;
 }

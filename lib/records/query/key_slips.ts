@@ -1,7 +1,7 @@
 import { nearest } from "../../text/nearest.ts";
 import { quote } from "../../text/wording.ts";
 import type { Warning } from "./options.ts";
-import type { Values } from "./values.ts";
+import type { RecordValues } from "./values.ts";
 
 // Looking for a near match costs more than reading a file, so only so many are looked for.
 const MOST_SEARCHES = 200;
@@ -17,7 +17,7 @@ export class KeySlips {
     this.#unfound = new Map(keys.map((key) => [key, undefined]));
   }
 
-  note(record: Pick<Values, "get" | "keysLike">): void {
+  note(record: Pick<RecordValues, "get" | "keysLike">): void {
     if (this.#unfound.size === 0) return;
     for (const [key, near] of this.#unfound) {
       if (record.get(key) !== undefined) this.#unfound.delete(key);

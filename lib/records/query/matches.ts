@@ -10,7 +10,7 @@ import type { Input } from "./inputs.ts";
 import type { Match, Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
 import { Selection } from "./selection.ts";
-import { setField, type Values } from "./values.ts";
+import { EACH_ITEM, outerKey, type RecordValues, setField } from "./values.ts";
 
 export const DUPLICATES_HINT = "choose first, last or join with the `duplicates` option";
 /** How many missing keys get a near match looked for. */
@@ -36,7 +36,7 @@ export async function findMatches(scope: Scope, question: Question): Promise<Ite
 
 function mayBeOtherFormat({ options, inputs }: Scope): boolean {
   return options.from === undefined && options.separator === undefined &&
-    inputs.some(({ path, folder }) => folder === undefined && /\.(?!st$|txt$)\w+$/i.test(path));
+    inputs.some(({ path }) => /\.(?!st$|txt$)\w+$/i.test(path));
 }
 
 class Finder {
@@ -45,11 +45,13 @@ class Finder {
   readonly #filter: Filter;
   readonly #selection: Selection;
   readonly #needed: readonly string[];
+  readonly #asksForItems: boolean;
 
   constructor(scope: Scope, question: Question, filter: Filter) {
     this.#scope = scope;
     this.#question = question;
     this.#filter = filter;
+    this.#asksForItems = question.alsoRead?.some((key) => key.includes(EACH_ITEM)) ?? false;
     this.#selection = new Selection(scope, question, filter);
     this.#needed = [...new Set([...this.#selection.keys ?? [], ...question.expected ?? []])];
   }
@@ -115,18 +117,25 @@ class Finder {
     let values = this.#filter.valuesOf(record, input, !fileIsPath);
     if (!this.#filter.picks(values, this.#standIn)) return undefined;
     if (rewrite !== undefined) {
-      const fields = rewrite.apply(record.fields, isAlone);
-      const knownKeys = () => Object.keys(fields);
-      values = this.#filter.valuesOf({ ...record, fields, knownKeys }, input, !fileIsPath);
+      const edited = { ...rewrite.apply(record, isAlone), isOneOfMany: record.isOneOfMany };
+      values = this.#filter.valuesOf(edited, input, !fileIsPath);
     }
     const shown = (key: string) => values.get(key) ?? this.#standIn(key);
     const sortValues = sort.map(shown), asked = alsoRead.map(shown);
     const line = record.isOneOfMany ? record.line : undefined;
     const fields = this.#question.givesNoFields ? {} : this.#given(values, input, line, isAlone);
     const places = needsPlaces
-      ? new Map(Object.keys(fields).map((key) => [key, record.placeOf(key)]))
+      ? new Map(
+        Object.keys(fields).map((
+          key,
+        ) => [key, record.placeOf(key) ?? record.placeOf(outerKey(key))]),
+      )
       : undefined;
-    return { input, line, file: values.file, fields, sortValues, asked, places };
+    const types = this.#question.needsTypes
+      ? new Map(Object.keys(fields).map((key) => [key, values.typed(key)]))
+      : undefined;
+    const askedItems = this.#asksForItems ? alsoRead.map((key) => values.each(key)) : undefined;
+    return { input, line, file: values.file, fields, sortValues, asked, askedItems, types, places };
   }
 
   readonly #standIn = (key: string): string | undefined => {
@@ -135,7 +144,7 @@ class Finder {
   };
 
   /** The selected fields, with stand-ins for the missing ones. */
-  #given(values: Values, input: Input, line: number | undefined, isAlone: boolean): Fields {
+  #given(values: RecordValues, input: Input, line: number | undefined, isAlone: boolean): Fields {
     const { default: fallback, fileIsPath, insists, keys = [], omit = [] } = this.#question;
     const mustBeWhole = isAlone && insists === true;
     const wasEmpty = mustBeWhole && Object.keys(values.fields).length === 0;
@@ -160,7 +169,7 @@ class Finder {
 
   #reportMissing(
     absent: readonly string[],
-    values: Values,
+    values: RecordValues,
     input: Input,
     line: number | undefined,
     isError: boolean,

@@ -5,10 +5,10 @@ import type { NumberTest } from "./condition.ts";
 import type { Input } from "./inputs.ts";
 import { isText } from "./order.ts";
 import type { Scope } from "./scope.ts";
-import { type BlockReader, outerKey, Values } from "./values.ts";
+import { type InnerReader, outerKey, RecordValues } from "./values.ts";
 
 /** The first question about a key reads the inputs once more, as far as its first text. */
-export function numberTest(scope: Scope, readBlock: BlockReader | undefined): NumberTest {
+export function numberTest(scope: Scope, readInner: InnerReader | undefined): NumberTest {
   const answers = new Map<string, boolean | undefined>();
 
   function hasText(input: Input, key: string): boolean {
@@ -17,7 +17,8 @@ export function numberTest(scope: Scope, readBlock: BlockReader | undefined): Nu
     // Faults and warnings are left to the main reading.
     const request = { settings, onBadRecord: () => {}, onWarning: undefined };
     for (const record of scope.records(input, request)) {
-      if (isText(new Values(record, input.path, readBlock).get(key))) return true;
+      const values = readInner?.(record, input.path) ?? new RecordValues(record, input.path);
+      if (values.each(key).some(isText)) return true;
     }
     return false;
   }

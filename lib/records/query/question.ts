@@ -1,8 +1,10 @@
 // What a job asks of a scope's records, and what it gets for each that is picked.
 import type { InputRecord, ValuePlace } from "../convert/reading.ts";
+import type { TypedValue } from "../edit/values.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import type { Input } from "./inputs.ts";
+import type { ValueSource } from "./values.ts";
 
 /** What is asked of a scope's records. Its keys have been checked. */
 export interface Question {
@@ -33,6 +35,8 @@ export interface Question {
   insists?: boolean;
   /** Each match carries the places of its given values. */
   needsPlaces?: boolean;
+  /** Each match carries the types and names of its given values. */
+  needsTypes?: boolean;
   /** Adds to the settings with which an input is read. */
   listenTo?: (input: Input) => Partial<Settings>;
   /** Hears of each record, picked or not. */
@@ -42,7 +46,7 @@ export interface Question {
 export interface Rewrite {
   /** The keys that it expects some record to have. */
   keys: readonly string[];
-  apply(fields: Fields, isAlone: boolean): Fields;
+  apply(record: ValueSource, isAlone: boolean): ValueSource;
 }
 
 /** A record that the conditions picked. It holds on to nothing else of its input. */
@@ -58,5 +62,8 @@ export interface Match {
   sortValues: readonly (string | undefined)[];
   /** The values of the question's `alsoRead` keys. */
   asked: readonly (string | undefined)[];
+  /** For each of `alsoRead`, all that it stands for, if any of them has `[]`. */
+  askedItems?: readonly (readonly string[])[];
+  types?: ReadonlyMap<string, TypedValue | undefined>;
   places: ReadonlyMap<string, ValuePlace | undefined> | undefined;
 }

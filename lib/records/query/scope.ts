@@ -10,7 +10,7 @@ import { decodeAll } from "../../text/decoder.ts";
 import { inSource, StructuredTextError, withPlace } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 import type { Condition } from "./condition.ts";
-import { findInputs, type Input } from "./inputs.ts";
+import { findInputs, type Input, STANDARD_INPUT } from "./inputs.ts";
 import type { ScopeOptions, Warning, Where } from "./options.ts";
 
 export type Predicate = Exclude<Where, string>;
@@ -23,12 +23,13 @@ export class Scope {
   readonly settings: Settings;
   readonly conditions: readonly (Condition | Predicate)[];
   /** Several paths or a folder were given, however many files that comes to. */
-  readonly many: boolean;
+  many: boolean;
   inputs: readonly Input[];
   /** How many files and rows have failed so far. */
   failures = 0;
   readonly #read: RecordReader;
   readonly #delimiter: string | undefined;
+  #standardInput: Iterable<Uint8Array> | undefined;
   #filesBegun = 0;
   #bytesRead = 0;
 
@@ -50,6 +51,7 @@ export class Scope {
     this.settings = resolveSettings({ ...options, keys: undefined, omit: undefined });
     this.conditions = conditions;
     this.#read = read;
+    this.#standardInput = options.standardInput;
     this.#delimiter = checkedDelimiter(options.delimiter, options.from ?? "st");
     this.inputs = findInputs(paths, {
       extensions: options.extensions ?? this.format.extensions,
@@ -79,6 +81,13 @@ export class Scope {
       input.folder === undefined || !input.path.endsWith(name) ||
       fileIdentity(input.path) !== identity
     );
+  }
+
+  /** Makes the run's only input an empty text, from which edits make a record. */
+  startNewRecord(): void {
+    this.inputs = [STANDARD_INPUT];
+    this.many = false;
+    this.#standardInput = [];
   }
 
   /** For a second pass over the same files. Errors are still handed on. */
@@ -114,7 +123,7 @@ export class Scope {
 
   /** The bytes of an input, as far as the caller iterates. */
   chunks(input: Input): Iterable<Uint8Array> {
-    const chunks = input.isStandardInput ? this.options.standardInput! : pathChunks(input.path);
+    const chunks = input.isStandardInput ? this.#standardInput! : pathChunks(input.path);
     return this.tracked(chunks);
   }
 

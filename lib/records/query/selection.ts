@@ -1,11 +1,11 @@
 // Works out the least that must be read to answer a question, and picks the answer out of it.
 import { FILE_KEY } from "../convert/writing.ts";
 import type { Settings } from "../format/settings.ts";
-import { COMMENT_PREFIX, ERRORS_KEY, type Fields } from "../format/syntax.ts";
+import { COMMENT_PREFIX, ERRORS_KEY, type Fields, isInnerKey } from "../format/syntax.ts";
 import type { Filter } from "./filter.ts";
 import type { Question } from "./question.ts";
 import type { Scope } from "./scope.ts";
-import { outerKey, setField, type Values } from "./values.ts";
+import { outerKey, type RecordValues, setField } from "./values.ts";
 
 /** The keys that a question gives, in the order asked for and less the path's; undefined for all. */
 export function givenKeys({ keys = [], omit = [], fileIsPath }: Question): string[] | undefined {
@@ -39,11 +39,11 @@ export class Selection {
       question.omit?.filter((key) => key !== FILE_KEY || !question.fileIsPath),
     );
     this.#givesGenerated = question.givesGenerated ?? false;
-    this.#innerKeys = this.keys?.filter((key) => key.includes(".")) ?? [];
+    this.#innerKeys = this.keys?.filter(isInnerKey) ?? [];
 
     const needsAll = filter.keys === undefined || question.rewrite !== undefined;
     const helpers = helperKeys(scope, question, filter).concat(this.#innerKeys.map(outerKey));
-    const wanted = question.givesNoFields ? [] : this.keys?.filter((key) => !key.includes("."));
+    const wanted = question.givesNoFields ? [] : this.keys?.filter((key) => !isInnerKey(key));
     const reads = needsAll ? undefined : wanted && new Set([...wanted, ...helpers]);
     this.#asksForComments = helpers.some((key) => key.startsWith(COMMENT_PREFIX));
     const readsComments = this.keys !== undefined || this.#givesGenerated || this.#asksForComments;
@@ -62,7 +62,7 @@ export class Selection {
   }
 
   /** The fields to give, in the order of the text, and then those from inside blocks. */
-  pick(values: Values): Fields {
+  pick(values: RecordValues): Fields {
     if (!this.#readsMore && this.#innerKeys.length === 0) return values.fields;
     const picked: Fields = {};
     for (const key in values.fields) {

@@ -1,18 +1,32 @@
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
+import type { TypedValue } from "../edit/values.ts";
 import { type Fields, isKey } from "../format/syntax.ts";
 
-/** Reads the fields inside a value. */
-export type BlockReader = (value: string) => Fields;
+/** Follows a key to stand for each item of its list, as in `tags[]`. */
+export const EACH_ITEM = "[]";
 
-/** A key, or keys joined by dots. */
+/** What values are looked up in. */
+export type ValueSource =
+  & Pick<InputRecord, "fields" | "knownKeys" | "typedValue">
+  & Partial<Pick<InputRecord, "placeOf">>;
+
+/** Makes values that also look up paths. Its code is loaded only by a run that has one. */
+export type InnerReader = (record: ValueSource, file: string) => RecordValues;
+
+/** Whether a text is a key, or keys joined by dots. */
 export function isKeyPath(text: string): boolean {
   return text.split(".").every(isKey);
 }
 
-/** The key that must be read to answer for `A` or `A.B`. */
+/** Like `isKeyPath`, but `[]` may follow any key. */
+export function isItemPath(text: string): boolean {
+  return isKeyPath(text.replace(/\[\](?=$|\.|\[\])/g, ""));
+}
+
+/** The key that must be read to answer for `A`, `A.B` or `A[]`. */
 export function outerKey(path: string): string {
-  return path.split(".", 1)[0];
+  return path.split(/[.[]/, 1)[0];
 }
 
 export function valueOf(fields: Readonly<Fields>, key: string): string | undefined {
@@ -27,49 +41,37 @@ export function setField(fields: Fields, key: string, value: string): void {
   else fields[key] = value;
 }
 
-/** Looks up what a question can name in a record: a key, `_FILE_`, or `A.B` inside a block. */
-export class Values {
+/** Looks up a key or `_FILE_` in a record. */
+export class RecordValues {
   readonly fields: Fields;
   /** What `_FILE_` stands for. */
   readonly file: string;
-  readonly #record: Pick<InputRecord, "knownKeys">;
-  readonly #readBlock: BlockReader | undefined;
-  #blocks: Map<string, Fields> | undefined;
+  protected readonly record: ValueSource;
 
-  /** `readBlock` may be left out where no key has a dot. */
-  constructor(
-    record: Pick<InputRecord, "fields" | "knownKeys">,
-    file: string,
-    readBlock: BlockReader | undefined,
-  ) {
+  constructor(record: ValueSource, file: string) {
     this.fields = record.fields;
     this.file = file;
-    this.#record = record;
-    this.#readBlock = readBlock;
+    this.record = record;
   }
 
   get(key: string): string | undefined {
-    if (key === FILE_KEY) return this.file;
-    const dot = this.#readBlock === undefined ? -1 : key.lastIndexOf(".");
-    if (dot < 0) return valueOf(this.fields, key);
-    const block = this.#block(key.slice(0, dot));
-    return block && valueOf(block, key.slice(dot + 1));
+    return key === FILE_KEY ? this.file : valueOf(this.fields, key);
+  }
+
+  /** A value with its type and name, as far as its format has them. */
+  typed(key: string): TypedValue | undefined {
+    const text = this.get(key);
+    return text === undefined ? undefined : this.record.typedValue?.(key) ?? { text };
+  }
+
+  /** Every value that a key stands for: one or none, unless it has `[]`. */
+  each(key: string): string[] {
+    const text = this.get(key);
+    return text === undefined ? [] : [text];
   }
 
   /** The keys that a missing one may be a slip for. */
-  keysLike(key: string): string[] {
-    const dot = key.lastIndexOf(".");
-    if (dot < 0) return this.#record.knownKeys();
-    const outer = key.slice(0, dot), block = this.#block(outer);
-    if (block === undefined) return this.keysLike(outer).map((other) => other + key.slice(dot));
-    return Object.keys(block).map((inner) => `${outer}.${inner}`);
-  }
-
-  #block(key: string): Fields | undefined {
-    const value = this.get(key);
-    if (value === undefined) return undefined;
-    this.#blocks ??= new Map();
-    if (!this.#blocks.has(key)) this.#blocks.set(key, this.#readBlock!(value));
-    return this.#blocks.get(key);
+  keysLike(_key: string): string[] {
+    return this.record.knownKeys();
   }
 }

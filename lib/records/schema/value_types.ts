@@ -1,4 +1,5 @@
 // The types that a schema can give a value. A new one is a row of VALUE_TYPES.
+import { compactJson, guessKind, splitItems } from "../edit/values.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { nearest } from "../../text/nearest.ts";
 import { compilePattern } from "../../text/pattern.ts";
@@ -23,6 +24,13 @@ export interface ValueType {
   emptyJson?: string;
 }
 
+export const LIST: ValueType = {
+  mismatch: (value) => guessKind(value) === "map" ? { expected: "a list" } : undefined,
+  toJson: (value) =>
+    guessKind(value) === "list" ? compactJson(value) : JSON.stringify(splitItems(value)),
+  emptyJson: "[]",
+};
+
 /** Each makes a type from what follows its name, which only some may have. */
 export const VALUE_TYPES: Readonly<Record<string, (detail: string) => ValueType>> = {
   "text": withoutDetail({ mismatch: () => undefined }),
@@ -35,7 +43,8 @@ export const VALUE_TYPES: Readonly<Record<string, (detail: string) => ValueType>
   }),
   "date": withoutDetail({ mismatch: notDate }),
   "url": withoutDetail({ mismatch: notUrl }),
-  "list": withoutDetail({ mismatch: () => undefined, toJson: listJson, emptyJson: "[]" }),
+  "list": withoutDetail(LIST),
+  "json": withoutDetail({ mismatch: notJson, toJson: compactJson, emptyJson: "null" }),
   "one of": oneOf,
   "matches": matches,
 };
@@ -127,27 +136,12 @@ function notUrl(value: string): Mismatch | undefined {
   };
 }
 
-/** An item a line, or else the items between commas. */
-function splitItems(text: string): string[] {
-  return text.split(text.includes("\n") ? "\n" : ",").map((item) => item.trim())
-    .filter((item) => item !== "");
-}
-
-function listJson(value: string): string {
-  if (!isJsonArray(value)) return JSON.stringify(splitItems(value));
-  // Only the blanks outside strings go, so that numbers keep their digits.
-  let isInString = false;
-  return value.replace(/\\.|"|\s+/g, (found) => {
-    if (found === '"') isInString = !isInString;
-    return isInString ? found : found.trim();
-  });
-}
-
-function isJsonArray(text: string): boolean {
+function notJson(value: string): Mismatch | undefined {
   try {
-    return text.trimStart().startsWith("[") && Array.isArray(JSON.parse(text));
+    JSON.parse(value);
+    return undefined;
   } catch {
-    return false;
+    return { expected: "JSON", hint: "its strings and names need double quotes" };
   }
 }
 

@@ -54,6 +54,27 @@ readings("md", [
     [{ a: "Talk", b: "", c: "[null]", d: "x", e: "", f: "x" }],
     ["2 cut-value", "3 cut-value", "5 cut-value"],
   ],
+  ...[
+    "Tides: a talk",
+    '"Hi" she said',
+    '"C:\\dir"',
+    "{{date}}",
+    "{b: 1, b: 2}",
+    "[Draft] Tides",
+    "![[cover.png]]",
+    "**Bold**",
+    "@ana",
+  ].map((text) => [`the odd value ${text} is read as text`, page(`a: ${text}\nb: 1\n`), [
+    { a: text, b: "1" },
+  ], ["2 odd-field"]]),
+  ["an odd value may have lines", page("a:\n- {{x}}\n\n- y\n# c\nb:1\n@c: 2\n"), [
+    { a: "- {{x}}\n\n- y", b: "1", c: "2" },
+  ], ["3 odd-field", "7 odd-field", "8 odd-field"]],
+  ["a name may be an emoji", page("🌊: 1\nb: 2\n"), [{ U1F30A: "1", b: "2" }], ["2 odd-field"]],
+  ["a rule is no front matter", "---\n\n# H\nText.\nNote: x", [{
+    _FREETEXT_: "---\n\n# H\nText.\nNote: x",
+  }]],
+  ["nor are two, around text", "---\nText.\n---", [{ _FREETEXT_: "---\nText.\n---" }]],
   ["blank lines may come first", "\n---\na: 1\n---", [{ a: "1" }]],
   ["UTF-16 and CRLF", utf16("\ufeff---\r\na: |\r\n  é\r\n---\r\nb\r\n"), [{
     a: "é\n",
@@ -70,21 +91,24 @@ refusals("md", [
   ['{\n  "title": "x"\n}\nText.\n', 1, /JSON front matter/],
   ["---js\n{ a: 1 }\n---\n", 1, /JS front matter/],
   ["---\na: 1\n", 1, /never closed/],
-  [page("a: Tides: a talk\n"), 2, /colon/],
   [page('a: "x\nb: "y"\n'), 2, /quote is never closed/],
-  [page('a: "Hi" she said\n'), 2, /follows the end/],
-  [page('a: "C:\\dir"\n'), 2, /unknown escape/],
   [page("a: [x,\nb: 1\n"), 2, /never closed/],
   [page("a:\n\t- x\n"), 3, /tab/],
   [page("a:\n    b: 1\n  c: 2\n"), 4, /indentation/],
-  [page("a: {{date}}\n"), 2, /map as a name/],
-  [page("a: {b: 1, b: 2}\n"), 2, /repeated/],
-  [page("a:1\n"), 2, /expected name: value/],
+  [page("a: 1\nprose\n"), 3, /expected name: value/],
+  [page("a: x\n  b: 1\n"), 3, /colon/],
+  [page("a: [{{x}},\nb: 1]\n"), 2, /can't be a name/],
   [page("a-b: 1\na b: 2\n"), 3, /'a-b' and 'a b'/],
   [page("_FREETEXT_: 1\n", "b"), 2, /body's key/],
   [page(`a: ${"[".repeat(100_000)}\n`), 2, /limit of 200/],
   [page(`a:\n${"- ".repeat(100_000)}x\n`), 3, /limit of 200/],
 ]);
+
+Deno.test("strict mode refuses an odd field", () =>
+  assert.rejects(onlyRecord(page("a: {{date}}\n"), "md", { strict: true }), {
+    code: "syntax",
+    line: 2,
+  }));
 
 Deno.test("a selected field is read without the body", async () => {
   const damaged = bytesOf(page("a: \xc3\xa9\n", "x".repeat(100) + "\xff"));

@@ -74,6 +74,38 @@ export const frontMatter = fc.tuple(
   return { source: document.toString(options), data: document.toJS() };
 }).filter(readsBack).map(({ source }) => source);
 
+const { nested } = fc.letrec((tie) => ({
+  nested: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(yamlText, fc.integer(), fc.boolean(), fc.constant(null)),
+    fc.array(tie("nested"), { maxLength: 4 }),
+    fc.dictionary(yamlKey, tie("nested"), { minKeys: 1, maxKeys: 3 }),
+  ),
+}));
+
+/** Front matter that is rich in lists and maps, with a style and comments chosen at every depth. */
+export const nestedFrontMatter = fc.tuple(
+  fc.dictionary(yamlKey, nested, { minKeys: 1, maxKeys: 4 }),
+  fc.array(fc.nat(7), { minLength: 7, maxLength: 7 }),
+  style,
+  fc.boolean(),
+).map(([data, choices, options, flowCollectionPadding]) => {
+  const document = new yaml.Document(data);
+  let count = 0;
+  yaml.visit(document, {
+    Node(key, node) {
+      const choice = choices[count++ % choices.length];
+      if (node === document.contents) return;
+      if (choice === 1 && key !== "key") node.comment = " beside";
+      if (choice === 2 && key !== "value") node.commentBefore = " above";
+      if (choice === 3 && key !== "value") node.spaceBefore = true;
+      if (choice > 5 && yaml.isCollection(node)) node.flow = true;
+    },
+  });
+  const source = document.toString({ ...options, flowCollectionPadding });
+  return { source, data: document.toJS() };
+}).filter(readsBack).map(({ source }) => source);
+
 /** `yaml` writes a few odd values so that it misreads them itself. */
 function readsBack({ source, data }) {
   const document = yaml.parseDocument(source, { logLevel: "silent" });

@@ -112,7 +112,7 @@ Deno.test("every edit of an unclosed block is refused with its line", () => {
 Deno.test("a refused edit changes nothing", () => {
   const edited = parseDocument("A: 1\n");
   assert.throws(() => edited.set("a b", "x"), { code: "invalid-key" });
-  assert.throws(() => edited.set("B", 1), { code: "invalid-value" });
+  assert.throws(() => edited.set("B", null), { code: "invalid-value" });
   assert.throws(() => edited.rename("A", "1x"), { code: "invalid-key" });
   assert.equal(edited.toString(), "A: 1\n");
 });

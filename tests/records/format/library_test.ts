@@ -120,7 +120,7 @@ Deno.test("bad arguments are refused by code", () => {
       () => print({ "": "" }),
       () => print({ "A: 1\nB": "" }),
     ],
-    "invalid-value": [() => print({ A: 1 }), () => print({ A: null })],
+    "invalid-value": [() => print({ A: null }), () => print({ A: null })],
   };
   for (const [code, calls] of Object.entries(refusals)) {
     for (const call of calls) {

@@ -1,10 +1,10 @@
 // What a file holds now, both as an export shows it and as an edit sees it.
-import { COMMENT_PREFIX, type Fields } from "../../format/syntax.ts";
+import { COMMENT_PREFIX, type Fields, isInnerKey } from "../../format/syntax.ts";
 import type { Settings } from "../../format/settings.ts";
-import { blockReader } from "../../query/blocks.ts";
+import { InnerValues } from "../../query/inner.ts";
 import type { Input } from "../../query/inputs.ts";
 import type { Scope } from "../../query/scope.ts";
-import { valueOf, Values } from "../../query/values.ts";
+import { EACH_ITEM, isItemPath, outerKey, valueOf } from "../../query/values.ts";
 import { openDocument, type OpenedFile } from "../documents.ts";
 
 export class CurrentValues {
@@ -23,14 +23,23 @@ export class CurrentValues {
     if (hasRepeat) this.#readings.push(this.#read({ winner: "first" }));
   }
 
-  /** What an export may have shown under a heading, whose key is `key`. Empty if nothing. */
-  exported(key: string, heading: string): string[] {
-    if (!this.#isInBlock(heading)) {
-      return this.#readings.flatMap((fields) => valueOf(fields, key) ?? []);
-    }
-    const readBlock = blockReader(this.#scope.settings);
+  /**
+   * The key that a column stands for. A heading such as `A.B` is a path, unless the file has the key
+   * `A_B` that the heading reads as, and no `A`.
+   */
+  keyOf(key: string, heading: string): string {
+    const [fields] = this.#readings;
+    const isFlat = Object.hasOwn(fields, key) && !Object.hasOwn(fields, outerKey(heading));
+    return isItemPath(heading) && !isFlat ? heading : key;
+  }
+
+  /** What an export may have shown for a key or path. Empty if nothing. */
+  exported(key: string): string[] {
+    const { settings } = this.#scope;
     return this.#readings.flatMap((fields) =>
-      new Values({ fields, knownKeys: () => [] }, "", readBlock).get(heading) ?? []
+      (isInnerKey(key)
+        ? new InnerValues({ fields, knownKeys: () => [] }, "", settings).get(key)
+        : valueOf(fields, key)) ?? []
     );
   }
 
@@ -44,17 +53,13 @@ export class CurrentValues {
     return (await this.#file).document.get(key);
   }
 
-  /** Why no edit can change what is exported under a heading; undefined if one can. */
-  obstacle(key: string, heading: string, stored: string | undefined): string | undefined {
-    if (this.#isInBlock(heading)) return "it lies inside a block";
+  /** Why no edit can change what is exported for a key; undefined if one can. */
+  obstacle(key: string, stored: string | undefined): string | undefined {
+    if (key.includes(EACH_ITEM)) return "it stands for the items of a list";
     if (key.startsWith(COMMENT_PREFIX) && stored === undefined) return "it is a comment";
     const isFreeText = key === this.#scope.settings.freeTextKey &&
-      this.exported(key, heading).some((text) => text !== stored?.trim());
+      this.exported(key).some((text) => text !== stored?.trim());
     return isFreeText ? "it is free text, and not a field" : undefined;
-  }
-
-  #isInBlock(heading: string): boolean {
-    return heading.includes(".") && Object.hasOwn(this.#readings[0], heading.split(".", 1)[0]);
   }
 
   #read(changes: Partial<Settings>): Fields {

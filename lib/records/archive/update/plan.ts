@@ -71,9 +71,10 @@ export async function planUpdate(
 
 async function wishesOf(row: InputRecord, judge: RowJudge, match: string): Promise<Wish[]> {
   const wishes: Wish[] = [];
-  for (const [key, cell] of Object.entries(row.fields)) {
-    if (key === match || UNSTORED.includes(key)) continue;
-    const value = await judge.newValue(key, cell);
+  for (const [column, cell] of Object.entries(row.fields)) {
+    if (column === match || UNSTORED.includes(column)) continue;
+    const key = judge.current.keyOf(column, row.nameOf?.(column) ?? column);
+    const value = await judge.newValue(column, key, cell);
     if (value === undefined && cell.trim() === "") continue;
     wishes.push({ key, value: value && detach(value), line: row.line });
   }

@@ -20,13 +20,13 @@ export class RowJudge {
     readonly force: boolean,
   ) {}
 
-  /** Undefined if the cell is to be passed over. */
-  async newValue(key: string, cell: string): Promise<string | undefined> {
+  /** The value for `key` from the cell in a column, or undefined if the cell is to be passed over. */
+  async newValue(column: string, key: string, cell: string): Promise<string | undefined> {
     const { table, current } = this;
-    const heading = this.row.nameOf?.(key) ?? key;
-    const exported = current.exported(key, heading);
+    const heading = this.row.nameOf?.(column) ?? column;
+    const exported = current.exported(key);
     const isExport = (value: string) =>
-      table.isExport(cell, value, (this.row.typedValue?.(key)?.kind ?? "string") !== "string");
+      table.isExport(cell, value, (this.row.typedValue?.(column)?.kind ?? "string") !== "string");
     if (exported.some(isExport)) return undefined;
     const stored = await current.stored(key);
     const olds = stored === undefined ? exported : [stored, ...exported];
@@ -35,7 +35,7 @@ export class RowJudge {
     if (olds.length === 0 && keyFor(heading) === "") {
       return this.#passOver(`${quote(cell)} stands under no heading`);
     }
-    const obstacle = current.obstacle(key, heading, stored);
+    const obstacle = current.obstacle(key, stored);
     if (obstacle !== undefined) return this.#passOver(`${heading} can't be set: ${obstacle}`);
     const value = table.valueOf(cell);
     const doubt = doubtAbout(key, olds, value);

@@ -2,9 +2,11 @@
 import { checkedDelimiter, INPUT_FORMATS } from "../../convert/input_formats.ts";
 import type { InputRecord } from "../../convert/reading.ts";
 import { isExportOf, withoutGuard } from "../../convert/spreadsheet/guard.ts";
+import { guessKind, membersOf } from "../../edit/values.ts";
 import { pathChunks } from "../../../files/chunks.ts";
 import { extensionOf } from "../../../files/paths.ts";
 import { resolveSettings } from "../../format/settings.ts";
+import { COMMENT_PREFIX } from "../../format/syntax.ts";
 import { fileInput } from "../../query/inputs.ts";
 import type { Warning } from "../../query/options.ts";
 import type { Scope } from "../../query/scope.ts";
@@ -63,7 +65,18 @@ export async function openTable(
 
 const TYPED = ["boolean", "list", "number"].map((name) => VALUE_TYPES[name](""));
 
-/** With a schema, `yes` is exported as `true`, `007` as `7`, and `a, b` as `["a","b"]`. */
+/**
+ * With types, `yes` is exported as `true`, `007` as `7`, `a, b` as `["a","b"]`, `~` as `null`, and a
+ * block of fields as an object.
+ */
 function isJsonOf(cell: string, value: string, isTyped: boolean): boolean {
-  return cell === value || (isTyped && TYPED.some((type) => cell === typedJson(type, value)));
+  if (cell === value || !isTyped) return cell === value;
+  if (cell === "" && /^(?:~|null)$/i.test(value)) return true;
+  if (guessKind(cell) !== "map") return TYPED.some((type) => cell === typedJson(type, value));
+  const cells = membersOf({ text: cell });
+  const values = [...membersOf({ text: value })].filter(([key]) => !key.startsWith(COMMENT_PREFIX));
+  return cells.size === values.length && values.every(([key, { text }]) => {
+    const inner = cells.get(key);
+    return inner !== undefined && isJsonOf(inner.text, text, inner.kind !== "string");
+  });
 }

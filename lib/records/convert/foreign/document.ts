@@ -29,7 +29,7 @@ export interface FieldSource {
 /** What editing needs to know of a format. All text here has LF line ends. */
 export interface MetadataSyntax {
   /** The fields in order, and where the first would go if there are none. */
-  scan(passage: Passage): Metadata;
+  scan(passage: Passage, onWarning?: (warning: ReadWarning) => void): Metadata;
   /** How a key is written as a name. */
   spellName(key: string): string;
   /**
@@ -54,7 +54,6 @@ export interface Metadata {
   start: number;
   /** What must be written around the first field, in a text that has no metadata yet. */
   frame?: { before: string; after: string };
-  warnings?: ReadWarning[];
 }
 
 type FieldEntry = Extract<Entry, { type: "field" }>;
@@ -72,8 +71,6 @@ interface SavedField extends FieldSource {
 }
 
 export class ForeignDocument extends RecordEditor implements MetadataDocument {
-  /** One for each field that was not valid when the text was opened. */
-  readonly oddFields: readonly ReadWarning[];
   readonly #syntax: MetadataSyntax;
   readonly #original: string;
   readonly #encoding: string;
@@ -89,8 +86,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   constructor(text: string, encoding: string, settings: Settings, syntax: MetadataSyntax) {
     super(settings);
     const saved = new SavedText(text), { passage } = saved;
-    const { fields, start, frame, warnings = [] } = syntax.scan(passage);
-    this.oddFields = warnings.filter(({ code }) => code === "odd-field");
+    const { fields, start, frame } = syntax.scan(passage);
     const lineStarts = fields.map((field) => passage.text.lastIndexOf("\n", field.start) + 1);
     this.#head = saved.cutAt(lineStarts[0] ?? start);
     this.#parts = fields.map((field, index) => ({
@@ -142,7 +138,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
     return true;
   }
 
-  tidy(): boolean {
+  tidy(): never {
     const reason = "only KEY: value files can be tidied, and not front matter or a header";
     throw new StructuredTextError("refused", reason);
   }
@@ -158,6 +154,19 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   }
 
   get problems(): readonly Problem[] {
+    const odd = this.oddFields().map((warning): Problem => ({ ...warning, code: "free-text" }));
+    return odd.concat(this.#repeats()).sort((one, other) => one.line - other.line);
+  }
+
+  /** A warning for each field that is not valid in its format, as the text now stands. */
+  oddFields(): ReadWarning[] {
+    if (!this.#parts.some((part) => part.isOdd)) return [];
+    const warnings: ReadWarning[] = [];
+    this.#syntax.scan(new SavedText(this.toString()).passage, (warning) => warnings.push(warning));
+    return warnings.filter(({ code }) => code === "odd-field");
+  }
+
+  #repeats(): Problem[] {
     if (!this.settings.repeatIsProblem) return [];
     const firstLines = new Map<string, number>();
     return this.entries().flatMap(({ key, keyRange: { line, column, endLine, endColumn } }) => {

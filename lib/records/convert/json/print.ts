@@ -1,9 +1,9 @@
 // A record as a JSON object.
 import type { Fields } from "../../format/syntax.ts";
 import { slices, unicodeEscape } from "../../../text/escapes.ts";
-import { BATCH_LENGTH, type WriteOptions } from "../writing.ts";
+import { BATCH_LENGTH, type ValueTyping, type WriteOptions } from "../writing.ts";
 
-export interface JsonStyle extends Pick<WriteOptions, "ascii" | "typed"> {
+export interface JsonStyle extends Pick<WriteOptions, "ascii">, ValueTyping {
   /** Spaces for each level. `none` is one line as Python writes it; `compact` has no spaces. */
   indent: number | "none" | "compact";
 }
@@ -43,7 +43,8 @@ export function* jsonObject(
   let text = "{", members = 0;
   for (const key of Object.keys(fields)) {
     const value = fields[key], typed = style.typed?.(key, value);
-    text += (members++ === 0 ? start : between) + jsonString(key, style) + colon;
+    text += (members++ === 0 ? start : between) + jsonString(style.nameOf?.(key) ?? key, style) +
+      colon;
     if (text.length + value.length < BATCH_LENGTH && typed === undefined) {
       text += jsonString(value, style);
       continue;

@@ -1,12 +1,15 @@
 import { checkedCount } from "../../format/print.ts";
 import type { Fields } from "../../format/syntax.ts";
 import { comma, jsonObject, type JsonStyle, lineBreak } from "../json/print.ts";
-import type { WriteOptions } from "../writing.ts";
+import type { ValueTyping, WriteOptions } from "../writing.ts";
 
-export function* write(records: Iterable<Fields>, options: WriteOptions): Iterable<string> {
-  const { indent = 2, ascii, typed } = options;
+export function* write(
+  records: Iterable<Fields>,
+  options: WriteOptions & ValueTyping,
+): Iterable<string> {
+  const { indent = 2, ascii, typed, nameOf } = options;
   const spaces = indent === "none" ? indent : checkedCount("indent", indent);
-  const style: JsonStyle = { indent: spaces, ascii, typed };
+  const style: JsonStyle = { indent: spaces, ascii, typed, nameOf };
   if (options.many) yield* array(records, style);
   else for (const fields of records) yield* jsonObject(fields, style, 0, "\n");
 }

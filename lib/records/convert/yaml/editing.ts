@@ -12,7 +12,7 @@ import {
   sideEffect,
 } from "../foreign/document.ts";
 import type { Passage } from "../foreign/scanning.ts";
-import type { DocumentOpener } from "../reading.ts";
+import type { DocumentOpener, ReadWarning } from "../reading.ts";
 import { findFences, frontMatterFields } from "./front_matter.ts";
 import { spellName } from "./spelling.ts";
 import { type Layout, USUAL_LAYOUT, YamlTree } from "./tree.ts";
@@ -29,15 +29,14 @@ export const open: DocumentOpener = (text, encoding, settings) =>
 export class FrontMatterSyntax implements MetadataSyntax {
   #layout: Layout = USUAL_LAYOUT;
 
-  scan(passage: Passage): Metadata {
+  scan(passage: Passage, onWarning?: (warning: ReadWarning) => void): Metadata {
     const fences = findFences(passage);
     if (fences === undefined) {
       return { fields: [], start: 0, frame: { before: "---\n", after: "---\n" } };
     }
-    const warnings: Metadata["warnings"] = [];
-    const fields = frontMatterFields(passage, fences, (warning) => warnings.push(warning));
+    const fields = frontMatterFields(passage, fences, onWarning);
     for (const { start, node } of fields) this.#noteLayout(passage.text, start, node);
-    return { fields, start: fences.end, warnings };
+    return { fields, start: fences.end };
   }
 
   spellName(key: string): string {
