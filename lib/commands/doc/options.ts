@@ -54,6 +54,7 @@ export const ST_DOC = defineCommand({
       ...ABOUT_OPTIONS,
     ] },
   ],
+  common: ["project", "site", "to", "output", "standalone", "title", "base-url", "check", "ignore", "private"],
   examples: [
     ["st.doc site/manual/index.rst -o index.html", "one page"],
     ["st.doc markup/guide.stx --to markdown"],

@@ -99,6 +99,7 @@ export const ST_EXTRACT = defineCommand({
       ...ABOUT_OPTIONS,
     ] },
   ],
+  common: ["keys", "raw", "from", "to", "output", "where", "sort", "set", "add", "write", "dry-run", "check"],
   examples: [
     ["st.extract tides.st", "every field"],
     ["st.extract tides.st TITLE -r", "one bare value"],

@@ -40,6 +40,8 @@ export interface Command<Groups extends readonly OptionGroup[] = readonly Option
   summary: string;
   description: string;
   groups: Groups;
+  /** The dozen options that most people need. --help lists them first, and not in their groups. */
+  common: readonly NameOf<Groups>[];
   /** Each is a command line, perhaps with what it does. */
   examples: readonly (readonly [line: string, purpose?: string])[];
   /** The meanings of the exit statuses, from 0. */

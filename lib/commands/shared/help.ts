@@ -1,16 +1,22 @@
-import type { Command, Option } from "./definition.ts";
+import { type Command, type Option, optionsOf } from "./definition.ts";
 
 const WIDTH = 80;
 const OPTION_COLUMN = 31;
 const EXAMPLE_COLUMN = 44;
 
 export function helpText(command: Command): string {
-  const { name, operands, description, groups, examples, statuses } = command;
+  const { name, operands, description, groups, common, examples, statuses } = command;
+  const all = optionsOf(command);
+  const section = (title: string, options: readonly Option[]) =>
+    options.length === 0 ? [] : [`${title}:\n${options.map(optionLines).join("")}`];
   return [
     `Usage: ${name} [options] ${operands}\n`,
     wrapped("", description),
-    ...groups.map(({ title, options }) => `${title}:\n${options.map(optionLines).join("")}`),
+    ...section("Most used", common.map((name) => all.find((option) => option.name === name)!)),
     `Examples:\n${examples.map(exampleLine).join("")}`,
+    ...groups.flatMap(({ title, options }) =>
+      section(title, options.filter(({ name }) => !common.includes(name)))
+    ),
     `Exit status:\n${statuses.map((text, status) => wrapped(`  ${status}  `, text)).join("")}`,
   ].join("\n");
 }

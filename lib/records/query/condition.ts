@@ -69,7 +69,8 @@ export function parseCondition(text: string, onDoubt: (doubt: Warning) => void):
       }
       return test(value, holdsNumbers);
     },
-    holdsForItems: (items, holdsNumbers) => items[holdsIfMissing ? "every" : "some"]((item) => test(item, holdsNumbers)),
+    holdsForItems: (items, holdsNumbers) =>
+      items[holdsIfMissing ? "every" : "some"]((item) => test(item, holdsNumbers)),
   };
 }
 

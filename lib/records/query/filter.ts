@@ -88,7 +88,10 @@ export class Filter {
       if (value !== undefined && key.includes(EACH_ITEM)) {
         return condition.holdsForItems(values.each(key), this.#holdsNumbers);
       }
-      return condition.holds(value ?? (needsValue ? standIn?.(key) : undefined), this.#holdsNumbers);
+      return condition.holds(
+        value ?? (needsValue ? standIn?.(key) : undefined),
+        this.#holdsNumbers,
+      );
     };
     return options.any ? conditions.some(holds) : conditions.every(holds);
   }

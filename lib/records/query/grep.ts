@@ -33,6 +33,8 @@ export async function findLines(
   pattern: RegExp,
   question: Question,
 ): Promise<Iterable<MatchingLine>> {
+  // A match has the line that it stands on, so `KEY[]` searches the list as it is written.
+  question = { ...question, keys: question.keys?.map((key) => key.split("[", 1)[0]) };
   const search = scope.format === INPUT_FORMATS.st
     ? whileReading(pattern, question)
     : afterReading(pattern);

@@ -151,7 +151,7 @@ Deno.test("a table does not reach outside through a link", { ignore: WINDOWS }, 
 
 Deno.test("what is no field is not set, and makes no new key", async () => {
   const files = { "talks/a.st": '# note\nP: """\nNAME: a\n"""\nloose words\n' };
-  const table = "_FILE_,P.NAME,_COMMENT_1,_FREETEXT_\ntalks/a.st,b,other,other\n";
+  const table = "_FILE_,P[],_COMMENT_1,_FREETEXT_\ntalks/a.st,b,other,other\n";
   const { status, stderr, changed } = await update(table, { files, args: ["--force"] });
   assert.deepEqual([status, changed, stderr.match(/can't be set/g).length], [0, {}, 3]);
 });

@@ -81,7 +81,9 @@ export class YamlTree implements Tree {
     const spelled = this.#spellBlock(made, this.#columnOf(entry), style);
     const firstEnd = endOfLine(spelled, 0);
     const gap = isBeside && firstEnd > 0 ? text.slice(colonEnd, old.start) : "";
-    const first = gap === "" ? spelled.slice(0, firstEnd) : gap + spelled.slice(0, firstEnd).trim();
+    const first = gap === ""
+      ? spelled.slice(0, firstEnd)
+      : gap + spelled.slice(skipSpacesAndTabs(spelled, 0), firstEnd);
     return [[colonEnd, end, first + comment + spelled.slice(firstEnd)]];
   }
 
@@ -204,7 +206,7 @@ function spellInline(value: TypedValue, inBrackets: boolean, style: QuoteStyle):
 
 /** Between brackets there is no room for the lines and comments of a value that moves there. */
 function movedIntoBrackets({ text, kind }: TypedValue, yaml: string): string {
-  const source = yaml.slice(1).trim();
+  const source = yaml.replace(/^:[ \t\n]*/, "");
   if (kind === "null") return "null";
   if (!/\n|\s#/.test(source)) {
     return /^["'[{]|^[^,[\]{}]*$/.test(source) ? source : doubleQuoted(text);
