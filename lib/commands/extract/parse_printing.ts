@@ -3,11 +3,10 @@ import { type Arguments, parseInteger, splitList, usageError } from "../shared/a
 import { type FormatOption, OUTPUT_FORMATS } from "../../records/convert/output_formats.ts";
 import type { WriteOptions } from "../../records/convert/writing.ts";
 import { checkedCount } from "../../records/format/print.ts";
-import { checkSeparator } from "../../records/format/syntax.ts";
+import { checkSeparator, isItemPath, isKeyPath } from "../../records/format/syntax.ts";
 import { isFolder } from "../../records/query/inputs.ts";
 import type { Question } from "../../records/query/question.ts";
 import type { Warning } from "../../records/query/options.ts";
-import { isItemPath, isKeyPath } from "../../records/query/values.ts";
 import { quote } from "../../text/wording.ts";
 import { checkKeys, type Operands } from "./operands.ts";
 import type { Groups } from "./options.ts";

@@ -2,9 +2,10 @@
 import { type Arguments, checkCompany, usageError } from "../shared/arguments.ts";
 import { outputPath } from "../shared/output.ts";
 import { INPUT_FORMATS } from "../../records/convert/input_formats.ts";
+import { isKeyPath } from "../../records/format/syntax.ts";
 import { namesStandardInput } from "../../records/query/inputs.ts";
 import type { ScopeOptions, Warning } from "../../records/query/options.ts";
-import { EACH_ITEM, isKeyPath } from "../../records/query/values.ts";
+import { EACH_ITEM } from "../../records/query/values.ts";
 import { quote } from "../../text/wording.ts";
 import { checkKeys, type Operands, splitOperands } from "./operands.ts";
 import { EDIT_OPTIONS, type Groups } from "./options.ts";

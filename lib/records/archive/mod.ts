@@ -1,6 +1,6 @@
 // The public functions that check, edit and convert files. Each loads its code when first called,
 // so that a program pays only for those that it uses.
-import { OUTPUT_FORMATS, type OutputFormatName } from "../convert/output_formats.ts";
+import type { OutputFormatName } from "../convert/output_formats.ts";
 import { MISPLACED_OPTIONS, OUTPUT_OPTIONS, type WriteOptions } from "../convert/writing.ts";
 import type { StructuredTextDocument } from "../edit/document.ts";
 import { toPath } from "../../files/paths.ts";
@@ -23,7 +23,7 @@ import {
 import type { CheckRules } from "./check.ts";
 import type { Conversion } from "./convert.ts";
 import type { EditRules, FileChanges, WriteBackOptions } from "./editor.ts";
-import { checkEdits, type Edit } from "./edits.ts";
+import type { Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
 import type { WrittenFile } from "./output_each.ts";
 import type { UpdateRules } from "./update/apply.ts";
@@ -173,7 +173,7 @@ export async function editFiles(
   options: EditFilesOptions = {},
 ): Promise<FileChanges[]> {
   options = checkWritingOptions("editFiles", options, EDIT_FILES_OPTIONS);
-  checkEdits(edits, options.force);
+  (await import("./edits.ts")).checkEdits(edits, options.force);
   checkSchema(options.schema);
   const { Editor } = await import("./editor.ts");
   const editor = await Editor.create(await openScope(paths, options), edits, options);
@@ -259,7 +259,7 @@ export async function* check(paths: Paths, options: CheckOptions = {}): AsyncIte
 export async function* convert(paths: Paths, options: ConvertOptions = {}): AsyncIterable<string> {
   const refuses = { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS };
   options = checkOptions(options, CONVERT_OPTIONS, { name: "convert", refuses });
-  const conversion = conversionOf(options);
+  const conversion = await conversionOf(options);
   const { convertScope } = await import("./convert.ts");
   yield* await convertScope(await openScope(paths, options), conversion);
 }
@@ -289,18 +289,19 @@ export async function convertEach(
 ): Promise<WrittenFile[]> {
   if (typeof pattern !== "string") throw invalidInput("a pattern of paths", pattern);
   options = checkWritingOptions("convertEach", options, { ...CONVERT_OPTIONS, dryRun: "boolean" });
-  const conversion = conversionOf(options), dryRun = options.dryRun ?? false;
+  const conversion = await conversionOf(options), dryRun = options.dryRun ?? false;
   const { convertEachOf } = await import("./convert_each.ts");
   const scope = await openScope(paths, options);
   const { asLibraryRun } = await import("../../files/reads.ts");
   return await asLibraryRun(() => convertEachOf(scope, conversion, pattern, dryRun));
 }
 
-function conversionOf(options: ConvertOptions): Conversion {
+async function conversionOf(options: ConvertOptions): Promise<Conversion> {
+  const { OUTPUT_FORMATS } = await import("../convert/output_formats.ts");
   const { to, edits, schema, indent, ascii, keepFormulas, bom, prefix, body, width, print } =
     options;
   checkChoice("to", to, OUTPUT_FORMATS);
-  checkEdits(edits ?? [], options.force);
+  if (edits !== undefined) (await import("./edits.ts")).checkEdits(edits ?? [], options.force);
   checkSchema(schema);
   const writing = { indent, ascii, keepFormulas, bom, prefix, body, width, print };
   return {

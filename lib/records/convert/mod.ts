@@ -23,8 +23,8 @@ import { encode } from "../../text/encode.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { limitError } from "../../text/limits.ts";
 import { TextBuffer } from "../../text/text_buffer.ts";
-import { checkedDelimiter, INPUT_FORMATS, type InputFormatName } from "./input_formats.ts";
-import { OUTPUT_FORMATS, type OutputFormatName } from "./output_formats.ts";
+import type { InputFormatName } from "./input_formats.ts";
+import type { OutputFormatName } from "./output_formats.ts";
 import type { MetadataDocument, ReadWarning } from "./reading.ts";
 import { MISPLACED_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./writing.ts";
 
@@ -71,6 +71,7 @@ export async function parseRecords(
     typeof source === "string" ? { ...given, encoding: "utf-8" } : given,
   );
   const bytes = typeof source === "string" ? encode(source, "utf-8") : checkedBytes(source);
+  const { checkedDelimiter, INPUT_FORMATS } = await import("./input_formats.ts");
   const { read } = await rowOf(INPUT_FORMATS, format).load();
   const delimiter = checkedDelimiter(given.delimiter, format);
   const request = { settings, source: TEXT_INPUT, onBadRecord, onWarning, delimiter };
@@ -101,9 +102,9 @@ export async function printRecords(
     name: "printRecords",
     refuses: { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS },
   });
-  const row = rowOf(OUTPUT_FORMATS, format);
   const many = Symbol.iterator in Object(records);
   const all = (many ? [...records as Iterable<Fields>] : [records as Fields]).map(checkedRecord);
+  const row = rowOf((await import("./output_formats.ts")).OUTPUT_FORMATS, format);
   if (row.records === "one" && all.length > 1) {
     throw new StructuredTextError("invalid-input", `${format} holds one record, not ${all.length}`);
   }
@@ -136,6 +137,7 @@ export async function parseMetadata(
   options?: Pick<ParseOptions, "encoding" | "duplicates">,
 ): Promise<MetadataDocument> {
   const settings = resolveSettings(checkRecordOptions("parseMetadata", options, DOCUMENT_OPTIONS));
+  const { INPUT_FORMATS } = await import("./input_formats.ts");
   const { loadEditor } = rowOf(INPUT_FORMATS, format);
   if (loadEditor === undefined) {
     const editable = Object.entries(INPUT_FORMATS).filter(([, row]) => row.loadEditor);

@@ -100,6 +100,16 @@ export function isKey(text: string): boolean {
   return text !== "" && nameEnd(text, 0, text.length) === text.length;
 }
 
+/** Whether a text is a key, or keys joined by dots. */
+export function isKeyPath(text: string): boolean {
+  return text.split(".").every(isKey);
+}
+
+/** Like `isKeyPath`, but `[]` may follow any key. */
+export function isItemPath(text: string): boolean {
+  return isKeyPath(text.replace(/\[\](?=$|\.|\[\])/g, ""));
+}
+
 let notInKey: RegExp | undefined;
 
 /**

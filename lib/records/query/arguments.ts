@@ -1,15 +1,13 @@
 // Checks the arguments of the public functions that work on many files.
-import { INPUT_FORMATS } from "../convert/input_formats.ts";
 import { toPath } from "../../files/paths.ts";
 import { READING_OPTIONS } from "../format/settings.ts";
-import { KEY_HINT } from "../format/syntax.ts";
+import { isItemPath, isKeyPath, KEY_HINT } from "../format/syntax.ts";
 import { invalidOption, type OptionTable } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
 import type { Question } from "./question.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
 import type { Scope } from "./scope.ts";
-import { isItemPath, isKeyPath } from "./values.ts";
 
 export const SCOPE_OPTIONS: OptionTable<ScopeOptions> = {
   ...READING_OPTIONS,
@@ -41,7 +39,7 @@ export const QUERY_OPTIONS: OptionTable<QueryOptions> = {
 
 /** This and `questionOf` take options that `checkOptions` has passed. */
 export async function openScope(paths: Paths, options: ScopeOptions): Promise<Scope> {
-  checkChoice("from", options.from, INPUT_FORMATS);
+  checkChoice("from", options.from, (await import("../convert/input_formats.ts")).INPUT_FORMATS);
   for (const where of [options.where ?? []].flat()) {
     if (typeof where === "string" || typeof where === "function") continue;
     throw invalidOption("where", "a condition or a function", where);

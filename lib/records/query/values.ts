@@ -1,7 +1,7 @@
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import type { TypedValue } from "../edit/values.ts";
-import { type Fields, isKey } from "../format/syntax.ts";
+import type { Fields } from "../format/syntax.ts";
 
 /** Follows a key to stand for each item of its list, as in `tags[]`. */
 export const EACH_ITEM = "[]";
@@ -13,16 +13,6 @@ export type ValueSource =
 
 /** Makes values that also look up paths. Its code is loaded only by a run that has one. */
 export type InnerReader = (record: ValueSource, file: string) => RecordValues;
-
-/** Whether a text is a key, or keys joined by dots. */
-export function isKeyPath(text: string): boolean {
-  return text.split(".").every(isKey);
-}
-
-/** Like `isKeyPath`, but `[]` may follow any key. */
-export function isItemPath(text: string): boolean {
-  return isKeyPath(text.replace(/\[\](?=$|\.|\[\])/g, ""));
-}
 
 /** The key that must be read to answer for `A`, `A.B` or `A[]`. */
 export function outerKey(path: string): string {

@@ -1,10 +1,10 @@
 // What a file holds now, both as an export shows it and as an edit sees it.
-import { COMMENT_PREFIX, type Fields, isInnerKey } from "../../format/syntax.ts";
+import { COMMENT_PREFIX, type Fields, isInnerKey, isItemPath } from "../../format/syntax.ts";
 import type { Settings } from "../../format/settings.ts";
 import { InnerValues } from "../../query/inner.ts";
 import type { Input } from "../../query/inputs.ts";
 import type { Scope } from "../../query/scope.ts";
-import { EACH_ITEM, isItemPath, outerKey, valueOf } from "../../query/values.ts";
+import { EACH_ITEM, outerKey, valueOf } from "../../query/values.ts";
 import { openDocument, type OpenedFile } from "../documents.ts";
 
 export class CurrentValues {

@@ -1,6 +1,6 @@
 // Tells which cells of one row are corrections.
+import { keyFor } from "../../format/syntax.ts";
 import type { InputRecord } from "../../convert/reading.ts";
-import { keyFor } from "../../convert/foreign/keys.ts";
 import { parseIsoDate } from "../../schema/dates.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import { nearest } from "../../../text/nearest.ts";

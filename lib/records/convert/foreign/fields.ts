@@ -1,11 +1,12 @@
 // The fields that a reader finds, before any reading option is applied.
+import { keyFor } from "../../format/syntax.ts";
 import type { NodeEntry, ValueKind, ValueNode } from "../../edit/values.ts";
 import { keeps, type Settings } from "../../format/settings.ts";
 import { StructuredTextError, withPlace } from "../../../text/error.ts";
 import { limitError, MAX_FIELDS } from "../../../text/limits.ts";
 import { withoutLastLineEnd } from "../../../text/lines.ts";
 import { quote } from "../../../text/wording.ts";
-import { keyFor, KeyNames } from "./keys.ts";
+import { KeyNames } from "./keys.ts";
 import type { Passage } from "./scanning.ts";
 
 /** A field, with the offsets in its passage at which it and its value start. */

@@ -4,8 +4,6 @@ import { StructuredTextError } from "../../../text/error.ts";
 import { limitError, MAX_KEY_LENGTH } from "../../../text/limits.ts";
 import { quote } from "../../../text/wording.ts";
 
-export { keyFor };
-
 /** Gives the names of one record their keys, refusing two names that become one key. */
 export class KeyNames {
   readonly #names = new Map<string, string>();

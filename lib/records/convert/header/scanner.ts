@@ -1,10 +1,9 @@
 // The fields of a header, as mail, Python's packages, Debian and recutils write them.
-import { isAddress, isKey } from "../../format/syntax.ts";
+import { isAddress, isKey, keyFor } from "../../format/syntax.ts";
 import { limitError, MAX_FIELDS } from "../../../text/limits.ts";
 import { replaceEach } from "../../../text/text_buffer.ts";
 import { quote } from "../../../text/wording.ts";
 import type { FieldBounds } from "../foreign/fields.ts";
-import { keyFor } from "../foreign/keys.ts";
 import { type KeyedField, type NamedField, withKeys } from "../foreign/fields.ts";
 import {
   endOfLine,

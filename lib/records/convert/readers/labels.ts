@@ -1,8 +1,8 @@
 // The labelled lines at the top of notes and summaries, such as `**Title:** x`, and then the text.
+import { keyFor } from "../../format/syntax.ts";
 import type { Settings } from "../../format/settings.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import { quote } from "../../../text/wording.ts";
-import { keyFor } from "../foreign/keys.ts";
 import { textReader } from "../foreign/reader.ts";
 import {
   bodyFields,

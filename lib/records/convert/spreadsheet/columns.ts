@@ -1,7 +1,8 @@
 // The header of a table, which turns each row's cells into fields.
+import { keyFor } from "../../format/syntax.ts";
 import { StructuredTextError, withPlace } from "../../../text/error.ts";
 import { counted, quote } from "../../../text/wording.ts";
-import { keyFor, KeyNames } from "../foreign/keys.ts";
+import { KeyNames } from "../foreign/keys.ts";
 import type { KeyedField } from "../foreign/fields.ts";
 import type { Passage } from "../foreign/scanning.ts";
 import type { ReadRequest } from "../reading.ts";
