@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { renderHtml } from "../../mod.ts";
 import { checkPython, parsePython } from "../../python.ts";
 import { parseRst } from "../../rst.ts";
-import { buildSite, checkDocuments } from "../../site.ts";
+import { buildSite, checkDocuments, convertDocuments } from "../../site.ts";
 import { inFolder, readFiles } from "../support.ts";
 
 Deno.test("the functions for documents refuse a near miss of an option, and allow other properties", () =>
@@ -15,6 +15,7 @@ Deno.test("the functions for documents refuse a near miss of an option, and allo
       const [call, option, meant] of [
         [build, "tittle", "title"],
         [(options) => checkDocuments(paths, options), "docFormat", "docformat"],
+        [(options) => convertDocuments(paths, options), "form", "from"],
         [(options) => parseRst("a", options), "default_role", "defaultRole"],
         [(options) => renderHtml("a", options), "standAlone", "standalone"],
         [(options) => parsePython("", options), "encodng", "encoding"],

@@ -101,6 +101,7 @@ Deno.test("what one call of the library reads is not another's input", () =>
 Deno.test("st.doc -o does not replace an image, or a source that its format leaves unread", () =>
   inFolder(SOURCES, async (cwd) => {
     await assertRefused(["docs/m.rst", "--check", "-o", "docs/logo.png"], cwd);
+    await assertRefused(["docs/m.rst", "-o", "docs/logo.png"], cwd);
     await assertRefused(["docs", "--to", "doctest", "-o", "docs/m.rst"], cwd);
     await assertRefused(["docs/m.rst", "--template", "shell.html", "-o", "shell.html"], cwd);
   }));

@@ -2,12 +2,12 @@
 import { isInside } from "../../../files/folders.ts";
 import { folderOf } from "../../../files/paths.ts";
 import type { PythonModule } from "../../python/read/model.ts";
-import { checkOptions, invalidOption } from "../../../text/arguments.ts";
+import { checkOptions, invalidOption, type OptionTypes } from "../../../text/arguments.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import type { WriteOptions } from "../../tree/options.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import type { FindElsewhere } from "./page.ts";
-import type { ReadOptions } from "../../sources/options.ts";
+import { READ_OPTION_TYPES, type ReadOptions } from "../../sources/options.ts";
 import { loadAutodoc, loadSources } from "../../sources/load.ts";
 import { isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
 
@@ -33,6 +33,17 @@ export interface DocumentOutputOptions extends ReadOptions {
   /** Wraps the written document, as a template does. */
   wrap?: (content: string, title: string) => string;
 }
+
+const OPTION_TYPES: OptionTypes<DocumentOutputOptions> = {
+  ...READ_OPTION_TYPES,
+  to: "other",
+  standalone: "boolean",
+  title: "other",
+  level: "number",
+  inventories: "other",
+  findElsewhere: "other",
+  wrap: "other",
+};
 
 type Convert = (
   sources: readonly Source[],
@@ -95,7 +106,7 @@ export function convertSources(
   sources: readonly Source[],
   options: DocumentOutputOptions,
 ): Promise<Iterable<string>> {
-  const { to = "html" } = checkOptions(options, { level: "number", standalone: "boolean" });
+  const { to = "html" } = checkOptions(options, OPTION_TYPES, { name: "convertDocuments" });
   if (!Object.hasOwn(FORMATS, to)) {
     throw invalidOption("to", `one of ${DOCUMENT_FORMATS.join(", ")}`, to);
   }

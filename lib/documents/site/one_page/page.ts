@@ -1,4 +1,6 @@
 // Makes one tree of all the sources: the documents in order, then the API of any Python.
+import { folderOf, joinPath } from "../../../files/paths.ts";
+import { noteInput } from "../../../files/reads.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import { type Destination, parseAddress } from "../../links/references.ts";
 import { surveyOf } from "../../links/survey.ts";
@@ -29,6 +31,7 @@ export async function readPage(
       options,
       () => ({ source, ...readDocument(source, { ...options, linksLater: true }) }),
     ));
+  for (const { source, tree } of documents) noteImages(source, tree);
   const api = readPython(sources, options);
   const apiTree = api.modules.length > 0
     ? new ApiLayout(api, options).whole(options.title)
@@ -42,6 +45,14 @@ export async function readPage(
     tree = await joinPages({ sources, documents, api, apiTree }, options);
   }
   return { tree, title: titleOf(tree) };
+}
+
+/** One page only points to its images, but they are inputs all the same: `-o` must not replace one. */
+function noteImages({ path }: Source, tree: RootNode): void {
+  for (const node of surveyOf(tree).referrers) {
+    const image = node.type === "image" ? parseAddress(node.url)?.path : undefined;
+    if (image) noteInput(joinPath(folderOf(path), image));
+  }
 }
 
 function needsLinks(tree: RootNode): boolean {
