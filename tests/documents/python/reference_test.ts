@@ -1,8 +1,7 @@
 // What an API reference shows, hides and links to, where a simple reading of the source goes wrong.
 import assert from "node:assert/strict";
 import { findAll, renderMarkdown, renderText } from "../../../mod.ts";
-import { resolveApi } from "../../../python.ts";
-import { layOutApi } from "./whole_api.ts";
+import { layOutApi, resolveApi } from "../../../python.ts";
 import { lines, modulesOf } from "./modules.ts";
 
 const apiOf = (source, options) => resolveApi(modulesOf({ "m.py": source }), options);

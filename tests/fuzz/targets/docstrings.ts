@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { parseEpytext } from "../../../lib/documents/markup/epytext/mod.ts";
 import { DOCSTRING_FORMATS, parseDocstring } from "../../../lib/documents/python/docstrings/mod.ts";
-import { renderApiDoctest } from "../../../lib/documents/python/layout/mod.ts";
-import { layOutApi } from "../../documents/python/whole_api.ts";
+import { layOutApi, renderApiDoctest } from "../../../lib/documents/python/layout/mod.ts";
 import { plainText } from "../../../lib/documents/tree/walk.ts";
 import { writeHtml } from "../../../lib/documents/tree/writers/html.ts";
 import { readCases } from "../../documents/python/docstrings/golden.ts";

@@ -3,6 +3,7 @@ import { markPlain } from "../../tree/plain.ts";
 import { section, textNode } from "../../tree/build.ts";
 import { plainText } from "../../tree/walk.ts";
 import type { Api, ApiModule, ApiObject } from "../resolve/api.ts";
+import { linkNames, type Locate } from "./links.ts";
 import {
   aliasSpans,
   type Context,
@@ -22,6 +23,14 @@ export interface LayoutOptions extends ProseOptions {
   sourceUrl?: string;
 }
 
+/** Options for {@linkcode layOutApi}. */
+export interface ApiDocumentOptions extends LayoutOptions {
+  /** The document's title. By default it names the packages. */
+  title?: string;
+  /** Gives the address of a name from outside the API, as an inventory does. */
+  locate?: Locate;
+}
+
 /** Something that has an anchor on a page. */
 export interface PageName {
   /** Its full dotted name. */
@@ -36,7 +45,7 @@ export interface PageName {
 
 /** The page of one module. */
 export interface ModulePage {
-  /** The page. Its references have full names, and are not links until the resolver has run. */
+  /** The page. Its references have full names, and are not links until `linkNames` has run. */
   tree: RootNode;
   /** Each anchor on it, in order. */
   names: PageName[];
@@ -128,4 +137,14 @@ export class ApiLayout {
     }
     return { ...section(name, depth, blocks, name), classes: ["api-module"] };
   }
+}
+
+/** Lays out a whole API as one document, in which every name is a link to its definition. */
+export function layOutApi(api: Api, options: ApiDocumentOptions = {}): RootNode {
+  const tree = new ApiLayout(api, options).whole(options.title);
+  linkNames(tree, (name) => {
+    const object = api.objects.get(name);
+    return object ? `#${object.qualifiedName}` : options.locate?.(name);
+  });
+  return tree;
 }

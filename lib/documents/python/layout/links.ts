@@ -1,6 +1,10 @@
+import { linkFor } from "../../links/resolver.ts";
 import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
 import { guessName } from "../docstrings/backticks.ts";
 import type { Api, ApiObject, Lookup } from "../resolve/api.ts";
+
+/** Gives the address of a full dotted name, if it has one. */
+export type Locate = (name: string) => string | undefined;
 
 function isName(node: TreeNode): node is CrossReferenceNode {
   return node.type === "crossReference" && (node.role.startsWith("py:") || node.role === "any");
@@ -63,4 +67,13 @@ export function qualifyNames(
     return [{ ...node, target, implicit: true, children: labelOf(node, found) }];
   });
   return holder.children;
+}
+
+/** Turns each reference to a Python name into a link, in place. One with no address stays as code. */
+export function linkNames(tree: TreeNode, locate: Locate): void {
+  replaceReferences(tree, (node) => {
+    const url = locate(node.target);
+    if (url === undefined) return [node];
+    return [linkFor(node, { url }, url.startsWith("#") ? url.slice(1) : undefined)];
+  });
 }

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { parseEpytext, parsePlainText } from "../../../../lib/documents/markup/epytext/mod.ts";
 import { parseRst } from "../../../../lib/documents/markup/rst/parse.ts";
-import { ApiLayout } from "../../../../lib/documents/python/layout/mod.ts";
-import { layOutApi } from "../whole_api.ts";
+import { ApiLayout, layOutApi, linkNames } from "../../../../lib/documents/python/layout/mod.ts";
 import { renderApiDoctest, renderDoctest } from "../../../../lib/documents/python/layout/mod.ts";
 import { findAll, plainText } from "../../../../lib/documents/tree/walk.ts";
 import { writeHtml } from "../../../../lib/documents/tree/writers/html.ts";
@@ -178,6 +177,8 @@ Deno.test("a page lists its anchors, and leaves its links to the caller", () => 
     ["pkg.Shape.sides", "attribute", ""],
   ]);
   assert.deepEqual(linksOf(tree), []);
+  linkNames(tree, (name) => name === "pkg.square" ? "square.html" : undefined);
+  assert.deepEqual(linksOf(tree), ["square.html"]);
 });
 
 Deno.test("source links have the path as given, or from the top package", () => {

@@ -1,7 +1,7 @@
 // Real packages, one in each common style, where Debian has installed them.
 import assert from "node:assert/strict";
 import { parse } from "parse5";
-import { layOutApi } from "../whole_api.ts";
+import { layOutApi } from "../../../../lib/documents/python/layout/mod.ts";
 import { withMembers } from "../../../../lib/documents/python/layout/members.ts";
 import { writeHtml } from "../../../../lib/documents/tree/writers/html.ts";
 import { writeMarkdown } from "../../../../lib/documents/tree/writers/markdown.ts";
