@@ -7,8 +7,13 @@ import { joinLines } from "../model/lines.ts";
 import { rowOf } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 
-export function checkParts(directive: Directive, parts: Parts): RstFault | undefined {
-  return checkOptions(directive, parts.options) ?? checkPresence(directive, parts);
+export function checkParts(
+  directive: Directive,
+  parts: Parts,
+  takesAnyOption: boolean,
+): RstFault | undefined {
+  const lenient = takesAnyOption ? { ...directive, takesAnyOption } : directive;
+  return checkOptions(lenient, parts.options) ?? checkPresence(directive, parts);
 }
 
 function checkOptions(directive: Directive, options: Parts["options"]): RstFault | undefined {

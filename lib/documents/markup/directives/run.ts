@@ -91,7 +91,19 @@ function attempt(
 ): TreeNode[] | RstFault {
   const parts = context.dialect.splitDirective(directive, call.block);
   if ("fault" in parts) return parts;
-  const fault = checkParts(directive, parts);
+  const { document } = context;
+  if (document.isProject && !directive.takesAnyOption) {
+    // A project's extensions may add options, and one of those must not cost the directive's content.
+    for (const option of parts.options.keys()) {
+      if (rowOf(directive.options, option)) continue;
+      const message = `the directive ${quote(call.name)} has no option ${quote(option)}`;
+      document.reportUnknown("unknown-directive", call.position, message, {
+        name: `:${option}:`,
+        candidates: () => Object.keys(directive.options ?? {}).map((one) => `:${one}:`),
+      });
+    }
+  }
+  const fault = checkParts(directive, parts, document.isProject);
   if (fault) return fault;
   const use = new Use(context, call, parts);
   const { notes } = use.document;

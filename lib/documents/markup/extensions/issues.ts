@@ -49,7 +49,18 @@ export function issues(settings: IssuesSettings): Extension {
     const { title, target } = splitTitle(raw);
     return link(`https://pypi.org/project/${target}`, textNodes(title ?? target));
   };
-  return {
-    roles: { issue: role(""), pr: role("_pr"), commit: role("_commit"), user: role("_user"), pypi },
+  // Unlike Sphinx's own roles of these names, the extension's also take `CVE-` or `CWE-` first.
+  const advisory = (series: string, address: (id: string) => string): Role => (_, raw) => {
+    const { title, target } = splitTitle(raw), id = target.replace(/^C[VW]E-/, "");
+    return link(address(id), textNodes(title ?? (id === target ? `${series} ${id}` : target)));
   };
+  const cve = advisory("CVE", (id) => `https://www.cve.org/CVERecord?id=CVE-${id}`);
+  const cwe = advisory("CWE", (id) => `https://cwe.mitre.org/data/definitions/${id}.html`);
+  const tracker = {
+    issue: role(""),
+    pr: role("_pr"),
+    commit: role("_commit"),
+    user: role("_user"),
+  };
+  return { roles: { ...tracker, pypi, cve, cwe } };
 }

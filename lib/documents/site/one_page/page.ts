@@ -6,9 +6,11 @@ import { type Destination, parseAddress } from "../../links/references.ts";
 import { surveyOf } from "../../links/survey.ts";
 import { ApiLayout } from "../../python/layout/mod.ts";
 import type { ReadOptions } from "../../sources/options.ts";
+import type { DocumentProblem } from "../../sources/problems.ts";
 import { readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
 import { readPython } from "../../sources/read_python.ts";
 import { type Source, unlessItFails } from "../../sources/sources.ts";
+import { countUnknownNames } from "../../sources/unknown_names.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 
 /** Finds a name in another project. `role` is `py`, `ref`, `doc` or `term`. */
@@ -25,13 +27,19 @@ export async function readPage(
   sources: readonly Source[],
   options: PageOptions,
 ): Promise<{ tree: RootNode; title: string | undefined } | undefined> {
+  // A project's problems wait until all is read, so that each unknown name can be counted.
+  const held: DocumentProblem[] = [];
+  const onProblem = sources[0]?.project
+    ? (one: DocumentProblem) => held.push(one)
+    : options.onProblem;
   const documents = readEachDocument(sources, (source) =>
     unlessItFails(
       source.path,
       options,
-      () => ({ source, ...readDocument(source, { ...options, linksLater: true }) }),
+      () => ({ source, ...readDocument(source, { ...options, onProblem, linksLater: true }) }),
     ));
   for (const { source, tree } of documents) noteImages(source, tree);
+  for (const problem of countUnknownNames(held)) options.onProblem?.(problem);
   const api = readPython(sources, options);
   const apiTree = api.modules.length > 0
     ? new ApiLayout(api, options).whole(options.title)
