@@ -7,6 +7,7 @@ import { hasProgram, inFolder, readFiles, ROOT, runProgram } from "./support.ts"
 
 const ROOT_URL = pathToFileURL(ROOT).href;
 const MANIFEST = JSON.parse(Deno.readTextFileSync(ROOT + "deno.json"));
+const LOCK = JSON.parse(Deno.readTextFileSync(ROOT + "deno.lock"));
 const ENTRY_POINTS = Object.values(MANIFEST.exports).map((path) => path.slice("./".length));
 
 /** For each folder of lib/, the others that the docs say it imports, by their last names. */
@@ -34,6 +35,7 @@ async function importGraph() {
   for (const entry of ENTRY_POINTS) {
     const { modules } = JSON.parse((await deno("info", "--json", entry)).stdout);
     for (const { specifier, dependencies = [] } of modules) {
+      if (specifier.startsWith("npm:")) continue;
       const imports = dependencies.map(({ specifier, code, type, isDynamic }) => ({
         to: relative((code ?? type).specifier ?? specifier),
         loads: code === undefined ? "never" : isDynamic ? "later" : "at once",
@@ -51,7 +53,7 @@ const folderOf = (path) => /^lib\/(?:records\/|documents\/|commands\/)?(\w+)\//.
 function reachable(start, follows) {
   const found = new Set([start]);
   for (const path of found) {
-    for (const one of GRAPH.get(path)) if (follows(one)) found.add(one.to);
+    for (const one of GRAPH.get(path)) if (GRAPH.has(one.to) && follows(one)) found.add(one.to);
   }
   return found;
 }
@@ -73,11 +75,42 @@ Deno.test("the version is deno.json's", () => {
   assert.equal(VERSION, MANIFEST.version);
 });
 
-Deno.test("every import is of the package's own files", () => {
-  assert.deepEqual(
-    IMPORTS.filter(({ to }) => !to.startsWith("lib/") && !ENTRY_POINTS.includes(to)),
-    [],
-  );
+/** The packages that a module names, in an import of any kind. */
+function packagesIn(path) {
+  const text = Deno.readTextFileSync(ROOT + path);
+  return Array.from(text.matchAll(/"npm:((?:@[^/]+\/)?[^/"]+)/g), ([, name]) => name);
+}
+
+Deno.test("every import is of the package's own files, or of an exact version from npm", () => {
+  const others = IMPORTS.filter(({ to }) => !GRAPH.has(to) && !to.startsWith("npm:"));
+  assert.deepEqual(others, []);
+  const packages = new Set([...GRAPH.keys()].flatMap(packagesIn));
+  assert.ok([...packages].some((name) => name.startsWith("markdown-it@")));
+  for (const name of packages) {
+    assert.match(name, /@\d+\.\d+\.\d+$/);
+    assert.ok(`npm:${name}` in LOCK.specifiers, `deno.lock lacks ${name}`);
+  }
+});
+
+Deno.test("records, reStructuredText and Python reach no package", () => {
+  for (const entry of ["mod.ts", "format.ts", "rst.ts", "cli.ts", "python.ts"]) {
+    assert.deepEqual([...reachable(entry, () => true)].flatMap(packagesIn), [], entry);
+  }
+});
+
+// Deno would download it, and all else in the lock file, before the first run could start.
+Deno.test("only ./markdown imports a package in a way that Deno sees beforehand", () => {
+  const seen = IMPORTS.filter(({ to, loads }) => to.startsWith("npm:") && loads !== "never");
+  assert.deepEqual(seen.map(({ from }) => from), ["lib/markdown.ts"]);
+  assert.deepEqual(IMPORTS.filter(({ to }) => to === "lib/markdown.ts"), []);
+});
+
+Deno.test("st.doc loads Markdown only on demand", () => {
+  const markdown = ["documents/markup/markdown"];
+  assert.notDeepEqual(reachedIn("doc.ts", markdown), []);
+  for (const start of ["doc.ts", "site.ts", "lib/documents/sources/read_document.ts"]) {
+    assert.deepEqual(reachedIn(start, markdown, ({ loads }) => loads === "at once"), [], start);
+  }
 });
 
 Deno.test("every module is reached by an import that `deno compile` can follow", () => {

@@ -8,14 +8,14 @@ export const ST_DOC = defineCommand({
   name: "st.doc",
   operands: "PATH...",
   summary: "turn documents and Python docstrings into pages and sites",
-  description: "Turns reStructuredText, Zope's markup, StructuredText records and the docstrings of Python code into one document or a site. A PATH is a file, a folder, or - for standard input. Python source is read and never run.",
+  description: "Turns reStructuredText, Markdown, Zope's markup, StructuredText records and the docstrings of Python code into one document or a site. A PATH is a file, a folder, or - for standard input. Python source is read and never run.",
   groups: [
     { title: "Reading", options: [
       { name: "from", value: "DIALECT", choices: DIALECTS, help: "what the input is written in (default: by extension)" },
       { name: "ext", libraryName: "extensions", value: "LIST", reads: "list", help: "the extensions to read in a folder" },
       { name: "encoding", value: "NAME", help: "the input's encoding (default: detect it)" },
       { name: "body", value: "KEY", help: "st: the key that holds markup" },
-      { name: "markup", value: "DIALECT", choices: ["rst", "stx"], needs: ["body"], help: "st: the markup of that key (default stx)" },
+      { name: "markup", value: "DIALECT", choices: ["rst", "markdown", "stx"], needs: ["body"], help: "st: the markup of that key (default stx)" },
       { name: "rules", value: "LIST", reads: "list", help: "stx: switch on more rules; modern is all of them, and the default with --site" },
       { name: "raw-html", help: "let HTML in the text through; for trusted input only" },
     ] },

@@ -1,6 +1,6 @@
 // Builds a site in memory, and builds it again after a change without reading every file again.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
-import { loadAutodoc, loadSourceFinder } from "../sources/load.ts";
+import { loadAutodoc, loadMarkdown, loadSourceFinder } from "../sources/load.ts";
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
 import { type SiteFiles, siteFiles } from "./files.ts";
@@ -101,11 +101,16 @@ export class SiteBuilder {
     };
     const options = { ...this.#options, ...listeners };
     const find = await loadSourceFinder(options);
-    const { result: { sources, files }, reads } = this.#recording(() =>
+    const { result: { found, files }, reads } = this.#recording(() =>
       recordReads(() => {
-        const sources = find(this.#paths, options), project = sources[0]?.project;
-        return { sources, files: project ? intersphinxFiles(project, options) : [] };
+        const found = find(this.#paths, options), project = found[0]?.project;
+        return { found, files: project ? intersphinxFiles(project, options) : [] };
       })
+    );
+    const sources = await loadMarkdown(
+      found,
+      options,
+      (work) => this.#recording(() => recordReads(work, reads).result),
     );
     return { sources, inventories: await Promise.all(files.map(inventoryOf)), reads, messages };
   }

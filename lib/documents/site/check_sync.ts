@@ -2,6 +2,7 @@
 import { withAutodoc } from "../sources/autodoc.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import { findProjectSources } from "../sources/project/open.ts";
+import { withoutUnasked } from "../sources/sources.ts";
 import { Check, type DocumentCheckOptions } from "./check.ts";
 import { planSite } from "./plan.ts";
 import { SourceReader } from "./reading.ts";
@@ -15,7 +16,8 @@ export function checkDocuments(
   paths: readonly string[],
   options?: DocumentCheckOptions,
 ): DocumentProblem[] {
-  const check = new Check(options), sources = findProjectSources(paths, check.options);
+  const check = new Check(options),
+    sources = withoutUnasked(findProjectSources(paths, check.options), check.options);
   check.judgeFolder(sources);
   const reading = new SourceReader(check.options).read(withAutodoc(sources, check.options));
   planSite(reading, check.options, check.purpose);

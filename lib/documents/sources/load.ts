@@ -1,9 +1,9 @@
-// Finds the sources of a run. The code for Sphinx projects and for autodoc is loaded only if needed.
+// Finds the sources of a run. The code for Sphinx projects, Markdown and autodoc is loaded only if needed.
 import { orNothing } from "../../files/file_error.ts";
 import { readBytes } from "../../files/read.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import type { ReadOptions } from "./options.ts";
-import { findSources, hasPythonToRead, type Source } from "./sources.ts";
+import { findSources, hasPythonToRead, type Source, withoutUnasked } from "./sources.ts";
 
 /** Finds the sources that paths name. It can be called again, when files have come or gone. */
 export type SourceFinder = (paths: readonly string[], options: ReadOptions) => Source[];
@@ -16,7 +16,53 @@ export async function loadSources(
   paths: readonly string[],
   options: ReadOptions = {},
 ): Promise<Source[]> {
-  return (await loadSourceFinder(options))(paths, options);
+  return loadMarkdown((await loadSourceFinder(options))(paths, options), options);
+}
+
+/** How Python source declares Markdown, and how reStructuredText includes some. */
+const MARKDOWN_DOCSTRINGS = /__docformat__[^\n"']{0,40}["']\s*(?:markdown|md)\b/i;
+const MARKDOWN_PARSER = /:parser: +(?:myst|markdown|commonmark|recommonmark)|\0/i;
+
+/**
+ * Finishes what a finder found. It settles which Markdown files are taken, and gives the sources a
+ * parser if any may need one. `record` runs the part that reads files.
+ */
+export async function loadMarkdown(
+  found: readonly Source[],
+  options: ReadOptions,
+  record: <Result>(work: () => Result) => Result = (work) => work(),
+): Promise<Source[]> {
+  const listers = !found.some(({ isUnasked }) => isUnasked)
+    ? []
+    : record(() =>
+      found.filter((one) =>
+        !one.isUnasked && /^(?:rst|markdown)$/.test(one.dialect) && mayMatch(one, /toctree|\0/)
+      )
+    );
+  const isNeeded = listers.length > 0 || options.markup === "markdown" ||
+    options.docformat === "markdown" ||
+    found.some(({ dialect, isUnasked }) => dialect === "markdown" && !isUnasked) ||
+    record(() => found.some(mayHoldMarkdown));
+  if (!isNeeded) return withoutUnasked(found, options);
+  const sources = found.map(await (await import("./markdown.ts")).loadParser());
+  if (listers.length > 0) {
+    const { askForListed } = await import("./listed_markdown.ts");
+    record(() =>
+      askForListed(sources.filter((_, rank) => listers.includes(found[rank])), sources, options)
+    );
+  }
+  return withoutUnasked(sources, options);
+}
+
+function mayHoldMarkdown(source: Source): boolean {
+  const { dialect, project } = source;
+  if (project) return project.settings.extensions.some((name) => name.startsWith("myst"));
+  if (dialect !== "python" && dialect !== "rst") return false;
+  return mayMatch(source, dialect === "python" ? MARKDOWN_DOCSTRINGS : MARKDOWN_PARSER);
+}
+
+function mayMatch(source: Source, pattern: RegExp): boolean {
+  return pattern.test(preview(source) ?? "");
 }
 
 const AUTO_DIRECTIVE =
@@ -36,12 +82,18 @@ export async function loadAutodoc(
   return (await import("./autodoc.ts")).withAutodoc(sources, options);
 }
 
-function mayHaveAutoDirective({ path, dialect, stream, project }: Source): boolean {
-  if (dialect === "python") return false;
+/** A source's text, to look through before it is read. Standard input and pipes can be read only once. */
+function preview({ path, stream }: Source): string | undefined {
   const found = stream ? undefined : statOrNothing(path);
-  // Standard input and pipes can be read only once.
-  if (!found?.isFile || found.size > MAX_SCANNED_SIZE) return true;
-  const text = new TextDecoder().decode(orNothing(() => readBytes(path)));
+  if (!found?.isFile || found.size > MAX_SCANNED_SIZE) return undefined;
+  return new TextDecoder().decode(orNothing(() => readBytes(path)));
+}
+
+function mayHaveAutoDirective(source: Source): boolean {
+  const { dialect, project } = source;
+  if (dialect === "python") return false;
+  const text = preview(source);
+  if (text === undefined) return true;
   return AUTO_DIRECTIVE.test(text) || HIDES_DIRECTIVES.test(text) &&
       (project?.settings.extensions.some((name) => AUTO_EXTENSION.test(name)) ?? true);
 }

@@ -4,7 +4,7 @@ import type { StructuredTextError } from "../../text/error.ts";
 import type { DocumentProblem } from "./problems.ts";
 
 /** What a file can be written in. `stx` is Zope's markup, and `st` is keys and values. */
-export type Dialect = "python" | "rst" | "stx" | "epytext" | "plaintext" | "st";
+export type Dialect = "python" | "rst" | "markdown" | "stx" | "epytext" | "plaintext" | "st";
 
 /** Which files to read, how to read them, and who hears of what goes wrong. */
 export interface ReadOptions {
@@ -17,7 +17,7 @@ export interface ReadOptions {
   /** `st`: the key whose value is markup. */
   body?: string;
   /** `st`: the markup in which `body` is written. Default `"stx"`. */
-  markup?: "rst" | "stx";
+  markup?: "rst" | "markdown" | "stx";
   /** `stx`: the names of the rules to switch on, such as `modern`. */
   rules?: readonly string[];
   /** Let HTML in the text through to the output. For trusted text only. */

@@ -4,6 +4,7 @@ import { stemOf } from "../../files/paths.ts";
 import { parseEpytext, parsePlainText } from "../markup/epytext/mod.ts";
 import { readTree } from "../markup/read.ts";
 import { RST } from "../markup/rst/grammar.ts";
+import type { ReadSettings } from "../markup/settings.ts";
 import { parseZope } from "../markup/zope/neutral.ts";
 import { rulesNamed } from "../markup/zope/rule_sets.ts";
 import { findPythonObject } from "../python/read/find_object.ts";
@@ -15,9 +16,10 @@ import { quote } from "../../text/wording.ts";
 import type { RootNode } from "../tree/nodes.ts";
 import { findAll, plainText } from "../tree/walk.ts";
 import { type Includer, includerFor } from "./include.ts";
+import { showFields } from "./markdown_page.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
-import { chunksOf, type Expansion, type Source } from "./sources.ts";
+import { chunksOf, type Expansion, markdownOf, type Source } from "./sources.ts";
 import type { DocumentProblem } from "./problems.ts";
 
 /** A document's tree, its title if it has one, and for a record its short fields. */
@@ -42,20 +44,28 @@ interface Reading extends DocumentOptions {
   onProblem: (problem: DocumentProblem) => void;
 }
 
+/** The settings for a dialect that has directives. Each can include the other. */
+function settingsOf(reading: Reading): ReadSettings {
+  const { source, include, expand, onInclude, linksLater, rawHtml, onProblem } = reading;
+  return {
+    mode: "mixed",
+    ...source.project?.reading,
+    dialects: { rst: RST, ...source.markdown && { markdown: source.markdown.dialect } },
+    source: source.path,
+    include,
+    expand,
+    onInclude,
+    findPythonObject,
+    linksLater,
+    rawHtml,
+    onProblem,
+  };
+}
+
 const PARSERS = {
-  rst: (text, { source, include, expand, onInclude, linksLater, rawHtml, onProblem }) =>
-    readTree(RST, text, {
-      mode: "mixed",
-      ...source.project?.reading,
-      source: source.path,
-      include,
-      expand,
-      onInclude,
-      findPythonObject,
-      linksLater,
-      rawHtml,
-      onProblem,
-    }),
+  rst: (text, reading) => readTree(RST, text, settingsOf(reading)),
+  markdown: (text, reading) =>
+    readTree(markdownOf(reading.source).dialect, text, settingsOf(reading)),
   stx: (text, { rules = [], rawHtml, onProblem }) =>
     parseZope(text, { extensions: rulesNamed(rules), rawHtml, onProblem }),
   epytext: (text, { onProblem }) => parseEpytext(text, { onProblem }),
@@ -94,7 +104,8 @@ export function readDocument(source: Source, options: DocumentOptions = {}): Rea
       tree,
       (file) => file === undefined ? text : texts.get(file) ?? expansion?.textOf(file),
     );
-    return { tree, title: titleOf(tree), fields: [], ...others() };
+    const fields = dialect === "markdown" && !source.project ? showFields(tree) : [];
+    return { tree, title: titleOf(tree), fields, ...others() };
   });
 }
 

@@ -27,6 +27,8 @@ export interface Piece {
   line: number;
 }
 
+type Field = Pick<Piece, "key" | "value">;
+
 /** A longer value would make a table hard to read, though it is on one line. */
 const SHORT_VALUE = 300;
 
@@ -91,16 +93,17 @@ function isTitle({ key, value }: Piece): boolean {
   return key.toUpperCase() === "TITLE" && value.trim() !== "" && value.length <= SHORT_VALUE;
 }
 
-function isShort({ key, value }: Piece): boolean {
+/** Whether a field fits in a row of the table. */
+export function isShort({ key, value }: Field): boolean {
   return key !== FREE_TEXT_KEY && value.length <= SHORT_VALUE && !value.includes("\n");
 }
 
-function fieldTable(fields: readonly Piece[]): TreeNode[] {
+export function fieldTable(fields: readonly Field[]): TreeNode[] {
   const children = fields.map(fieldRow);
   return children.length > 0 ? [{ type: "table", classes: ["fields"], children }] : [];
 }
 
-function fieldRow({ key, value }: Piece): TableRowNode {
+function fieldRow({ key, value }: Field): TableRowNode {
   const content = (span: TreeNode): TreeNode[] => [{ type: "paragraph", children: [span] }];
   const shown: TreeNode = /^https?:\/\/[^\s<>"]+$/i.test(value)
     ? { type: "link", url: value, children: [textNode(value)] }

@@ -7,7 +7,8 @@ import { fileIdentity, statOrNothing, walkFolder } from "../../files/walk.ts";
 import { checkOptions, invalidInput, invalidOption } from "../../text/arguments.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { counted } from "../../text/wording.ts";
-import type { Extensions } from "../markup/model/context.ts";
+import type { Dialect as MarkupDialect, Extensions } from "../markup/model/context.ts";
+import type { MarkdownParser } from "../python/docstrings/docstring.ts";
 import { whyRefused } from "./boundary.ts";
 import { withoutBystanders } from "./bystanders.ts";
 import { type Dialect, READ_OPTION_TYPES, type ReadOptions } from "./options.ts";
@@ -30,6 +31,10 @@ export interface Source {
   text?: string;
   /** What expands its `auto*` directives. Without this, each only points to its Python name. */
   autodoc?: Autodoc;
+  /** What reads its Markdown. Only `loadMarkdown` gives this, and only to a run that has some. */
+  markdown?: { dialect: MarkupDialect; parse: MarkdownParser };
+  /** Whether it is Markdown that a walk found among other sources, and that nothing has asked for. */
+  isUnasked?: boolean;
 }
 
 /** Expands the `auto*` directives of a run's documents, and keeps the modules that it has read. */
@@ -49,6 +54,7 @@ export interface Expansion {
 const ENDINGS: Readonly<Record<Dialect, readonly string[]>> = {
   python: [".py", ".pyi"],
   rst: [".rst", ".rest"],
+  markdown: [".md", ".markdown"],
   stx: [".stx"],
   epytext: [".epytext"],
   plaintext: [],
@@ -62,17 +68,36 @@ const FROM_HINT = `give the \`from\` option: ${DIALECTS.join(", ")}`;
 /** Text files that lie beside documents without being part of them. */
 const HOUSEKEEPING = /^(licen[cs]e|copying|copyright|notice|robots|(.*[-_])?requirements)\b/i;
 
-/** A file that several paths lead to comes once. */
+/** A file that several paths lead to comes once. Give the result to `withoutUnasked` before reading. */
 export function findSources(paths: readonly string[], options: ReadOptions = {}): Source[] {
   checkRequest(paths, options);
   const byFile = new Map<string, Source>();
   for (const path of paths) {
     for (const source of unlessItFails(path, options, () => sourcesAt(path, options)) ?? []) {
       const file = (paths.length > 1 && fileIdentity(source.path)) || source.path;
-      if (!byFile.has(file)) byFile.set(file, source);
+      if (byFile.get(file)?.isUnasked ?? !byFile.has(file)) byFile.set(file, source);
     }
   }
   return [...byFile.values()];
+}
+
+/** Leaves out the Markdown that nothing asked for, since it may be private notes, and says so. */
+export function withoutUnasked(sources: readonly Source[], options: ReadOptions): Source[] {
+  const unasked = sources.filter(({ isUnasked }) => isUnasked);
+  if (unasked.length > 0) {
+    const [{ root, path }] = unasked;
+    const endings = new Set(
+      sources.filter(({ isNamed }) => !isNamed).map((one) =>
+        extensionOf(one.path).slice(1).toLowerCase()
+      ),
+    );
+    options.onWarning?.({
+      source: root,
+      message: `passed over ${counted(unasked.length, "Markdown file")} such as ${nameOf(path)}`,
+      hint: `to include Markdown, give the \`extensions\` option: ${[...endings].sort().join(",")}`,
+    });
+  }
+  return sources.filter(({ isUnasked }) => !isUnasked);
 }
 
 /** Throws if the paths or the options have the wrong type, or if the options don't go together. */
@@ -129,6 +154,16 @@ export function hasPythonToRead(sources: readonly Source[], { pythonPath }: Read
     Boolean(pythonPath?.length);
 }
 
+/** The Markdown parser of a source that needs one. A synchronous function can't have loaded it. */
+export function markdownOf({ markdown, path }: Source): NonNullable<Source["markdown"]> {
+  if (markdown) return markdown;
+  const reason = "a synchronous function can't read Markdown";
+  throw new StructuredTextError("invalid-option", reason, {
+    source: path,
+    hint: "use checkDocumentsAsync",
+  });
+}
+
 export function chunksOf({ path, stream, text }: Source): Iterable<Uint8Array> {
   // The byte order mark overrides the encoding that is stated for real files.
   if (text !== undefined) return [new TextEncoder().encode(`\ufeff${text}`)];
@@ -153,9 +188,9 @@ function sourcesAt(path: string, options: ReadOptions): Source[] {
   const { isDirectory } = orFileError("read", path, () => fileSystem().stat(path));
   if (isDirectory) return sourcesBelow(path, options);
   const ending = extensionOf(path);
-  if (from === undefined && /^\.(md|markdown|mdx)$/i.test(ending)) {
-    const hint = "give plaintext as the `from` option to show it as typed";
-    throw new StructuredTextError("invalid-option", "Markdown is written, but not read", { hint });
+  if (from === undefined && ending.toLowerCase() === ".mdx") {
+    const hint = "give markdown as the `from` option to show its code as text";
+    throw new StructuredTextError("invalid-option", "MDX is not read", { hint });
   }
   const dialect = from ?? dialectOf(path) ??
     unknownDialect(
@@ -198,6 +233,10 @@ function sourcesBelow(root: string, options: ReadOptions): Source[] {
     const reason = `no file in it ends in ${endings.join(", ")}`;
     const hint = "choose others with the `extensions` option; a hidden file must be named itself";
     throw new StructuredTextError("empty-input", reason, { hint });
+  }
+  const isAsked = from !== undefined || Boolean(options.extensions?.length);
+  if (!isAsked && sources.some(({ dialect }) => dialect !== "markdown")) {
+    for (const source of sources) if (source.dialect === "markdown") source.isUnasked = true;
   }
   // Among Python files, text files are mostly data.
   if (untold.length > 0 && !sources.some(({ dialect }) => dialect === "python")) {

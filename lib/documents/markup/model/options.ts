@@ -40,6 +40,7 @@ export type RstProblemCode =
   | "misplaced-transition"
   | "missing-content"
   | "bad-table"
+  | "bad-front-matter"
   | "unclosed-markup"
   | "unknown-role"
   | "bad-role"

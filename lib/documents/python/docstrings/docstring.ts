@@ -1,4 +1,5 @@
-import type { TreeNode } from "../../tree/nodes.ts";
+import type { RstProblem } from "../../markup/model/options.ts";
+import type { RootNode, TreeNode } from "../../tree/nodes.ts";
 
 /** The formats that a docstring can be written in. */
 export type DocstringFormat =
@@ -7,7 +8,14 @@ export type DocstringFormat =
   | "numpy"
   | "epytext"
   | "structuredtext"
+  | "markdown"
   | "plaintext";
+
+/** Such a function as `parseMarkdown`. This entry point loads none by itself. */
+export type MarkdownParser = (
+  text: string,
+  options: { onProblem: (problem: RstProblem) => void },
+) => RootNode;
 
 /** What a docstring says, whatever its format. Lines and columns are those of its file. */
 export interface Docstring {

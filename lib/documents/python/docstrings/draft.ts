@@ -3,7 +3,7 @@
 
 import type { Line } from "../../markup/epytext/lines.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import type { DocstringListKind } from "./docstring.ts";
+import type { DocstringListKind, MarkdownParser } from "./docstring.ts";
 import type { PythonProblem } from "../problems.ts";
 
 /** Running text. */
@@ -65,6 +65,7 @@ export interface Reading {
   text: string;
   /** Whether the format was named, and not detected. */
   declared: boolean;
+  parseMarkdown: MarkdownParser | undefined;
   report(problem: PythonProblem): void;
   /** Reports an unknown role or directive, which the project's manual may well define. */
   doubt(problem: PythonProblem): void;

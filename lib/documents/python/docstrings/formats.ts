@@ -2,6 +2,7 @@ import type { DocstringFormat } from "./docstring.ts";
 import type { Format } from "./draft.ts";
 import { epytext } from "./epytext.ts";
 import { google } from "./google.ts";
+import { markdown } from "./markdown.ts";
 import { numpy } from "./numpy.ts";
 import { plainText } from "./plaintext.ts";
 import { restructuredText } from "./restructuredtext.ts";
@@ -14,6 +15,7 @@ export const FORMATS: Readonly<Record<DocstringFormat, Format>> = {
   epytext,
   structuredtext: structuredText,
   plaintext: plainText,
+  markdown,
 };
 
 /** The names of the docstring formats. */
@@ -26,6 +28,7 @@ const SYNONYMS = new Map<string, DocstringFormat>([
   ["numpydoc", "numpy"],
   ["epydoc", "epytext"],
   ["stx", "structuredtext"],
+  ["md", "markdown"],
   ["plain", "plaintext"],
   ["text", "plaintext"],
 ]);

@@ -5,11 +5,18 @@ import { placeInFile } from "../read/place.ts";
 import { codePointsIn } from "./columns.ts";
 import { cutSections } from "./cut.ts";
 import { chooseFormat } from "./detect.ts";
-import type { Docstring, DocstringEntry, DocstringFormat, DocstringSection } from "./docstring.ts";
+import type {
+  Docstring,
+  DocstringEntry,
+  DocstringFormat,
+  DocstringSection,
+  MarkdownParser,
+} from "./docstring.ts";
 import type { DraftEntry, DraftSection, MarkupLines, Reading } from "./draft.ts";
 import { FORMATS } from "./formats.ts";
 import { withoutMeta } from "./meta.ts";
 import { typeSpans } from "./names.ts";
+import { takeDefinitions, withReferenceLinks } from "./reference_links.ts";
 import { summarize } from "./summary.ts";
 import type { PythonProblem } from "../problems.ts";
 
@@ -17,6 +24,11 @@ import type { PythonProblem } from "../problems.ts";
 export interface DocstringOptions {
   /** The docstring's format. By default it is detected. */
   format?: DocstringFormat;
+  /**
+   * The `parseMarkdown` of `./markdown`. Without it, the format `markdown` knows only the fences,
+   * headings and links that the other formats do.
+   */
+  parseMarkdown?: MarkdownParser;
   /** Where the text stands in its file. By default, at the start. */
   place?: TextPlace;
   /** Hears the faults in the markup, in source order, each at its place in the file. */
@@ -95,12 +107,19 @@ function finishSections(draft: readonly DraftSection[], parsed: Parsed): Docstri
   });
 }
 
-function readAs(format: DocstringFormat, lines: readonly Line[], reading: Reading): Docstring {
+function readAs(format: DocstringFormat, typed: readonly Line[], reading: Reading): Docstring {
+  const mayLink = format !== "plaintext" && /\][[:]/.test(reading.text);
+  const [lines, definitions] = mayLink ? takeDefinitions(typed, reading.text) : [typed];
   const { finders, parse } = FORMATS[format];
   const draft = cutSections(lines, finders);
   const parts = partsOf(draft);
   const blocks = parts.size > 0 ? parse([...parts.values()], reading) : [];
-  const parsed = new Map([...parts.keys()].map((key, rank) => [key, blocks[rank]]));
+  const parsed = new Map(
+    [...parts.keys()].map((
+      key,
+      rank,
+    ) => [key, definitions ? withReferenceLinks(blocks[rank], definitions) : blocks[rank]]),
+  );
   const sections = finishSections(draft, parsed);
   return { format, summary: summarize(sections), sections };
 }
@@ -116,6 +135,7 @@ export function parseDocstring(text: string, options: DocstringOptions = {}): Do
   let failed = false;
   const reading: Reading = {
     text,
+    parseMarkdown: options.parseMarkdown,
     declared: options.format !== undefined,
     report: (problem) => problems.push(inCodePoints(problem)),
     doubt: (problem) => options.onDoubt?.(inCodePoints(problem)),

@@ -1,8 +1,8 @@
 // Cleans up the tree that reStructuredText makes of a docstring, where it differs from what authors
 // mean.
 
-import { paragraph, textNode } from "../../tree/build.ts";
-import type { ListItemNode, ListNode, TreeNode } from "../../tree/nodes.ts";
+import type { TreeNode } from "../../tree/nodes.ts";
+import { itemAsText, startsWithInitial } from "../../tree/writers/shapes.ts";
 import { RULE } from "./shapes.ts";
 
 /** Blocks that authors indent only to set them apart from a sentence. */
@@ -15,18 +15,6 @@ const SELF_CONTAINED = new Set(["code", "list", "table", "definitionList", "fiel
 function tidyFault(typed: string): TreeNode {
   const [, inRole, phrase] = /^(?::[\w:.+-]+:`([^`]+)`|`([^`<]+)`_)$/.exec(typed) ?? [];
   return inRole ? { type: "inlineCode", value: inRole } : { type: "text", value: phrase ?? typed };
-}
-
-/** A lone letter, or a first one that is not A, is more likely an initial, as in `J. Doe's method`. */
-function startsWithInitial({ numbering = "arabic", start = 1, children }: ListNode): boolean {
-  return numbering !== "arabic" && (children.length === 1 || start !== 1);
-}
-
-/** An item's blocks, with its marker put back as text. */
-function itemAsText({ marker = "", children }: ListItemNode): TreeNode[] {
-  const [first, ...rest] = children;
-  if (first?.type !== "paragraph") return [paragraph([textNode(marker)]), ...children];
-  return [{ ...first, children: [textNode(`${marker} `), ...first.children] }, ...rest];
 }
 
 function tidyNode(node: TreeNode): TreeNode | TreeNode[] {

@@ -1,4 +1,5 @@
 /** The resolved API: what a package offers to those who import it. */
+import type { MarkdownParser } from "../docstrings/docstring.ts";
 import type { Parameter, TextPlace } from "../read/model.ts";
 
 /** The API of some modules. Its objects refer to each other, so it is not JSON. */
@@ -58,6 +59,8 @@ export interface ApiDocstring {
   place: TextPlace;
   /** The first word of the `__docformat__` of its module or a package above, in lower case. */
   format: string | undefined;
+  /** What reads it, if it is in Markdown and `resolveApi` was given that. */
+  parseMarkdown?: MarkdownParser;
   /** The object that it was written for. Look its names up from there. */
   owner: ApiObject;
 }

@@ -64,5 +64,5 @@ function dialectsBySuffix({ settings }: Project): [string, Dialect][] {
     parsers.set(".md", "markdown");
   }
   return [...parsers].filter(([suffix]) => suffix !== "" && suffix !== ".ipynb")
-    .map(([suffix, parser]) => [suffix, /markdown|myst/.test(parser) ? "plaintext" : "rst"]);
+    .map(([suffix, parser]) => [suffix, /markdown|myst/.test(parser) ? "markdown" : "rst"]);
 }

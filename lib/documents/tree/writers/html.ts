@@ -92,6 +92,9 @@ const RUN_ELEMENTS = {
   signature: ["pre", "signature"],
 } as const;
 
+/** The blocks that bare text can follow without running into them. */
+const ENDS_A_LINE = new Set(["code", "list", "blockquote", "heading", "thematicBreak", "table"]);
+
 const LIST_CLASSES = { definitionList: "", fieldList: "field-list", optionList: "option-list" };
 
 export class HtmlWriter extends Writer {
@@ -235,11 +238,18 @@ export class HtmlWriter extends Writer {
     return element("li", item, content.replace(/^(?:\n<p\b[^>]*>)?/, `$&${box} `), "task");
   }
 
-  /** The content of an item or a cell. If it is `tight`, the first paragraph needs no tags. */
+  /** The content of an item or a cell. If it is `tight`, its paragraphs need no tags. */
   #body(nodes: readonly TreeNode[], tight: boolean): string {
-    if (!tight || nodes[0]?.ids || nodes[0]?.classes) return onOwnLines(this.blocks(nodes));
+    const needsTags = nodes[0]?.type === "paragraph" && (nodes[0].ids || nodes[0].classes);
+    if (!tight || needsTags) return onOwnLines(this.blocks(nodes));
     const [lead, rest] = splitLead(nodes, "paragraph");
-    return this.inline(lead) + onOwnLines(this.blocks(rest));
+    const later = rest.map((node, rank) =>
+      node.type === "paragraph" && !node.ids && !node.classes &&
+        ENDS_A_LINE.has(rest[rank - 1]?.type)
+        ? this.inline(node.children)
+        : this.write(node)
+    );
+    return this.inline(lead) + onOwnLines(later.filter((block) => block !== "").join("\n"));
   }
 
   /** An item has no element of its own, so its ids and classifiers go into its term. */

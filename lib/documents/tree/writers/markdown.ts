@@ -21,9 +21,11 @@ import {
   alertOf,
   isInline,
   isTight,
+  itemAsText,
   listToctree,
   passesAsHtml,
   splitTable,
+  startsWithInitial,
   titledBlocks,
   withLabel,
 } from "./shapes.ts";
@@ -116,7 +118,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "attribution":
         return this.#paragraph([textNode("— "), ...node.children]);
       case "list":
-        return this.#list(node);
+        return keepsLetters(node) ? this.#lettered(node) : this.#list(node);
       case "listItem":
         return this.#item(node);
       case "definitionList":
@@ -213,6 +215,13 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     }</pre>`;
   }
 
+  /** Each item as a paragraph that starts with its letter, and then any further blocks. */
+  #lettered({ children }: ListNode): string {
+    return this.blocks(
+      children.map((item) => ({ type: "group", ids: item.ids, children: itemAsText(item) })),
+    );
+  }
+
   #list(list: ListNode): string {
     const [usual, other] = list.ordered ? ".)" : "-+";
     const marker = this.#lastMarker === usual ? other : usual;
@@ -281,6 +290,12 @@ export class MarkdownWriter extends MarkdownInlineWriter {
  */
 function isHarmless(body: string): boolean {
   return !isScriptAddress(body) && !/^(?!<http)\S*&/.test(body);
+}
+
+/** Markdown's lists have only numbers, which would turn the initial in `J. Doe` into 10. */
+function keepsLetters(list: ListNode): boolean {
+  const typed = list.children.length === 1 ? /[a-z]/i : /[a-z]\.$/i;
+  return startsWithInitial(list) && list.children.every(({ marker = "" }) => typed.test(marker));
 }
 
 /** A comment, spelled so that nothing in it can end it. */

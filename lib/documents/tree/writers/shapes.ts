@@ -62,6 +62,21 @@ export function withCheckBox(
   return checked === undefined ? children : startingWith(box(checked), children);
 }
 
+/** A lone letter, or a first one that is not A, is more likely an initial, as in `J. Doe's method`. */
+export function startsWithInitial(
+  { numbering = "arabic", start = 1, children }: ListNode,
+): boolean {
+  return numbering !== "arabic" && (children.length === 1 || start !== 1);
+}
+
+/** An item's blocks, with its marker put back as text. */
+export function itemAsText({ marker = "", children }: ListItemNode): TreeNode[] {
+  return startingWith(
+    textNode(children[0]?.type === "paragraph" ? `${marker} ` : marker),
+    children,
+  );
+}
+
 function startingWith(mark: TreeNode, blocks: readonly TreeNode[]): TreeNode[] {
   const [first, ...rest] = blocks;
   if (first?.type !== "paragraph") return [{ type: "paragraph", children: [mark] }, ...blocks];
