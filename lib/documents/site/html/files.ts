@@ -36,7 +36,7 @@ export interface HtmlFiles {
  * The work on a page is kept for as long as its tree is, so a tree must not change afterwards.
  */
 export async function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise<HtmlFiles> {
-  const failure = await loadLibraries(pages.map(({ tree }) => tree));
+  const failure = await loadLibraries(pages.map(({ draft }) => draft));
   if (failure !== undefined) {
     const message = `some code or mathematics is shown as typed: ${failure.message.split("\n")[0]}`;
     options.onWarning?.({ source: pages[0].path, message });

@@ -45,7 +45,7 @@ export class Navigation {
     const steps = [["prev", "Previous", -1], ["next", "Next", 1]] as const;
     const links = steps.map(([relation, word, step]) => {
       const other: Page | undefined = this.#pages[this.#indexInSite.get(page)! + step];
-      if (other === undefined) return "";
+      if (other === undefined || other.isOrphan || page.isOrphan) return "";
       return `<a rel="${relation}" href="${this.#address(other, page)}"><small>${word}</small> ${
         breakable(other.title)
       }</a>\n`;
