@@ -182,3 +182,87 @@ Deno.test("a source that can't be read does not cost the site its page", () =>
     Deno.removeSync(`${folder}/docs/sub`, { recursive: true });
     assert.equal((await run()).removed, 2);
   }));
+
+Deno.test("an edited copy is kept: Markdown refuses to go on, and HTML says so", () =>
+  withSources(async (folder, run) => {
+    await run({ to: "markdown" });
+    writeFiles(folder, { "out/p.png": "retouched" });
+    await assertRefused(folder, () => run({ to: "markdown" }), /p\.png: this file was edited/);
+
+    await run({}, "html");
+    writeFiles(folder, { "html/p.png": "smaller" });
+    const warnings = [];
+    await run({ onWarning: ({ message }) => warnings.push(message) }, "html");
+    assert.deepEqual(warnings, ["this file was edited after st.doc wrote it, so it stays"]);
+    assert.equal(Deno.readTextFileSync(`${folder}/html/p.png`), "smaller");
+  }));
+
+Deno.test("a copy that was not edited follows its source", () =>
+  withSources(async (folder, run) => {
+    for (const picture of ["one", "two"]) {
+      writeFiles(folder, { "docs/p.png": picture });
+      await run({ to: "markdown" });
+      assert.equal(Deno.readTextFileSync(`${folder}/out/p.png`), picture);
+    }
+  }));
+
+Deno.test("an edited page that leaves the site is reported once, and is still known later", () =>
+  withSources(async (folder, run) => {
+    await run();
+    writeFiles(folder, { "out/c.html": "edited" });
+    Deno.removeSync(`${folder}/docs/c.rst`);
+    const warnings = [];
+    const onWarning = ({ source, message }) => warnings.push(`${source}: ${message}`);
+    await run({ onWarning });
+    await run({ onWarning });
+    assert.equal(warnings.length, 1);
+    assert.match(warnings[0], /c\.html: the site no longer has this file, but it was edited/);
+    writeFiles(folder, { "docs/c.rst": rst("C") });
+    await assertRefused(folder, run, /c\.html: this file was edited after st\.doc wrote it/);
+    Deno.removeSync(`${folder}/out/c.html`);
+    await run();
+    assert.doesNotMatch(Deno.readTextFileSync(`${folder}/out/.st-doc-files.json`), /kept/);
+  }, { "docs/c.rst": rst("C") }));
+
+Deno.test("a manifest that is a link is refused", { ignore: WINDOWS }, async () => {
+  for (const target of ["../settings.json", "../absent.json"]) {
+    await withSources(async (folder, run) => {
+      Deno.symlinkSync(target, `${folder}/out/.st-doc-files.json`);
+      await assert.rejects(run, /is not a plain file/);
+      assert.equal(Deno.readTextFileSync(`${folder}/settings.json`), '{"colour": "blue"}');
+      assert.throws(() => Deno.statSync(`${folder}/absent.json`));
+    }, { "settings.json": '{"colour": "blue"}', "out/CNAME": "" });
+  }
+});
+
+Deno.test("two builds into one folder take turns, so that it ends as one of their sites", () =>
+  withSources(async (folder, run) => {
+    const other = (out) => buildSite([`${folder}/other`], `${folder}/${out}`);
+    await Promise.all([run({}, "first"), other("second")]);
+    const alone = [readSite(`${folder}/first`), readSite(`${folder}/second`)];
+    await Promise.all([run(), other("out")]);
+    const site = readSite(`${folder}/out`);
+    assert.deepEqual(site, alone["a.html" in site ? 0 : 1]);
+  }, { "other/x.rst": rst("X"), "other/y.rst": rst("Y") }));
+
+Deno.test("the manifest of an earlier release is read, with one hash or two for a file", () =>
+  withSources(async (folder, run) => {
+    const old = "cba06b5736faf67e54b07b561eae94395e774c517a7d910a54369e1263ccfbd4";
+    const manifest = { "st-doc/search.js": old, "gone.html": `${"0".repeat(64)} ${old}` };
+    writeFiles(folder, { "out/.st-doc-files.json": JSON.stringify(manifest, null, 2) + "\n" });
+    assert.equal((await run()).removed, 2);
+  }, { "out/st-doc/search.js": "old", "out/gone.html": "old" }));
+
+Deno.test("the user's own files for a host stay, and the build goes on", () => {
+  const names = ["404.html", "sitemap.xml", ".nojekyll", "search.html"];
+  return withSources(async (folder, run) => {
+    await run({ baseUrl: "https://example.org/" });
+    await run({ to: "markdown" });
+    for (const name of names) assert.equal(Deno.readTextFileSync(`${folder}/out/${name}`), "mine");
+
+    await run({}, "edited");
+    writeFiles(folder, { "edited/404.html": "better" });
+    await run({}, "edited");
+    assert.equal(Deno.readTextFileSync(`${folder}/edited/404.html`), "better");
+  }, Object.fromEntries(names.map((name) => [`out/${name}`, "mine"])));
+});
