@@ -71,7 +71,14 @@ export class SourceReader {
     });
     this.#documents = kept;
     const python = sources.filter(({ dialect }) => dialect === "python");
-    return { sources, documents, packages: this.#python(python, count) };
+    const generated = documents.map(({ source }) => source).filter(({ text }) =>
+      text !== undefined
+    );
+    return {
+      sources: [...sources, ...generated],
+      documents,
+      packages: this.#python(python, count),
+    };
   }
 
   #document(source: Source): Kept<SourceDocument> | undefined {
