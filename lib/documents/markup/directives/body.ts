@@ -21,10 +21,18 @@ import {
 
 const ADMONITION_OPTIONS = { ...COMMON, collapsible: ANY };
 
+/** With Sphinx's `:collapsible:`, an admonition can be folded. It starts open unless that says `closed`. */
+function collapsible({ options, document }: Use, node: TreeNode): TreeNode {
+  const state = options.get("collapsible");
+  if (state === undefined || !document.followsSphinx) return node;
+  addClasses(node, state === "closed" ? ["details"] : ["details", "open"]);
+  return node;
+}
+
 const admonition: Directive = {
   options: ADMONITION_OPTIONS,
   content: "required",
-  run: (use) => ({ type: "admonition", kind: use.name, children: use.blocks() }),
+  run: (use) => collapsible(use, { type: "admonition", kind: use.name, children: use.blocks() }),
 };
 
 const quotation: Directive = {
@@ -89,7 +97,7 @@ function container(use: Use): TreeNode | RstFault {
 function titledAdmonition(use: Use): TreeNode {
   const own = use.options.has("class") ? {} : { classes: [makeId(`admonition-${use.argument}`)] };
   const children = use.textBlock("title").concat(use.blocks());
-  return { type: "admonition", kind: "admonition", ...own, children };
+  return collapsible(use, { type: "admonition", kind: "admonition", ...own, children });
 }
 
 function lineBlock({ context, parts: { content } }: Use): TreeNode {

@@ -92,6 +92,7 @@ const code: Directive = {
   argument: "optional",
   options: CODE_OPTIONS,
   content: "required",
+  mayBeEmpty: true,
   run(use) {
     if (!LANGUAGE.test(use.argument)) return NOT_A_LANGUAGE;
     return codeBlock(

@@ -19,6 +19,7 @@ function holds({ name, argument, document }: Use): boolean {
 export const CONDITIONAL: Directive = {
   argument: "required",
   content: "required",
+  mayBeEmpty: true,
   run(use) {
     const { context, document, parts } = use;
     if (holds(use)) {

@@ -41,7 +41,9 @@ export function readFile(use: Use, typedPath: string): IncludedFile | RstFault {
   const path = typedPath.replaceAll("\n", "");
   const position = use.position();
   if (!document.mayRepeat(NODE_COST, position)) return tooMuch(path);
-  const file = askFor(document, path, position.source);
+  // Sphinx takes the paths of its two kinds of include from the document, even in included text.
+  const isFromDocument = document.isProject && use.name.endsWith("include");
+  const file = askFor(document, path, isFromDocument ? undefined : position.source);
   if ("fault" in file) return file;
 
   if (!FILES.has(document)) FILES.set(document, new Map());

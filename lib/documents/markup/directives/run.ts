@@ -2,6 +2,7 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
+import { childrenOf } from "../../tree/walk.ts";
 import { C_DIRECTIVES } from "../domains/c.ts";
 import { JAVASCRIPT_DIRECTIVES } from "../domains/javascript.ts";
 import { describesPythonClass, PYTHON_DIRECTIVES } from "../domains/python.ts";
@@ -103,6 +104,7 @@ function attempt(
       });
     }
   }
+  if (directive.mayBeEmpty && document.isProject && parts.content.lines.length === 0) return [];
   const fault = checkParts(directive, parts, document.isProject);
   if (fault) return fault;
   const use = new Use(context, call, parts);
@@ -116,8 +118,17 @@ function attempt(
   return use.substitution === undefined ? nodes : define(use, use.substitution, nodes, before);
 }
 
+/** Whether a node is a figure, a table or code with a caption, to which Sphinx gives an id. */
+function hasCaption(node: TreeNode): boolean {
+  const wanted = node.type === "table" ? "title" : "caption";
+  return childrenOf(node).some(({ type }) => type === wanted);
+}
+
 function applyCommonOptions({ options, document }: Use, node: TreeNode): void {
   const classes = options.get("class"), name = options.get("name");
   if (classes) addClasses(node, classNames(classes));
   if (name) document.notes.targets.push({ kind: "explicit", name: normalizeName(name), node });
+  else if (document.isProject && hasCaption(node)) {
+    document.notes.targets.push({ kind: "captioned", node });
+  }
 }

@@ -92,7 +92,14 @@ export const SPHINX_DIRECTIVES: Directives = {
   }),
   acks: { content: "required", run: (use) => use.blocks() },
   ...sameFor("only ifconfig", CONDITIONAL),
-  hlist: { options: tolerated("columns"), content: "required", run: (use) => use.blocks() },
+  hlist: {
+    options: tolerated("columns"),
+    content: "required",
+    run: (use) =>
+      use.document.isProject
+        ? { type: "container", kind: "container", classes: ["hlist"], children: use.blocks() }
+        : use.blocks(),
+  },
   centered: {
     argument: "required",
     run: (use) => ({ type: "paragraph", classes: ["centered"], children: use.inline() }),

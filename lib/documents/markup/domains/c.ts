@@ -61,6 +61,13 @@ function inScope({ separator }: Language, ...names: string[]): string {
   return names.filter(Boolean).join(separator);
 }
 
+/** The word that Sphinx puts before a signature, with its space. */
+function keywordFor(kind: string, { tokens }: CDeclaration): string {
+  if (!KEYWORD_KINDS.test(kind) || tokens[0] === "template") return "";
+  if (kind === "type" && tokens.length > 1) return tokens.includes("=") ? "using " : "typedef ";
+  return `${kind.replace("-", " ")} `;
+}
+
 function readSignature(
   language: Language,
   kind: string,
@@ -70,9 +77,7 @@ function readSignature(
   const { domain, separator } = language;
   const declaration = readCDeclaration(text);
   const { tokens, parameters = [] } = declaration;
-  const keyword = document.isProject && KEYWORD_KINDS.test(kind) && !text.startsWith("template")
-    ? `${kind.replace("-", " ")} `
-    : "";
+  const keyword = document.isProject ? keywordFor(kind, declaration) : "";
   const nodes = joinTexts([
     keyword,
     ...showCDeclaration(document, domain, declaration, kind !== "macro"),

@@ -66,5 +66,6 @@ export function declareTerm(document: Document, node: TreeNode): void {
 export const GLOSSARY: Directive = {
   options: { sorted: FLAG },
   content: "required",
+  mayBeEmpty: true,
   run: glossary,
 };

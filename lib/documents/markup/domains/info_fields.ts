@@ -76,6 +76,12 @@ export function functionFields(label: string, linkType: FieldSet["linkType"]): F
   };
 }
 
+/** Whether a field's name is such as `param *args` or `type class_`, whose signs are not markup. */
+export function namesParameter(name: string): boolean {
+  return /^(?:param|parameter|arg|argument|key|keyword|kwarg|[ic]?var|(?:param|kw|var)?type) [^`|]*[^`|*]$/
+    .test(name);
+}
+
 /** Rewrites each field list that is among `blocks` itself. `:meta:` fields are removed. */
 export function groupInfoFields(document: Document, blocks: TreeNode[], set: FieldSet): TreeNode[] {
   return blocks.filter((block) => {

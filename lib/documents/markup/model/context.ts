@@ -151,6 +151,8 @@ export class Context {
 export interface Directive extends RstDirective<Use> {
   /** Whether options that it does not list are taken too. */
   readonly takesAnyOption?: boolean;
+  /** Whether a project may leave out the content that is otherwise required, as Sphinx lets it. */
+  readonly mayBeEmpty?: boolean;
 }
 export type Directives = Readonly<Record<string, Directive>>;
 

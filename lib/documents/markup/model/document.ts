@@ -28,8 +28,9 @@ export interface Target extends Destination {
   /**
    * A title or an embedded address is `implicit`, and gives way to a name that was declared. A
    * `spare` name is used only if it is free. Only Sphinx's roles find a `term` or an `object`.
+   * What is `anonymous` or only `captioned` has no name.
    */
-  kind: "explicit" | "implicit" | "spare" | "anonymous" | "term" | "object";
+  kind: "explicit" | "implicit" | "spare" | "anonymous" | "term" | "object" | "captioned";
   /** Its normalized name, if it has one. */
   name?: string;
   /** The node that bears its id. */

@@ -91,7 +91,9 @@ export class Names {
     if (!this.#explicit.has(name)) {
       this.#explicit.add(name);
       this.targets.set(name, target);
-      const isNote = node.type === "footnote" || node.type === "citation";
+      // Sphinx lets `:ref:` name a citation, but not a footnote.
+      const isNote = node.type === "footnote" ||
+        (node.type === "citation" && !this.#document.isProject);
       if (!isNote && !leadsElsewhere(target)) (node.labels ??= []).push(name);
       return;
     }

@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Document, Target } from "../model/document.ts";
-import { makeId } from "../model/names.ts";
+import { makeId, withoutAccents } from "../model/names.ts";
 
 /** The id for each target, and for the node of each reference to a note. */
 export function idsInSphinx(
@@ -42,8 +42,14 @@ export function idsInSphinx(
     giveToReferences(rank);
     const { sphinxId: own, stem, name } = target;
     if (own) give(target, own.wanted, own.fallback, own.fallback);
-    else give(target, makeId(stem ?? name ?? ""));
+    else if (target.kind !== "captioned") give(target, docutilsId(stem ?? name ?? ""));
   }
   giveToReferences(targets.length);
+  for (const target of targets) if (target.kind === "captioned") give(target, "");
   return ids;
+}
+
+/** Docutils drops the capitals that a sign such as `™` is spelled with. `makeId` keeps them, as released. */
+function docutilsId(name: string): string {
+  return makeId(withoutAccents(name.toLowerCase()).replace(/[A-Z]/g, " "));
 }

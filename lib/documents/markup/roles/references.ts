@@ -65,7 +65,11 @@ export function codeReference(role: string, style: CodeStyle = {}): Role {
   return (_, raw, { document }) => {
     const { followsSphinx, settings } = document;
     const isOff = raw.startsWith("!");
-    const { title, target } = splitTitle(isOff ? raw.slice(1) : raw);
+    // A dotted name may be wrapped onto the next line at a dot.
+    const unwrapped = followsSphinx
+      ? raw.replace(/(?<=\w)(?:\n\.|\.\n)(?=[\w.]+(?:\(\))?>?$)/, ".")
+      : raw;
+    const { title, target } = splitTitle(isOff ? unwrapped.slice(1) : unwrapped);
     let shown = shownName(target, style.separator);
     if (followsSphinx) {
       if (style.isCalled) shown = shown.replace(/\(\)$/, "");

@@ -27,4 +27,7 @@ const OPTION_TYPES = {
   source: "string",
   defaultRole: "string",
   rawHtml: "boolean",
+  date: "other",
+  roles: "other",
+  directives: "other",
 } as const;

@@ -16,7 +16,6 @@ const NOUNS = new Map([
   ["doc", "document"],
   ["term", "glossary term"],
   ["eq", "equation"],
-  ["citation", "citation"],
 ]);
 /** In a project, Sphinx warns of these too. It warns of the rest only if it is `nitpicky`. */
 const PROJECT_NOUNS = new Map([
@@ -45,6 +44,17 @@ export class DeadReferences {
     const { problems, project, targets } = this.#context;
     const { role, target: name } = node;
     if (role === "ref" && SPHINX_LABELS.has(name)) return;
+    if (role === "citation") {
+      const hint = `add ${quote(`.. [${name}] text`)}`;
+      const details = { name, hint, sphinxType: "ref.ref" };
+      return problems.report(
+        "missing-target",
+        `there is no note ${quote(`[${name}]`)}`,
+        node,
+        page,
+        details,
+      );
+    }
     const noun = NOUNS.get(role) ?? (project && PROJECT_NOUNS.get(role));
     const isSure = project
       ? this.#wouldSphinxWarn(node, noun !== undefined, project.settings)

@@ -63,7 +63,7 @@ export class LinkProblems {
   }
 
   report(
-    code: SiteProblemCode | "limit",
+    code: SiteProblemCode | "limit" | "missing-target",
     message: string,
     at: Positioned,
     page: Page,

@@ -32,6 +32,7 @@ export function readingSettings(project: Opened): ReadSettings {
     addFunctionParentheses: settings.add_function_parentheses,
     addModuleNames: settings.add_module_names,
     unqualifiedTypeNames: settings.python_use_unqualified_type_names,
+    listsKeywordsApart: settings.extensions.includes("sphinx.ext.napoleon"),
     trimDoctestFlags: settings.trim_doctest_flags,
     showAuthors: settings.show_authors,
     manpagesUrl: settings.manpages_url ?? undefined,

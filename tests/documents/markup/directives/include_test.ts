@@ -135,3 +135,22 @@ Deno.test("a file that can't be decoded is tried once, however it is named", () 
     assert.ok(errors[0] instanceof Error);
     assert.equal(errors[1], errors[0]);
   }));
+
+Deno.test("in a project, an included file's own includes are found from the document", () => {
+  const askedFrom = (mode) => {
+    const asked = [];
+    const include = (source, from) => {
+      asked.push(from);
+      return {
+        source,
+        text: source === "a"
+          ? ".. include:: b\n.. literalinclude:: c\n.. csv-table::\n   :file: d"
+          : "x",
+      };
+    };
+    read(".. include:: a", { mode, include, source: "doc" });
+    return asked;
+  };
+  assert.deepEqual(askedFrom("sphinx"), ["doc", "doc", "doc", "a"]);
+  assert.deepEqual(askedFrom("mixed"), ["doc", "a", "a", "a"]);
+});

@@ -230,3 +230,32 @@ Deno.test("a problem's columns count code points, in included files too", () => 
     3,
   ]]);
 });
+
+Deno.test("what has a caption gets the next number, a citation is a label, and ™ is in no id", () => {
+  const text = [
+    "Boat™",
+    "=====",
+    ".. figure:: a.png",
+    "",
+    "   Caption.",
+    ".. [Knuth] Book.",
+    "",
+    "1.0",
+    "===",
+  ];
+  const { ids, ofType } = read(text);
+  assert.deepEqual([ids, ofType("citation")[0].labels], [["boat", "id2", "knuth", "id1"], [
+    "knuth",
+  ]]);
+});
+
+Deno.test("in a project, some content may be empty and a note may be folded", () => {
+  const { problems, ofType } = read([
+    ".. code-block:: c",
+    ".. only:: html",
+    ".. glossary::",
+    ".. note:: Ice.",
+    "   :collapsible: closed",
+  ]);
+  assert.deepEqual([problems, ofType("admonition")[0].classes], [[], ["details"]]);
+});

@@ -210,3 +210,15 @@ Deno.test("outside a project, Docutils' ids stay and Sphinx's join them", () => 
   ]);
   assert.deepEqual(read(text).ids, ["id1", "all__", "term-Big-Term"]);
 });
+
+Deno.test("a parameter's stars and underscore are not markup, and a name may wrap at a dot", () => {
+  const { texts, references, problems } = read([
+    ".. function:: f()",
+    "",
+    "   :param class_: a",
+    "   :param **kw: :class:`~fleet",
+    "      .hull.Boat`",
+  ]);
+  assert.deepEqual([texts("paragraph"), problems], [["class_ – a", "**kw – Boat"], []]);
+  assert.deepEqual(references, ["py:class fleet.hull.Boat = Boat"]);
+});

@@ -1,8 +1,10 @@
 // The lists whose items describe something: a term, a field or a program's option.
 
 import type { OptionNode, TreeNode } from "../../../tree/nodes.ts";
+import { namesParameter } from "../../domains/info_fields.ts";
+import { placedText } from "../../model/leaves.ts";
 import { blockOf, cut, type Line, spanIn, spanOf } from "../../model/lines.ts";
-import { fieldMarkerLength } from "../../model/names.ts";
+import { fieldMarkerLength, unescape } from "../../model/names.ts";
 import { describe, readTerm } from "../../model/terms.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -40,8 +42,10 @@ function readField(cursor: Cursor): TreeNode {
   const { at: start, line } = cursor;
   const length = fieldMarkerLength(line.text);
   const name = cut(line, 1, length - 1);
+  const isLiteral = cursor.document.followsSphinx && namesParameter(name.text);
+  const words = isLiteral ? [placedText(unescape(name.text), spanOf(name))] : cursor.inline([name]);
   const children: TreeNode[] = [
-    { type: "fieldName", children: cursor.inline([name]), position: spanOf(name) },
+    { type: "fieldName", children: words, position: spanOf(name) },
     describe(cursor, cursor.takeHanging(length), line),
   ];
   return { type: "field", children, position: cursor.spanFrom(start) };
