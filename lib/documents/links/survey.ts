@@ -27,6 +27,8 @@ export interface Survey {
   toctrees: ToctreeNode[];
   /** The nodes that have entries in the general index. */
   indexed: TreeNode[];
+  /** The notes of the kind `todo`, and the groups that are to list those of the whole site. */
+  todos: TreeNode[];
 }
 
 /** The domain of the names in a generated API reference. A document's own `py` names outrank them. */
@@ -41,7 +43,14 @@ const surveys = new WeakMap<TreeNode, Survey>();
 export function surveyOf(tree: TreeNode): Survey {
   let survey = surveys.get(tree);
   if (survey === undefined) {
-    survey = { ids: new Set(), definitions: [], referrers: [], toctrees: [], indexed: [] };
+    survey = {
+      ids: new Set(),
+      definitions: [],
+      referrers: [],
+      toctrees: [],
+      indexed: [],
+      todos: [],
+    };
     visit(tree, survey, tree.type === "root" && tree.dialect === "python");
     surveys.set(tree, survey);
   }
@@ -60,6 +69,10 @@ function visit(node: TreeNode, survey: Survey, isApi: boolean): void {
     }
     if (node.indexEntries?.length) survey.indexed.push(node);
   }
+  const isTodo = type === "admonition"
+    ? node.kind === "todo"
+    : type === "group" && node.classes?.includes("todolist");
+  if (isTodo) survey.todos.push(node);
   if (type === "toctree") return void survey.toctrees.push(node);
   for (const child of childrenOf(node)) {
     if (child.type !== "text" || child.ids !== undefined) visit(child, survey, isApi);
@@ -71,9 +84,7 @@ function visit(node: TreeNode, survey: Survey, isApi: boolean): void {
 
 function declarationsOf(node: TreeNode): Declaration[] {
   if (node.type === "citation") return [{ type: "std:citation", name: node.label }];
-  if (node.declarations) return node.declarations;
-  if (node.type === "apiEntry") return [{ type: `py:${node.kind}`, name: node.name }];
-  return node.type === "term" ? [{ type: "std:term", name: lineOf(node) }] : [];
+  return node.declarations ?? [];
 }
 
 /** The id of a module or member is its full name. What a docstring declares is left out. */

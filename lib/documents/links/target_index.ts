@@ -20,7 +20,7 @@ export class TargetIndex<Home> {
   readonly #byLastPart = new Map<string, Map<string, Target<Home>[]>>();
   readonly #winner: "first" | "last";
 
-  /** `winner` says which of two equal definitions is used. In Sphinx it is the last. */
+  /** `winner` says which of two equal definitions is used. In Sphinx it is the last, but for options. */
   constructor(winner: "first" | "last" = "first") {
     this.#winner = winner;
   }
@@ -30,7 +30,7 @@ export class TargetIndex<Home> {
       const target = { type, name, id, title, alias, node, home };
       const table = entryIn(this.#tables, tableOf(type), () => new Map<string, Target<Home>[]>());
       const rivals = entryIn(table, keyOf(type, name), (): Target<Home>[] => []);
-      const at = rivals.findIndex((rival) => rival.type === type);
+      const at = rivals.findIndex((rival) => areRivals(rival.type, type));
       if (at < 0) rivals.push(target);
       else rivals[at] = this.#choose(rivals[at], target);
     }
@@ -39,7 +39,8 @@ export class TargetIndex<Home> {
   #choose(earlier: Target<Home>, later: Target<Home>): Target<Home> {
     if (earlier.alias || later.alias) return later.alias ? earlier : later;
     if (earlier.node === later.node) return earlier;
-    const [kept, dropped] = this.#winner === "first" ? [earlier, later] : [later, earlier];
+    const keepsFirst = this.#winner === "first" || later.type === "std:cmdoption";
+    const [kept, dropped] = keepsFirst ? [earlier, later] : [later, earlier];
     this.repeats.push({ kept, dropped });
     return kept;
   }
@@ -68,6 +69,12 @@ export class TargetIndex<Home> {
   all(kind: string): Target<Home>[] {
     return [...this.#tables.get(kind)?.values() ?? []].flat();
   }
+}
+
+/** A Python name stands for one object whatever its type, and perhaps for a module as well. */
+function areRivals(type: string, other: string): boolean {
+  return type === other ||
+    (type.startsWith("py:") && type !== "py:module" && other !== "py:module");
 }
 
 /** The types of most domains share their names, but those of `std` do not. */

@@ -1,14 +1,15 @@
 // Builds a site in memory, and builds it again after a change without reading every file again.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
+import type { Inventory } from "../links/inventory.ts";
 import { loadAutodoc, loadMarkdown, loadSourceFinder } from "../sources/load.ts";
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
 import { type SiteFiles, siteFiles } from "./files.ts";
 import { intersphinxFiles, inventoryOf } from "./inventory_files.ts";
+import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
 import { planSite, type Site } from "./plan.ts";
 import { type Reading, SourceReader } from "./reading.ts";
-import type { Inventory } from "../links/inventory.ts";
 
 /** One build of a site. */
 export interface BuiltSite extends SiteFiles {
@@ -20,19 +21,18 @@ interface Found {
   sources: Source[];
   inventories: Inventory[];
   reads: Reads;
-  /** Repeats each problem, warning and error, so that every build reports the same. */
-  messages: (() => void)[];
+  messages: Messages;
 }
 
 export class SiteBuilder {
-  /** What the last build read or looked for, even if it failed. Only a change to these matters. */
+  /** What the last build read or looked for. Only a change to these matters. */
   reads: Reads = { files: new Set(), lookups: new Set() };
   readonly #paths: readonly string[];
   readonly #options: SiteOptions;
   readonly #reader: SourceReader;
   #found: Found | undefined;
-  /** The sources for the build that has begun. Each build reads Python for autodoc anew. */
-  #sources: readonly Source[] = [];
+  /** The found sources with autodoc, which keeps the Python that it has read. */
+  #sources: readonly Source[] | undefined;
   /** Stands for the settings with which the kept documents were read. */
   #settings = "";
 
@@ -46,12 +46,17 @@ export class SiteBuilder {
   /** Says that files or folders have been saved, made, removed or renamed since the last build. */
   noteChanges(paths: Iterable<string>): void {
     const changes = new FileChanges(paths, this.reads);
-    // A project's `conf.py` and the docstrings in its documents may come from any Python file.
-    if (changes.hasPython) this.#settings = "";
-    if (changes.hasPython || (this.#found && changes.affect(this.#found.reads))) {
+    const found = this.#found;
+    const wasQuiet = this.#reader.forget((reads) => changes.affect(reads));
+    // Autodoc reports a module's faults only as it reads the module, so they would be lost.
+    const keepsAutodoc = wasQuiet && this.#sources !== found?.sources &&
+      changes.areSavesOf(found?.sources.filter(({ dialect }) => dialect !== "python") ?? []);
+    if (found !== undefined && changes.affect(found.reads)) {
       this.#found = undefined;
+      // Not all that `conf.py` says shows in the project's settings.
+      if (found.sources[0]?.project && changes.affectFiles(found.reads)) this.#settings = "";
     }
-    this.#reader.forget((reads) => changes.affect(reads));
+    if (!keepsAutodoc || this.#found === undefined) this.#sources = undefined;
   }
 
   /** Begins a build. It gives what a new builder would, and must end before the next begins. */
@@ -59,47 +64,46 @@ export class SiteBuilder {
     this.reads = { files: new Set(), lookups: new Set() };
     if (this.#found !== undefined) {
       this.#recording(() => repeatReads(this.#found!.reads));
-      for (const say of this.#found.messages) say();
+      this.#found.messages.repeat();
     }
     const { sources } = this.#found ??= await this.#find();
-    const settings = JSON.stringify([sources[0]?.project], withEntries);
+    this.#sources ??= await loadAutodoc(sources, this.#options);
+    // Whether autodoc can find a name depends on which Python files were given.
+    const python = sources.filter(({ dialect }) => dialect === "python").map(({ path }) => path);
+    const hasAutodoc = this.#sources !== sources;
+    const settings = JSON.stringify([sources[0]?.project, hasAutodoc && python], withEntries);
     if (settings !== this.#settings) this.#reader.forgetDocuments();
     this.#settings = settings;
-    return this.#sources = await loadAutodoc(sources, this.#options);
+    return this.#sources;
   }
 
   /** Reads and plans the sources that `findSources` has just found. */
   plan(purpose: "build" | "check"): { site: Site; reading: Reading } {
     const inventories = [...this.#options.inventories ?? [], ...this.#found!.inventories];
     return this.#recording(() => {
-      const reading = this.#reader.read(this.#sources);
+      const reading = this.#reader.read(this.#sources!);
       return { reading, site: planSite(reading, { ...this.#options, inventories }, purpose) };
     });
   }
 
   /** Goes through all the stages. The result is undefined if no source could be found. */
   async build(checkSources?: (sources: readonly Source[]) => void): Promise<BuiltSite | undefined> {
-    const sources = await this.findSources();
-    checkSources?.(sources);
-    if (sources.length === 0) return undefined;
-    const { site } = this.plan("build");
-    return { site, ...await this.#recording(() => siteFiles(site, this.#options)) };
+    const earlier = this.reads;
+    try {
+      const sources = await this.findSources();
+      checkSources?.(sources);
+      if (sources.length === 0) return undefined;
+      const { site } = this.plan("build");
+      return { site, ...await this.#recording(() => siteFiles(site, this.#options)) };
+    } catch (error) {
+      // The results of the last good build are still kept, so its files still matter.
+      this.#recording(() => repeatReads(earlier));
+      throw error;
+    }
   }
 
   async #find(): Promise<Found> {
-    const messages: Found["messages"] = [];
-    const kept = <Message>(hear?: (message: Message) => void) =>
-      hear && ((message: Message) => {
-        messages.push(() => hear(message));
-        hear(message);
-      });
-    const { onProblem, onWarning, onError } = this.#options;
-    const listeners = {
-      onProblem: kept(onProblem),
-      onWarning: kept(onWarning),
-      onError: kept(onError),
-    };
-    const options = { ...this.#options, ...listeners };
+    const messages = new Messages(), options = messages.keptFor(this.#options);
     const find = await loadSourceFinder(options);
     const { result: { found, files }, reads } = this.#recording(() =>
       recordReads(() => {

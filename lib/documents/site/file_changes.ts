@@ -6,8 +6,7 @@ import { entryIn } from "../links/target_index.ts";
 import { absolutePath } from "./given_folders.ts";
 
 export class FileChanges {
-  /** Whether any of the changes may be to Python source. */
-  readonly hasPython: boolean;
+  readonly #changed: readonly string[];
   /** The files that were read before and are still there. Only their content can have changed. */
   readonly #saved = new Set<string>();
   /** The other changed paths, which may have come or gone with all that lies below them. */
@@ -18,7 +17,7 @@ export class FileChanges {
 
   /** `earlier` is all that the last build read. */
   constructor(paths: Iterable<string>, earlier: Reads) {
-    const changed = [...paths];
+    const changed = this.#changed = [...paths];
     const known = new Set([...earlier.files].flatMap((path) => this.#namesOf(path)));
     for (const path of changed) {
       const isFile = unrecorded(() => statOrNothing(path)?.isFile);
@@ -27,16 +26,28 @@ export class FileChanges {
       }
     }
     for (const name of this.#moved) for (const one of foldersAbove(name)) this.#folders.add(one);
-    this.hasPython = changed.some((path) => isPython(path)) ||
-      [...known].some((name) => isPython(name) && this.#touches(name));
   }
 
-  affect({ files, lookups }: Reads): boolean {
-    const any = (paths: Set<string>, test: (name: string) => boolean) =>
-      [...paths].some((path) => this.#namesOf(path).some(test));
-    return any(files, (name) => this.#touches(name)) ||
-      (this.#moved.size > 0 &&
-        any(lookups, (name) => this.#touches(name) || this.#folders.has(name)));
+  /** Whether a file that the work read has changed, or one that it looked for has come or gone. */
+  affect(reads: Reads): boolean {
+    const hasMoved = (name: string) => this.#touches(name) || this.#folders.has(name);
+    return this.affectFiles(reads) || (this.#moved.size > 0 && this.#any(reads.lookups, hasMoved));
+  }
+
+  affectFiles({ files }: Reads): boolean {
+    return this.#any(files, (name) => this.#touches(name));
+  }
+
+  /** Whether nothing has happened but that some of these files were saved. */
+  areSavesOf(files: readonly { path: string }[]): boolean {
+    const names = new Set(files.flatMap(({ path }) => this.#namesOf(path)));
+    return this.#moved.size === 0 &&
+      this.#changed.every((path) => this.#namesOf(path).some((name) => names.has(name)));
+  }
+
+  #any(paths: Iterable<string>, test: (name: string) => boolean): boolean {
+    for (const path of paths) if (this.#namesOf(path).some(test)) return true;
+    return false;
   }
 
   #touches(name: string): boolean {
@@ -52,8 +63,4 @@ export class FileChanges {
       return [...new Set([`${folder}/${nameOf(path)}`, real(path)])];
     });
   }
-}
-
-function isPython(path: string): boolean {
-  return /\.pyi?$/i.test(path);
 }

@@ -34,10 +34,18 @@ export function inventoryEntries(
     title: type === "std:label" ? title : undefined,
     isMinor: alias || type === "std:label" || type === "std:term",
   }));
-  const documents = pages.map((page) => {
-    const { name, title } = page;
-    return { name, type: "std:doc", address: addressOfPage(page, undefined), title, isMinor: true };
-  });
+  const documents = pages.filter(({ name }) => !/^(?:genindex|py-modindex)$/.test(name)).map(
+    (page) => {
+      const { name, title } = page;
+      return {
+        name,
+        type: "std:doc",
+        address: addressOfPage(page, undefined),
+        title,
+        isMinor: true,
+      };
+    },
+  );
   return [...generated, ...defined, ...documents];
 }
 

@@ -21,14 +21,15 @@ import { type Branding, ProjectFiles } from "./links/project_files.ts";
 import { SiteTargets } from "./links/site_targets.ts";
 import { withBlocks } from "./nodes.ts";
 import type { SiteOptions } from "./options.ts";
-import { addressOfPage, finishLater, indexPage, isFinished, newPage, type Page } from "./page.ts";
+import { addressOfPage, finishLater, isFinished, type Page } from "./page.ts";
 import { arrangeFolders, arrangeProject } from "./pages/arrange.ts";
 import { documentPages } from "./pages/document_pages.ts";
 import { findFragments } from "./pages/fragments.ts";
 import { listingOf } from "./pages/listings.ts";
 import { Numbers, numberSettings } from "./pages/numbers.ts";
+import { fillTodoLists } from "./pages/todos.ts";
 import { toctreeBlocks, type ToctreeContext } from "./pages/toctree_lists.ts";
-import type { Toctrees } from "./pages/toctrees.ts";
+import { GENERATED, type Toctrees } from "./pages/toctrees.ts";
 import type { Reading, SourceDocument } from "./reading.ts";
 import { SitePaths } from "./site_paths.ts";
 
@@ -73,8 +74,9 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     : arrangeFolders(reading.packages, arranging);
   documents.include(pages);
   const targets = new SiteTargets(pages, settings, rawHtml);
-  for (const [label, page] of labelled) targets.addPageLabel(label, page);
-  if (isHtml) targets.addPageLabel("search", searchPage(paths));
+  for (const [label, page] of labelled) {
+    targets.addPageLabel(label, page, project && GENERATED.get(label));
+  }
   targets.reportRepeats(problems);
 
   const projectFiles = project && new ProjectFiles(project, paths, isHtml);
@@ -99,6 +101,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
   for (const page of pages.filter((page) => !isFinished(page))) {
     const changes = new Changes();
     linker.link(page, changes);
+    fillTodoLists(page, pages, changes);
     finishLater(page, () => finishedTree(page, changes, { toctrees, numbers, settings }));
   }
   linker.references.judgeDocstrings();
@@ -138,11 +141,6 @@ function pagesOf(
 
 function includedFiles(documents: Iterable<SourceDocument>): string[] {
   return [...documents].flatMap(({ included }) => included);
-}
-
-/** Stands for the page that the theme writes, so that a label can lead to it. */
-function searchPage(paths: SitePaths): Page {
-  return newPage({ ...indexPage("", "Search Page"), ...paths.placeOf("search") });
 }
 
 function finishedTree(page: Page, changes: Changes, context: ToctreeContext): RootNode {

@@ -8,12 +8,15 @@ import type { DocumentProblem } from "../sources/problems.ts";
 import { type ReadDocument, readDocument, readEachDocument } from "../sources/read_document.ts";
 import { readModules } from "../sources/read_python.ts";
 import { type Source, unlessItFails } from "../sources/sources.ts";
+import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
 
 /** A document or record, with the problems that reading it found. */
 export interface SourceDocument extends ReadDocument {
   source: Source;
   problems: readonly DocumentProblem[];
+  /** The warnings and errors that reading it gave, such as those of the modules that it describes. */
+  messages: Messages;
 }
 
 /** All the Python sources, and a tree for each public module. */
@@ -46,12 +49,20 @@ export class SourceReader {
     this.#options = options;
   }
 
-  /** Drops each result that `isStale` says has had one of its files changed. */
-  forget(isStale: (reads: Reads) => boolean): void {
-    for (const [path, { reads }] of this.#documents) {
-      if (isStale(reads)) this.#documents.delete(path);
+  /**
+   * Drops each result that `isStale` says has had one of its files changed. Returns whether none of
+   * the dropped documents had anything to say of Python source.
+   */
+  forget(isStale: (reads: Reads) => boolean): boolean {
+    let wasQuiet = true;
+    for (const [path, { reads, result }] of this.#documents) {
+      if (!isStale(reads)) continue;
+      this.#documents.delete(path);
+      wasQuiet &&= result.messages.length === 0 &&
+        !result.problems.some(({ source }) => /\.pyi?$/i.test(source ?? ""));
     }
     if (this.#packages && isStale(this.#packages.reads)) this.#packages = undefined;
+    return wasQuiet;
   }
 
   forgetDocuments(): void {
@@ -63,8 +74,10 @@ export class SourceReader {
     let done = 0;
     const count = () => onProgress?.({ stage: "read", done: ++done, total: sources.length });
     const kept = new Map<string, Kept<SourceDocument>>();
+    // A page that a kept document generated must not use the autodoc of an earlier build.
+    const { autodoc } = sources.find((source) => source.autodoc) ?? {};
     const documents = readEachDocument(sources, (source) => {
-      const document = this.#document(source);
+      const document = this.#document(source.autodoc ? { ...source, autodoc } : source);
       if (document !== undefined) kept.set(source.path, document);
       if (source.text === undefined) count();
       return document?.result;
@@ -85,14 +98,17 @@ export class SourceReader {
     const kept = this.#documents.get(source.path);
     if (kept !== undefined && kept.result.source.text === source.text) {
       repeatReads(kept.reads);
+      kept.result.messages.repeat();
       return kept;
     }
-    const problems: DocumentProblem[] = [];
-    const options = { ...this.#options, onProblem: (one: DocumentProblem) => problems.push(one) };
+    const problems: DocumentProblem[] = [], messages = new Messages();
+    const onProblem = (one: DocumentProblem) => problems.push(one);
+    const options = { ...messages.keptFor(this.#options), onProblem };
     const read = () => ({
       ...readDocument(source, { ...options, linksLater: true }),
       source,
       problems,
+      messages,
     });
     return unlessItFails(source.path, options, () => recordReads(read));
   }

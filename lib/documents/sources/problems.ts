@@ -11,6 +11,7 @@ export type SiteProblemCode =
   | "repeated-label"
   | "repeated-object"
   | "ambiguous-link"
+  | "untitled-link"
   | "orphan-page";
 
 /**

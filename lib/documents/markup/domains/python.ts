@@ -228,7 +228,7 @@ function module(use: Use): TreeNode[] | RstFault {
   const { argument: name, document } = use;
   const anchor = document.looseAnchor({ type: "anchor" });
   declare(use, anchor, {
-    declarations: [{ type: "py:module", name }],
+    declarations: [{ type: "py:module", name, title: use.options.get("synopsis") }],
     id: sphinxId("module", name),
     index: pairOf("module", name),
     stem: `module-${name}`,

@@ -1,12 +1,14 @@
 // Where a Sphinx project's images, downloads, static files and extra files go in its site.
+import { orNothing } from "../../../files/file_error.ts";
 import { joinPath } from "../../../files/paths.ts";
-import { statOrNothing, walkFolder } from "../../../files/walk.ts";
+import { listFolder, statOrNothing } from "../../../files/walk.ts";
 import { md5 } from "../../../text/md5.ts";
 import { quote } from "../../../text/wording.ts";
 import { entryIn } from "../../links/target_index.ts";
 import { parseAddress } from "../../links/references.ts";
 import { whyRefused } from "../../sources/boundary.ts";
 import type { ReadOptions } from "../../sources/options.ts";
+import { matcherFor } from "../../sources/project/patterns.ts";
 import type { Project } from "../../sources/project/project.ts";
 import { addressOf, nameOf, withoutExtension } from "../addresses.ts";
 import { absolutePath } from "../given_folders.ts";
@@ -25,6 +27,7 @@ export class ProjectFiles {
   readonly #isHtml: boolean;
   /** The absolute path of the documents' folder, with a final `/`. */
   readonly #top: string;
+  readonly #isExcluded: (path: string) => boolean;
   readonly #images = new Map<string, string>();
   /** The last number given to each name that two images have. */
   readonly #numbers = new Map<string, number>();
@@ -33,6 +36,7 @@ export class ProjectFiles {
     this.#project = project;
     this.#paths = paths;
     this.#isHtml = isHtml;
+    this.#isExcluded = matcherFor(project.settings.exclude_patterns);
     this.#top = absolutePath(project.sourceFolder).replace(/\/?$/, "/");
   }
 
@@ -68,7 +72,7 @@ export class ProjectFiles {
     const { settings, conf } = this.#project;
     const wanted = new Map<string, string>();
     const add = (setting: string, entry: string, folder: string): string | undefined => {
-      const found = this.#filesAt(entry);
+      const found = this.#filesAt(entry, folder === "");
       if (found === undefined) {
         const message = `${setting} names ${
           quote(entry)
@@ -92,16 +96,24 @@ export class ProjectFiles {
     return branding;
   }
 
-  /** The files that an entry of a setting names, each after its path below that entry. */
-  #filesAt(entry: string): [below: string, file: string][] | undefined {
+  /** The files that an entry of a setting names, each after its path below that entry.
+   * Extra files may be hidden ones, as `.htaccess` is. */
+  #filesAt(entry: string, withHidden: boolean): [below: string, file: string][] | undefined {
     const start = absolutePath(joinPath(this.#project.sourceFolder, entry));
     const found = statOrNothing(start);
     if (found === undefined || this.#faultOf(start)) return undefined;
     if (found.isFile) return [[nameOf(entry), start]];
-    return [...walkFolder(start, [""], () => {})].flatMap((path): [string, string][] => {
-      const file = absolutePath(path), below = path.slice(start.length + 1).replaceAll("\\", "/");
-      return statOrNothing(file)?.isFile && !this.#faultOf(file) ? [[below, file]] : [];
-    });
+    const files: [string, string][] = [], folders = [""];
+    for (const folder of folders) {
+      for (const { name, isDirectory } of orNothing(() => listFolder(`${start}/${folder}`)) ?? []) {
+        const below = folder + name, path = `${start}/${below}`;
+        if ((name.startsWith(".") && !withHidden) || this.#isExcluded(below)) continue;
+        if (this.#faultOf(path)) continue;
+        if (isDirectory) folders.push(`${below}/`);
+        else if (statOrNothing(path)?.isFile) files.push([below, absolutePath(path)]);
+      }
+    }
+    return files;
   }
 }
 

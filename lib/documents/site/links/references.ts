@@ -60,6 +60,7 @@ export class References {
     }
     if (targets.length > 1 && !node.implicit) this.#reportAmbiguous(node, page, targets);
     this.#siteHasPackageManual ||= (target.home.kind === "module") !== (page.kind === "module");
+    this.#checkTitle(node, page, target);
     const number = this.#numberFor(node, page, target);
     return (node) => {
       const { url, targetId } = this.#context.addresses.of(target.home, target.id, page);
@@ -72,6 +73,22 @@ export class References {
   judgeDocstrings(): void {
     if (!this.#siteHasPackageManual) return;
     for (const [node, page] of this.#unanswered) this.#dead.report(node, page);
+  }
+
+  #checkTitle(node: CrossReferenceNode, page: Page, target: Target<Page>): void {
+    const { problems, project } = this.#context;
+    if (!project || node.role !== "ref" || node.titled || target.title !== undefined) return;
+    problems.report(
+      "untitled-link",
+      `the label ${quote(node.target)} marks nothing that has a title`,
+      node,
+      page,
+      {
+        name: node.target,
+        hint: "give the reference its text, as in :ref:`text <label>`",
+        sphinxType: "ref.ref",
+      },
+    );
   }
 
   #numberFor(node: CrossReferenceNode, page: Page, target: Target<Page>): string | undefined {

@@ -17,6 +17,8 @@ export interface PageAnchor {
   title?: string;
 }
 
+const inSphinx = new WeakMap<Definition[], Definition[]>();
+
 export class SiteTargets {
   readonly index: TargetIndex<Page>;
   readonly #pages: readonly Page[];
@@ -39,7 +41,12 @@ export class SiteTargets {
     for (const page of ordered) {
       entryIn(this.#pagesOf, documentOf(page), () => []).push(page);
       const { definitions } = surveyOf(page.draft);
-      this.index.add(page, settings ? definitions.map(asInSphinx) : definitions);
+      this.index.add(
+        page,
+        settings
+          ? entryIn(inSphinx, definitions, () => definitions.flatMap(asInSphinx))
+          : definitions,
+      );
       if (labelsSections && page.origin) this.index.add(page, sectionLabels(page, settings!));
     }
   }
@@ -111,9 +118,15 @@ export function pageTarget(page: Page): Target<Page> {
   return { type: "std:doc", name, title: shortened(title), node: draft, home: page };
 }
 
-/** Sphinx leads a label to the id made from it, and takes a list's first term as its title. */
-function asInSphinx(definition: Definition): Definition {
+/**
+ * Sphinx leads a label to the id made from it, and takes a list's first term as its title.
+ * A citation is a label too.
+ */
+function asInSphinx(definition: Definition): Definition | Definition[] {
   const { type, name, node, id, title } = definition;
+  if (type === "std:citation") {
+    return [definition, { type: "std:label", name: name.toLowerCase(), id, node, alias: true }];
+  }
   if (type !== "std:label") return definition;
   const own = name.replace(/[^a-z\d]+/g, "-").replace(/^[-\d]+|-$/g, "");
   const isList = node.type === "definitionList" || node.type === "fieldList";
@@ -127,10 +140,18 @@ function sectionLabels(page: Page, settings: ProjectSettings): Definition[] {
   const prefix = settings.autosectionlabel_prefix_document ? `${documentOf(page).name}:` : "";
   return [...sectionsIn(outlineOf(page.draft))]
     .filter(([, level]) => level <= (settings.autosectionlabel_maxdepth || Infinity))
-    .map(([{ node, title }]) => {
-      const name = (prefix + title).toLowerCase();
-      return { type: "std:label", name, id: node.ids?.[0], title, node };
+    .flatMap(([{ node, title }]) => {
+      const shown = (prefix + title).toLowerCase(), typed = withPlainMarks(shown);
+      const label = { type: "std:label", name: typed, id: node.ids?.[0], title, node };
+      // The author may have typed the curly quotes or dashes too.
+      return typed === shown ? label : [label, { ...label, name: shown, alias: true }];
     });
+}
+
+/** Undoes smart quotes, dashes and ellipses. */
+function withPlainMarks(text: string): string {
+  return text.replace(/[‘’‚]/g, "'").replace(/«\s?|\s?»|[“”„]/g, '"').replaceAll("–", "--")
+    .replaceAll("—", "---").replaceAll("…", "...");
 }
 
 /** Each section with its level, from 1. */

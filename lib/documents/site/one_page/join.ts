@@ -22,6 +22,7 @@ import { SiteTargets } from "../links/site_targets.ts";
 import { newPage, type Page } from "../page.ts";
 import { pageNames } from "../pages/document_pages.ts";
 import { Numbers, numberSettings } from "../pages/numbers.ts";
+import { GENERATED } from "../pages/toctrees.ts";
 import { SitePaths } from "../site_paths.ts";
 import { foldersAbove } from "../../../files/paths.ts";
 
@@ -87,7 +88,7 @@ export async function joinPages(read: PageSources, options: JoinOptions): Promis
     for (const { children, glob } of surveyOf(page.draft).toctrees) {
       for (const entry of children) {
         if (entry.type !== "crossReference") continue;
-        const isSpecial = /^(?:self|genindex|modindex|search)$/.test(entry.target) ||
+        const isSpecial = entry.target === "self" || GENERATED.has(entry.target) ||
           (glob && /[*?[]/.test(entry.target));
         const makeLink = linker.references[isSpecial ? "find" : "resolve"](entry, page);
         if (makeLink !== undefined) changes.set(entry, makeLink);

@@ -5,7 +5,7 @@ import { absolutePath, type GivenFolders } from "../given_folders.ts";
 import type { Documents } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
 import type { SiteOptions } from "../options.ts";
-import { adopt, indexPage, type Page, readingOrder } from "../page.ts";
+import { adopt, indexPage, newPage, type Page, readingOrder } from "../page.ts";
 import type { SourcePackages } from "../reading.ts";
 import type { SitePaths } from "../site_paths.ts";
 import { ApiPages, apiTitle, REFERENCE_TITLE } from "./api_pages.ts";
@@ -45,12 +45,19 @@ export function arrangeFolders(
   const toctrees = new Toctrees(documents, problems);
   toctrees.arrange(home);
   arrangeByFolder(home, documents.pages, paths);
-  if (packages === undefined) return { pages: readingOrder(home), toctrees, labelled: new Map() };
+  if (packages === undefined) {
+    return { pages: readingOrder(home), toctrees, labelled: addSearchPage(new Map(), arranging) };
+  }
   const isAlone = documents.pages.length === 0;
   const top = isAlone ? home : indexPage(paths.free("api/index"), REFERENCE_TITLE);
   if (!isAlone) adopt(home, top);
   const apiPages = new ApiPages(packages, top, paths, folders);
-  return { pages: readingOrder(home), toctrees, labelled: apiPages.labelled, apiPages };
+  return {
+    pages: readingOrder(home),
+    toctrees,
+    labelled: addSearchPage(apiPages.labelled, arranging),
+    apiPages,
+  };
 }
 
 /**
@@ -77,13 +84,14 @@ export function arrangeProject(
   const unordered = documents.pages.flatMap(readingOrder);
   const labelled = projectIndexes(unordered, paths, project.settings);
   const indexes = [...labelled.values()];
+  addSearchPage(labelled, arranging);
   if (labelled.has("py-modindex")) labelled.set("modindex", labelled.get("py-modindex")!);
   const toctrees = new Toctrees(documents, problems, (name) => labelled.get(name));
   toctrees.arrange(home);
 
   const unplaced = documents.pages.filter((page) => page !== home && page.parent === undefined);
   if (root === undefined) { for (const page of unplaced.splice(0)) adopt(home, page); }
-  for (const index of indexes) if (index.parent === undefined) adopt(home, index);
+  for (const index of indexes) adopt(home, index);
   const includedFiles = new Set(unplaced.length > 0 ? included.map(absolutePath) : []);
   for (const page of unplaced) {
     page.parent = home;
@@ -98,6 +106,18 @@ export function arrangeProject(
   const orphans = unplaced.flatMap(readingOrder);
   for (const page of orphans) page.isOrphan = true;
   return { pages: [...readingOrder(home), ...orphans], toctrees, labelled };
+}
+
+/** The theme writes the search page. This page only stands for it, so that links can lead there. */
+function addSearchPage(
+  labelled: Map<string, Page>,
+  { paths, options }: Arranging,
+): Map<string, Page> {
+  if (options.to === "markdown") return labelled;
+  return labelled.set(
+    "search",
+    newPage({ ...indexPage("", "Search Page"), ...paths.placeOf("search") }),
+  );
 }
 
 function splitAll({ documents, paths, options: { split } }: Arranging): void {

@@ -114,10 +114,10 @@ class ToctreeList {
   }
 }
 
-/** Sphinx lists the objects of programming languages and `confval`, but no option or variable. */
+/** Sphinx leaves out options, environment variables, a project's own types and C. */
 function isListedObject({ declarations = [], classes }: TreeNode): boolean {
   return !classes?.includes("no-contents-entry") &&
-    declarations.some(({ type }) => !type.startsWith("std:") || type === "std:confval");
+    declarations.some(({ type }) => !/^(?:std|c):/.test(type) || type === "std:confval");
 }
 
 /** Such as `Boat.sail()`. */

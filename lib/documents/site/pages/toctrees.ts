@@ -5,12 +5,15 @@ import { textNode } from "../../tree/build.ts";
 import type { CrossReferenceNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
 import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
-import { adopt, isAbove, type Page, sortNaturally } from "../page.ts";
+import { adopt, isAbove, linkTo, type Page, sortNaturally } from "../page.ts";
 import { withoutExtension } from "../addresses.ts";
 import { matcherFor } from "../../sources/project/patterns.ts";
 
-/** The pages that Sphinx makes itself, which a toctree may list. */
-const GENERATED = new Set(["genindex", "modindex", "search"]);
+/** The pages that Sphinx makes itself, which a toctree may list, with their titles. */
+export const GENERATED = new Map([["genindex", "Index"], ["modindex", "Module Index"], [
+  "search",
+  "Search Page",
+]]);
 /** A page's sections are shown where it is placed, and in this many other toctrees. */
 const MAX_OPEN_LISTINGS = 8;
 /** Each pattern is tried on each document, so the number of tries in a site is bounded. */
@@ -134,13 +137,17 @@ export class Toctrees {
         for (const one of pages) seen.add(one);
         return pages.map((one) => listing(one));
       }
-      const found = target === "self" ? page : this.#documents.find(target, page) ??
-        (GENERATED.has(target) ? this.#generated(target) : undefined);
+      const found = target === "self" ? page : this.#documents.find(target, page);
       if (found !== undefined) {
         seen.add(found);
         return [listing(found, node.titled ? lineOf(node) : undefined)];
       }
-      if (GENERATED.has(target)) return [];
+      if (GENERATED.has(target)) {
+        // These have no place in the order of the documents.
+        const index = this.#generated(target),
+          title = node.titled ? lineOf(node) : GENERATED.get(target)!;
+        return index ? [linkTo(index, page, textNode(title))] : [];
+      }
       this.#problems.reportPath("dead-link", `no such document: ${quote(target)}`, node, page, {
         name: target,
         sphinxType: "toc.not_readable",
