@@ -1,10 +1,8 @@
 // The indentation of lines, and their tabs.
 
-/** How many spaces and tabs a line starts with. */
+/** How many characters of white space a line starts with. */
 export function indentOf(line: string): number {
-  let at = 0;
-  while (line[at] === " " || line[at] === "\t") at++;
-  return at;
+  return line.length - line.trimStart().length;
 }
 
 /** The least indentation among the lines that are not blank, from the index `from` on, or else 0. */

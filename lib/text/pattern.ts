@@ -2,6 +2,12 @@ import { StructuredTextError } from "./error.ts";
 import { quote } from "./wording.ts";
 
 const IGNORE_CASE = "(?i)";
+/** V8's words for the faults that Bun's engine words differently, so that messages are the same. */
+const V8_WORDING = new Map([
+  ["missing )", "unterminated group"],
+  ["unmatched parentheses", "unmatched ')'"],
+  ["missing terminating ] for character class", "unterminated character class"],
+]);
 
 /**
  * Compiles a user's regular expression. A leading `(?i)` ignores case, as in most other tools.
@@ -22,6 +28,6 @@ export function compilePattern(pattern: string, flags = ""): RegExp {
   const why = (cause as Error).message.split(": ").at(-1)!.toLowerCase();
   throw new StructuredTextError(
     "invalid-option",
-    `${quote(pattern)} is not a regular expression: ${why}`,
+    `${quote(pattern)} is not a regular expression: ${V8_WORDING.get(why) ?? why}`,
   );
 }

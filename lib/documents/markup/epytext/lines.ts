@@ -53,7 +53,7 @@ export function positionOf(lines: readonly Line[]): Position {
 }
 
 /** The least indentation among the lines that are not blank; `Infinity` if all are. */
-export function marginOf(lines: readonly Line[]): number {
+export function leastIndent(lines: readonly Line[]): number {
   return lines.reduce((least, line) => line.text ? Math.min(least, line.indent) : least, Infinity);
 }
 
@@ -68,7 +68,7 @@ export function trimLines(lines: readonly Line[]): Line[] {
 
 /** The lines as one text, without the indentation that they share. */
 export function joinLines(lines: readonly Line[]): string {
-  const margin = marginOf(lines);
+  const margin = leastIndent(lines);
   return lines.map(({ text, indent }) => text && " ".repeat(indent - margin) + text).join("\n");
 }
 
@@ -95,7 +95,7 @@ export function endOfIndented(lines: readonly Line[], start: number, indent: num
 export function hangingBody(lines: readonly Line[], index: number): Line[] {
   const first = restOf(lines[0], index);
   const below = lines.slice(1);
-  const margin = marginOf(below);
+  const margin = leastIndent(below);
   const indent = first.text.endsWith("::") || margin === Infinity ? lines[0].indent : margin;
   return trimLines([{ ...first, indent }, ...below]);
 }

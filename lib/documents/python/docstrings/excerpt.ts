@@ -1,6 +1,6 @@
 import { countCharacters } from "../../../text/characters.ts";
 import { firstCodePoints } from "../../../text/wording.ts";
-import { joinLines, type Line, marginOf, pointIn } from "../../markup/epytext/lines.ts";
+import { joinLines, leastIndent, type Line, pointIn } from "../../markup/epytext/lines.ts";
 import type { Point, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import type { PythonProblem } from "../problems.ts";
@@ -15,7 +15,7 @@ export class Excerpt {
   constructor(lines: readonly Line[]) {
     this.text = joinLines(lines);
     this.#lines = lines;
-    this.#margin = marginOf(lines);
+    this.#margin = leastIndent(lines);
   }
 
   #point(lineNumber: number, column: number): Point {

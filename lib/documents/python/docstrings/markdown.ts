@@ -1,6 +1,6 @@
 // Markdown, with Google's and NumPy's sections over it, as mkdocstrings and pdoc read it.
 
-import { joinLines, type Line, marginOf, positionOf } from "../../markup/epytext/lines.ts";
+import { joinLines, leastIndent, type Line, positionOf } from "../../markup/epytext/lines.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { replaceNodes } from "../../tree/walk.ts";
 import { backticks } from "./backticks.ts";
@@ -12,7 +12,7 @@ import { findVerbatim, followsBlank } from "./shapes.ts";
 
 /** Puts a fence round each `>>>` session, which Markdown would take for three quotations. */
 function withSessionsFenced(lines: readonly Line[]): Line[] {
-  const fenced: Line[] = [], margin = marginOf(lines);
+  const fenced: Line[] = [], margin = leastIndent(lines);
   for (let index = 0; index < lines.length;) {
     const { kind, end = index + 1 } = findVerbatim(lines, index) ?? {};
     const isCodeAlready = lines[index].indent >= margin + 4 && followsBlank(lines, index);

@@ -4,8 +4,8 @@
 import {
   endOfIndented,
   findLine,
+  leastIndent,
   type Line,
-  marginOf,
   trimLines,
 } from "../../markup/epytext/lines.ts";
 import {
@@ -69,7 +69,7 @@ class Mender {
     this.#isReferredTo = isReferredTo;
     this.#lines = lines;
     this.#loose = loose;
-    this.#margins = [marginOf(lines)];
+    this.#margins = [leastIndent(lines)];
   }
 
   mend(): Line[] {
@@ -241,7 +241,7 @@ class Mender {
     const indent = Math.max(textIndent, this.#paragraph!.textIndent);
     const edge = first && first.indent > indent ? indent : outer;
     const block = this.#take(endOfIndented(this.#lines, start, this.#loose ? edge : indent));
-    const shift = Math.max(0, indent + 1 - marginOf(block));
+    const shift = Math.max(0, indent + 1 - leastIndent(block));
     if (this.#loose) {
       this.#addApart(block.map((line) => ({ ...line, indent: line.indent + shift })));
     } else for (const line of block) this.#mended.push(line);

@@ -1,6 +1,6 @@
 // The markup of three formats: reStructuredText itself, and Google's and NumPy's sections over it.
 
-import { type Line, marginOf } from "../../markup/epytext/lines.ts";
+import { leastIndent, type Line } from "../../markup/epytext/lines.ts";
 import { parseRst } from "../../markup/rst/parse.ts";
 import type { ListNode, TreeNode } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
@@ -28,7 +28,7 @@ function asItems(
       items.push(added(`.. _\`${title}\`:`, 2), added("", 0));
     }
     const mended = mendLines(lines, loose, isReferredTo);
-    const shift = 2 - marginOf(mended);
+    const shift = 2 - leastIndent(mended);
     for (const { text, indent, start } of mended) {
       items.push({ text, indent: indent + shift, start });
     }

@@ -1,6 +1,6 @@
 // Rewrites fences, callouts and slightly wrong directives into valid reStructuredText.
 
-import { type Line, marginOf, trimLines } from "../../markup/epytext/lines.ts";
+import { leastIndent, type Line, trimLines } from "../../markup/epytext/lines.ts";
 import { asLiteral, CALLOUT, closesFence, fenceLanguage, FIELD, type Verbatim } from "./shapes.ts";
 
 /**
@@ -41,7 +41,7 @@ export function fenceAsDirective(block: readonly Line[]): Line[] {
   const code = trimLines(block.slice(1, isClosed ? -1 : undefined));
   // With nothing below it, the opening line is only text.
   if (code.length === 0) return isClosed ? [] : [opening];
-  const shift = opening.indent + 3 - marginOf(code);
+  const shift = opening.indent + 3 - leastIndent(code);
   const blank = { ...opening, text: "" };
   return [
     { ...opening, text: `.. code:: ${fenceLanguage(opening)}`.trimEnd() },

@@ -1,3 +1,4 @@
+import { expandTabs, indentOf, marginOf } from "../../../text/indentation.ts";
 import { evaluate, type Literal, textLiterals } from "./literals.ts";
 import type { Documented, PlacedText, Quoting, TextPlace } from "./model.ts";
 import { type SourceText, startOfLine } from "./source.ts";
@@ -78,28 +79,6 @@ function placeOfLines(
   const place: TextPlace = { line: lines[0], column, indent };
   if (lines.some((line, at) => line !== place.line + at)) place.lines = lines;
   return place;
-}
-
-function indentOf(line: string): number {
-  return line.length - line.trimStart().length;
-}
-
-/** The least indent of the lines from `from` on that are not blank. */
-function marginOf(lines: string[], from: number): number {
-  let margin = Infinity;
-  for (let at = from; at < lines.length; at++) {
-    const indent = indentOf(lines[at]);
-    if (indent < margin && indent < lines[at].length) margin = indent;
-  }
-  return margin === Infinity ? 0 : margin;
-}
-
-function expandTabs(text: string): string {
-  if (!text.includes("\t")) return text;
-  // Each run starts at a line's start or at a tab stop, so its length gives the column.
-  return text.replace(/([^\t\n\r]*)(\t?)/g, (run, before: string, tab: string) => {
-    return tab === "" ? run : before + " ".repeat(8 - [...before].length % 8);
-  });
 }
 
 /** The `#:` lines straight above the statement at `start`, and after the line end at `after`. */

@@ -1,6 +1,6 @@
 // Builds reStructuredText from a docstring's lines. A new line takes the place of the one that it is made from.
 
-import { type Line, marginOf } from "../../../markup/epytext/lines.ts";
+import { leastIndent, type Line } from "../../../markup/epytext/lines.ts";
 
 /** How far the body of a field or directive is indented. */
 const STEP = 3;
@@ -15,7 +15,7 @@ export function blankAt(at: Line): Line {
 
 /** The lines, moved so that their margin is at `indent`. */
 export function movedTo(lines: readonly Line[], indent: number): Line[] {
-  const shift = indent - marginOf(lines);
+  const shift = indent - leastIndent(lines);
   return lines.map((line) => line.text ? { ...line, indent: line.indent + shift } : line);
 }
 

@@ -4,8 +4,8 @@
 import {
   endOfIndented,
   findLine,
+  leastIndent,
   type Line,
-  marginOf,
   trimLines,
 } from "../../../markup/epytext/lines.ts";
 import type { DocstringListKind } from "../../docstrings/docstring.ts";
@@ -45,7 +45,7 @@ const UNDERLINE = /^[-=`:'"~^_*+#<>]{2,}$/;
 /** A name alone on its line is an entry with no description, and not the end of the one above. */
 function withColons(kind: DocstringListKind, body: Line[]): Line[] {
   if (kind === "returns" || kind === "yields") return body;
-  const margin = marginOf(body);
+  const margin = leastIndent(body);
   return body.map((line) =>
     line.indent === margin && /^\*{0,2}\w+(?:\.\w+)*$/.test(line.text)
       ? { ...line, text: `${line.text}:` }
