@@ -34,7 +34,6 @@ export interface Survey {
 /** The domain of the names in a generated API reference. A document's own `py` names outrank them. */
 export const API_DOMAIN = "api";
 
-/** A title is repeated in every reference to it, so its length is bounded. */
 const MAX_TITLE_LENGTH = 1000;
 
 const surveys = new WeakMap<TreeNode, Survey>();
@@ -114,6 +113,7 @@ export function titleOf(node: TreeNode): string | undefined {
   return node.type === "toctree" ? node.caption : title && shortened(lineOf(title));
 }
 
+/** Cuts a title that is too long to repeat in every link. */
 export function shortened(title: string): string {
   if (title.length <= MAX_TITLE_LENGTH) return title;
   return `${title.slice(0, MAX_TITLE_LENGTH).replace(/\p{Surrogate}$/u, "")}…`;

@@ -33,6 +33,8 @@ export class SiteBuilder {
   #found: Found | undefined;
   /** The found sources with autodoc, which keeps the Python that it has read. */
   #sources: readonly Source[] | undefined;
+  /** The documents that were saved since the last build. One may now be the first to need autodoc. */
+  readonly #saved = new Set<Source>();
   /** Stands for the settings with which the kept documents were read. */
   #settings = "";
 
@@ -48,15 +50,16 @@ export class SiteBuilder {
     const changes = new FileChanges(paths, this.reads);
     const found = this.#found;
     const wasQuiet = this.#reader.forget((reads) => changes.affect(reads));
-    // Autodoc reports a module's faults only as it reads the module, so they would be lost.
-    const keepsAutodoc = wasQuiet && this.#sources !== found?.sources &&
-      changes.areSavesOf(found?.sources.filter(({ dialect }) => dialect !== "python") ?? []);
+    const documents = found?.sources.filter(({ dialect }) => dialect !== "python") ?? [];
+    const saved = changes.onlySaved(documents);
     if (found !== undefined && changes.affect(found.reads)) {
       this.#found = undefined;
       // Not all that `conf.py` says shows in the project's settings.
       if (found.sources[0]?.project && changes.affectFiles(found.reads)) this.#settings = "";
     }
-    if (!keepsAutodoc || this.#found === undefined) this.#sources = undefined;
+    // Autodoc reports a module's faults only as it reads the module, so keeping it would lose them.
+    if (saved === undefined || !wasQuiet || this.#found === undefined) this.#sources = undefined;
+    for (const source of saved ?? []) this.#saved.add(source);
   }
 
   /** Begins a build. It gives what a new builder would, and must end before the next begins. */
@@ -67,7 +70,11 @@ export class SiteBuilder {
       this.#found.messages.repeat();
     }
     const { sources } = this.#found ??= await this.#find();
-    this.#sources ??= await loadAutodoc(sources, this.#options);
+    if (this.#sources === undefined || this.#sources === sources) {
+      const unseen = this.#sources ? [...this.#saved] : sources;
+      this.#sources = await loadAutodoc(sources, this.#options, unseen);
+    }
+    this.#saved.clear();
     // Whether autodoc can find a name depends on which Python files were given.
     const python = sources.filter(({ dialect }) => dialect === "python").map(({ path }) => path);
     const hasAutodoc = this.#sources !== sources;

@@ -6,7 +6,6 @@ import { entryIn } from "../links/target_index.ts";
 import { absolutePath } from "./given_folders.ts";
 
 export class FileChanges {
-  readonly #changed: readonly string[];
   /** The files that were read before and are still there. Only their content can have changed. */
   readonly #saved = new Set<string>();
   /** The other changed paths, which may have come or gone with all that lies below them. */
@@ -17,9 +16,8 @@ export class FileChanges {
 
   /** `earlier` is all that the last build read. */
   constructor(paths: Iterable<string>, earlier: Reads) {
-    const changed = this.#changed = [...paths];
     const known = new Set([...earlier.files].flatMap((path) => this.#namesOf(path)));
-    for (const path of changed) {
+    for (const path of paths) {
       const isFile = unrecorded(() => statOrNothing(path)?.isFile);
       for (const name of this.#namesOf(path)) {
         (isFile && known.has(name) ? this.#saved : this.#moved).add(name);
@@ -38,11 +36,15 @@ export class FileChanges {
     return this.#any(files, (name) => this.#touches(name));
   }
 
-  /** Whether nothing has happened but that some of these files were saved. */
-  areSavesOf(files: readonly { path: string }[]): boolean {
-    const names = new Set(files.flatMap(({ path }) => this.#namesOf(path)));
-    return this.#moved.size === 0 &&
-      this.#changed.every((path) => this.#namesOf(path).some((name) => names.has(name)));
+  /** Those of `files` that were saved, or undefined if anything else has happened too. */
+  onlySaved<File extends { path: string }>(files: readonly File[]): File[] | undefined {
+    const saved = files.filter(({ path }) =>
+      this.#namesOf(path).some((one) => this.#saved.has(one))
+    );
+    const names = new Set(saved.flatMap(({ path }) => this.#namesOf(path)));
+    return this.#moved.size === 0 && [...this.#saved].every((one) => names.has(one))
+      ? saved
+      : undefined;
   }
 
   #any(paths: Iterable<string>, test: (name: string) => boolean): boolean {

@@ -7,8 +7,9 @@ import { nameOf } from "./addresses.ts";
 import type { Origin } from "./page.ts";
 
 export class GivenFolders {
-  /** The folder of the site for each given folder. One inside another needs none of its own. */
+  /** The folder of the site for each given folder. A folder inside another shares that one's. */
   readonly #places = new Map<string, string>();
+  readonly #documentTops: ReadonlySet<string>;
   readonly #origins = new Map<string, Origin>();
 
   /** One folder of documents is the top of the site. Several go below it, each by its name. */
@@ -23,6 +24,7 @@ export class GivenFolders {
     const rootsOf = (some: readonly Source[]) =>
       outermost(some.map(({ root }) => roots.get(root)!));
     const tops = rootsOf(sources.filter(({ dialect }) => dialect !== "python"));
+    this.#documentTops = new Set(tops);
     for (const top of tops) this.#places.set(top, tops.length > 1 ? folderName(top) : "");
     for (const top of rootsOf(sources)) {
       if (!this.#places.has(top)) this.#places.set(top, `api/${folderName(top)}`);
@@ -47,7 +49,10 @@ export class GivenFolders {
   }
 
   #topOf(file: string): string | undefined {
-    return [...this.#places.keys()].find((top) => file.startsWith(top));
+    const above = Array.from(file.matchAll(/\//g), ({ index }) => file.slice(0, index + 1));
+    const tops = above.filter((folder) => this.#places.has(folder));
+    // A folder of documents comes before a folder of Python that holds it.
+    return tops.find((top) => this.#documentTops.has(top)) ?? tops[0];
   }
 }
 

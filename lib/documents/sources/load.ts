@@ -73,12 +73,16 @@ const AUTO_EXTENSION = /autodoc|autosummary|napoleon|numpydoc/;
 /** A longer file is not looked through beforehand. */
 const MAX_SCANNED_SIZE = 10_000_000;
 
-/** The same sources, able to expand their `auto*` directives if they may have any. */
+/**
+ * The same sources, able to expand their `auto*` directives if they may have any. Only `unseen` are
+ * looked through, for a caller that knows the rest to have none.
+ */
 export async function loadAutodoc(
   sources: readonly Source[],
   options: ReadOptions,
+  unseen = sources,
 ): Promise<readonly Source[]> {
-  if (!hasPythonToRead(sources, options) || !sources.some(mayHaveAutoDirective)) return sources;
+  if (!hasPythonToRead(sources, options) || !unseen.some(mayHaveAutoDirective)) return sources;
   return (await import("./autodoc.ts")).withAutodoc(sources, options);
 }
 

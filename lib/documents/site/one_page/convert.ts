@@ -1,6 +1,6 @@
 // Turns sources into one output. Each format loads only the readers and the writer that it needs.
-import { isInside } from "../../../files/folders.ts";
-import { folderOf } from "../../../files/paths.ts";
+import { realLocation } from "../../../files/folders.ts";
+import { folderOf, foldersAbove } from "../../../files/paths.ts";
 import type { PythonModule } from "../../python/read/model.ts";
 import { checkOptions, invalidOption, type OptionTypes } from "../../../text/arguments.ts";
 import type { RootNode } from "../../tree/nodes.ts";
@@ -92,12 +92,13 @@ export async function sourcesToConvert(
 ): Promise<Source[]> {
   const sources = await loadSources(paths, options);
   if (sources.every(({ dialect }) => dialect === "python")) return sources;
-  const packages = new Set(
-    sources.filter(({ dialect, path }) => dialect === "python" && isInPackage(path))
-      .map(({ path }) => folderOf(path)),
+  const folders = new Set(
+    sources.filter(({ dialect }) => dialect === "python").map(({ path }) => folderOf(path)),
   );
+  const packages = new Set([...folders].filter(isInPackage).map(realLocation));
   return sources.filter(({ dialect, path, isNamed }) =>
-    dialect === "python" || isNamed || ![...packages].some((folder) => isInside(folder, path))
+    dialect === "python" || isNamed || packages.size === 0 ||
+    !foldersAbove(realLocation(path)).some((folder) => packages.has(folder))
   );
 }
 

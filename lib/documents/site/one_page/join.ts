@@ -42,8 +42,9 @@ interface JoinOptions extends ReadOptions {
 /** The trees have just been read for this page alone, so their ids are renamed in place. */
 export async function joinPages(read: PageSources, options: JoinOptions): Promise<RootNode> {
   const { sources, api, apiTree } = read, project = sources[0].project;
-  const folders = new GivenFolders(sources),
-    documents = new Documents(documentPages(read, folders));
+  // The documents include the pages that autosummary made.
+  const folders = new GivenFolders([...sources, ...read.documents.map(({ source }) => source)]);
+  const documents = new Documents(documentPages(read, folders));
   for (const page of documents.pages) {
     // A site would make an index for a folder that has none. Here its first document stands for it.
     for (const folder of ["", ...foldersAbove(page.name)]) {

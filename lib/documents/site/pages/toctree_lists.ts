@@ -1,4 +1,5 @@
 // Turns a toctree into the nested list of links that a page shows in its place.
+import { shortened } from "../../links/survey.ts";
 import type { ProjectSettings } from "../../sources/project/settings.ts";
 import { bulletList, codeNode, listItem, rubric, textNode } from "../../tree/build.ts";
 import type { ListItemNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
@@ -61,10 +62,13 @@ class ToctreeList {
     const outline = outlineOf(page.draft);
     const first = outline.find((one): one is OutlineHeading => one.kind === "section");
     const own = first && (settings || first.title === page.title) ? first : undefined;
-    const others = outline.filter((one) => one !== own);
     const item = (below: ListItemNode[]) =>
-      listItem([this.#link(page, textNode(this.#numbered(own, title ?? page.title)))], below);
+      listItem(
+        [this.#link(page, textNode(this.#numbered(own, title ?? shortened(page.title))))],
+        below,
+      );
     if (depth === 0) return [item([])];
+    const others = outline.filter((one) => one !== own);
     const inner = this.#entries(page, own?.children ?? [], depth - 1);
     if (settings && own) return [item(inner), ...this.#entries(page, others, depth, true)];
     const listed = toctrees.listedBy(page);
