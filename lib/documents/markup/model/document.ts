@@ -176,7 +176,8 @@ export class Document {
   readonly isProject: boolean;
   readonly #standardRoles: Roles;
   #allowance = BASE_ALLOWANCE;
-  #suggestions = 0;
+  /** The suggestion for each code and name so far. */
+  readonly #suggestions = new Map<string, string | undefined>();
   /** The text of each included file, in which the columns of its problems are counted. */
   readonly #texts = new Map<string, string>();
 
@@ -199,7 +200,7 @@ export class Document {
   reportUnknown(code: RstProblemCode, position: Position, message: string, unknown: Unknown): void {
     if (!this.settings.onProblem) return;
     const { name, candidates, hint } = unknown;
-    const meant = this.#suggestions++ < MAX_SUGGESTIONS ? nearest(name, candidates()) : undefined;
+    const meant = this.suggest(code, name, candidates);
     this.report(code, position, message, meant ? `did you mean ${quote(meant)}?` : hint);
     Object.assign(this.problems.at(-1)!, { name }, meant ? { suggestion: meant } : {});
   }
@@ -257,11 +258,17 @@ export class Document {
     if (isPython && pythonModule && this.followsSphinx) node.module = pythonModule;
   }
 
-  /** A hint that names the candidate for which a name is probably a slip. */
-  suggest(name: string, candidates: () => Iterable<string>): string | undefined {
-    if (!this.settings.onProblem || this.#suggestions++ >= MAX_SUGGESTIONS) return undefined;
-    const meant = nearest(name, candidates());
-    return meant && `did you mean ${quote(meant)}?`;
+  /** The candidate for which an unknown name is probably a slip. `code` is that of its problem. */
+  suggest(
+    code: RstProblemCode,
+    name: string,
+    candidates: () => Iterable<string>,
+  ): string | undefined {
+    const key = `${code} ${name}`, known = this.#suggestions;
+    if (this.settings.onProblem && known.size < MAX_SUGGESTIONS && !known.has(key)) {
+      known.set(key, nearest(name, candidates()));
+    }
+    return known.get(key);
   }
 
   role(name: string): Role | undefined {
