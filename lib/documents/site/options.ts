@@ -1,6 +1,6 @@
 import { READ_OPTION_TYPES, type ReadOptions } from "../sources/options.ts";
 import { checkOptions, invalidOption } from "../../text/arguments.ts";
-import { isBaseUrl } from "./html/page_address.ts";
+import { isBaseUrl } from "./html/base_url.ts";
 import type { Inventory } from "../links/inventory.ts";
 import { checkTemplate } from "./template.ts";
 

@@ -60,3 +60,16 @@ Deno.test("a long name may break between its parts, and a short one may not", as
       "Interface</code></p>\n",
   );
 });
+
+Deno.test("each parameter of a long signature can wrap as a whole", async () => {
+  const html = await articleOf(
+    ".. function:: sail(to: dict[str, int], via='a, (b', crew=(1, 2)) -> X",
+  );
+  const parameters = html.split(/ ?<span class="parameter">/).slice(1).map(wordsIn);
+  assert.deepEqual(parameters.map((text) => text.replaceAll("&#39;", "'").split("\n")[0]), [
+    "to: dict[str, int],",
+    "via='a, (b',",
+    "crew=(1, 2)) -&gt; X",
+  ]);
+  assert.equal(html.split("<span").length, html.split("</span>").length);
+});

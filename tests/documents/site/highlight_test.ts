@@ -48,9 +48,18 @@ Deno.test("a shell session is told by its prompts, whatever the block is called"
     );
   }
   assert.equal(marked("$ cd\nok", "text"), "[prompt $ ]cd\n[output ok]");
+  assert.equal(marked("> cd\nok", "text"), "[prompt > ]cd\n[output ok]");
   assert.equal(marked("# cd\nok", "console"), "[prompt # ][built_in cd]\n[output ok]");
   assert.equal(marked("# cd\nok", "bash"), "[comment # cd]\nok");
   assert.equal(marked("C:\\a> cd\nok", "doscon"), "[prompt C:\\a> ][built_in cd]\n[output ok]");
+});
+
+Deno.test("a program with a prompt in a string is no session, so all of it is copied", () => {
+  for (const language of ["python", undefined]) {
+    assert.doesNotMatch(marked("def f():\n  '''\n  >>> f()\n  '''", language), /\[output/);
+  }
+  assert.doesNotMatch(marked("cat <<END\n$ ls\nEND", "bash"), /\[output/);
+  assert.equal(marked("# So:\n>>> x", "python"), "[output # So:]\n[prompt >>> ]x");
 });
 
 Deno.test("Python, unknown languages and very large blocks need no library", () => {

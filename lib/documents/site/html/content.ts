@@ -1,16 +1,16 @@
 // A page's document as HTML: the usual writer's, with highlighting, MathML and links to headings.
 import type { CodeNode, MathNode, TreeNode } from "../../tree/nodes.ts";
-import type { NodeWriters, TreeWriter, WriteOptions } from "../../tree/options.ts";
+import type { NodeWriters, WriteOptions } from "../../tree/options.ts";
 import { childrenOf, plainText } from "../../tree/walk.ts";
 import { attribute } from "../../tree/writers/escape.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
-import { highlightPython } from "./code/python.ts";
 import { escapeHtml } from "./escape.ts";
 import { highlight } from "./highlight.ts";
 import { withLineBreaks } from "./line_breaks.ts";
 import { mathMl } from "./mathematics.ts";
+import { signatureLines } from "./signature.ts";
 
 /** Lets a keyboard scroll what is too wide for the page. */
 const FOCUSABLE = ' tabindex="0"';
@@ -91,19 +91,4 @@ function displayedFormula(node: MathNode): string | undefined {
   const number = node.number && `<span class="equation-number">(${escapeHtml(node.number)})</span>`;
   const content = `<div class="formula"${FOCUSABLE}>${formula}</div>${number ?? ""}`;
   return element("div", node, content, "math");
-}
-
-/** Each line is an element, so that the style sheet can indent the rest of one that wraps. */
-function signatureLines(spans: readonly TreeNode[], writer: TreeWriter, ending: string): string {
-  // The text is highlighted whole, since a link may stand within a string, as in `list["Boat"]`.
-  // Meanwhile a NUL stands for each span that is not text.
-  const others = spans.filter(({ type }) => type !== "text");
-  const code = spans.map((span) =>
-    span.type === "text" ? span.value.replaceAll("\0", "\ufffd") : "\0"
-  );
-  const open = '<span class="signature-line">';
-  const lines = highlightPython(code.join("")).replaceAll("\n", `\n</span>${open}`);
-  let next = 0;
-  const html = lines.replaceAll("\0", () => writer.write(others[next++]));
-  return `${open}${withLineBreaks(html, plainText(spans))}${ending}</span>`;
 }

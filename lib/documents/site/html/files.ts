@@ -18,6 +18,8 @@ const SCRIPT_PATH = "st-doc/site.js";
 export interface HtmlOptions extends PageOptions, Pick<ReadOptions, "onWarning"> {
   /** The file that `template` was read from. The files that it links to lie beside it. */
   templatePath?: string;
+  /** Whether a page `a` is the file `a/index.html`, as the search page then is. */
+  directoryUrls?: boolean;
   /** The site's own inventory, whose names search finds. It is asked only by `searchFiles`. */
   inventory(): readonly InventoryEntry[];
   /** Whether no page or copy has a path. A file that the site can do without yields to those. */
@@ -63,6 +65,6 @@ export async function htmlFiles(pages: readonly Page[], options: HtmlOptions): P
     .map((file) => ({ ...file, isOptional: true }));
   return {
     files: [...needed, ...optional],
-    searchFiles: () => searchFiles(pages, options.inventory(), options),
+    searchFiles: () => searchFiles(pages, options.inventory(), options.rawHtml ?? false),
   };
 }

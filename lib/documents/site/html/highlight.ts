@@ -17,7 +17,8 @@ const MAX_PYTHON_LENGTH = 200_000;
 const MAX_OTHER_LENGTH = 30_000;
 const LONG_LINE = /^.{2001}/m;
 
-const PYTHON = /^(?:i?python[23]?|py[23]?|pycon|doctest|py3?tb|cython|numpy)$/;
+const PYTHON = /^(?:i?python[23]?|py[23]?|py3?tb|cython|numpy)$/;
+const PYTHON_CONSOLE = /^(?:pycon|doctest|python-console|python-repl)$/;
 /** The languages that are always sessions, each with the grammar of its commands. */
 const CONSOLES = new Map([
   ...["console", "shell-session", "shellsession", "sh-session", "terminal"]
@@ -53,25 +54,36 @@ export function highlight(code: string, language?: string): string | undefined {
 function methodFor(code: string, language: string | undefined): Method {
   if (code.length > MAX_PYTHON_LENGTH) return {};
   const name = language?.toLowerCase() ?? "";
-  const firstOf = (...sessions: SessionSyntax[]) =>
-    sessions.find(({ prompt }) => prompt.test(code));
-  if (PYTHON.test(name)) return { grammar: "python", session: firstOf(PYTHON_SESSION) };
+  // In a program, a prompt further down is an example within a string or a comment.
+  const prompted = CONSOLES.has(name) || PYTHON_CONSOLE.test(name) ? code : firstStatement(code);
+  const sessionOf = (...kinds: SessionSyntax[]) =>
+    kinds.find(({ prompt }) => prompt.test(prompted));
+  if (PYTHON.test(name) || PYTHON_CONSOLE.test(name)) {
+    return { grammar: "python", session: sessionOf(PYTHON_SESSION) };
+  }
 
   const grammar = CONSOLES.get(name) ?? grammarFor(name);
   if (grammar !== undefined) {
     const fits = code.length <= MAX_OTHER_LENGTH && !LONG_LINE.test(code);
     let session: SessionSyntax | undefined;
-    if (grammar === "dos" || grammar === "powershell") session = firstOf(WINDOWS_SESSION);
-    else if (CONSOLES.has(name)) session = firstOf(SHELL_SESSION, ROOT_SESSION, WINDOWS_SESSION);
-    else if (grammar === "bash") session = firstOf(SHELL_SESSION);
+    if (grammar === "dos" || grammar === "powershell") session = sessionOf(WINDOWS_SESSION);
+    else if (CONSOLES.has(name)) session = sessionOf(SHELL_SESSION, ROOT_SESSION, WINDOWS_SESSION);
+    else if (grammar === "bash") session = sessionOf(SHELL_SESSION);
     return { grammar: fits ? grammar : undefined, session };
   }
 
-  // Whatever it is called, a block that opens with `$` is a session, whose prompts are not copied.
+  // Whatever it is called, a block that opens with a command is a session, so that it copies well.
   if (/^(?:\([\w. -]+\) ?)?\$ /.test(code)) return { session: SHELL_SESSION };
+  if (/^(?:> [a-z.$]|(?:PS )?C:\\[^\n>]*>)/.test(code)) return { session: WINDOWS_SESSION };
   // Sphinx's language `default` is Python wherever that is possible.
   if (name !== "" && name !== "default") return {};
-  const session = firstOf(PYTHON_SESSION);
-  const isPython = session || isPlainlyPython(code) || (name === "default" && mayBePython(code));
-  return isPython ? { grammar: "python", session } : {};
+  if (PYTHON_SESSION.prompt.test(prompted)) return { grammar: "python", session: PYTHON_SESSION };
+  if (isPlainlyPython(code)) return { grammar: "python" };
+  if (PYTHON_SESSION.prompt.test(code)) return { grammar: "python", session: PYTHON_SESSION };
+  return name === "default" && mayBePython(code) ? { grammar: "python" } : {};
+}
+
+/** The first line that is neither blank nor a `#` comment. */
+function firstStatement(code: string): string {
+  return /^[ \t]*[^\s#].*/m.exec(code)?.[0] ?? "";
 }

@@ -23,10 +23,10 @@ export function mathMl(latex: string, isDisplayed: boolean): string | undefined 
   return hasLines ? inLines() ?? render(asTyped, true) : render(asTyped, true) ?? inLines();
 }
 
-/** MathJax, which Sphinx uses, has `eqnarray`, and Temml does not. */
+/** MathJax, which Sphinx uses, has `eqnarray` and `\mbox`, and Temml does not. */
 function respelled(latex: string): string {
   return latex.replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
-    .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
+    .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}").replace(/\\mbox\b/g, "\\text");
 }
 
 function render(latex: string, displayMode: boolean): string | undefined {

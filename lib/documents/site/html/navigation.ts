@@ -1,10 +1,9 @@
 // The lists of links round a page. Each has a bounded length, so a site's size is linear in its pages.
 import { addressOf } from "../addresses.ts";
 import { type Topic, topicsOf } from "../nodes.ts";
-import type { Page } from "../page.ts";
+import { addressOfPage, type Page } from "../page.ts";
 import { escapeHtml } from "./escape.ts";
 import { withLineBreaks } from "./line_breaks.ts";
-import { type AddressOptions, pageAddress } from "./page_address.ts";
 
 /** The most pages that the sidebar shows side by side. Their parent's page lists them all. */
 export const MAX_SIBLINGS = 50;
@@ -17,11 +16,9 @@ export class Navigation {
   readonly #pages: readonly Page[];
   readonly #indexInSite = new Map<Page, number>();
   readonly #indexInParent = new Map<Page, number>();
-  readonly #options: AddressOptions;
 
-  constructor(pages: readonly Page[], options: AddressOptions) {
+  constructor(pages: readonly Page[]) {
     this.#pages = pages;
-    this.#options = options;
     pages.forEach((page, index) => {
       this.#indexInSite.set(page, index);
       page.children.forEach((child, index) => this.#indexInParent.set(child, index));
@@ -84,7 +81,7 @@ export class Navigation {
   }
 
   #address(to: Page, from: Page): string {
-    return pageAddress(to.path, from.path, this.#options);
+    return addressOfPage(to, undefined, from);
   }
 }
 

@@ -1,17 +1,19 @@
 // Puts a page together: its document, its lists of links, and the shell round them.
 import type { WriteOptions } from "../../tree/options.ts";
 import { addressOf, topFrom } from "../addresses.ts";
-import type { Page } from "../page.ts";
+import { addressOfPage, indexPage, type Page } from "../page.ts";
 import { applyTemplate, type TemplateSlots } from "../template.ts";
 import { defaultShell, SEARCH_BOX, SEARCH_PAGE } from "../theme/shell.ts";
+import { hostedAddress } from "./base_url.ts";
 import { writeContent } from "./content.ts";
 import { escapeHtml } from "./escape.ts";
 import { contents, Navigation } from "./navigation.ts";
-import { type AddressOptions, hostedAddress, pageAddress } from "./page_address.ts";
 
 /** What all the pages of a site have in common. */
-export interface PageOptions extends AddressOptions, Pick<WriteOptions, "level" | "rawHtml"> {
+export interface PageOptions extends Pick<WriteOptions, "level" | "rawHtml"> {
   siteTitle: string;
+  /** The address of the site's top folder on its host. */
+  baseUrl?: string;
   /** The text of a shell to use in place of ours. */
   template?: string;
   /** The language of the text, such as `de` or `pt_BR`. By default, English. */
@@ -39,7 +41,7 @@ export class PageWriter {
 
   constructor(pages: readonly Page[], options: PageOptions, shared: Shared) {
     this.#home = pages[0];
-    this.#navigation = new Navigation(pages, options);
+    this.#navigation = new Navigation(pages);
     this.#options = options;
     this.#shared = shared;
   }
@@ -48,7 +50,7 @@ export class PageWriter {
     const { level, rawHtml, template } = this.#options;
     const content = writeContent(page.tree, { level, rawHtml });
     const isMarked = template?.includes(BODY_MARK) ?? true;
-    const canonical = hostedAddress(page.path, this.#options);
+    const canonical = hostedAddress(addressOfPage(page, undefined), this.#options.baseUrl);
     return this.#fill(page, {
       head: canonical && `\n<link rel="canonical" href="${escapeHtml(canonical)}">`,
       search: SEARCH_BOX,
@@ -62,7 +64,7 @@ export class PageWriter {
 
   /** The page that answers Sphinx's address for a search, `search.html?q=WORDS`. */
   searchPage(path: string): string {
-    const page: Page = { ...this.#home, path, title: "Search", children: [] };
+    const page = indexPage(path, "Search");
     return this.#fill(page, {
       head: '\n<meta name="robots" content="noindex">',
       navigation: this.#navigation.sidebar(page),
@@ -75,7 +77,7 @@ export class PageWriter {
     const { siteTitle, template, language, logo } = this.#options;
     const shell = template ?? defaultShell({
       language,
-      home: pageAddress(this.#home.path, page.path, this.#options),
+      home: addressOfPage(this.#home, undefined, page),
       logo: logo && imageAddress(logo, page),
       hasContents: Boolean(slots.contents),
     });

@@ -6,10 +6,9 @@
 // - `words-N.js` holds a sorted run of keys: a word with its occurrences, or a name's key with its rows.
 // - `text-N.js` holds a run of sections with their text, from which passages are shown.
 import { shortHash } from "../../../text/hash.ts";
-import { type AddressOptions, pageAddress } from "../html/page_address.ts";
 import type { InventoryEntry } from "../../links/inventory.ts";
 import type { MadeFile } from "../output.ts";
-import type { Page } from "../page.ts";
+import { addressOfPage, type Page } from "../page.ts";
 import { nameRows, type NumberedPage } from "./names.ts";
 import { Postings } from "./postings.ts";
 import { type Section, textOf } from "./sections.ts";
@@ -38,12 +37,12 @@ interface Tables {
 export function searchFiles(
   pages: readonly Page[],
   inventory: readonly InventoryEntry[],
-  options: AddressOptions & { rawHtml?: boolean },
+  rawHtml: boolean,
 ): MadeFile[] {
   const index = new IndexWriter();
   const numbered = pages.map((page): NumberedPage => {
-    const text = textOf(page, options.rawHtml ?? false);
-    const address = pageAddress(page.path, "", options);
+    const text = textOf(page, rawHtml);
+    const address = addressOfPage(page, undefined);
     return { ...text, address, first: index.addPage(address, text.sections) };
   });
   return index.finish(nameRows(numbered, inventory));

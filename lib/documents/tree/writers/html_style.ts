@@ -152,7 +152,7 @@ th { background: var(--panel); font-weight: 600; }
 details { margin: 1.1rem 0; padding: 0.15rem 1rem; border-radius: 0.5rem; }
 details:not(.admonition) { border: 1px solid var(--line); }
 summary { margin-block: 0.6rem; cursor: pointer; }
-.admonition > summary.title { margin-bottom: 0.6rem; }
+.admonition > .title:is(summary, :last-child) { margin-bottom: 0.6rem; }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(15rem, 100%), 1fr)); gap: 1rem; margin: 1.1rem 0; }
 .card { margin: 1.1rem 0; padding: 0.15rem 1rem; border: 1px solid var(--line); border-radius: 0.5rem; }
 .cards > .card { margin: 0; }

@@ -24,8 +24,7 @@ ul.site-index { padding: 0; columns: 20rem; font-size: 0.94rem; list-style: none
 .site-index li > :is(p, ul) { margin: 0; }
 .site-index ul { padding: 0; }
 .site-index a:not(:hover) { text-decoration: none; }
-.site-index a { display: inline-block; min-width: 1.5rem; max-width: 100%; min-height: 1.5rem; text-indent: 0; }
 .site-letters { padding: 0; list-style: none; }
 .site-letters li { display: inline; }
-.site-letters a { display: inline-block; min-width: 1.75rem; padding: 0.15rem; font-weight: 600; text-align: center; }
+.site-letters a { display: inline-block; min-width: 1.4rem; padding: 0.15rem; font-weight: 600; text-align: center; }
 `;

@@ -19,7 +19,7 @@ export const SEARCH = `
 .search-results a { display: block; padding: 0.5rem 0.7rem; border-radius: 0.4rem; text-decoration: none; }
 .search-results :is(a, button):is(:hover, :focus) { background: var(--accent-tint); outline-offset: -2px; }
 .search-results strong { font-size: 0.95rem; font-weight: 600; }
-.search-results small { margin-inline-start: 0.4rem; color: var(--muted); }
+.search-results small { display: inline-block; margin-inline-start: 0.4rem; color: var(--muted); }
 .search-results span { display: block; color: var(--text); font-size: 0.85rem; }
 .search-results button {
   width: 100%;
