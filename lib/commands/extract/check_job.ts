@@ -16,7 +16,7 @@ export async function runCheck(job: CheckJob, run: Run): Promise<void> {
   const untidy: Finding[] = [];
   if (job.tidy) {
     const { untidyFiles } = await import("../../records/archive/untidy.ts");
-    for await (const finding of untidyFiles(run.scope)) untidy.push(finding);
+    for await (const finding of untidyFiles(run.scope, job.tidy)) untidy.push(finding);
   }
   // By itself, --tidy asks only about spacing, since it leaves free text and repeats as they are.
   const isOnlyTidy = job.tidy && schema === undefined && !job.rules.require?.length;

@@ -10,6 +10,7 @@ const OUTPUT_NAMES = Object.keys(OUTPUT_FORMATS) as OutputFormatName[];
 /** The jobs that an option can suit: print what is read, edit files, check them, or update them. */
 const PRINT = ["print"] as const;
 const PRINT_OR_CHECK = ["print", "check"] as const;
+const PRINT_OR_TIDY = ["print", "edit", "check"] as const;
 const OTHER_OUTPUT = ["to", "json", "showkeys", "raw", "render", "output-each"] as const;
 export const EDIT_OPTIONS = ["set", "set-file", "unset", "rename", "add", "remove"] as const;
 
@@ -45,8 +46,8 @@ export const ST_EXTRACT = defineCommand({
       { name: "output", short: "o", value: "PATH", classic: true, jobs: ["print", "edit", "check"], help: "write to a file, and only on success" },
       { name: "output-each", value: "PATTERN", excludes: ["output"], help: "write each record to a path such as out/{KEY}.st, {_STEM_}.st or {_PATH_}.st" },
       { name: "keyval_output_sep", short: "P", value: "TEXT", classic: true, help: "the separator in the output (default ':')" },
-      { name: "sep", short: "s", value: "N", reads: "integer", classic: true, help: "spaces after the separator (default 1)" },
-      { name: "lf", short: "l", value: "N", reads: "integer", classic: true, help: "line feeds after each field (default 2)" },
+      { name: "sep", short: "s", value: "N", reads: "integer", classic: true, jobs: PRINT_OR_TIDY, help: "spaces after the separator (default 1)" },
+      { name: "lf", short: "l", value: "N", reads: "integer", classic: true, jobs: PRINT_OR_TIDY, help: "line feeds after each field (default 2)" },
       { name: "multiline", short: "M", value: "N", reads: "integer", classic: true, help: "0 puts values in double quotes instead of blocks" },
       { name: "prefix", value: "TEXT", help: "sh, env: put this before each name" },
       { name: "body", value: "KEY", help: "md: the key that holds the text (default: the free text)" },
@@ -71,7 +72,7 @@ export const ST_EXTRACT = defineCommand({
       { name: "rename", value: "OLD=NEW", help: "rename a key" },
       { name: "add", value: "KEY=ITEM", help: "add an item to a list, unless it is there" },
       { name: "remove", value: "KEY=ITEM", help: "remove an item from a list" },
-      { name: "tidy", jobs: ["edit", "check"], help: "lastly, space the fields as printing does; with --check, list the files that need it" },
+      { name: "tidy", jobs: ["edit", "check"], help: "after any edits, space the fields as printing does; with --check, list the files that need it" },
     ] },
     { title: "Changing files", options: [
       { name: "write", short: "w", needs: [...EDIT_OPTIONS, "tidy", "update"], excludes: ["output"], jobs: ["edit", "update"], help: "write the result back into each file" },

@@ -2,6 +2,8 @@
 import { type Arguments, checkCompany, usageError } from "../shared/arguments.ts";
 import { outputPath } from "../shared/output.ts";
 import { INPUT_FORMATS } from "../../records/convert/input_formats.ts";
+import type { TidyOptions } from "../../records/edit/document.ts";
+import { checkedCount } from "../../records/format/print.ts";
 import { isKeyPath } from "../../records/format/syntax.ts";
 import { namesStandardInput } from "../../records/query/inputs.ts";
 import type { ScopeOptions, Warning } from "../../records/query/options.ts";
@@ -32,6 +34,10 @@ export function parseRequest(args: Args): Request {
   const { flags, given, operands } = args;
   const { kind, chooser } = chooseJob(args);
   checkCompany(args, kind, chooser);
+  const spacing = given.find(({ option }) => option.name === "sep" || option.name === "lf");
+  if (spacing !== undefined && kind !== "print" && !flags.tidy) {
+    throw usageError(`--${spacing.option.name} can't be used with --${chooser}`);
+  }
   if (!flags.force) given.forEach(checkDecoded);
 
   const edits = given.filter(isEdit).map(parseEdit);
@@ -77,7 +83,7 @@ function otherJob(kind: "edit" | "check" | "update", args: Args, edits: EditRequ
   if (kind === "check") return checkJob(args);
   if (kind === "edit") {
     const mode = dryRun ? "dry-run" : flags.write ? "write" : "print";
-    return { kind, edits, tidy: flags.tidy, schemaPath, mode };
+    return { kind, edits, tidy: tidyOptions(flags), schemaPath, mode };
   }
   if (flags.match !== undefined) checkKeys([flags.match], "--match");
   return {
@@ -90,7 +96,13 @@ function otherJob(kind: "edit" | "check" | "update", args: Args, edits: EditRequ
   };
 }
 
-function checkJob({ flags: { to, require, ignore, schema, tidy } }: Args): CheckJob {
+function tidyOptions({ tidy, sep, lf }: Args["flags"]): TidyOptions | undefined {
+  if (!tidy) return undefined;
+  return { spaces: sep && checkedCount("--sep", sep), newlines: lf && checkedCount("--lf", lf) };
+}
+
+function checkJob({ flags }: Args): CheckJob {
+  const { to, require, ignore, schema } = flags;
   if (to !== undefined && to !== "jsonl") {
     throw usageError(`--check can't be used with --to ${to}`, "it has only --to jsonl");
   }
@@ -99,7 +111,7 @@ function checkJob({ flags: { to, require, ignore, schema, tidy } }: Args): Check
     kind: "check",
     rules: { require, ignore },
     schemaPath: schema,
-    tidy,
+    tidy: tidyOptions(flags),
     asJsonLines: to === "jsonl",
   };
 }

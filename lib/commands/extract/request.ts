@@ -4,6 +4,7 @@ import type { Edit } from "../../records/archive/edits.ts";
 import type { Flags } from "../shared/definition.ts";
 import type { OutputFormatName } from "../../records/convert/output_formats.ts";
 import type { WriteOptions } from "../../records/convert/writing.ts";
+import type { TidyOptions } from "../../records/edit/document.ts";
 import type { Question } from "../../records/query/question.ts";
 import type { ScopeOptions, Warning } from "../../records/query/options.ts";
 import type { Groups } from "./options.ts";
@@ -94,14 +95,14 @@ export interface CheckJob {
   kind: "check";
   rules: Omit<CheckRules, "schema">;
   schemaPath: string | undefined;
-  tidy: boolean;
+  tidy: TidyOptions | undefined;
   asJsonLines: boolean;
 }
 
 export interface EditJob {
   kind: "edit";
   edits: readonly EditRequest[];
-  tidy: boolean;
+  tidy: TidyOptions | undefined;
   schemaPath: string | undefined;
   /** Write back into each file, list what that would change, or print the one edited file. */
   mode: "write" | "dry-run" | "print";

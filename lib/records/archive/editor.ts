@@ -260,7 +260,7 @@ export class Editor {
 
     const notUnset = new Set<string>();
     const changes = edits.flatMap((edit) => {
-      const change = applyEdit(document, edit, !scope.many);
+      const change = applyEdit(document, edit, !scope.many, this.#check?.kindFor);
       if (edit.kind === "unset" && !change && !lookalikes.has(edit.key)) notUnset.add(edit.key);
       return change ?? [];
     });

@@ -1,5 +1,6 @@
 // Edits as data, and what each does to a record.
 import { keysOfPath, type RecordEditor } from "../edit/record_editor.ts";
+import type { TypedValue, ValueKind } from "../edit/values.ts";
 import { checkValue, ERRORS_KEY } from "../format/syntax.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
@@ -63,6 +64,7 @@ export function applyEdit(
   document: RecordEditor,
   edit: Edit,
   isAlone: boolean,
+  kindFor?: (key: string, text: string) => ValueKind | undefined,
 ): string | undefined {
   const { key } = edit;
   if (edit.kind === "unset") return document.delete(key) ? `unset ${key}` : undefined;
@@ -77,12 +79,14 @@ export function applyEdit(
   if (edit.kind === "remove") {
     return document.remove(key, edit.value) ? `remove ${quote(edit.value)} from ${key}` : undefined;
   }
-  const old = document.get(key);
-  if (!document.change(key, edit.value)) return undefined;
-  const was = old === undefined
-    ? "new"
-    : old === edit.value
-    ? "a repeat differed"
-    : `was ${quote(old)}`;
-  return `set ${key} to ${quote(edit.value)} (${was})`;
+  const old = document.value(key);
+  if (!document.change(key, edit.value, kindFor?.(key, edit.value))) return undefined;
+  return `set ${key} to ${quote(edit.value)} (${whatItWas(old, edit.value, document.value(key)!)})`;
+}
+
+function whatItWas(old: TypedValue | undefined, text: string, now: TypedValue): string {
+  if (old === undefined) return "new";
+  if (old.text !== text) return `was ${quote(old.text)}`;
+  if (old.kind === now.kind) return "a repeat differed";
+  return old.kind === undefined ? "was not valid" : `was a ${old.kind}`;
 }

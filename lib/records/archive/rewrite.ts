@@ -28,7 +28,7 @@ export function rewriteBy(edits: readonly Edit[], scope: Scope, schema?: Schema)
     keys: keysExpectedBy(edits),
     apply(source, isAlone): ValueSource {
       const record = new PassingRecord(source, scope.format.hasTypes !== undefined, scope.settings);
-      for (const edit of edits) applyEdit(record, edit, isAlone);
+      for (const edit of edits) applyEdit(record, edit, isAlone, check?.kindFor);
       check?.checkValues(record, touched, scope.format.hasTypes === "yaml");
       return record.result();
     },

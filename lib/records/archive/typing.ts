@@ -1,8 +1,8 @@
 // Decides the type and the name with which a conversion writes each value.
 import type { InputFormat } from "../convert/input_formats.ts";
-import { FILE_KEY, type ValueTyping } from "../convert/writing.ts";
+import { isGeneratedKey, type ValueTyping } from "../convert/writing.ts";
 import { guessKind, isCollection, jsonUnlessString, type TypedValue } from "../edit/values.ts";
-import { COMMENT_PREFIX, ERRORS_KEY, type Fields, isInnerKey } from "../format/syntax.ts";
+import { type Fields, isInnerKey } from "../format/syntax.ts";
 import type { Warning } from "../query/options.ts";
 import type { Scope } from "../query/scope.ts";
 import { EACH_ITEM, setField } from "../query/values.ts";
@@ -61,7 +61,7 @@ export class Typing implements ValueTyping {
       const value = this.#valueOf(key, given), { kind, name = key } = value;
       const text = kind === "null" ? "" : kind === "boolean" ? given.toLowerCase() : given;
       setField(texts, key, text);
-      if (this.#isGenerated(key) || this.#hasRule(key)) continue;
+      if (isGeneratedKey(key, this.#freeTextKey) || this.#hasRule(key)) continue;
       const guessed = guessKind(text);
       if (guessed !== kind) {
         const message = `${key}: this ${kind} would be read back as a ${guessed}`;
@@ -77,7 +77,7 @@ export class Typing implements ValueTyping {
   #valueOf(key: string, text: string): TypedValue {
     const { keepsTypes, guessesTypes } = this.#rules, given = this.values?.get(key);
     // A value that has been rendered since it was read is a string.
-    if (!keepsTypes || this.#isGenerated(key) || (given && given.text !== text)) {
+    if (!keepsTypes || isGeneratedKey(key, this.#freeTextKey) || (given && given.text !== text)) {
       return { text, kind: "string" };
     }
     if (given?.kind !== undefined) return given;
@@ -87,10 +87,5 @@ export class Typing implements ValueTyping {
 
   #hasRule(key: string): boolean {
     return this.#rules.schema !== undefined && ruleAt(this.#rules.schema, key) !== undefined;
-  }
-
-  #isGenerated(key: string): boolean {
-    return key === FILE_KEY || key === ERRORS_KEY || key === this.#freeTextKey ||
-      key.startsWith(COMMENT_PREFIX);
   }
 }

@@ -1,4 +1,5 @@
 // Other formats, for programs. Each function is async because it loads only the format asked for.
+import { jsonUnlessString } from "../edit/values.ts";
 import { checkFields } from "../format/print.ts";
 import { TEXT_INPUT } from "../format/reader.ts";
 import {
@@ -26,7 +27,7 @@ import { TextBuffer } from "../../text/text_buffer.ts";
 import type { InputFormatName } from "./input_formats.ts";
 import type { OutputFormatName } from "./output_formats.ts";
 import type { MetadataDocument, ReadWarning } from "./reading.ts";
-import { MISPLACED_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./writing.ts";
+import { isGeneratedKey, MISPLACED_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./writing.ts";
 
 export type { InputFormatName, MetadataDocument, OutputFormatName, ReadWarning, WriteOptions };
 
@@ -78,6 +79,12 @@ export async function parseRecords(
   return Array.from(read([bytes], request), ({ fields }) => fields);
 }
 
+/** How to write records that are only text. */
+export interface PrintRecordsOptions extends Omit<WriteOptions, "typed"> {
+  /** With `true`, a value that is exactly a JSON list, map, number or boolean is written as one. */
+  typed?: boolean | WriteOptions["typed"];
+}
+
 /**
  * Writes records in any format that `--to` takes. `json` gives an array, unless `records` is a single
  * object.
@@ -96,12 +103,18 @@ export async function parseRecords(
 export async function printRecords(
   records: Readonly<Fields> | Iterable<Readonly<Fields>>,
   format: OutputFormatName,
-  options?: WriteOptions,
+  options?: PrintRecordsOptions,
 ): Promise<string> {
-  const given = checkOptions(options, WRITE_OPTIONS, {
-    name: "printRecords",
-    refuses: { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS },
-  });
+  const { typed } = options ?? {};
+  const typing = typeof typed === "boolean" && { typed: typed ? guessedJson : undefined };
+  const given = checkOptions(
+    (typing ? { ...options, ...typing } : options) as WriteOptions,
+    WRITE_OPTIONS,
+    {
+      name: "printRecords",
+      refuses: { ...DECISIVE_OPTIONS, ...MISPLACED_OPTIONS },
+    },
+  );
   const many = Symbol.iterator in Object(records);
   const all = (many ? [...records as Iterable<Fields>] : [records as Fields]).map(checkedRecord);
   const row = rowOf((await import("./output_formats.ts")).OUTPUT_FORMATS, format);
@@ -147,6 +160,10 @@ export async function parseMetadata(
     ? { text: source, encoding: "utf-8" }
     : decodeAll([checkedBytes(source)], settings.encoding, () => {});
   return (await loadEditor()).open(text, encoding, settings);
+}
+
+function guessedJson(key: string, text: string): string | undefined {
+  return isGeneratedKey(key) ? undefined : jsonUnlessString({ text });
 }
 
 function rowOf<Table extends object>(table: Table, name: keyof Table): Table[keyof Table] {

@@ -1,10 +1,16 @@
 // What every writer takes and gives.
 import type { PrintOptions } from "../format/print.ts";
-import type { Fields } from "../format/syntax.ts";
+import { COMMENT_PREFIX, ERRORS_KEY, type Fields, FREE_TEXT_KEY } from "../format/syntax.ts";
 import type { OptionTable, OptionTypes } from "../../text/arguments.ts";
 
 /** The generated key that holds a record's path. */
 export const FILE_KEY = "_FILE_";
+
+/** Whether a key holds a path, a comment, free text or problems, which are always strings. */
+export function isGeneratedKey(key: string, freeTextKey: string = FREE_TEXT_KEY): boolean {
+  return key === FILE_KEY || key === ERRORS_KEY || key === freeTextKey ||
+    key.startsWith(COMMENT_PREFIX);
+}
 
 /** How much text a writer gathers into one string. A longer value is escaped in slices. */
 export const BATCH_LENGTH = 16 * 1024;

@@ -5,6 +5,7 @@ import {
   checkRecordOptions,
   DOCUMENT_OPTIONS,
   type DocumentOptions,
+  type Duplicates,
   resolveSettings,
   type Settings,
 } from "../format/settings.ts";
@@ -18,7 +19,7 @@ import { addWithinLimit, type Entry, listEntries } from "./entries.ts";
 import { FieldChain } from "./field_chain.ts";
 import { Guard } from "./guard.ts";
 import { cutIntoParts, joinParts, lineOf, type Part } from "./parts.ts";
-import { editPlainList, fromLine, RecordEditor } from "./record_editor.ts";
+import { editPlainList, fromLine, RecordEditor, winningValue } from "./record_editor.ts";
 import { editJson, type ValueEdit } from "./tree_edits.ts";
 import { guessKind, isCollection, type TypedValue, wrongKind } from "./values.ts";
 
@@ -137,8 +138,8 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
     return this.#fields.keys();
   }
 
-  protected field(key: string): TypedValue | undefined {
-    return this.winner(this.#fields.named(key)?.map(({ value }) => ({ text: value })));
+  protected field(key: string, winner: Duplicates): TypedValue | undefined {
+    return winningValue(this.#fields.named(key), winner, ({ value }) => ({ text: value }));
   }
 
   edit(keys: readonly string[], edit: ValueEdit): boolean {

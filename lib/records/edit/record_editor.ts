@@ -1,6 +1,6 @@
 // What every editable record does with a key such as `A.B`, whatever its format.
 import { keyExistsError, missingKeysError } from "../format/problems.ts";
-import type { Settings } from "../format/settings.ts";
+import type { Duplicates, Settings } from "../format/settings.ts";
 import { checkKey, type Scalar, scalarText } from "../format/syntax.ts";
 import { invalidInput } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
@@ -8,6 +8,7 @@ import { normalizeLineEnds } from "../../text/lines.ts";
 import { quote } from "../../text/wording.ts";
 import type { ValueEdit } from "./tree_edits.ts";
 import {
+  type BlockSettings,
   guessKind,
   isCollection,
   membersOf,
@@ -15,6 +16,7 @@ import {
   toJson,
   type TypedValue,
   valueInside,
+  type ValueKind,
 } from "./values.ts";
 
 /** Editing recurses once for each key of a path. */
@@ -51,15 +53,16 @@ export abstract class RecordEditor {
 
   /** Each top-level key once, in order. */
   abstract keys(): string[];
-  /** The value of a top-level key. */
-  protected abstract field(key: string): TypedValue | undefined;
+  /** The value of a top-level key. `winner` says which it is if the key is repeated. */
+  protected abstract field(key: string, winner: Duplicates): TypedValue | undefined;
   /** Edits the key with the path `keys`, and tells whether that changed anything. */
   abstract edit(keys: readonly string[], edit: ValueEdit): boolean;
 
   /** The value of a key or a path, with its type. */
-  value(path: string): TypedValue | undefined {
-    const [key, ...inner] = checkedString(path).split(".");
-    return valueInside(this.field(key), inner, this.settings);
+  value(path: string, settings: BlockSettings = this.#settings): TypedValue | undefined {
+    if (!checkedString(path).includes(".")) return this.field(path, settings.winner);
+    const [key, ...inner] = path.split(".");
+    return valueInside(this.field(key, settings.winner), inner, settings);
   }
 
   get(key: string): string | undefined {
@@ -83,17 +86,17 @@ export abstract class RecordEditor {
     return this;
   }
 
-  /** Sets a key, and tells whether that changed anything. */
-  change(key: string, value: Scalar): boolean {
-    return this.#editWith("set", key, value);
+  /** Sets a key, and tells whether that changed anything. `kind` is the type that text is to have. */
+  change(key: string, value: Scalar, kind?: ValueKind): boolean {
+    return this.#editWith("set", key, { kind, ...typedValue(key, value) });
   }
 
   add(key: string, item: Scalar): boolean {
-    return this.#editWith("add", key, item);
+    return this.#editWith("add", key, typedValue(key, item));
   }
 
   remove(key: string, item: Scalar): boolean {
-    return this.#editWith("remove", key, item);
+    return this.#editWith("remove", key, typedValue(key, item));
   }
 
   delete(key: string): boolean {
@@ -111,6 +114,7 @@ export abstract class RecordEditor {
     } else if (to.startsWith(from + ".")) {
       throw new StructuredTextError("invalid-key", `can't move ${quote(from)} into itself`);
     } else {
+      this.#checkNotRepeated(from);
       // The new key is set first, so that the value is not lost if that is refused.
       this.edit(keys, { kind: "set", value: this.movable(from) });
       this.delete(from);
@@ -127,15 +131,18 @@ export abstract class RecordEditor {
     return this.value(path)!;
   }
 
-  /** The value that a reader takes from the occurrences of a repeated key. */
-  protected winner(values: readonly TypedValue[] | undefined): TypedValue | undefined {
-    const { winner } = this.settings;
-    if (winner !== "join" || values?.length === 1) return values?.at(winner === "first" ? 0 : -1);
-    return values && { text: values.map(({ text }) => text).join("\n") };
+  /** A move takes one value and removes every occurrence, so it would lose the others. */
+  #checkNotRepeated(path: string): void {
+    const { separator, repeatIsProblem } = this.#settings;
+    const joined = this.value(path, { separator, winner: "join", repeatIsProblem: false });
+    if (!repeatIsProblem || joined?.text === this.get(path)) return;
+    throw new StructuredTextError("duplicate-key", `can't move ${quote(path)}, which is repeated`, {
+      hint: "choose the value to keep with the `duplicates` option",
+    });
   }
 
-  #editWith(kind: "set" | "add" | "remove", key: string, given: Scalar): boolean {
-    const keys = keysOfPath(key), value = typedValue(key, given);
+  #editWith(kind: "set" | "add" | "remove", key: string, value: TypedValue): boolean {
+    const keys = keysOfPath(key);
     if (kind === "add" && value.text === "") {
       throw new StructuredTextError("invalid-value", `the item to add to ${quote(key)} is empty`);
     }
@@ -146,6 +153,19 @@ export abstract class RecordEditor {
   protected normalized(text: string): string {
     return normalizeLineEnds(text);
   }
+}
+
+/** The value that a reader takes from the occurrences of a key. */
+export function winningValue<Field>(
+  fields: readonly Field[] | undefined,
+  winner: Duplicates,
+  valueOf: (field: Field) => TypedValue,
+): TypedValue | undefined {
+  if (fields === undefined) return undefined;
+  if (winner !== "join" || fields.length === 1) {
+    return valueOf(fields.at(winner === "last" ? -1 : 0)!);
+  }
+  return { text: fields.map((field) => valueOf(field).text).join("\n") };
 }
 
 function checkedString(key: string): string {

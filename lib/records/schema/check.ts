@@ -62,10 +62,14 @@ export class SchemaCheck {
         }
         if (members === undefined) continue;
         known.set(key, Array.from(members.keys(), (inner) => `${key}.${inner}`));
-        problems.push(...this.#unknownKeys(record, key + ".", members.keys(), one.rule.fields!));
+        for (
+          const problem of this.#unknownKeys(record, key + ".", members.keys(), one.rule.fields!)
+        ) problems.push(problem);
       }
     }
-    problems.push(...this.#unknownKeys(record, "", record.knownKeys(), this.#schema));
+    for (const problem of this.#unknownKeys(record, "", record.knownKeys(), this.#schema)) {
+      problems.push(problem);
+    }
     return problems.sort((one, other) => one.line - other.line || one.column - other.column);
   }
 

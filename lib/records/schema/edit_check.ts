@@ -1,13 +1,13 @@
 // Holds the values that an edit writes to a schema, before they reach a file.
 import type { RecordEditor } from "../edit/record_editor.ts";
-import type { BlockSettings } from "../edit/values.ts";
+import { type BlockSettings, guessKind, type ValueKind } from "../edit/values.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { detach } from "../../text/text_buffer.ts";
 import { quote } from "../../text/wording.ts";
 import { faultOf, ruledValues } from "./check.ts";
 import { ruleAt, type Schema } from "./schema.ts";
 
-type Record = Pick<RecordEditor, "value" | "keysLike">;
+type EditedRecord = Pick<RecordEditor, "value" | "keysLike">;
 
 /** Only the keys that an edit touches are checked, so that a file can be repaired one at a time. */
 export class EditCheck {
@@ -24,8 +24,15 @@ export class EditCheck {
     this.uniqueKeys = uniqueKeysOf(schema);
   }
 
+  /** The type that the schema gives to text which could be a string or not, such as `1.1`. */
+  readonly kindFor = (key: string, text: string): ValueKind | undefined => {
+    const type = ruleAt(this.#schema, key)?.type, kind = guessKind(text);
+    if (type === undefined || kind === "string") return undefined;
+    return type.toJson === undefined ? "string" : kind;
+  };
+
   /** Throws unless the values at and below the paths `touched` fit their rules. */
-  checkValues(record: Record, touched: readonly string[], isYaml: boolean): void {
+  checkValues(record: EditedRecord, touched: readonly string[], isYaml: boolean): void {
     for (const path of touched) {
       const ruled = this.#ruledPart(path), rule = ruled && ruleAt(this.#schema, ruled);
       if (!ruled || !rule) continue;
@@ -39,7 +46,7 @@ export class EditCheck {
   }
 
   /** Throws if an edit gives this file, or gave an earlier one, a unique value that both have. */
-  checkUnique(record: Record, touched: readonly string[], source: string): void {
+  checkUnique(record: EditedRecord, touched: readonly string[], source: string): void {
     for (const key of this.uniqueKeys) {
       const text = record.value(key)?.text;
       if (!text) continue;

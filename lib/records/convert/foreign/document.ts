@@ -2,11 +2,11 @@
 import { editText } from "../../edit/document.ts";
 import type { Entry } from "../../edit/entries.ts";
 import { withLineEnds } from "../../edit/field_text.ts";
-import { fromLine, RecordEditor } from "../../edit/record_editor.ts";
+import { fromLine, RecordEditor, winningValue } from "../../edit/record_editor.ts";
 import type { ValueEdit } from "../../edit/tree_edits.ts";
 import type { TypedValue } from "../../edit/values.ts";
 import { keyExistsError } from "../../format/problems.ts";
-import type { Settings } from "../../format/settings.ts";
+import type { Duplicates, Settings } from "../../format/settings.ts";
 import { ERRORS_KEY } from "../../format/syntax.ts";
 import { encodeExactly } from "../../../text/encode.ts";
 import { StructuredTextError } from "../../../text/error.ts";
@@ -91,7 +91,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
     this.#head = saved.cutAt(lineStarts[0] ?? start);
     this.#parts = fields.map((field, index) => ({
       key: field.key,
-      value: { text: field.value, kind: field.kind },
+      value: { text: field.value, kind: field.isOdd ? undefined : field.kind },
       isOdd: field.isOdd,
       indent: saved.cutAt(field.start),
       name: saved.cutAt(field.nameEnd),
@@ -113,8 +113,8 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
     return [...this.#byKey.keys()];
   }
 
-  protected field(key: string): TypedValue | undefined {
-    return this.winner(this.#byKey.get(key)?.map((part) => part.value));
+  protected field(key: string, winner: Duplicates): TypedValue | undefined {
+    return winningValue(this.#byKey.get(key), winner, (part) => part.value);
   }
 
   edit(keys: readonly string[], edit: ValueEdit): boolean {
@@ -193,9 +193,11 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   }
 
   protected override movable(path: string): TypedValue {
-    const keys = path.split("."),
-      part = this.#byKey.get(keys[0])!.at(this.settings.winner === "first" ? 0 : -1)!;
-    return this.#syntax.sourceAt?.(sourceOf(part), part.indent, keys) ?? super.movable(path);
+    const keys = path.split("."), value = super.movable(path);
+    const part = this.#byKey.get(keys[0])!.at(this.settings.winner === "first" ? 0 : -1)!;
+    const source = this.#syntax.sourceAt?.(sourceOf(part), part.indent, keys);
+    // Values that were joined have no one source.
+    return source !== undefined && (keys.length > 1 || source.text === value.text) ? source : value;
   }
 
   /** Every new text is worked out before any is stored, so that a refusal changes nothing. */
