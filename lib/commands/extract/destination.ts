@@ -8,7 +8,7 @@ import {
 import { type Outlets, type Parts, writeOutput } from "../shared/output.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import type { Conversion } from "../../records/archive/convert.ts";
-import type { Match } from "../../records/query/question.ts";
+import type { Match } from "../../records/query/query.ts";
 import type { Scope } from "../../records/query/scope.ts";
 import type { Job, Request } from "./request.ts";
 

@@ -50,7 +50,7 @@ function checkNoStandardInput({ scope }: Run): void {
   throw usageError("-w can't write back to standard input");
 }
 
-/** A path that names no file, beside one that does, is most often the rest of an edit. */
+/** Refuses a path that names no file, which is most often the rest of a value that lacks quotes. */
 function checkStrayWords({ scope }: Run): void {
   if (!scope.many) return;
   const stray = scope.inputs.find(({ path, folder, isStandardInput }) =>

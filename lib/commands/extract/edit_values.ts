@@ -21,7 +21,7 @@ export function withValues(requests: readonly EditRequest[], scope: Scope): Edit
 /** A file's text less its last line end, which undoes the one that `-r` adds. */
 function readValue(key: string, path: string, scope: Scope): string {
   const input = namesStandardInput(path) ? STANDARD_INPUT : fileInput(path);
-  // --encoding speaks of the files being edited, so this one's is always detected.
+  // --encoding applies to the files being edited, so this one's is always detected.
   const text = scope.decode(input, scope.chunks(input), undefined).text.replace(/^\ufeff/, "");
   const isPipe = input.isStandardInput || statOrNothing(path)?.isFile === false;
   if (text === "" && isPipe && path !== "/dev/null") {

@@ -31,7 +31,7 @@ export function splitOperands(operands: readonly string[]): Operands {
 
   if (!keys.every(isKey)) {
     if (namesStandardInput(last) || statOrNothing(last) !== undefined) return allPaths;
-    // `Content-Type` is a slip for a key far more often than a missing file.
+    // `Content-Type` is far more often a misspelt key than a missing file.
     if (!/[./\\]/.test(last)) checkKeys(keys, "KEYS, which names no file either,");
     if (!LIKE_INNER_KEY.test(last)) return allPaths;
     return {

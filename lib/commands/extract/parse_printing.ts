@@ -5,7 +5,7 @@ import type { WriteOptions } from "../../records/convert/writing.ts";
 import { checkedCount } from "../../records/format/print.ts";
 import { checkSeparator, isItemPath, isKeyPath } from "../../records/format/syntax.ts";
 import { isFolder } from "../../records/query/inputs.ts";
-import type { Question } from "../../records/query/question.ts";
+import type { Query } from "../../records/query/query.ts";
 import type { Warning } from "../../records/query/options.ts";
 import { quote } from "../../text/wording.ts";
 import { checkKeys, type Operands } from "./operands.ts";
@@ -34,20 +34,20 @@ export function printingJob(
   warn: (warning: Warning) => void,
 ): Job {
   const { flags } = args, pattern = flags["output-each"], countBy = flags["count-by"];
-  const asking = { question: parseQuestion(flags, keys, warn), edits };
+  const recordQuery = { query: parseQuery(flags, keys, warn), edits };
   const printing = parsePrinting(args, edits.length > 0), markup = parseMarkup(args, keys);
   if (flags["dry-run"] && pattern === undefined) {
     throw usageError("--dry-run has no use here, since no file would be changed");
   }
-  if (flags.count) return { kind: "count", ...asking };
-  if (flags.grep !== undefined) return { kind: "grep", ...asking, pattern: flags.grep };
+  if (flags.count) return { kind: "count", ...recordQuery };
+  if (flags.grep !== undefined) return { kind: "grep", ...recordQuery, pattern: flags.grep };
 
   const isDocument = markup !== undefined && flags.to === undefined && !flags.json;
   const holdsOne = flags.to !== undefined && OUTPUT_FORMATS[flags.to].records === "one";
   if (countBy.length > 0) {
     if (holdsOne) throw usageError(`--count-by can't be used with --to ${flags.to}`);
     checkKeys(countBy, "--count-by", isItemPath);
-    return { kind: "count-by", ...asking, ...printing, keys: countBy };
+    return { kind: "count-by", ...recordQuery, ...printing, keys: countBy };
   }
   const each = pattern === undefined ? undefined : { pattern, dryRun: flags["dry-run"] };
   const needsOneFile = (holdsOne || isDocument) && !each && flags.limit !== 1;
@@ -55,15 +55,15 @@ export function printingJob(
     const option = isDocument ? "--render without --to" : `--to ${flags.to}`;
     throw usageError(`${option} takes one file, not several or a folder`, "see --output-each");
   }
-  if (isDocument) return { kind: "render", ...asking, markup, each };
-  return { kind: "print", ...asking, ...printing, markup, each };
+  if (isDocument) return { kind: "render", ...recordQuery, markup, each };
+  return { kind: "print", ...recordQuery, ...printing, markup, each };
 }
 
-function parseQuestion(
+function parseQuery(
   flags: Flags,
   keys: readonly string[],
   warn: (warning: Warning) => void,
-): Question {
+): Query {
   const { limit, reverse } = flags, sort = splitList(flags.sort.at(-1) ?? "");
   checkKeys(keys, "--keys", isItemPath);
   for (const text of flags.sort) {

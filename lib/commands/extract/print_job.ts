@@ -1,7 +1,7 @@
 // The jobs that print records and documents. A format's code is loaded only by the run that needs it.
 import { type Conversion, convertScope, type Layout } from "../../records/archive/convert.ts";
 import { OUTPUT_FORMATS } from "../../records/convert/output_formats.ts";
-import type { Match } from "../../records/query/question.ts";
+import type { Match } from "../../records/query/query.ts";
 import { givenKeys } from "../../records/query/selection.ts";
 import { EACH_ITEM } from "../../records/query/values.ts";
 import type { EachFile, Printing, PrintJob, RenderJob } from "./request.ts";
@@ -35,10 +35,10 @@ const ITEMS: Layout = {
 export async function runPrint(job: PrintJob, run: Run): Promise<void> {
   let conversion: Conversion = {
     ...await outputOf(job, run),
-    question: job.question,
+    query: job.query,
     edits: await run.loadEdits(job.edits),
   };
-  if (job.layout === "values" && job.question.keys?.some((key) => key.includes(EACH_ITEM))) {
+  if (job.layout === "values" && job.query.keys?.some((key) => key.includes(EACH_ITEM))) {
     conversion.layout = ITEMS;
   }
   if (job.markup !== undefined) {
@@ -49,14 +49,14 @@ export async function runPrint(job: PrintJob, run: Run): Promise<void> {
 
 export async function runRender(job: RenderJob, run: Run): Promise<void> {
   const { asDocument, wholeFileRendered } = await import("./render.ts");
-  const { question, markup, each } = job, keys = givenKeys(question);
+  const { query, markup, each } = job, keys = givenKeys(query);
   if (keys === undefined) {
     const destination = await run.destination();
     await destination.write(wholeFileRendered(markup, run));
     return;
   }
   const edits = await run.loadEdits(job.edits);
-  await printConversion({ ...asDocument(question, keys, markup, run), edits }, each, run);
+  await printConversion({ ...asDocument(query, keys, markup, run), edits }, each, run);
 }
 
 export async function outputOf(

@@ -11,7 +11,7 @@ import {
   renderText,
 } from "../../documents/markup/legacy/mod.ts";
 import { rulesNamed } from "../../documents/markup/zope/rule_sets.ts";
-import type { Match, Question } from "../../records/query/question.ts";
+import type { Match, Query } from "../../records/query/query.ts";
 import { givenKeys } from "../../records/query/selection.ts";
 import { valueOf } from "../../records/query/values.ts";
 import { inSource } from "../../text/error.ts";
@@ -34,21 +34,21 @@ const DOCUMENT: Layout = {
   load: () => Promise.resolve({ write: (records) => Array.from(records, ({ text }) => text) }),
 };
 
-/** Reads only once it is iterated, which is while the output's turn is held. */
+/** Renders the file. It reads only once it is iterated, by which time the output's lock is held. */
 export function wholeFileRendered(markup: Markup, run: Run): Iterable<string> {
   return new Renderer(markup, run).wholeFile();
 }
 
 /** A conversion that writes the values of `keys` as one document. */
 export function asDocument(
-  question: Question,
+  query: Query,
   keys: readonly string[],
   markup: Markup,
   run: Run,
 ): Conversion {
   const renderer = new Renderer(markup, run);
   return {
-    question: renderer.withNeeds(question),
+    query: renderer.withNeeds(query),
     layout: DOCUMENT,
     writing: {},
     through: (matches) =>
@@ -58,13 +58,13 @@ export function asDocument(
 
 /** The same conversion, with each record's body, or else its selected values, rendered. */
 export function withValuesRendered(conversion: Conversion, markup: Markup, run: Run): Conversion {
-  const { question, layout, writing } = conversion, renderer = new Renderer(markup, run);
+  const { query, layout, writing } = conversion, renderer = new Renderer(markup, run);
   const keys = layout.options?.includes("body")
     ? [writing.body ?? run.scope.settings.freeTextKey]
-    : givenKeys(question)!;
+    : givenKeys(query)!;
   return {
     ...conversion,
-    question: renderer.withNeeds(question),
+    query: renderer.withNeeds(query),
     through: (matches) => withFields(matches, (match) => renderer.apart(match, keys)),
   };
 }
@@ -76,7 +76,7 @@ function* withFields(
   for (const match of matches) yield { ...match, fields: fieldsOf(match) };
 }
 
-/** Each mark can become a node of the tree, so their number bounds its memory. Letters cost little. */
+/** Limits the punctuation and line ends to render, since each can become a node of the tree. */
 function checkSize(source: string, texts: readonly string[]): void {
   if (texts.reduce((length, text) => length + text.length, 0) <= MAX_MARKS) return;
   const mark = /[^ 0-9A-Za-z\xa0-\uffff]/g;
@@ -99,10 +99,10 @@ class Renderer {
     this.#options = { level, standalone, rawHtml, title, extensions: rulesNamed(rules, "--rules") };
   }
 
-  /** The question, also asking for a page's title and for the lines that a warning names. */
-  withNeeds(question: Question): Question {
+  /** The query, also asking for a page's title and for the lines that a warning names. */
+  withNeeds(query: Query): Query {
     const alsoRead = this.#options.standalone ? ["TITLE"] : [];
-    return { ...question, alsoRead, needsPlaces: this.#run.request.verbose };
+    return { ...query, alsoRead, needsPlaces: this.#run.request.verbose };
   }
 
   *wholeFile(): Iterable<string> {

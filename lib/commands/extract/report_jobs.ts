@@ -7,9 +7,9 @@ import { outputOf } from "./print_job.ts";
 import type { CountByJob, CountJob, GrepJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
-export async function runCount({ question }: CountJob, run: Run): Promise<void> {
+export async function runCount({ query }: CountJob, run: Run): Promise<void> {
   const destination = await run.destination();
-  const asked = { ...question, sort: [], reverse: false, givesNoFields: true, givesNoValues: true };
+  const asked = { ...query, sort: [], reverse: false, givesNoFields: true, givesNoValues: true };
   let count = 0;
   for (const _ of await findMatches(run.scope, asked)) count++;
   await destination.write([`${count}\n`]);
@@ -18,13 +18,13 @@ export async function runCount({ question }: CountJob, run: Run): Promise<void> 
 export async function runCountBy(job: CountByJob, run: Run): Promise<void> {
   const destination = await run.destination();
   const edits = await run.loadEdits(job.edits);
-  const conversion = { ...await outputOf(job, run), question: job.question, edits };
+  const conversion = { ...await outputOf(job, run), query: job.query, edits };
   await destination.write(await convertCounts(run.scope, conversion, job.keys));
 }
 
-export async function runGrep({ question, pattern }: GrepJob, run: Run): Promise<void> {
+export async function runGrep({ query, pattern }: GrepJob, run: Run): Promise<void> {
   const destination = await run.destination();
-  const asked = { ...question, insists: (question.keys ?? []).length > 0 };
+  const asked = { ...query, failsIfIncomplete: (query.keys ?? []).length > 0 };
   await destination.write(asText(await findLines(run.scope, compilePattern(pattern), asked)));
 }
 

@@ -5,7 +5,7 @@ import type { Flags } from "../shared/definition.ts";
 import type { OutputFormatName } from "../../records/convert/output_formats.ts";
 import type { WriteOptions } from "../../records/convert/writing.ts";
 import type { TidyOptions } from "../../records/edit/document.ts";
-import type { Question } from "../../records/query/question.ts";
+import type { Query } from "../../records/query/query.ts";
 import type { ScopeOptions, Warning } from "../../records/query/options.ts";
 import type { Groups } from "./options.ts";
 
@@ -44,8 +44,8 @@ export interface Markup {
 }
 
 /** Which records to take, and what to change in them on their way out. */
-export interface Asking {
-  question: Question;
+export interface RecordQuery {
+  query: Query;
   edits: readonly EditRequest[];
 }
 
@@ -63,7 +63,7 @@ export interface EachFile {
   dryRun: boolean;
 }
 
-export interface PrintJob extends Asking, Printing {
+export interface PrintJob extends RecordQuery, Printing {
   kind: "print";
   /** Renders the body or the selected values before they are written. */
   markup: Markup | undefined;
@@ -71,22 +71,22 @@ export interface PrintJob extends Asking, Printing {
 }
 
 /** Prints a whole file, or its selected values, as one document. */
-export interface RenderJob extends Asking {
+export interface RenderJob extends RecordQuery {
   kind: "render";
   markup: Markup;
   each: EachFile | undefined;
 }
 
-export interface CountJob extends Asking {
+export interface CountJob extends RecordQuery {
   kind: "count";
 }
 
-export interface CountByJob extends Asking, Printing {
+export interface CountByJob extends RecordQuery, Printing {
   kind: "count-by";
   keys: readonly string[];
 }
 
-export interface GrepJob extends Asking {
+export interface GrepJob extends RecordQuery {
   kind: "grep";
   pattern: string;
 }

@@ -57,7 +57,7 @@ export class Run implements Outlets {
     return this.#standardInput.wasEmpty;
   }
 
-  /** To be asked for before any input is read, since an earlier output is no input. */
+  /** Call this before reading any input, since it takes an earlier output out of the inputs. */
   async destination(): Promise<Destination> {
     const { output } = this.request;
     if (output !== undefined) {

@@ -68,7 +68,7 @@ export class Checker {
     this.#keys = filter.keys && new Set([...filter.keys, ...ruled]);
   }
 
-  /** Reads only as far as the caller iterates. A file that can't be read is handed on. */
+  /** Reads only as far as the caller iterates. A file that can't be read goes to `onError`. */
   *findings(): Iterable<Finding> {
     for (const input of this.#scope.inputs) {
       try {
@@ -87,7 +87,7 @@ export class Checker {
     try {
       for (const record of this.#steps(input, pending)) {
         if (record === undefined && hasConditions) continue;
-        if (record !== undefined && this.#settle(record, input, pending)) isChecked = true;
+        if (record !== undefined && this.#checkRecord(record, input, pending)) isChecked = true;
         yield* pending.take();
       }
     } catch (error) {
@@ -99,7 +99,7 @@ export class Checker {
   }
 
   /** Keeps a record's problems and adds the schema's, or drops them if it is not picked. */
-  #settle(record: InputRecord, input: Input, pending: PendingFindings): boolean {
+  #checkRecord(record: InputRecord, input: Input, pending: PendingFindings): boolean {
     const values = this.#filter.valuesOf(record, input);
     if (!this.#filter.picks(values)) {
       pending.dropProblems();
@@ -117,7 +117,7 @@ export class Checker {
     return true;
   }
 
-  /** Gives each record, and nothing wherever the problems so far may be passed on. */
+  /** Yields each record, and `undefined` between chunks, when the problems so far can be reported. */
   *#steps(input: Input, pending: PendingFindings): Iterable<InputRecord | void> {
     const scope = this.#scope;
     const settings = {

@@ -1,9 +1,9 @@
-// Writes the records that a question finds in an output format.
+// Writes the records that a query finds in an output format.
 import type { OutputFormat } from "../convert/output_formats.ts";
 import { FILE_KEY, type ValueTyping, type WriteOptions } from "../convert/writing.ts";
 import { emptyTable, type Fields, isInnerKey } from "../format/syntax.ts";
 import { findMatches } from "../query/matches.ts";
-import type { Match, Question } from "../query/question.ts";
+import type { Match, Query } from "../query/query.ts";
 import type { Warning } from "../query/options.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";
@@ -15,14 +15,14 @@ import type { Edit } from "./edits.ts";
 
 /** An output format, or a plain listing that is written like one. */
 export interface Layout extends OutputFormat {
-  /** Values have no names to tell them apart, so `_FILE_` comes only where it helps or is asked for. */
+  /** Only values are written, so `_FILE_` is added only for several files, or if it is selected. */
   isBare?: boolean;
   /** Only the names of the fields are written. */
   showsNoValues?: boolean;
 }
 
 export interface Conversion {
-  question: Question;
+  query: Query;
   layout: Layout;
   writing: WriteOptions;
   /** Made to each record on its way out. */
@@ -43,19 +43,19 @@ export async function convertScope(
   const { layout, through = (matches) => matches } = conversion;
   const holdsOne = layout.records === "one";
   let many = scope.many || scope.format.records !== "one";
-  const question: Question = {
-    ...await questionFor(scope, conversion),
+  const query: Query = {
+    ...await queryFor(scope, conversion),
     fileIsPath: scope.many || scope.format.records === "many" || layout.showsFile,
     onRecord: (record) => many = scope.many || record.isOneOfMany,
   };
-  const matches = through(await findMatches(scope, question));
+  const matches = through(await findMatches(scope, query));
   const write = await writerFor(scope, conversion);
 
   function* parts(): Iterable<string> {
-    // One file is begun before anything is written, so that nothing is written if it fails.
+    // A single file's first record is read before any output, so that a failure prints nothing.
     const found = holdsOne ? atMostOne(matches) : scope.many ? matches : started(matches);
-    const labelled = isLabelled(scope, question, layout, many);
-    const columns = columnsOf(question, layout, labelled);
+    const labelled = isLabelled(scope, query, layout, many);
+    const columns = columnsOf(query, layout, labelled);
     try {
       yield* write(found, { many, labelled, columns });
     } catch (error) {
@@ -65,31 +65,31 @@ export async function convertScope(
   return parts();
 }
 
-/** The question, with what the layout and the edits add to it. */
-export async function questionFor(
+/** The query, with what the layout and the edits add to it. */
+export async function queryFor(
   scope: Scope,
   conversion: Conversion,
-): Promise<Question> {
-  const { question, layout, writing, edits = [], schema } = conversion;
+): Promise<Query> {
+  const { query, layout, writing, edits = [], schema } = conversion;
   const body = writing.body === undefined ? [] : [writing.body];
   return {
-    ...question,
-    keys: question.keys?.length ? [...question.keys, ...body] : [],
-    expected: body.filter((key) => !question.omit?.includes(key)),
+    ...query,
+    keys: query.keys?.length ? [...query.keys, ...body] : [],
+    expected: body.filter((key) => !query.omit?.includes(key)),
     rewrite: edits.length === 0
       ? undefined
       : (await import("./rewrite.ts")).rewriteBy(edits, scope, schema),
     needsTypes: keepsTypes(scope, conversion),
     givesGenerated: layout.showsComments,
     givesNoValues: layout.showsNoValues,
-    insists: true,
+    failsIfIncomplete: true,
   };
 }
 
 /** Our own format has no types, so from it only `typed` or an edit can bring any. */
 function keepsTypes(
   { format }: Scope,
-  { layout, typed, edits = [] }: Omit<Conversion, "question">,
+  { layout, typed, edits = [] }: Omit<Conversion, "query">,
 ): boolean {
   const mayHaveTypes = format.hasTypes !== undefined || format.records === "many" ||
     edits.length > 0;
@@ -102,10 +102,10 @@ type Shape = Pick<WriteOptions, "many" | "labelled" | "columns">;
 
 export async function writerFor(
   scope: Scope,
-  conversion: Omit<Conversion, "question">,
+  conversion: Omit<Conversion, "query">,
 ): Promise<(records: Iterable<Written>, shape: Shape) => Iterable<string>> {
   const { layout, writing, schema, typed = false } = conversion;
-  // A writer takes a record only when it comes to write it, so a value is of the last one taken.
+  // A writer pulls one record at a time, so this is the record of any value that it asks about.
   let current: Written | undefined;
   const warnOfValue = (warning: Warning) =>
     scope.warn({ ...warning, source: current?.input?.source.name, line: current?.line });
@@ -134,22 +134,22 @@ export async function writerFor(
   return (records, shape) => write(fieldsOf(records, shape), { ...options, ...shape });
 }
 
-function isLabelled(scope: Scope, question: Question, layout: Layout, many: boolean): boolean {
-  const { keys = [], omit = [], fileIsPath } = question;
+function isLabelled(scope: Scope, query: Query, layout: Layout, many: boolean): boolean {
+  const { keys = [], omit = [], fileIsPath } = query;
   if ((!many && !fileIsPath) || omit.includes(FILE_KEY)) return false;
   const tellsNothing = layout.records === "one" || (layout.isBare && !scope.many);
   return !tellsNothing || keys.includes(FILE_KEY);
 }
 
 export function columnsOf(
-  question: Question,
+  query: Query,
   layout: Layout,
   labelled: boolean,
 ): string[] | undefined {
-  const keys = givenKeys(question);
+  const keys = givenKeys(query);
   if (keys === undefined || !labelled) return keys;
-  if (layout.isBare && question.keys!.includes(FILE_KEY)) {
-    return givenKeys({ ...question, fileIsPath: false });
+  if (layout.isBare && query.keys!.includes(FILE_KEY)) {
+    return givenKeys({ ...query, fileIsPath: false });
   }
   return [...new Set([FILE_KEY, ...keys])];
 }
@@ -167,7 +167,7 @@ function withPlainKeys(fields: Fields): Fields {
   return plain;
 }
 
-/** The same items, of which the first has already been made. */
+/** Reads the first item at once, and returns all the items. */
 function started<T>(items: Iterable<T>): Iterable<T> {
   const iterator = items[Symbol.iterator]();
   const first = iterator.next();

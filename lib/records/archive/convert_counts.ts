@@ -1,6 +1,6 @@
 import { COUNT_KEY, countGroups } from "../query/count_by.ts";
 import type { Scope } from "../query/scope.ts";
-import { type Conversion, questionFor, writerFor } from "./convert.ts";
+import { type Conversion, queryFor, writerFor } from "./convert.ts";
 
 /** Writes a record for each value of the keys, with how many records have it. */
 export async function convertCounts(
@@ -8,7 +8,7 @@ export async function convertCounts(
   conversion: Conversion,
   keys: readonly string[],
 ): Promise<Iterable<string>> {
-  const groups = await countGroups(scope, keys, await questionFor(scope, conversion));
+  const groups = await countGroups(scope, keys, await queryFor(scope, conversion));
   const write = await writerFor(scope, conversion);
   const records = Array.from(groups, (fields) => ({ fields, line: undefined }));
   return write(records, { many: true, columns: [...keys, COUNT_KEY] });

@@ -1,12 +1,12 @@
-// Writes each record that a question finds to a file of its own.
+// Writes each record that a query finds to a file of its own.
 import { noteInput } from "../../files/reads.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { findMatches } from "../query/matches.ts";
-import type { Match } from "../query/question.ts";
+import type { Match } from "../query/query.ts";
 import type { Scope } from "../query/scope.ts";
 import { givenKeys } from "../query/selection.ts";
 import { StructuredTextError } from "../../text/error.ts";
-import { columnsOf, type Conversion, questionFor, writerFor } from "./convert.ts";
+import { columnsOf, type Conversion, queryFor, writerFor } from "./convert.ts";
 import { type RecordToWrite, writeEach, type WrittenFile } from "./output_each.ts";
 import { Overwrite, overwriteRefusal } from "./overwrite.ts";
 import { parsePathPattern } from "./path_pattern.ts";
@@ -20,16 +20,16 @@ export async function convertEachOf(
 ): Promise<WrittenFile[]> {
   const { layout, writing, through = (matches) => matches } = conversion;
   const pattern = parsePathPattern(patternText);
-  const alsoRead = [...conversion.question.alsoRead ?? [], ...pattern.keys];
-  const question = {
-    ...await questionFor(scope, conversion),
+  const alsoRead = [...conversion.query.alsoRead ?? [], ...pattern.keys];
+  const query = {
+    ...await queryFor(scope, conversion),
     alsoRead,
     optional: writing.body === undefined ? [] : [writing.body],
     fileIsPath: true,
   };
-  const matches = through(await findMatches(scope, question));
-  const labelled = givenKeys({ ...question, fileIsPath: false })?.includes(FILE_KEY) ?? false;
-  const columns = columnsOf(question, layout, labelled);
+  const matches = through(await findMatches(scope, query));
+  const labelled = givenKeys({ ...query, fileIsPath: false })?.includes(FILE_KEY) ?? false;
+  const columns = columnsOf(query, layout, labelled);
   const write = await writerFor(scope, conversion);
 
   const toWrite = (match: Match): RecordToWrite => ({

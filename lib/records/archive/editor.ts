@@ -62,7 +62,7 @@ interface Outcome {
   changes: string[];
 }
 
-/** Each write waits for the disk, so several at once take little longer than one. */
+/** How many writes overlap. Each mostly waits for the disk. */
 const WRITES_AT_ONCE = 16;
 
 export class Editor {
@@ -82,7 +82,7 @@ export class Editor {
     if (!scope.settings.force) edits.forEach(checkStaysVisible);
     for (const { path, folder, isStandardInput } of scope.inputs) {
       if (folder !== undefined || isStandardInput) continue;
-      // A pipe alone can still be edited on its way to somewhere else.
+      // A single pipe is allowed, since its edited text can go to the output.
       if (scope.many || statOrNothing(path) === undefined) checkRegularFile(path);
     }
     // A single file's missing key is reported by the edit itself.
@@ -106,7 +106,7 @@ export class Editor {
     this.#filter = filter;
   }
 
-  /** Edits each file in place, and yields those that change. A bad one is handed on and passed over. */
+  /** Edits each file in place, and yields those that change. A bad one is reported and skipped. */
   writeBack(editsOf: EditsOf, options: WriteBackOptions): AsyncIterable<FileChanges> {
     return this.#check
       ? this.writeAllOrNothing(editsOf, options)
@@ -276,7 +276,7 @@ export class Editor {
   }
 }
 
-/** Wherever files are listed, `_FILE_` is the path, and a field of that name is left out. */
+/** Refuses a rename to `_FILE_`, since a listing shows the path under that key and hides the field. */
 function checkStaysVisible(edit: Edit): void {
   if (edit.kind === "rename" && edit.to === FILE_KEY) throw hiddenValueError(FILE_KEY);
 }

@@ -1,4 +1,4 @@
-import { scanText } from "../edit/parts.ts";
+import { scanText } from "../edit/segments.ts";
 import { freeTextHint } from "../format/hints.ts";
 import type { Warning } from "../query/options.ts";
 import { quote } from "../../text/wording.ts";

@@ -9,7 +9,7 @@ import {
   checkChoice,
   openScope,
   QUERY_OPTIONS,
-  questionOf,
+  queryOf,
   SCOPE_OPTIONS,
 } from "../query/arguments.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "../query/options.ts";
@@ -305,7 +305,7 @@ async function conversionOf(options: ConvertOptions): Promise<Conversion> {
   checkSchema(schema);
   const writing = { indent, ascii, keepFormulas, bom, prefix, body, width, print };
   return {
-    question: questionOf(options),
+    query: queryOf(options),
     layout: OUTPUT_FORMATS[to ?? "st"],
     writing,
     edits,

@@ -157,13 +157,13 @@ export class Overwrite {
 
   /** Reads the whole input for what printing it would lose, and returns how many records it has. */
   #inspect(): number {
-    const scope = this.#scope, { question, edits = [] } = this.#conversion;
-    const keys = givenKeys(question);
-    const changed = new Set([...question.omit ?? [], ...edits.map(({ key }) => outerKey(key))]);
+    const scope = this.#scope, { query, edits = [] } = this.#conversion;
+    const keys = givenKeys(query);
+    const changed = new Set([...query.omit ?? [], ...edits.map(({ key }) => outerKey(key))]);
     const settings: Settings = {
       ...scope.settings,
       keys: keys && new Set(keys),
-      omit: new Set(question.omit),
+      omit: new Set(query.omit),
       strict: false,
       readsAll: true,
       onProblem: undefined,

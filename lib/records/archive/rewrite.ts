@@ -14,7 +14,7 @@ import {
 import { keyExistsError } from "../format/problems.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
-import type { Rewrite } from "../query/question.ts";
+import type { Rewrite } from "../query/query.ts";
 import type { Scope } from "../query/scope.ts";
 import { setField, type ValueSource } from "../query/values.ts";
 import { EditCheck } from "../schema/edit_check.ts";

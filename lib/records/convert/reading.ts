@@ -9,18 +9,18 @@ import type { StructuredTextError } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 
 /** A line and a column in code points, both from 1. */
-export interface Place {
+export interface LineColumn {
   line: number;
   column: number;
 }
 
 /** Where a value starts. */
-export interface ValuePlace extends Place {
+export interface ValueStart extends LineColumn {
   /** Each further line of the value is the next line of the file. */
   spansLines?: boolean;
 }
 
-/** Something in a foreign file that is read as its format demands, but may surprise. */
+/** Something in another format that can be read, but perhaps not as its author meant. */
 export type ReadWarning = Problem<
   | "cut-value"
   | "doubtful-delimiter"
@@ -48,7 +48,7 @@ export interface InputRecord {
   /** A value with its type and name, in a format that has types. */
   typedValue?(key: string): TypedValue | undefined;
   /** Where a value starts. In a format that has types, the key may be a path such as `A.B`. */
-  placeOf(key: string): ValuePlace | undefined;
+  placeOf(key: string): ValueStart | undefined;
 }
 
 /** How to read one input. */
@@ -58,7 +58,7 @@ export interface ReadRequest {
   source: InputName;
   /** Gets the fault of a record after which the rest can be read. Without it, that is thrown. */
   onBadRecord?: (error: StructuredTextError) => void;
-  /** Gets what the reader should be told, though it is no fault and strict mode allows it. */
+  /** Gets each warning. Strict mode allows these, except for an odd field. */
   onWarning?: (warning: ReadWarning) => void;
   /** `placeOf` will be called. Our own format reads faster when it need not count lines. */
   needsPlaces?: boolean;

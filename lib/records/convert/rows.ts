@@ -24,7 +24,7 @@ export function keysOf(records: Iterable<Fields>, first: readonly string[] = [])
   return [...keys];
 }
 
-/** The headings, then a row for each record. With no columns given, finding them takes them all. */
+/** The headings, then a row for each record. With no columns given, all records are read first. */
 export function* rowsOf(
   records: Iterable<Fields>,
   { columns, labelled }: WriteOptions,

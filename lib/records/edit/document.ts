@@ -18,7 +18,7 @@ import type { Problem } from "../../text/problem.ts";
 import { addWithinLimit, type Entry, listEntries } from "./entries.ts";
 import { FieldChain } from "./field_chain.ts";
 import { Guard } from "./guard.ts";
-import { cutIntoParts, joinParts, lineOf, type Part } from "./parts.ts";
+import { cutIntoSegments, joinSegments, lineOf, type Segment } from "./segments.ts";
 import { editPlainList, fromLine, RecordEditor, winningValue } from "./record_editor.ts";
 import { editJson, type ValueEdit } from "./tree_edits.ts";
 import { guessKind, isCollection, type TypedValue, wrongKind } from "./values.ts";
@@ -98,7 +98,7 @@ export function parseDocument(
   return document;
 }
 
-/** In strict mode the first is thrown. */
+/** Lists a text's problems, or in strict mode throws the first. */
 function readProblems(source: string | Uint8Array, settings: Settings): Problem[] {
   const problems: Problem[] = [];
   const reader = new Reader({
@@ -117,7 +117,7 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
   readonly #original: string;
   readonly #encoding: string;
   readonly #guesses: readonly Problem[];
-  readonly #head: Part;
+  readonly #head: Segment;
   readonly #fields: FieldChain;
   readonly #guard: Guard;
   #text: string | undefined;
@@ -125,13 +125,13 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
 
   constructor(text: string, encoding: string, guesses: readonly Problem[], settings: Settings) {
     super(settings);
-    const parts = cutIntoParts(text, settings.separator);
+    const segments = cutIntoSegments(text, settings.separator);
     this.#original = this.#text = text;
     this.#encoding = encoding;
     this.#guesses = guesses;
-    this.#head = parts.head;
-    this.#fields = new FieldChain(text, parts, settings.separator);
-    this.#guard = new Guard(parts, settings);
+    this.#head = segments.head;
+    this.#fields = new FieldChain(text, segments, settings.separator);
+    this.#guard = new Guard(segments, settings);
   }
 
   keys(): string[] {
@@ -181,7 +181,7 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
   }
 
   override toString(): string {
-    return this.#text ??= joinParts(this.#head);
+    return this.#text ??= joinSegments(this.#head);
   }
 
   toBytes(): Uint8Array {
@@ -205,7 +205,7 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
     return true;
   }
 
-  #editFields(fields: readonly Part[], edit: ValueEdit): boolean {
+  #editFields(fields: readonly Segment[], edit: ValueEdit): boolean {
     const [{ key }] = fields;
     if ("value" in edit) {
       const differing = fields.filter((field) => field.value !== edit.value.text);
@@ -226,7 +226,7 @@ export class EditableDocument extends RecordEditor implements StructuredTextDocu
   }
 
   /** Every new value is worked out before any is stored, so that a refusal changes nothing. */
-  #editInside(fields: readonly Part[], keys: readonly string[], edit: ValueEdit): boolean {
+  #editInside(fields: readonly Segment[], keys: readonly string[], edit: ValueEdit): boolean {
     this.#guard.checkFields(fields);
     const changes = fields.map((field) => {
       const wasBlock = this.#fields.isBlock(field);

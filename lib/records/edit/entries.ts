@@ -8,7 +8,7 @@ import {
   lineStartOf,
 } from "../../text/lines.ts";
 import { QUOTES, skipMarks } from "../format/syntax.ts";
-import { scanText } from "./parts.ts";
+import { scanText } from "./segments.ts";
 
 /** A stretch of a text. Lines and columns count from 1, and columns count code points. */
 export interface TextRange {
@@ -44,13 +44,13 @@ export type Entry =
 
 export function listEntries(text: string, separator: string): Entry[] {
   const entries: Entry[] = [];
-  const places = new Places(text);
+  const ranges = new RangeFinder(text);
   scanText(text, separator, () => ({
     field(key, value, start, end, isBlock, valueStart): void {
-      const keyRange = places.range(start, start + key.length);
+      const keyRange = ranges.range(start, start + key.length);
       const valueRange = isBlock
-        ? places.blockRange(valueStart, closingLineStart(text, valueStart, end))
-        : places.range(valueStart, valueStart + value.length);
+        ? ranges.blockRange(valueStart, closingLineStart(text, valueStart, end))
+        : ranges.range(valueStart, valueStart + value.length);
       addWithinLimit(entries, {
         type: "field",
         key,
@@ -61,12 +61,12 @@ export function listEntries(text: string, separator: string): Entry[] {
       });
     },
     comment(value, _start, valueStart): void {
-      const valueRange = places.range(valueStart, valueStart + value.length);
+      const valueRange = ranges.range(valueStart, valueStart + value.length);
       addWithinLimit(entries, { type: "comment", value, line: valueRange.line, valueRange });
     },
     freeText(lines, start): void {
       for (const value of lines.split("\n")) {
-        const valueRange = places.range(start, start + value.length);
+        const valueRange = ranges.range(start, start + value.length);
         addWithinLimit(entries, { type: "text", value, line: valueRange.line, valueRange });
         start = afterLineEnd(text, valueRange.end);
       }
@@ -87,7 +87,7 @@ export function addWithinLimit<T extends { line: number }>(list: T[], item: T): 
 }
 
 /** Turns offsets into ranges. Offsets must not go backwards. */
-class Places {
+class RangeFinder {
   readonly #ends: LineEnds;
   #line = 1;
   #lineStart = 0;

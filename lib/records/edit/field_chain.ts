@@ -2,25 +2,25 @@ import { fieldLine } from "../format/print.ts";
 import { QUOTES } from "../format/syntax.ts";
 import { isLineEnd } from "../../text/lines.ts";
 import { putTogether, takeApart, withValue } from "./field_text.ts";
-import { insertAfter, type Part, type PartChain, removeField, unlink } from "./parts.ts";
+import { insertAfter, removeField, type Segment, type SegmentChain, unlink } from "./segments.ts";
 import { gapBeforeValue, type Style, styleOf, usualGap } from "./style.ts";
 
-/** Finds, adds and changes the fields among a document's parts, each in constant time. */
+/** Finds, adds and changes the fields among a document's segments, each in constant time. */
 export class FieldChain {
-  readonly #parts: PartChain;
+  readonly #segments: SegmentChain;
   readonly #separator: string;
   readonly #style: Style;
-  /** A removed key stays, as undefined: V8 slows with each time that a key leaves a large Map. */
-  readonly #byKey = new Map<string, Part[] | undefined>();
+  /** A removed key is set to undefined, since deleting and adding again makes a large Map slow. */
+  readonly #byKey = new Map<string, Segment[] | undefined>();
   /** The last field, if it is a block that the text never closes. */
-  #unclosed: Part | undefined;
+  #unclosed: Segment | undefined;
 
-  constructor(text: string, parts: PartChain, separator: string) {
-    this.#parts = parts;
+  constructor(text: string, segments: SegmentChain, separator: string) {
+    this.#segments = segments;
     this.#separator = separator;
-    this.#style = styleOf(text, parts.fields, separator);
-    this.#unclosed = parts.unclosed;
-    for (const field of parts.fields) {
+    this.#style = styleOf(text, segments.fields, separator);
+    this.#unclosed = segments.unclosed;
+    for (const field of segments.fields) {
       const occurrences = this.#byKey.get(field.key);
       if (occurrences === undefined) this.#byKey.set(field.key, [field]);
       else occurrences.push(field);
@@ -28,21 +28,21 @@ export class FieldChain {
   }
 
   /** Every occurrence of a key, or undefined if it has none. */
-  named(key: string): readonly Part[] | undefined {
+  named(key: string): readonly Segment[] | undefined {
     return this.#byKey.get(key);
   }
 
   keys(): string[] {
-    const present = this.#parts.fields.filter((field) => field.kind === "field");
+    const present = this.#segments.fields.filter((field) => field.kind === "field");
     return [...new Set(present.map((field) => field.key))];
   }
 
-  isBlock(field: Part): boolean {
+  isBlock(field: Segment): boolean {
     return takeApart(field.text, field.key, this.#separator).inline === QUOTES;
   }
 
   /** The value's line breaks are LF. With `asBlock`, even a value of one line is a block. */
-  setValue(field: Part, value: string, asBlock = false): void {
+  setValue(field: Segment, value: string, asBlock = false): void {
     if (field.value === value) return;
     this.#closeBlock(field);
     const layout = takeApart(field.text, field.key, this.#separator);
@@ -55,7 +55,7 @@ export class FieldChain {
   }
 
   /** Takes the blanks off the end of a field that has no value. */
-  trimEnd(field: Part): void {
+  trimEnd(field: Segment): void {
     const layout = takeApart(field.text, field.key, this.#separator);
     field.text = putTogether({ ...layout, afterSeparator: "" }, field.key, this.#separator);
   }
@@ -81,7 +81,7 @@ export class FieldChain {
   tidy(gap: string | undefined, blankLines: number): void {
     const separator = this.#separator;
     gap ??= usualGap("", separator);
-    for (const field of this.#parts.fields) {
+    for (const field of this.#segments.fields) {
       if (field.kind !== "field") continue;
       const layout = takeApart(field.text, field.key, separator);
       const isBare = layout.inline === "" && layout.afterSeparator === "";
@@ -92,7 +92,7 @@ export class FieldChain {
       };
       field.text = putTogether({ ...layout, ...spacing }, field.key, separator);
 
-      const runs: Part[] = [];
+      const runs: Segment[] = [];
       let next = field.next;
       for (; next?.kind === "blank"; next = next.next) runs.push(next);
       if (next?.kind !== "field" && !/^\s*#/.test(next?.text ?? "")) continue;
@@ -102,46 +102,46 @@ export class FieldChain {
   }
 
   /** Adds a field with an empty value. */
-  add(key: string): Part {
+  add(key: string): Segment {
     const { lineEnd, beforeSeparator, afterSeparator } = this.#style;
     const { place, blankLines } = this.#placeForNewField();
-    // A text that has no last line end keeps that trait.
-    const endsMidLine = place !== this.#parts.head && !endsWithLineEnd(place);
+    // If the text has no final line end, it still has none afterwards.
+    const endsMidLine = place !== this.#segments.head && !endsWithLineEnd(place);
     if (endsMidLine) place.text += lineEnd;
     const before = blankLines > 0 ? insertAfter(place, "blank", lineEnd.repeat(blankLines)) : place;
     const line = fieldLine(key, beforeSeparator, this.#separator, afterSeparator);
     const field = insertAfter(before, "field", endsMidLine ? line : line + lineEnd);
     field.key = key;
-    this.#parts.fields.push(field);
+    this.#segments.fields.push(field);
     this.#byKey.set(key, [field]);
     return field;
   }
 
-  /** After the last field; or failing that, above the free text; or failing that, at the end. */
-  #placeForNewField(): { place: Part; blankLines: number } {
-    const { fields, firstText } = this.#parts;
+  /** A new field goes after the last one. A first field goes above any free text, or else at the end. */
+  #placeForNewField(): { place: Segment; blankLines: number } {
+    const { fields, firstText } = this.#segments;
     while (fields.at(-1)?.kind === "removed") fields.pop();
     const last = fields.at(-1);
     if (last !== undefined) {
       this.#closeBlock(last);
       return { place: last, blankLines: this.#style.blankLines };
     }
-    if (firstText === undefined) return { place: this.#lastPart(), blankLines: 0 };
+    if (firstText === undefined) return { place: this.#lastSegment(), blankLines: 0 };
     const place = firstText.previous!;
-    // This comes to stand between the field and the text.
+    // This blank line will separate the new field from the text.
     insertAfter(place, "blank", this.#style.lineEnd);
     return { place, blankLines: 0 };
   }
 
-  #lastPart(): Part {
-    let { tail } = this.#parts;
+  #lastSegment(): Segment {
+    let { tail } = this.#segments;
     while (tail.kind === "removed") tail = tail.previous!;
     while (tail.next !== undefined) tail = tail.next;
-    return this.#parts.tail = tail;
+    return this.#segments.tail = tail;
   }
 
-  /** Gives an unclosed block its quotes, where it would else swallow what is written next. */
-  #closeBlock(field: Part): void {
+  /** Closes an unclosed block, which would otherwise swallow what is written after it. */
+  #closeBlock(field: Segment): void {
     if (field !== this.#unclosed) return;
     const { lineEnd } = this.#style;
     field.text += endsWithLineEnd(field) ? QUOTES + lineEnd : lineEnd + QUOTES;
@@ -149,6 +149,6 @@ export class FieldChain {
   }
 }
 
-function endsWithLineEnd({ text }: Part): boolean {
+function endsWithLineEnd({ text }: Segment): boolean {
   return isLineEnd(text.charCodeAt(text.length - 1));
 }

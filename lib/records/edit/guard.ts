@@ -4,7 +4,7 @@ import { ERRORS_KEY, keyEnd } from "../format/syntax.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { positionAt } from "../../text/lines.ts";
 import { quote } from "../../text/wording.ts";
-import { lineOf, type Part, type PartChain } from "./parts.ts";
+import { lineOf, type Segment, type SegmentChain } from "./segments.ts";
 import { isAssignment } from "./style.ts";
 
 const OVERRIDE = "the `force` option overrides this";
@@ -14,40 +14,40 @@ const DECLARATION =
 
 interface Declaration {
   command: string;
-  part: Part;
+  segment: Segment;
   index: number;
 }
 
 /** Refuses the edits that may lose or hide a person's text, unless they are forced. */
 export class Guard {
-  readonly #parts: PartChain;
+  readonly #segments: SegmentChain;
   readonly #settings: Settings;
-  /** The suspect block in which each key has a line that would be a field outside it. */
-  #swallowed: Map<string, Part> | undefined;
+  /** For each key that has a `KEY:` line inside a suspect block, that block. */
+  #swallowed: Map<string, Segment> | undefined;
   #declarations: Map<string, Declaration> | undefined;
   /** The refusals that have been overridden, so that each is reported once. */
   readonly #forced = new Set<string>();
 
-  constructor(parts: PartChain, settings: Settings) {
-    this.#parts = parts;
+  constructor(segments: SegmentChain, settings: Settings) {
+    this.#segments = segments;
     this.#settings = settings;
   }
 
-  /** Where a block is never closed, it is not known which of the lines after it are fields. */
+  /** Refuses if a block is never closed, since it is then unknown which later lines are fields. */
   checkClosed(): void {
-    const { unclosed } = this.#parts;
+    const { unclosed } = this.#segments;
     if (unclosed !== undefined) this.checkFields([unclosed]);
   }
 
-  /** A suspect block may hold other fields, which would go with it. */
-  checkFields(fields: readonly Part[]): void {
-    const faulty = fields.find((field) => this.#parts.faults.has(field));
+  /** Refuses to change a suspect block, which may hold other fields. */
+  checkFields(fields: readonly Segment[]): void {
+    const faulty = fields.find((field) => this.#segments.faults.has(field));
     if (faulty !== undefined) this.#refuse(this.#blockError(faulty, "can't edit"));
   }
 
-  /** A key that seems to be absent may only be hidden in a suspect block. */
+  /** Refuses if a key that seems to be absent stands inside a suspect block. */
   checkAbsent(key: string): void {
-    if (this.#parts.faults.size === 0) return;
+    if (this.#segments.faults.size === 0) return;
     const block = (this.#swallowed ??= this.#findSwallowed()).get(key);
     if (block !== undefined) this.#refuse(this.#blockError(block, `can't edit ${quote(key)}`));
   }
@@ -67,11 +67,11 @@ export class Guard {
   #checkUndeclared(key: string): void {
     const declaration = (this.#declarations ??= this.#findDeclarations()).get(key);
     if (declaration === undefined) return;
-    const { command, part, index } = declaration;
+    const { command, segment, index } = declaration;
     const reason = `can't add ${quote(key)}: this line sets it already, but is no field`;
     this.#refuse(
       new StructuredTextError("refused", reason, {
-        line: lineOf(this.#parts.head, part) + positionAt(part.text, index).line - 1,
+        line: lineOf(this.#segments.head, segment) + positionAt(segment.text, index).line - 1,
         hint: `take ${quote(command)} off the line; ${OVERRIDE}`,
       }),
     );
@@ -84,16 +84,16 @@ export class Guard {
     this.#settings.onForced?.(refusal);
   }
 
-  #blockError(block: Part, refusal: string): StructuredTextError {
-    const line = lineOf(this.#parts.head, block);
-    const problem = blockProblem(this.#parts.faults.get(block)!, line);
+  #blockError(block: Segment, refusal: string): StructuredTextError {
+    const line = lineOf(this.#segments.head, block);
+    const problem = blockProblem(this.#segments.faults.get(block)!, line);
     const hint = problem.code === "suspect-block" ? `${problem.hint}; ${OVERRIDE}` : problem.hint;
     return problemError({ ...problem, message: `${refusal}: ${problem.message}`, hint });
   }
 
-  #findSwallowed(): Map<string, Part> {
-    const swallowed = new Map<string, Part>();
-    for (const block of this.#parts.faults.keys()) {
+  #findSwallowed(): Map<string, Segment> {
+    const swallowed = new Map<string, Segment>();
+    for (const block of this.#segments.faults.keys()) {
       for (const [line] of block.value.matchAll(/[^\n]+/g)) {
         const end = keyEnd(line, 0, line.length, this.#settings.separator);
         if (end >= 0) swallowed.set(line.slice(0, end), block);
@@ -104,10 +104,10 @@ export class Guard {
 
   #findDeclarations(): Map<string, Declaration> {
     const declarations = new Map<string, Declaration>();
-    for (let part = this.#parts.head.next; part !== undefined; part = part.next) {
-      if (part.kind !== "other") continue;
-      for (const { 1: command, 2: key, index } of part.text.matchAll(DECLARATION)) {
-        declarations.set(key, { command, part, index: index! });
+    for (let segment = this.#segments.head.next; segment !== undefined; segment = segment.next) {
+      if (segment.kind !== "other") continue;
+      for (const { 1: command, 2: key, index } of segment.text.matchAll(DECLARATION)) {
+        declarations.set(key, { command, segment, index: index! });
       }
     }
     return declarations;

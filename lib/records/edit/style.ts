@@ -1,19 +1,19 @@
 import { afterLineEnd, LineEnds } from "../../text/lines.ts";
 import { type FieldText, takeApart } from "./field_text.ts";
-import { countBlankLines, type Part } from "./parts.ts";
+import { countBlankLines, type Segment } from "./segments.ts";
 
 type Spacing = Pick<FieldText, "beforeSeparator" | "afterSeparator">;
 
-/** The habits of a file, which a new field follows. */
+/** The spacing and line ends that a file mostly uses, which a new field follows. */
 export interface Style extends Spacing {
   lineEnd: string;
   blankLines: number;
 }
 
-/** How many of the last fields have a say; a new field goes next to them. */
+/** How many of the last fields are sampled. A new field goes next to them. */
 const SAMPLE = 20;
 
-export function styleOf(text: string, fields: readonly Part[], separator: string): Style {
+export function styleOf(text: string, fields: readonly Segment[], separator: string): Style {
   const sample = fields.slice(-SAMPLE);
   const layouts = sample.map((field) => takeApart(field.text, field.key, separator));
   const firstEnd = new LineEnds(text).next(0);

@@ -21,11 +21,11 @@ export class Collector implements EntryListener {
   /** Undefined if the result is to have no free text. */
   readonly #freeText: FreeText | undefined;
   readonly #keepsEveryKey: boolean;
-  /** Nobody selects or listens, so a new field needs nothing but storing. */
+  /** No key is selected and no listener is set, so a new field only has to be stored. */
   readonly #onlyStores: boolean;
   readonly #commentsToKeep: number;
   #seen: SeenKeys | undefined;
-  /** Infinity if reading can't stop early. */
+  /** How many selected keys are still to be found; Infinity if reading can't stop early. */
   #keysToFind: number;
   #comments = 0;
   #hasContent = false;
@@ -56,7 +56,7 @@ export class Collector implements EntryListener {
 
   wants(key: string): boolean {
     if (this.#keepsEveryKey || keeps(this.#settings, key)) return true;
-    // A field that takes a comment's number matters even if it is deleted afterwards.
+    // A field named like a comment changes the comments' numbers, even if it is then left out.
     if (this.#commentsToKeep > 0 && key.startsWith(COMMENT_PREFIX)) return true;
     return this.#freeText !== undefined && isMergedIntoFreeText(key) &&
       !this.#settings.omit.has(key);
@@ -81,7 +81,9 @@ export class Collector implements EntryListener {
     } else {
       const firstLine = this.log.explains ? this.#remember(key, value, start, isBlock) : undefined;
       const outcome = this.#keep(key, value, start, firstLine ?? 0);
-      if (outcome !== "dropped") this.#announce(key, value, start, valueStart, isBlock, outcome);
+      if (outcome !== "dropped") {
+        this.#reportPosition(key, value, start, valueStart, isBlock, outcome);
+      }
     }
   }
 
@@ -90,7 +92,7 @@ export class Collector implements EntryListener {
     this.#freeText?.interrupt(counts);
     this.#hasContent ||= counts;
     if (++this.#comments > this.#commentsToKeep) return;
-    this.#store.addComment(this.#comments, this.#own(value), start);
+    this.#store.addComment(this.#comments, this.#detached(value), start);
     const { onText } = this.#settings;
     if (onText === undefined || !keeps(this.#settings, commentKey(this.#comments))) return;
     onText(commentKey(this.#comments), value, this.#lines.lineAt(start));
@@ -100,7 +102,7 @@ export class Collector implements EntryListener {
     this.#hasFreeText = true;
     if (this.#freeText !== undefined) {
       this.#store.charge(lines.length + 1, start);
-      this.#freeText.add(this.#own(lines), start, afterBlankLine);
+      this.#freeText.add(this.#detached(lines), start, afterBlankLine);
       this.#settings.onText?.(this.#settings.freeTextKey, lines, this.#lines.lineAt(start));
     }
     this.log.freeText(lines, start);
@@ -115,7 +117,7 @@ export class Collector implements EntryListener {
     return (this.#seen?.keys() ?? []).concat(this.#store.keys());
   }
 
-  /** The line on which a key first stood, kept or not. It is known only where problems are heard. */
+  /** The line on which a key first stood, kept or not. It is tracked only if problems are reported. */
   lineOf(key: string): number | undefined {
     return this.#seen?.lineOf(key) || undefined;
   }
@@ -150,24 +152,24 @@ export class Collector implements EntryListener {
     return (this.#seen ??= new SeenKeys(this.#store, this.#lines, most)).add(key, line, start);
   }
 
-  /** Stores a value, or if its key is repeated does with it what the settings say. */
+  /** Stores a value. For a repeated key, the settings decide which value wins. */
   #keep(key: string, value: string, start: number, firstLine: number): Outcome {
     const { keys, winner } = this.#settings;
     if (key.startsWith(COMMENT_PREFIX)) this.#store.freeCommentKeys();
     if (this.#store.get(key) === undefined) {
-      this.#store.add(key, this.#own(value), start);
+      this.#store.add(key, this.#detached(value), start);
       if (keys?.has(key)) this.#keysToFind--;
       return "stored";
     }
     this.log.repeat(key, start, firstLine, true);
     if (winner === "first") return "dropped";
-    if (winner === "join") this.#store.extend(key, this.#own(value), start);
-    else this.#store.replace(key, this.#own(value), start);
+    if (winner === "join") this.#store.extend(key, this.#detached(value), start);
+    else this.#store.replace(key, this.#detached(value), start);
     return winner === "join" ? "joined" : "stored";
   }
 
   /** Tells the listeners where a kept value stands. */
-  #announce(
+  #reportPosition(
     key: string,
     value: string,
     start: number,
@@ -184,8 +186,8 @@ export class Collector implements EntryListener {
     onText?.(key, value, line);
   }
 
-  /** Where most of the input is skipped, what is kept is copied, so that the rest can be freed. */
-  #own(text: string): string {
+  /** Copies a kept text if most of the input is skipped, so that the input's memory can be freed. */
+  #detached(text: string): string {
     return this.#keepsEveryKey ? text : detach(text);
   }
 

@@ -2,11 +2,11 @@ import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../../text/limits.ts";
 import type { Lines } from "../../text/lines.ts";
 import { COMMENT_PREFIX, emptyTable, type Fields } from "./syntax.ts";
 
-/** Starts the key of a comment whose number must wait, since a later field may claim it. */
+/** Starts the temporary key of a comment. Its number is chosen at the end, since a field may take it. */
 const UNNUMBERED = "#";
-/** Joining costs memory for each part, so millions of empty repeats must count for something. */
+/** What each joined value counts towards the limit on text, since even an empty one takes memory. */
 const JOIN_COST = 32;
-/** Storing under a key that is made once is far faster than under one that is joined each time. */
+/** The first comment keys, built once, since a newly concatenated key is far slower to store under. */
 const FIRST_COMMENT_KEYS = Array.from({ length: 32 }, (_, number) => COMMENT_PREFIX + number);
 
 export function commentKey(number: number): string {
@@ -61,14 +61,14 @@ export class FieldStore {
     if (this.#length > MAX_TEXT_LENGTH) throw limitError("text", this.#lines.lineAt(start));
   }
 
-  /** Takes the comments' numbers back, so that fields named like comments can have theirs. */
+  /** Gives the comments temporary keys, so that a field named `_COMMENT_1` can keep its name. */
   freeCommentKeys(): void {
     if (this.#commentsWait) return;
     this.#commentsWait = true;
     this.#rename((key) => key.startsWith(COMMENT_PREFIX) ? UNNUMBERED + key : key);
   }
 
-  /** The table itself, in which each comment has the next number that no field has taken. */
+  /** Returns the fields, numbering each comment with the next number that no field has taken. */
   finish(): Fields {
     if (!this.#commentsWait) return this.#fields;
     let number = 0;
@@ -92,7 +92,7 @@ export class SeenKeys {
   readonly #store: FieldStore;
   readonly #lines: Lines;
   readonly #most: number;
-  /** A table copies its keys, where a Map would keep alive the chunk that each was cut from. */
+  /** An object, which copies its keys. A Map would keep the chunk of each key in memory. */
   readonly #firstLines = emptyTable<number>();
   #count = 0;
 

@@ -1,4 +1,4 @@
-// Guesses at the slip behind a problem. Nothing here runs unless a problem is reported.
+// Guesses which mistake caused a problem. Nothing here runs unless a problem is reported.
 import { codePointName, firstCodePoints, quote } from "../../text/wording.ts";
 import { positionAt } from "../../text/lines.ts";
 import { isKey, keyEnd, nameEnd, QUOTES } from "./syntax.ts";
@@ -12,9 +12,9 @@ export interface Hint {
   column: number;
 }
 
-/** A slip shows near the start of its line. */
+/** How much of a line is examined, since the mistakes looked for are near its start. */
 const EXAMINED_LENGTH = 200;
-/** More words before a colon are a sentence, not a key with spaces in it. */
+/** With more words than this before its colon, a line is taken for a sentence. */
 const MOST_WORDS_IN_A_LABEL = 3;
 const CURLY_QUOTES = /[“”„‟][“”„‟"]{2}|"[“”„‟][“”„‟"]|""[“”„‟]/;
 const OTHER_SEPARATORS = new Map([
@@ -72,7 +72,7 @@ function wrongKey(line: string, separator: string): Slip {
   return /^\d+[A-Za-z_]\w*$/.test(label) ? [0, "a key can't start with a digit"] : undefined;
 }
 
-/** Quotes that close nothing or are curly, or another language's comment. */
+/** Finds stray or curly quotes, or a comment in another language's syntax. */
 function wrongMarks(line: string, separator: string): Slip {
   if (line.trim() === QUOTES) {
     return [line.indexOf(QUOTES), `no block is open; one opens with KEY${separator} """`];

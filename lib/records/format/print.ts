@@ -92,7 +92,7 @@ function fieldPrinter(options: PrintOptions): (key: string, value: string) => st
   const spaces = " ".repeat(checkedCount("spaces", options.spaces ?? 1));
   const ending = "\n".repeat(checkedCount("newlines", options.newlines ?? 2));
   const gap = separator + spaces;
-  // The usual gap always reads back, and with no separator nothing can.
+  // Other gaps may need a space to read back. The default never does, and no space helps an empty one.
   const mayMisread = gap !== ": " && separator !== "";
   return (key, value) => {
     const oneLine = !hasLineEnd(value);

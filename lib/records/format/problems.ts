@@ -14,9 +14,9 @@ import { ERRORS_KEY, QUOTES } from "./syntax.ts";
 /** How many code points of a line of free text `_ERRORS_` shows. */
 const SHOWN_LENGTH = 40;
 
-/** Words each problem, and sends it where the settings say: `_ERRORS_`, a callback or a throw. */
+/** Builds each problem's message, and adds it to `_ERRORS_`, passes it to a callback or throws it. */
 export class ProblemLog {
-  /** Someone gets every problem with its place and hint. */
+  /** True if every problem is reported with its position and hint. */
   readonly explains: boolean;
   readonly #settings: Settings;
   readonly #lines: Lines;
@@ -35,7 +35,7 @@ export class ProblemLog {
     this.#storesErrors = settings.errors && keeps(settings, ERRORS_KEY);
   }
 
-  /** Even the problems of skipped keys will be seen. */
+  /** True if problems must be found even in the keys that are not selected. */
   get needsEveryProblem(): boolean {
     return this.explains || this.#storesErrors;
   }
@@ -100,7 +100,7 @@ export class ProblemLog {
     if (!this.explains && !this.#settings.onLoss) return;
     const problem = blockProblem(fault, this.#lines.lineAt(start));
     // A suspect block may be just what its author meant, so strict mode lets it pass.
-    if (swallowed) this.#tell(problem, true);
+    if (swallowed) this.#notifyListeners(problem, true);
     else this.#report(problem, true);
   }
 
@@ -142,10 +142,10 @@ export class ProblemLog {
 
   #report(problem: Problem, costsData = false): void {
     if (this.#settings.strict) throw problemError(problem);
-    this.#tell(problem, costsData);
+    this.#notifyListeners(problem, costsData);
   }
 
-  #tell(problem: Problem, costsData: boolean): void {
+  #notifyListeners(problem: Problem, costsData: boolean): void {
     this.#settings.onProblem?.(problem);
     if (costsData) this.#settings.onLoss?.(problem);
   }
@@ -165,7 +165,7 @@ function fromLineStart(
   return { line, column: 1, endLine: line, endColumn: countCodePoints(text) + 1 };
 }
 
-/** Words the fault of a block that opens on `line`. */
+/** The problem of an unclosed or suspect block that opens on `line`. */
 export function blockProblem({ key, sample, swallowed }: BlockFault, line: number): Problem {
   const place = { ...fromLineStart(line, key), key };
   const lines = sample.split("\n", swallowed && swallowed.distance - 1);
@@ -185,7 +185,7 @@ export function problemError({ code, message, line, column, hint }: Problem): St
   return new StructuredTextError(code, message, { line, column, hint });
 }
 
-/** `line` is where the key that exists stands. */
+/** The error for a rename to a key that exists, which stands on `line`. */
 export function keyExistsError(from: string, to: string, line?: number): StructuredTextError {
   const reason = `can't rename ${quote(from)}: key ${quote(to)} already exists`;
   return new StructuredTextError("key-exists", reason, { line });

@@ -78,7 +78,7 @@ interface OpenBlock {
   quotes: number;
   wanted: boolean;
   text: TextBuffer;
-  /** The last line end is held back, since the one before the closing quotes is not text. */
+  /** A line end is pending. It is added only if more text follows, and not before the closing quotes. */
   owesLineEnd: boolean;
   escapes: number;
   /** The first opening since the last escaped `"""`. */
@@ -246,7 +246,7 @@ export class Scanner implements TextSink {
     };
   }
 
-  /** Goes from `"""` to `"""`, not from line to line. Returns where scanning goes on. */
+  /** Scans a block by searching for `"""`, which is faster than by lines. Returns the next offset. */
   #scanBlock(block: OpenBlock, ends: LineEnds, at: number, limit: number, offset: number): number {
     const text = ends.text;
     for (let quotes = findQuotes(text, at); quotes >= 0 && quotes < limit;) {

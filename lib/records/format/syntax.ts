@@ -60,7 +60,7 @@ export function skipBlanks(text: string, at: number, end: number): number {
   return at;
 }
 
-/** Joining files leaves byte order marks at the start of lines. */
+/** Skips byte order marks, which joining files leaves at the start of lines. */
 export function skipMarks(text: string, at: number): number {
   while (text.charCodeAt(at) === BYTE_ORDER_MARK) at++;
   return at;
@@ -77,7 +77,7 @@ for (const character of "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012
   IN_NAME[character.charCodeAt(0)] = 1;
 }
 
-/** Digits, and all below them, start no name. */
+/** No name starts with a digit, or with a character whose code is lower. */
 const NINE = 0x39;
 let unicodeName: RegExp | undefined;
 
@@ -159,7 +159,7 @@ export function scalarText(key: string, value: unknown): string {
   throw new StructuredTextError("invalid-value", reason, { hint });
 }
 
-/** Printing may have an empty separator, but reading can't. */
+/** Refuses a bad separator. An empty one is allowed only for printing. */
 export function checkSeparator(separator: string, use: "read" | "print" = "read"): void {
   if (typeof separator !== "string") throw invalidOption("separator", "a string", separator);
   if (separator === "" && use === "read") {
@@ -207,7 +207,7 @@ export function isAddress(text: string, start: number, schemeEnd: number): boole
 }
 
 const QUOTES_PATTERN = /"""/g;
-/** Hopping from quote to quote is fastest in prose. Where they are denser than this, a pattern is. */
+/** `indexOf` is fastest where quotes are rare. Where they are denser than this, a pattern is used. */
 const FREE_HOPS = 8;
 const CHARACTERS_PER_HOP = 128;
 

@@ -5,7 +5,7 @@ import { isItemPath, isKeyPath, KEY_HINT } from "../format/syntax.ts";
 import { invalidOption, type OptionTable } from "../../text/arguments.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { quote } from "../../text/wording.ts";
-import type { Question } from "./question.ts";
+import type { Query } from "./query.ts";
 import type { Paths, QueryOptions, ScopeOptions } from "./options.ts";
 import type { Scope } from "./scope.ts";
 
@@ -37,7 +37,7 @@ export const QUERY_OPTIONS: OptionTable<QueryOptions> = {
   omit: "strings",
 };
 
-/** This and `questionOf` take options that `checkOptions` has passed. */
+/** This and `queryOf` take options that `checkOptions` has passed. */
 export async function openScope(paths: Paths, options: ScopeOptions): Promise<Scope> {
   checkChoice("from", options.from, (await import("../convert/input_formats.ts")).INPUT_FORMATS);
   for (const where of [options.where ?? []].flat()) {
@@ -48,7 +48,7 @@ export async function openScope(paths: Paths, options: ScopeOptions): Promise<Sc
   return await Scope.open([paths].flat().map((path) => toPath(path)), options);
 }
 
-export function questionOf(options: QueryOptions): Question {
+export function queryOf(options: QueryOptions): Query {
   const { omit, reverse, limit } = options;
   if (typeof limit === "number" && !(limit >= 0 && Math.floor(limit) === limit)) {
     throw invalidOption("limit", "a whole number from 0", limit);

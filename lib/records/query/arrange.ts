@@ -1,7 +1,7 @@
-// Puts matches in order and cuts them off, holding and reading no more than that takes.
+// Sorts and limits matches, reading and holding as few as it can.
 import { holdAll } from "../convert/rows.ts";
 import type { Input } from "./inputs.ts";
-import type { Match, Question } from "./question.ts";
+import type { Match, Query } from "./query.ts";
 import { contenders, sortBy } from "./order.ts";
 import type { Scope } from "./scope.ts";
 
@@ -11,7 +11,7 @@ const SMALL_LIMIT = 10_000;
 export function* arrange(
   matchesOf: (inputs: readonly Input[]) => Iterable<Match>,
   { inputs, format }: Scope,
-  { sort = [], reverse = false, limit = Infinity }: Question,
+  { sort = [], reverse = false, limit = Infinity }: Query,
 ): Iterable<Match> {
   if (limit === 0) return;
   const canStream = sort.length === 0 && (!reverse || format.records === "one");
@@ -25,7 +25,7 @@ export function* arrange(
   yield* firstOf(reverse ? sorted.reverse() : sorted, limit);
 }
 
-/** Never asks for the item after the last one. */
+/** The first `limit` items. It never reads the item after them. */
 export function* firstOf<T>(items: Iterable<T>, limit: number): Iterable<T> {
   if (limit === 0) return;
   let count = 0;

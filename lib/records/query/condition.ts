@@ -29,7 +29,7 @@ const FORMS = "KEY, !KEY, KEY=text, KEY!=text, KEY~regex, KEY!~regex, or KEY wit
 const SCIENTIFIC = /^[1-9][eE]\d\d?$/;
 const OPERATION = /^(\s*)(!?~\*?|!=|<=|>=|[=<>])(.*)$/s;
 
-/** `onDoubt` hears of a condition that is valid, but likely not what was meant. */
+/** `onDoubt` gets a warning about a condition that is valid, but likely not what was meant. */
 export function parseCondition(text: string, onDoubt: (doubt: Warning) => void): Condition {
   const asksForAbsence = text.startsWith("!");
   const key = keyAtStart(asksForAbsence ? text.slice(1) : text);

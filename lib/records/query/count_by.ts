@@ -5,7 +5,7 @@ import { StructuredTextError } from "../../text/error.ts";
 import { detach } from "../../text/text_buffer.ts";
 import { counted, quote } from "../../text/wording.ts";
 import { findMatches } from "./matches.ts";
-import type { Match, Question } from "./question.ts";
+import type { Match, Query } from "./query.ts";
 import { sortBy } from "./order.ts";
 import type { Scope } from "./scope.ts";
 import { valueOf } from "./values.ts";
@@ -19,34 +19,34 @@ interface Group {
 }
 
 /**
- * A record for each value of the keys, with `_COUNT_`, most frequent first. The question's order and
+ * A record for each value of the keys, with `_COUNT_`, most frequent first. The query's order and
  * limit apply to these records.
  */
 export async function countGroups(
   scope: Scope,
   keys: readonly string[],
-  question: Question,
+  query: Query,
 ): Promise<Iterable<Fields>> {
-  const unknown = question.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
+  const unknown = query.sort?.find((key) => key !== COUNT_KEY && !keys.includes(key));
   if (unknown !== undefined) {
     const reason = `the counts can't be ordered by ${quote(unknown)}`;
     const hint = `they have only ${[...keys, COUNT_KEY].join(" and ")}`;
     throw new StructuredTextError("invalid-option", reason, { hint });
   }
   const matches = await findMatches(scope, {
-    default: question.default,
-    rewrite: question.rewrite,
+    default: query.default,
+    rewrite: query.rewrite,
     alsoRead: keys,
     expected: keys,
     givesNoFields: true,
     givesNoValues: true,
   });
-  return arranged(groupsOf(combinations(matches, question.default), keys, scope), question);
+  return arranged(groupsOf(combinations(matches, query.default), keys, scope), query);
 }
 
 function* arranged(
   groups: Iterable<Group>,
-  { sort = [], reverse, limit }: Question,
+  { sort = [], reverse, limit }: Query,
 ): Iterable<Fields> {
   const byValue = sortBy(
     holdAll(groups, ({ values }) => values),

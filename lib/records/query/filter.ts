@@ -65,7 +65,7 @@ export class Filter {
     this.#holdsNumbers = holdsNumbers;
   }
 
-  /** A row's own `_FILE_` column stands; a file's own field of that name only if `keepsOwnFile`. */
+  /** `_FILE_` is the path, unless a row has that column or, with `keepsOwnFile`, a file has that field. */
   valuesOf(
     record: ValueSource & Pick<InputRecord, "isOneOfMany">,
     input: Input,
@@ -76,8 +76,8 @@ export class Filter {
     return this.#readInner?.(record, file) ?? new RecordValues(record, file);
   }
 
-  /** `standIn` gives the value that a comparison sees for a missing key. */
-  picks(values: RecordValues, standIn?: (key: string) => string | undefined): boolean {
+  /** `defaultFor` gives the value that a comparison sees for a missing key. */
+  picks(values: RecordValues, defaultFor?: (key: string) => string | undefined): boolean {
     this.#slips.note(values);
     const { conditions, options } = this.#scope;
     if (conditions.length === 0) return true;
@@ -89,7 +89,7 @@ export class Filter {
         return condition.holdsForItems(values.each(key), this.#holdsNumbers);
       }
       return condition.holds(
-        value ?? (needsValue ? standIn?.(key) : undefined),
+        value ?? (needsValue ? defaultFor?.(key) : undefined),
         this.#holdsNumbers,
       );
     };
@@ -102,7 +102,7 @@ export class Filter {
   }
 }
 
-/** A promise would count as true, and so pick every record. */
+/** Calls a predicate. Refuses a promise, which would count as true and so pick every record. */
 function answerOf(predicate: Predicate, { fields, file }: RecordValues): boolean {
   const answer = predicate(fields, file);
   if (tagOf(answer) !== "Promise") return answer;

@@ -6,7 +6,7 @@ import { firstOf } from "./arrange.ts";
 import { doubtAboutPattern } from "./doubts.ts";
 import type { Input } from "./inputs.ts";
 import { findMatches } from "./matches.ts";
-import type { Match, Question } from "./question.ts";
+import type { Match, Query } from "./query.ts";
 import type { Scope } from "./scope.ts";
 import { outerKey } from "./values.ts";
 
@@ -27,21 +27,21 @@ export interface MatchingLine {
 
 type Hit = Omit<MatchingLine, "path">;
 
-/** The question's limit counts lines, not records. */
+/** The query's limit counts lines, not records. */
 export async function findLines(
   scope: Scope,
   pattern: RegExp,
-  question: Question,
+  query: Query,
 ): Promise<Iterable<MatchingLine>> {
   // A match has the line that it stands on, so `KEY[]` searches the list as it is written.
-  question = { ...question, keys: question.keys?.map((key) => key.split("[", 1)[0]) };
+  query = { ...query, keys: query.keys?.map((key) => key.split("[", 1)[0]) };
   const search = scope.format === INPUT_FORMATS.st
-    ? whileReading(pattern, question)
+    ? whileReading(pattern, query)
     : afterReading(pattern);
   const matches = await findMatches(scope, {
-    ...question,
-    ...search.question,
-    omit: [...question.omit ?? [], ERRORS_KEY],
+    ...query,
+    ...search.query,
+    omit: [...query.omit ?? [], ERRORS_KEY],
     givesGenerated: true,
     limit: undefined,
   });
@@ -56,7 +56,7 @@ export async function findLines(
     const doubt = hasFound ? undefined : doubtAboutPattern(pattern);
     if (doubt !== undefined) scope.warn(doubt);
   }
-  return firstOf(lines(), question.limit ?? Infinity);
+  return firstOf(lines(), query.limit ?? Infinity);
 }
 
 interface Block {
@@ -65,7 +65,7 @@ interface Block {
 }
 
 interface Search {
-  question: Question;
+  query: Query;
   hitsOf(match: Match): Hit[];
 }
 
@@ -73,7 +73,7 @@ interface Search {
  * Searches values as they are read. Free text is joined from all over a file, so only then are its
  * line numbers known.
  */
-function whileReading(pattern: RegExp, { keys = [], sort = [] }: Question): Search {
+function whileReading(pattern: RegExp, { keys = [], sort = [] }: Query): Search {
   const innerKeys = keys.filter((key) => key.includes("."));
   const outerKeys = new Set(innerKeys.map(outerKey));
   const readings = new Map<Input, { hits: Hit[]; blocks: Map<string, Block> }>();
@@ -94,7 +94,7 @@ function whileReading(pattern: RegExp, { keys = [], sort = [] }: Question): Sear
       .flatMap((key) => hitsInBlock(pattern, key, fields[key], blocks.get(outerKey(key))));
     return hits.filter(({ key }) => Object.hasOwn(fields, key)).concat(inner);
   }
-  return { question: { listenTo }, hitsOf };
+  return { query: { listenTo }, hitsOf };
 }
 
 /** The hits in the value of `A.B`, each on the next line of block `A` that holds its text. */
@@ -118,7 +118,7 @@ function afterReading(pattern: RegExp): Search {
       return [...hitsIn(pattern, key, value, place?.line ?? line, place?.spansLines ?? false)];
     });
   }
-  return { question: { needsPlaces: true }, hitsOf };
+  return { query: { needsPlaces: true }, hitsOf };
 }
 
 function* hitsIn(

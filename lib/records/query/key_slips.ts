@@ -7,7 +7,7 @@ import type { RecordValues } from "./values.ts";
 const MOST_SEARCHES = 200;
 const MOST_CANDIDATES = 2000;
 
-/** Notices a key that no record has, though one like it is there. It is likely a slip. */
+/** Finds misspelt keys: those that no record has, though some record has one like it. */
 export class KeySlips {
   /** Each key not yet found, with its near match. */
   readonly #unfound: Map<string, string | undefined>;
@@ -27,7 +27,7 @@ export class KeySlips {
     }
   }
 
-  /** Holds only once every record has been noted. */
+  /** To be called once every record has been noted. */
   warnings(): Warning[] {
     return [...this.#unfound].flatMap(([key, near]) =>
       near === undefined ? [] : {

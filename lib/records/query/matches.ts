@@ -1,4 +1,4 @@
-// Finds the records that answer a question, reading only what it needs.
+// Finds the records that match a query, reading only what it needs.
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { missingKeysError } from "../format/problems.ts";
@@ -7,7 +7,7 @@ import { StructuredTextError, withPlace } from "../../text/error.ts";
 import type { Problem } from "../../text/problem.ts";
 import { Filter } from "./filter.ts";
 import type { Input } from "./inputs.ts";
-import type { Match, Question } from "./question.ts";
+import type { Match, Query } from "./query.ts";
 import type { Scope } from "./scope.ts";
 import { Selection } from "./selection.ts";
 import { EACH_ITEM, outerKey, type RecordValues, setField } from "./values.ts";
@@ -17,20 +17,20 @@ export const DUPLICATES_HINT = "choose first, last or join with the `duplicates`
 const MOST_EXPLAINED = 10;
 
 /** Reads a file only when the iteration comes to need it. */
-export async function findMatches(scope: Scope, question: Question): Promise<Iterable<Match>> {
-  const { keys = [], sort = [], alsoRead = [], expected = [], rewrite, reverse, limit } = question;
+export async function findMatches(scope: Scope, query: Query): Promise<Iterable<Match>> {
+  const { keys = [], sort = [], alsoRead = [], expected = [], rewrite, reverse, limit } = query;
   // A single record's missing key is an error of its own, and a rewrite may add any key.
   const mayLackKeys = scope.many || scope.format.records === "many";
-  const needed = question.givesNoFields ? expected : [...keys, ...expected];
+  const needed = query.givesNoFields ? expected : [...keys, ...expected];
   const watched = rewrite?.keys ?? [...mayLackKeys ? needed : [], ...sort];
   if (mayBeOtherFormat(scope)) (await import("./format_slips.ts")).warnOfOtherFormat(scope);
   const filter = await Filter.create(scope, [...keys, ...sort, ...alsoRead], watched);
-  const finder = new Finder(scope, question, filter);
+  const finder = new Finder(scope, query, filter);
   if (sort.length === 0 && !reverse && limit === undefined) return finder.matches(scope.inputs);
   return (await import("./arrange.ts")).arrange(
     (inputs) => finder.matches(inputs),
     scope,
-    question,
+    query,
   );
 }
 
@@ -41,22 +41,22 @@ function mayBeOtherFormat({ options, inputs }: Scope): boolean {
 
 class Finder {
   readonly #scope: Scope;
-  readonly #question: Question;
+  readonly #query: Query;
   readonly #filter: Filter;
   readonly #selection: Selection;
   readonly #needed: readonly string[];
   readonly #asksForItems: boolean;
 
-  constructor(scope: Scope, question: Question, filter: Filter) {
+  constructor(scope: Scope, query: Query, filter: Filter) {
     this.#scope = scope;
-    this.#question = question;
+    this.#query = query;
     this.#filter = filter;
-    this.#asksForItems = question.alsoRead?.some((key) => key.includes(EACH_ITEM)) ?? false;
-    this.#selection = new Selection(scope, question, filter);
-    this.#needed = [...new Set([...this.#selection.keys ?? [], ...question.expected ?? []])];
+    this.#asksForItems = query.alsoRead?.some((key) => key.includes(EACH_ITEM)) ?? false;
+    this.#selection = new Selection(scope, query, filter);
+    this.#needed = [...new Set([...this.#selection.keys ?? [], ...query.expected ?? []])];
   }
 
-  /** A bad file or row among many is handed on and passed over. */
+  /** Among many, a bad file or row is reported to `onError` and skipped. */
   *matches(inputs: readonly Input[]): Iterable<Match> {
     const scope = this.#scope;
     for (const input of inputs) {
@@ -64,7 +64,7 @@ class Finder {
       try {
         for (const record of this.#records(input)) {
           isAmongMany ||= record.isOneOfMany;
-          this.#question.onRecord?.(record);
+          this.#query.onRecord?.(record);
           const match = record.isOneOfMany ? this.#row(record, input) : this.#match(record, input);
           if (match !== undefined) yield match;
         }
@@ -83,13 +83,13 @@ class Finder {
       ...this.#selection.settings,
       onProblem,
       onLoss: onProblem ? undefined : this.#lossListener(input),
-      ...this.#question.listenTo?.(input),
+      ...this.#query.listenTo?.(input),
     };
     const onBadRecord = (error: StructuredTextError) => scope.fail(error, input);
-    return scope.records(input, { settings, onBadRecord, needsPlaces: this.#question.needsPlaces });
+    return scope.records(input, { settings, onBadRecord, needsPlaces: this.#query.needsPlaces });
   }
 
-  /** Warns of what may cost data. A repeated key draws one warning a file, unless it is shown. */
+  /** Warns of what may cost data. A repeated key is warned of once a file, unless `_ERRORS_` shows it. */
   #lossListener({ source }: Input): (problem: Problem) => void {
     const scope = this.#scope;
     let warnedKeys: Set<string | undefined> | undefined;
@@ -112,18 +112,18 @@ class Finder {
   }
 
   #match(record: InputRecord, input: Input): Match | undefined {
-    const { sort = [], alsoRead = [], rewrite, fileIsPath, needsPlaces } = this.#question;
+    const { sort = [], alsoRead = [], rewrite, fileIsPath, needsPlaces } = this.#query;
     const isAlone = !this.#scope.many && !record.isOneOfMany;
     let values = this.#filter.valuesOf(record, input, !fileIsPath);
-    if (!this.#filter.picks(values, this.#standIn)) return undefined;
+    if (!this.#filter.picks(values, this.#defaultFor)) return undefined;
     if (rewrite !== undefined) {
       const edited = { ...rewrite.apply(record, isAlone), isOneOfMany: record.isOneOfMany };
       values = this.#filter.valuesOf(edited, input, !fileIsPath);
     }
-    const shown = (key: string) => values.get(key) ?? this.#standIn(key);
+    const shown = (key: string) => values.get(key) ?? this.#defaultFor(key);
     const sortValues = sort.map(shown), asked = alsoRead.map(shown);
     const line = record.isOneOfMany ? record.line : undefined;
-    const fields = this.#question.givesNoFields ? {} : this.#given(values, input, line, isAlone);
+    const fields = this.#query.givesNoFields ? {} : this.#given(values, input, line, isAlone);
     const places = needsPlaces
       ? new Map(
         Object.keys(fields).map((
@@ -131,22 +131,22 @@ class Finder {
         ) => [key, record.placeOf(key) ?? record.placeOf(outerKey(key))]),
       )
       : undefined;
-    const types = this.#question.needsTypes
+    const types = this.#query.needsTypes
       ? new Map(Object.keys(fields).map((key) => [key, values.typed(key)]))
       : undefined;
     const askedItems = this.#asksForItems ? alsoRead.map((key) => values.each(key)) : undefined;
     return { input, line, file: values.file, fields, sortValues, asked, askedItems, types, places };
   }
 
-  readonly #standIn = (key: string): string | undefined => {
-    const fallback = this.#question.default;
+  readonly #defaultFor = (key: string): string | undefined => {
+    const fallback = this.#query.default;
     return fallback !== undefined && this.#needed.includes(key) ? fallback : undefined;
   };
 
-  /** The selected fields, with stand-ins for the missing ones. */
+  /** The selected fields, with the default for the missing ones. */
   #given(values: RecordValues, input: Input, line: number | undefined, isAlone: boolean): Fields {
-    const { default: fallback, fileIsPath, insists, keys = [], omit = [] } = this.#question;
-    const mustBeWhole = isAlone && insists === true;
+    const { default: fallback, fileIsPath, failsIfIncomplete, keys = [], omit = [] } = this.#query;
+    const mustBeWhole = isAlone && failsIfIncomplete === true;
     const wasEmpty = mustBeWhole && Object.keys(values.fields).length === 0;
     const fields = this.#selection.pick(values);
     // A row always has a `_FILE_`: its own, or its file's.
@@ -176,7 +176,7 @@ class Finder {
   ): void {
     const { settings, options } = this.#scope;
     if (!isError && !settings.strict && !options.onProblem) return;
-    const missing = absent.filter((key) => !this.#question.optional?.includes(key));
+    const missing = absent.filter((key) => !this.#query.optional?.includes(key));
     if (missing.length === 0) return;
     const known = [
       ...new Set(missing.slice(0, MOST_EXPLAINED).flatMap((key) => values.keysLike(key))),
@@ -190,7 +190,7 @@ class Finder {
 
   #dropOwnFile(fields: Fields, { source }: Input, line: number | undefined): void {
     delete fields[FILE_KEY];
-    if (line !== undefined || this.#question.omit?.includes(FILE_KEY)) return;
+    if (line !== undefined || this.#query.omit?.includes(FILE_KEY)) return;
     const message = `its field ${FILE_KEY} is left out, since that key stands for the path`;
     this.#scope.warn({ source: source.name, message });
   }

@@ -1,9 +1,9 @@
-// The public functions that ask questions of many files. Each loads its code when first called.
+// The public functions that query many files. Each loads its code when first called.
 import { checkRecordOptions } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import { invalidInput, tagOf } from "../../text/arguments.ts";
 import { compilePattern } from "../../text/pattern.ts";
-import { COUNT_OPTIONS, keyList, openScope, QUERY_OPTIONS, questionOf } from "./arguments.ts";
+import { COUNT_OPTIONS, keyList, openScope, QUERY_OPTIONS, queryOf } from "./arguments.ts";
 import type { MatchingLine } from "./grep.ts";
 import type { Paths, QueryOptions } from "./options.ts";
 
@@ -38,9 +38,9 @@ export interface QueryRecord {
  */
 export async function* query(paths: Paths, options: QueryOptions = {}): AsyncIterable<QueryRecord> {
   options = checkRecordOptions("query", options, QUERY_OPTIONS);
-  const question = { ...questionOf(options), givesGenerated: true };
+  const wanted = { ...queryOf(options), givesGenerated: true };
   const { findMatches } = await import("./matches.ts");
-  const matches = await findMatches(await openScope(paths, options), question);
+  const matches = await findMatches(await openScope(paths, options), wanted);
   for (const { input: { path }, fields, line } of matches) {
     yield line === undefined ? { path, fields } : { path, fields, line };
   }
@@ -70,9 +70,9 @@ export async function countBy(
   const by = keyList("keys", keys);
   if (by.length === 0) throw invalidInput("a key to count by", keys);
   options = checkRecordOptions("countBy", options, COUNT_OPTIONS);
-  const question = questionOf(options);
+  const wanted = queryOf(options);
   const { countGroups } = await import("./count_by.ts");
-  return [...await countGroups(await openScope(paths, options), by, question)];
+  return [...await countGroups(await openScope(paths, options), by, wanted)];
 }
 
 /**
@@ -99,7 +99,7 @@ export async function* grep(
   }
   const compiled = typeof pattern === "string" ? compilePattern(pattern) : pattern;
   options = checkRecordOptions("grep", options, QUERY_OPTIONS);
-  const question = questionOf(options);
+  const wanted = queryOf(options);
   const { findLines } = await import("./grep.ts");
-  yield* await findLines(await openScope(paths, options), compiled, question);
+  yield* await findLines(await openScope(paths, options), compiled, wanted);
 }

@@ -7,7 +7,7 @@ import { isText } from "./order.ts";
 import type { Scope } from "./scope.ts";
 import { type InnerReader, outerKey, RecordValues } from "./values.ts";
 
-/** The first question about a key reads the inputs once more, as far as its first text. */
+/** The first call for a key reads the inputs once more, as far as its first text. */
 export function numberTest(scope: Scope, readInner: InnerReader | undefined): NumberTest {
   const answers = new Map<string, boolean | undefined>();
 

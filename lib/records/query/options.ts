@@ -32,7 +32,7 @@ export interface Progress {
   bytes: number;
 }
 
-/** Which records a run takes, how it reads them, and who hears of what goes wrong. */
+/** Which records a run takes, how it reads them, and where errors and warnings go. */
 export interface ScopeOptions extends Omit<ExtractOptions, "keys" | "omit"> {
   /** The format of the files. Default `"st"`. */
   from?: InputFormatName;

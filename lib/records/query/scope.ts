@@ -74,7 +74,7 @@ export class Scope {
     this.warn({ source, line, message: `the \`force\` option overrides this: ${reason}` });
   }
 
-  /** For a file that serves the run in another way, such as its schema, and so is no record. */
+  /** Drops a file that a folder's walk found but that is no record, such as the run's schema. */
   leaveOutOfWalks(path: string): void {
     const name = nameOf(path), identity = fileIdentity(path);
     this.inputs = this.inputs.filter((input) =>
@@ -90,12 +90,12 @@ export class Scope {
     this.#standardInput = [];
   }
 
-  /** For a second pass over the same files. Errors are still handed on. */
+  /** Turns warnings off for a second pass over the same files. Errors are still reported. */
   stopWarning(): void {
     this.options = { ...this.options, onWarning: undefined, onProblem: undefined };
   }
 
-  /** Hands on the error of one file or row, so that the rest can be done. A bug is thrown on. */
+  /** Passes the error of one file or row to `onError`, so that the rest can be done. Rethrows a bug. */
   fail(thrown: unknown, input?: Input, line?: number): void {
     const error = withPlace(thrown, { source: input?.source.name, line });
     if (!(error instanceof StructuredTextError) || !this.options.onError) throw error;

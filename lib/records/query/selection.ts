@@ -1,14 +1,14 @@
-// Works out the least that must be read to answer a question, and picks the answer out of it.
+// Works out the least that must be read to answer a query, and picks the answer out of it.
 import { FILE_KEY } from "../convert/writing.ts";
 import type { Settings } from "../format/settings.ts";
 import { COMMENT_PREFIX, ERRORS_KEY, type Fields, isInnerKey } from "../format/syntax.ts";
 import type { Filter } from "./filter.ts";
-import type { Question } from "./question.ts";
+import type { Query } from "./query.ts";
 import type { Scope } from "./scope.ts";
 import { outerKey, type RecordValues, setField } from "./values.ts";
 
-/** The keys that a question gives, in the order asked for and less the path's; undefined for all. */
-export function givenKeys({ keys = [], omit = [], fileIsPath }: Question): string[] | undefined {
+/** The keys that a query gives, in the order asked for and less the path's; undefined for all. */
+export function givenKeys({ keys = [], omit = [], fileIsPath }: Query): string[] | undefined {
   if (keys.length === 0) return undefined;
   const omitted = new Set(fileIsPath ? [...omit, FILE_KEY] : omit);
   return [...new Set(keys)].filter((key) => !omitted.has(key));
@@ -31,29 +31,29 @@ export class Selection {
   /** Any `_ERRORS_` that is read is a column or member of another format, and is to be given. */
   readonly #errorsAreData: boolean;
 
-  constructor(scope: Scope, question: Question, filter: Filter) {
+  constructor(scope: Scope, query: Query, filter: Filter) {
     const { settings } = scope;
-    this.keys = givenKeys(question);
+    this.keys = givenKeys(query);
     this.#selected = this.keys && new Set(this.keys);
     this.#omitted = new Set(
-      question.omit?.filter((key) => key !== FILE_KEY || !question.fileIsPath),
+      query.omit?.filter((key) => key !== FILE_KEY || !query.fileIsPath),
     );
-    this.#givesGenerated = question.givesGenerated ?? false;
+    this.#givesGenerated = query.givesGenerated ?? false;
     this.#innerKeys = this.keys?.filter(isInnerKey) ?? [];
 
-    const needsAll = filter.keys === undefined || question.rewrite !== undefined;
-    const helpers = helperKeys(scope, question, filter).concat(this.#innerKeys.map(outerKey));
-    const wanted = question.givesNoFields ? [] : this.keys?.filter((key) => !isInnerKey(key));
+    const needsAll = filter.keys === undefined || query.rewrite !== undefined;
+    const helpers = helperKeys(scope, query, filter).concat(this.#innerKeys.map(outerKey));
+    const wanted = query.givesNoFields ? [] : this.keys?.filter((key) => !isInnerKey(key));
     const reads = needsAll ? undefined : wanted && new Set([...wanted, ...helpers]);
     this.#asksForComments = helpers.some((key) => key.startsWith(COMMENT_PREFIX));
     const readsComments = this.keys !== undefined || this.#givesGenerated || this.#asksForComments;
-    this.givesErrors = settings.errors && this.#gives(ERRORS_KEY) && !question.givesNoValues;
+    this.givesErrors = settings.errors && this.#gives(ERRORS_KEY) && !query.givesNoValues;
     this.#readsMore = needsAll || helpers.some((key) => !this.#gives(key));
     this.settings = {
       ...settings,
       keys: reads,
       omit: new Set(needsAll ? [] : [...this.#omitted].filter((key) => !helpers.includes(key))),
-      winner: settings.repeatIsProblem && takesFirst(question, filter) ? "first" : settings.winner,
+      winner: settings.repeatIsProblem && takesFirst(query, filter) ? "first" : settings.winner,
       comments: settings.comments === "stored" && !readsComments ? "hidden" : settings.comments,
       errors: settings.errors && (this.#gives(ERRORS_KEY) || helpers.includes(ERRORS_KEY)),
     };
@@ -88,7 +88,7 @@ export class Selection {
 /** The keys that are read to filter, order or name the records. */
 function helperKeys(
   scope: Scope,
-  { sort = [], alsoRead = [] }: Question,
+  { sort = [], alsoRead = [] }: Query,
   filter: Filter,
 ): string[] {
   const keys = [...filter.keys ?? [], ...sort, ...alsoRead].map(outerKey)
@@ -102,7 +102,7 @@ function helperKeys(
  * the last value counts, unless no value is looked at at all.
  */
 function takesFirst(
-  { keys = [], alsoRead = [], givesNoFields }: Question,
+  { keys = [], alsoRead = [], givesNoFields }: Query,
   filter: Filter,
 ): boolean {
   return keys.length > 0 ||

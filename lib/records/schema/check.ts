@@ -1,4 +1,4 @@
-import type { InputRecord, Place } from "../convert/reading.ts";
+import type { InputRecord, LineColumn } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
 import { listEntries } from "../edit/entries.ts";
 import { type BlockSettings, isEmpty, isMap, membersOf, type TypedValue } from "../edit/values.ts";
@@ -110,12 +110,12 @@ export class SchemaCheck {
   }
 
   /** Where a value starts. Failing that, where the value around it does, or the record. */
-  #start(record: CheckedRecord, path: string): Place {
+  #start(record: CheckedRecord, path: string): LineColumn {
     const known = record.placeOf(path), [outer, ...inner] = path.split(".");
     if (known !== undefined) return known;
     const block = record.placeOf(outer);
     if (!block?.spansLines) return block ?? { line: record.line, column: 1 };
-    let place: Place = block, text = record.fields[outer];
+    let place: LineColumn = block, text = record.fields[outer];
     for (const key of inner) {
       const entry = listEntries(text, this.#settings.separator)
         .findLast((entry) => entry.type === "field" && entry.key === key);

@@ -114,7 +114,7 @@ function typeOf(text: string): ValueType {
 
 /**
  * Gives a value as the JSON text of its type, for the writers' `typed` option. A value that does not
- * fit its type stays a string, so that nothing is lost, and `onMismatch` hears of it.
+ * fit its type stays a string, so that nothing is lost, and `onMismatch` gets a warning.
  */
 export function typedBy(
   schema: Schema,

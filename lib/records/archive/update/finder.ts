@@ -34,11 +34,11 @@ export function finderFor(scope: Scope, table: Table, key: string): Finder {
 
 /** Refuses a symbolic link to a file outside the paths given, which a table must not change. */
 export function checkReach({ path, folder }: Input, scope: Scope): void {
-  const holds = (other: Input): boolean =>
+  const covers = (other: Input): boolean =>
     other.folder === undefined
       ? fileIdentity(other.path) === fileIdentity(path)
       : isInside(other.folder, path);
-  if (folder === undefined || isInside(folder, path) || scope.inputs.some(holds)) return;
+  if (folder === undefined || isInside(folder, path) || scope.inputs.some(covers)) return;
   throw fault(`${path} is a link to a file outside the paths given`, "give that file too");
 }
 

@@ -22,16 +22,16 @@ export interface PlanOptions {
 }
 
 /** What the row on a line asks of one key: a new value, or with undefined, that it stay as it is. */
-interface Wish {
+interface CellChange {
   key: string;
   value: string | undefined;
   line: number;
 }
 
-/** An export's columns that tell of a file without being in it. */
+/** The columns of an export that describe a file, but are not stored in it. */
 const UNSTORED: readonly string[] = [FILE_KEY, ERRORS_KEY];
 
-/** Every bad row is handed on, and then it throws. */
+/** Returns the edits for each file. If any row is bad, it reports them all and then throws. */
 export async function planUpdate(
   scope: Scope,
   tablePath: string,
@@ -44,7 +44,7 @@ export async function planUpdate(
   }
   const table = await openTable(tablePath, scope, fail, delimiter);
   const findFile = finderFor(scope, table, match);
-  const wishes = new Map<Input, Wish[]>();
+  const changes = new Map<Input, CellChange[]>();
   for (const row of table.rows) {
     // A table that lacks the column would say so for every row.
     if (!Object.hasOwn(row.fields, match)) {
@@ -53,9 +53,9 @@ export async function planUpdate(
     try {
       const input = findFile(row);
       const judge = new RowJudge(table, row, new CurrentValues(scope, input), force);
-      const asked = await wishesOf(row, judge, match);
+      const asked = await changesOf(row, judge, match);
       if (asked.some(({ value }) => value !== undefined)) checkReach(input, scope);
-      wishes.set(input, merge(wishes.get(input), asked));
+      changes.set(input, merge(changes.get(input), asked));
     } catch (error) {
       fail(error, row.line);
     }
@@ -64,38 +64,38 @@ export async function planUpdate(
     const reason = `nothing was written, since ${counted(faults, "row")} could not be applied`;
     throw new StructuredTextError("invalid-input", reason, { source: tablePath });
   }
-  if (wishes.size === 0) table.warn({ message: "the table has no rows" });
-  const plan = Array.from(wishes, ([input, all]) => [input, all.flatMap(asEdit)] as const);
+  if (changes.size === 0) table.warn({ message: "the table has no rows" });
+  const plan = Array.from(changes, ([input, all]) => [input, all.flatMap(asEdit)] as const);
   return new Map(plan.filter(([, edits]) => edits.length > 0));
 }
 
-async function wishesOf(row: InputRecord, judge: RowJudge, match: string): Promise<Wish[]> {
-  const wishes: Wish[] = [];
+async function changesOf(row: InputRecord, judge: RowJudge, match: string): Promise<CellChange[]> {
+  const changes: CellChange[] = [];
   for (const [column, cell] of Object.entries(row.fields)) {
     if (column === match || UNSTORED.includes(column)) continue;
     const key = judge.current.keyOf(column, row.nameOf?.(column) ?? column);
     const value = await judge.newValue(column, key, cell);
     if (value === undefined && cell.trim() === "") continue;
-    wishes.push({ key, value: value && detach(value), line: row.line });
+    changes.push({ key, value: value && detach(value), line: row.line });
   }
-  return wishes;
+  return changes;
 }
 
-/** Two rows may speak of one file as long as they agree, or each run would undo the last. */
-function merge(earlier: readonly Wish[] | undefined, later: Wish[]): Wish[] {
+/** Merges two rows for one file. They must agree, or each run would undo the last. */
+function merge(earlier: readonly CellChange[] | undefined, later: CellChange[]): CellChange[] {
   if (earlier === undefined) return later;
-  const byKey = new Map(earlier.map((wish) => [wish.key, wish]));
-  for (const wish of later) {
-    const other = byKey.get(wish.key) ?? wish;
-    if (other.value !== wish.value) {
-      const reason = `line ${other.line} gives the same file another ${wish.key}`;
+  const byKey = new Map(earlier.map((change) => [change.key, change]));
+  for (const change of later) {
+    const other = byKey.get(change.key) ?? change;
+    if (other.value !== change.value) {
+      const reason = `line ${other.line} gives the same file another ${change.key}`;
       throw new StructuredTextError("invalid-value", reason);
     }
-    byKey.set(wish.key, other);
+    byKey.set(change.key, other);
   }
   return [...byKey.values()];
 }
 
-function asEdit({ key, value }: Wish): Edit[] {
+function asEdit({ key, value }: CellChange): Edit[] {
   return value === undefined ? [] : [{ kind: "set", key, value }];
 }

@@ -41,7 +41,7 @@ export async function openTable(
     });
   }
   const { read } = await INPUT_FORMATS[format].load();
-  // The run's own settings speak of the files that are corrected, and not of the table.
+  // The run's settings apply to the files that are corrected, and not to the table.
   const settings = resolveSettings({ errors: false });
   const warn = (warning: Warning): void => scope.warn({ ...warning, source: path });
   settings.onLoss = warn;

@@ -77,7 +77,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   readonly #lineEnd: string;
   readonly #frame: Metadata["frame"];
   readonly #head: string;
-  readonly #parts: SavedField[];
+  readonly #fields: SavedField[];
   readonly #tail: string;
   readonly #byKey = new Map<string, SavedField[]>();
   /** Undefined after an edit, until the text is asked for. */
@@ -89,7 +89,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
     const { fields, start, frame } = syntax.scan(passage);
     const lineStarts = fields.map((field) => passage.text.lastIndexOf("\n", field.start) + 1);
     this.#head = saved.cutAt(lineStarts[0] ?? start);
-    this.#parts = fields.map((field, index) => ({
+    this.#fields = fields.map((field, index) => ({
       key: field.key,
       value: { text: field.value, kind: field.isOdd ? undefined : field.kind },
       isOdd: field.isOdd,
@@ -101,7 +101,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
       isDeleted: false,
     }));
     this.#tail = saved.rest();
-    this.#parts.forEach((part) => this.#index(part));
+    this.#fields.forEach((field) => this.#index(field));
     this.#syntax = syntax;
     this.#encoding = encoding;
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
@@ -114,25 +114,25 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   }
 
   protected field(key: string, winner: Duplicates): TypedValue | undefined {
-    return winningValue(this.#byKey.get(key), winner, (part) => part.value);
+    return winningValue(this.#byKey.get(key), winner, (field) => field.value);
   }
 
   edit(keys: readonly string[], edit: ValueEdit): boolean {
-    const [key] = keys, parts = this.#byKey.get(key);
-    if (parts === undefined) {
+    const [key] = keys, fields = this.#byKey.get(key);
+    if (fields === undefined) {
       if (edit.kind !== "set" && edit.kind !== "add") return false;
       this.#add(keys, edit);
     } else if (keys.length > 1 || "value" in edit) {
-      if (!this.#editValues(parts, keys, edit)) return false;
+      if (!this.#editValues(fields, keys, edit)) return false;
     } else if (edit.kind === "unset") {
-      for (const part of parts) part.isDeleted = true;
+      for (const field of fields) field.isDeleted = true;
       this.#byKey.delete(key);
     } else {
       if (this.has(edit.to)) throw keyExistsError(key, edit.to);
       const name = this.#newName(edit.to);
-      for (const part of parts) Object.assign(part, { key: edit.to, name });
+      for (const field of fields) Object.assign(field, { key: edit.to, name });
       this.#byKey.delete(key);
-      this.#byKey.set(edit.to, parts);
+      this.#byKey.set(edit.to, fields);
     }
     this.#text = undefined;
     return true;
@@ -160,7 +160,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
 
   /** A warning for each field that is not valid in its format, as the text now stands. */
   oddFields(): ReadWarning[] {
-    if (!this.#parts.some((part) => part.isOdd)) return [];
+    if (!this.#fields.some((field) => field.isOdd)) return [];
     const warnings: ReadWarning[] = [];
     this.#syntax.scan(new SavedText(this.toString()).passage, (warning) => warnings.push(warning));
     return warnings.filter(({ code }) => code === "odd-field");
@@ -186,49 +186,49 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
     return encodeExactly(this.toString(), this.#encoding, this.settings.encoding, this.#original);
   }
 
-  #index(part: SavedField): void {
-    const others = this.#byKey.get(part.key);
-    if (others === undefined) this.#byKey.set(part.key, [part]);
-    else others.push(part);
+  #index(field: SavedField): void {
+    const others = this.#byKey.get(field.key);
+    if (others === undefined) this.#byKey.set(field.key, [field]);
+    else others.push(field);
   }
 
   protected override movable(path: string): TypedValue {
     const keys = path.split("."), value = super.movable(path);
-    const part = this.#byKey.get(keys[0])!.at(this.settings.winner === "first" ? 0 : -1)!;
-    const source = this.#syntax.sourceAt?.(sourceOf(part), part.indent, keys);
+    const field = this.#byKey.get(keys[0])!.at(this.settings.winner === "first" ? 0 : -1)!;
+    const source = this.#syntax.sourceAt?.(sourceOf(field), field.indent, keys);
     // Values that were joined have no one source.
     return source !== undefined && (keys.length > 1 || source.text === value.text) ? source : value;
   }
 
   /** Every new text is worked out before any is stored, so that a refusal changes nothing. */
-  #editValues(parts: readonly SavedField[], keys: readonly string[], edit: ValueEdit): boolean {
-    const changes = parts.flatMap((part) => {
+  #editValues(fields: readonly SavedField[], keys: readonly string[], edit: ValueEdit): boolean {
+    const changes = fields.flatMap((field) => {
       try {
-        const old = sourceOf(part), edited = this.#syntax.edit(old, part.indent, keys, edit);
-        return edited === old ? [] : { part, edited };
+        const old = sourceOf(field), edited = this.#syntax.edit(old, field.indent, keys, edit);
+        return edited === old ? [] : { field, edited };
       } catch (error) {
-        throw fromLine(error, this.#lineOf(part));
+        throw fromLine(error, this.#lineOf(field));
       }
     });
-    for (const { part, edited: { value, valueText } } of changes) {
-      part.valueText = withLineEnds(valueText, this.#lineEnd, part.valueText);
-      part.value = value;
-      part.isOdd = false;
+    for (const { field, edited: { value, valueText } } of changes) {
+      field.valueText = withLineEnds(valueText, this.#lineEnd, field.valueText);
+      field.value = value;
+      field.isOdd = false;
     }
     return changes.length > 0;
   }
 
-  #lineOf(part: SavedField): number {
-    const earlier = this.#parts.slice(0, this.#parts.indexOf(part));
+  #lineOf(field: SavedField): number {
+    const earlier = this.#fields.slice(0, this.#fields.indexOf(field));
     const before = this.#head +
       earlier.map((one) => one.valueText + one.lineEnd + one.gap).join("");
     return positionAt(before, before.length).line;
   }
 
   #add(keys: readonly string[], edit: ValueEdit): void {
-    const last = this.#parts.at(-1), indent = last?.indent ?? "", name = this.#newName(keys[0]);
+    const last = this.#fields.at(-1), indent = last?.indent ?? "", name = this.#newName(keys[0]);
     const { value, valueText } = this.#syntax.edit(undefined, indent, keys, edit);
-    const part: SavedField = {
+    const field: SavedField = {
       key: keys[0],
       value,
       indent,
@@ -239,8 +239,8 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
       isDeleted: false,
     };
     if (last?.lineEnd === "") last.lineEnd = this.#lineEnd;
-    this.#parts.push(part);
-    this.#index(part);
+    this.#fields.push(field);
+    this.#index(field);
   }
 
   /** Refuses a key under which reading would not show the value. */
@@ -260,21 +260,21 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
 
   #join(): string {
     const texts: string[] = [];
-    /** The last field kept, for as long as nothing stands between it and what comes next. */
+    /** The last field kept, until a comment separates it from the lines that follow. */
     let exposed: SavedField | undefined;
-    for (const part of this.#parts) {
-      if (!part.isDeleted) {
-        texts.push(part.indent + part.name + part.valueText + part.lineEnd + part.gap);
-        exposed = part;
+    for (const field of this.#fields) {
+      if (!field.isDeleted) {
+        texts.push(field.indent + field.name + field.valueText + field.lineEnd + field.gap);
+        exposed = field;
       } else {
-        texts.push(this.#keptApart(exposed, part.gap));
+        texts.push(this.#keptApart(exposed, field.gap));
       }
-      if (part.gap.trim() !== "") exposed = undefined;
+      if (field.gap.trim() !== "") exposed = undefined;
     }
     const frame = this.#byKey.size > 0 ? this.#frame : undefined;
     const before = this.#withLineEnds(frame?.before ?? "");
     const after = this.#withLineEnds(frame?.after ?? "");
-    const lastIsDeleted = this.#parts.at(-1)?.isDeleted;
+    const lastIsDeleted = this.#fields.at(-1)?.isDeleted;
     const tail = lastIsDeleted ? this.#keptApart(exposed, this.#tail) : this.#tail;
     return this.#head + before + texts.join("") + after + tail;
   }
@@ -286,7 +286,7 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
 
   /** Reads the edited text again, so that no layout, however odd, lets an edit alter another value. */
   #verified(text: string): string {
-    const wanted = this.#parts.filter((part) => !part.isDeleted);
+    const wanted = this.#fields.filter((field) => !field.isDeleted);
     let found: Metadata["fields"];
     try {
       found = this.#syntax.scan(new SavedText(text).passage).fields;

@@ -7,7 +7,7 @@ import { ERRORS_KEY, type Fields } from "../../format/syntax.ts";
 import { StructuredTextError, withPlace } from "../../../text/error.ts";
 import type { Problem } from "../../../text/problem.ts";
 import { detach } from "../../../text/text_buffer.ts";
-import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
+import type { InputRecord, ReadRequest, ValueStart } from "../reading.ts";
 import type { KeyedField, SourceNode } from "./fields.ts";
 import type { Passage } from "./scanning.ts";
 
@@ -35,14 +35,14 @@ export function recordAmongMany(
 ): InputRecord | undefined {
   try {
     const found = [...fieldsOf(passage)];
-    const kept = keepPlainly(found, request.settings) ?? collectAll(passage, found, request);
+    const kept = collectFast(found, request.settings) ?? collectAll(passage, found, request);
     return new ForeignRecord(passage, kept, request, true);
   } catch (error) {
     reportBadRecord(withPlace(error, { line: passage.start.line }), request);
   }
 }
 
-/** Hands a record's fault to the caller who reads on after one, or else throws it. */
+/** Passes a record's error to `onBadRecord`, or throws it if there is no such listener. */
 export function reportBadRecord(error: unknown, { onBadRecord, source }: ReadRequest): void {
   const placed = withPlace(error, { source: source.name });
   if (onBadRecord === undefined || !(placed instanceof StructuredTextError)) throw placed;
@@ -80,10 +80,10 @@ function collectAll(passage: Passage, fields: Iterable<KeyedField>, request: Rea
 }
 
 /**
- * What `collectAll` would give, at a small part of its cost for each of a million rows. Undefined
- * where a problem might have to be reported, or a key needs care.
+ * A fast path for `collectAll`, for files of millions of rows. Returns undefined if a problem might
+ * have to be reported, or a key is repeated or special.
  */
-function keepPlainly(found: readonly KeyedField[], settings: Settings): Kept | undefined {
+function collectFast(found: readonly KeyedField[], settings: Settings): Kept | undefined {
   const { keys, omit, errors, strict, onProblem } = settings;
   const showsErrors = errors && keeps(settings, ERRORS_KEY);
   const keepsAll = keys === undefined && omit.size === 0;
@@ -130,7 +130,7 @@ class ForeignRecord implements InputRecord {
     return { text: this.fields[key], kind: field.kind, name: field.name, yaml: field.yaml?.() };
   }
 
-  placeOf(path: string): ValuePlace | undefined {
+  placeOf(path: string): ValueStart | undefined {
     const [key, ...inner] = path.split("."), field = this.#fieldOf(key);
     if (field === undefined) return undefined;
     if (inner.length > 0) return field.kind === "map" ? this.#placeInside(field, inner) : undefined;
@@ -138,7 +138,7 @@ class ForeignRecord implements InputRecord {
     return field.spansLines ? { ...place, spansLines: true } : place;
   }
 
-  #placeInside(field: KeyedField, keys: readonly string[]): ValuePlace | undefined {
+  #placeInside(field: KeyedField, keys: readonly string[]): ValueStart | undefined {
     const { text } = this.#passage;
     let node: SourceNode | undefined = field.node ?? jsonNode(text, field.valueStart);
     for (const key of keys) {

@@ -1,9 +1,9 @@
 // Small steps that the readers of other formats share. Their text has only LF line ends.
 import { StructuredTextError } from "../../../text/error.ts";
 import { indexOrEnd, LF } from "../../../text/lines.ts";
-import type { Place } from "../reading.ts";
+import type { LineColumn } from "../reading.ts";
 
-export const FIRST_PLACE: Place = { line: 1, column: 1 };
+export const FIRST_PLACE: LineColumn = { line: 1, column: 1 };
 
 const BLANKS = /[ \t]*/y;
 
@@ -32,7 +32,7 @@ export function restOfLine(text: string, at: number): string {
 }
 
 /** The place of the offset `to`, given that of the earlier offset `from`. */
-export function placeAfter(text: string, from: number, to: number, start: Place): Place {
+export function placeAfter(text: string, from: number, to: number, start: LineColumn): LineColumn {
   let { line, column } = start;
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
@@ -54,17 +54,17 @@ function isSecondHalf(code: number): boolean {
 /** A stretch of an input that knows where it starts. It counts lines only when asked. */
 export class Passage {
   readonly text: string;
-  readonly start: Place;
+  readonly start: LineColumn;
   /** The last answer, so that going through the text in order takes linear time. */
   #offset = 0;
-  #place: Place;
+  #place: LineColumn;
 
-  constructor(text: string, start: Place = FIRST_PLACE) {
+  constructor(text: string, start: LineColumn = FIRST_PLACE) {
     this.text = text;
     this.start = this.#place = start;
   }
 
-  placeAt(offset: number): Place {
+  placeAt(offset: number): LineColumn {
     this.#place = offset < this.#offset
       ? placeAfter(this.text, 0, offset, this.start)
       : placeAfter(this.text, this.#offset, offset, this.#place);

@@ -2,7 +2,7 @@ import { Decoder, type TextSink } from "../../../text/decoder.ts";
 import { limitError, MAX_TEXT_LENGTH } from "../../../text/limits.ts";
 import { normalizeLineEnds } from "../../../text/lines.ts";
 import { TextBuffer } from "../../../text/text_buffer.ts";
-import type { Place, ReadRequest } from "../reading.ts";
+import type { LineColumn, ReadRequest } from "../reading.ts";
 import { reportGuess } from "./records.ts";
 import { FIRST_PLACE, Passage, placeAfter } from "./scanning.ts";
 
@@ -20,7 +20,7 @@ export class TextWindow {
   text = "";
   at = 0;
   /** The place of `at` in the input. */
-  place: Place = FIRST_PLACE;
+  place: LineColumn = FIRST_PLACE;
   /** `text` reaches the end of the input. */
   isLast = false;
   readonly #pieces: Iterator<Uint8Array>;
@@ -28,7 +28,7 @@ export class TextWindow {
   #decoded = new TextBuffer();
   #isAtStart = true;
   #endedInCr = false;
-  /** Damage in the bytes waits until the good text before it has been read. */
+  /** A decoding error, which is thrown only after the good text before it has been read. */
   #damage: unknown;
 
   constructor(chunks: Iterable<Uint8Array>, { settings }: ReadRequest) {
@@ -41,7 +41,7 @@ export class TextWindow {
     this.#decoder = new Decoder(sink, settings.encoding, (guess) => reportGuess(guess, settings));
   }
 
-  /** Adds more of the input, and tells whether there may have been any. `at` becomes 0. */
+  /** Decodes more of the input, and returns false if it had already ended. `at` becomes 0. */
   grow(): boolean {
     if (this.isLast) return false;
     if (this.#damage !== undefined) throw this.#damage;
@@ -114,7 +114,7 @@ export class TextWindow {
     this.#decoded.add(normalizeLineEnds(splitsCrlf ? piece.slice(1) : piece));
   }
 
-  #endPlace(): Place {
+  #endPlace(): LineColumn {
     const ahead = this.text.slice(this.at) + this.#decoded.toString();
     return placeAfter(ahead, 0, ahead.length, this.place);
   }

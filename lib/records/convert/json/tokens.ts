@@ -1,4 +1,4 @@
-// JSON.parse would round numbers, drop repeated names and not tell the line of a fault.
+// Reads JSON token by token, since JSON.parse would round numbers, drop repeated names and not tell the line of a fault.
 import type { StructuredTextError } from "../../../text/error.ts";
 import { limitError, MAX_JSON_DEPTH } from "../../../text/limits.ts";
 import { TextBuffer } from "../../../text/text_buffer.ts";
@@ -11,7 +11,7 @@ const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
-/** Always stands at the start of a token. */
+/** A position in JSON text, always at the start of a token. */
 export class Tokens {
   readonly #passage: Passage;
   readonly #text: string;
@@ -58,7 +58,7 @@ export class Tokens {
     );
   }
 
-  /** A loop, so that any depth is safe. */
+  /** Reads a list or map in a loop, without recursion, so that any depth is safe. */
   #collection(): string {
     const source = new TextBuffer();
     const closers: string[] = [];

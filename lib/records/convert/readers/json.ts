@@ -20,7 +20,7 @@ function* elements(window: TextWindow, request: ReadRequest): Iterable<InputReco
       const element = takeElement(window);
       const record = recordAmongMany(element, objectFields, request);
       if (record !== undefined) yield record;
-      // An element that never ends has been reported, and the array's end would be told again.
+      // An unterminated element has been reported, so don't also report the missing `]`.
       if (record === undefined && nextCharacter(window) === undefined) return;
     } while (takeMark(window, ","));
     if (!takeMark(window, "]")) throw unexpected(window, "',' or ']'");

@@ -1,5 +1,5 @@
 import { Reader } from "../../format/reader.ts";
-import type { InputRecord, ReadRequest, ValuePlace } from "../reading.ts";
+import type { InputRecord, ReadRequest, ValueStart } from "../reading.ts";
 
 export function* read(chunks: Iterable<Uint8Array>, request: ReadRequest): Iterable<InputRecord> {
   const steps = readInSteps(chunks, request);
@@ -13,7 +13,7 @@ export function* readInSteps(
   chunks: Iterable<Uint8Array>,
   { settings, source, needsPlaces }: ReadRequest,
 ): Generator<void, InputRecord> {
-  const places = needsPlaces ? new Map<string, ValuePlace>() : undefined;
+  const places = needsPlaces ? new Map<string, ValueStart>() : undefined;
   const onValue = (key: string, line: number, column = 1) =>
     places?.set(key, { line, column, spansLines: true });
   const reader = new Reader(places ? { ...settings, onValue } : settings, source);
@@ -31,6 +31,6 @@ export function* readInSteps(
 }
 
 /** Of a key that was not selected, only the line is known. */
-function lineStart(line: number | undefined): ValuePlace | undefined {
+function lineStart(line: number | undefined): ValueStart | undefined {
   return line === undefined ? undefined : { line, column: 1, spansLines: false };
 }

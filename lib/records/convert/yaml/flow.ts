@@ -4,7 +4,7 @@ import { type Cursor, QUOTE_HINT } from "./cursor.ts";
 import { isQuote, plainScalar, quotedScalar } from "./flow_scalars.ts";
 import { Collection, emptyValue, plainKind, type YamlNode } from "./values.ts";
 
-/** Within brackets, no indentation is asked of a line: the brackets show where the value ends. */
+/** Within brackets a line may have any indentation, since the brackets show where the value ends. */
 const ANY_INDENT = -1;
 
 /** Reads the value at the cursor, and leaves the cursor just after it. */

@@ -67,7 +67,7 @@ function foldAt(text: string, at: number): Fold {
   return { text: count === 1 ? " " : "\n".repeat(count - 1), indent, end: at };
 }
 
-/** Later lines belong to it if they are indented more than `parentIndent`. */
+/** Reads unquoted text. Later lines belong to it if they are indented more than `parentIndent`. */
 export function plainScalar(cursor: Cursor, parentIndent: number, inBrackets: boolean): string {
   checkPlainStart(cursor, inBrackets);
   const { text } = cursor;
@@ -91,7 +91,7 @@ export function isQuote(character: string | undefined): boolean {
   return character === '"' || character === "'";
 }
 
-/** Later lines must be indented more than `parentIndent`, which shows up a forgotten quote. */
+/** Reads quoted text. Later lines must be indented more than `parentIndent`, to catch a missing quote. */
 export function quotedScalar(cursor: Cursor, parentIndent: number): string {
   const { text } = cursor;
   const opening = cursor.at++, mark = text[opening];

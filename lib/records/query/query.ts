@@ -1,13 +1,13 @@
-// What a job asks of a scope's records, and what it gets for each that is picked.
-import type { InputRecord, ValuePlace } from "../convert/reading.ts";
+// A query on a scope's records, and the match that it gives for each record that it picks.
+import type { InputRecord, ValueStart } from "../convert/reading.ts";
 import type { TypedValue } from "../edit/values.ts";
 import type { Settings } from "../format/settings.ts";
 import type { Fields } from "../format/syntax.ts";
 import type { Input } from "./inputs.ts";
 import type { ValueSource } from "./values.ts";
 
-/** What is asked of a scope's records. Its keys have been checked. */
-export interface Question {
+/** Which fields to give, in what order, and how many. Its keys have been checked. */
+export interface Query {
   keys?: readonly string[];
   omit?: readonly string[];
   /** Stands in for a key of `keys` or `expected` that is missing. */
@@ -32,14 +32,14 @@ export interface Question {
   /** The records will only be counted. */
   givesNoFields?: boolean;
   /** If the scope is one file of one record, a missing key or an empty result is an error. */
-  insists?: boolean;
+  failsIfIncomplete?: boolean;
   /** Each match carries the places of its given values. */
   needsPlaces?: boolean;
   /** Each match carries the types and names of its given values. */
   needsTypes?: boolean;
   /** Adds to the settings with which an input is read. */
   listenTo?: (input: Input) => Partial<Settings>;
-  /** Hears of each record, picked or not. */
+  /** Called for each record, picked or not. */
   onRecord?: (record: InputRecord) => void;
 }
 
@@ -56,14 +56,14 @@ export interface Match {
   line: number | undefined;
   /** What `_FILE_` stands for. */
   file: string;
-  /** What the question gives. */
+  /** What the query gives. */
   fields: Fields;
-  /** The values of the question's `sort` keys. */
+  /** The values of the query's `sort` keys. */
   sortValues: readonly (string | undefined)[];
-  /** The values of the question's `alsoRead` keys. */
+  /** The values of the query's `alsoRead` keys. */
   asked: readonly (string | undefined)[];
   /** For each of `alsoRead`, all that it stands for, if any of them has `[]`. */
   askedItems?: readonly (readonly string[])[];
   types?: ReadonlyMap<string, TypedValue | undefined>;
-  places: ReadonlyMap<string, ValuePlace | undefined> | undefined;
+  places: ReadonlyMap<string, ValueStart | undefined> | undefined;
 }

@@ -1,4 +1,4 @@
-// A document as a chain of parts whose texts join to the input, so an edit touches only its own.
+// A document as a chain of segments whose texts join to the input, so an edit touches only its own.
 import { type BlockFault, type EntryListener, Scanner } from "../format/scanner.ts";
 import { BYTE_ORDER_MARK, skipBlanks, skipBlanksBack } from "../format/syntax.ts";
 import { limitError, MAX_FIELDS } from "../../text/limits.ts";
@@ -17,28 +17,28 @@ import {
 } from "../../text/lines.ts";
 
 /** Whole lines with their line ends: one field, a run of blank lines, or anything else. */
-export interface Part {
+export interface Segment {
   kind: "field" | "blank" | "other" | "removed";
   text: string;
   /** Empty unless this is a field. */
   key: string;
   value: string;
-  previous: Part | undefined;
-  next: Part | undefined;
+  previous: Segment | undefined;
+  next: Segment | undefined;
 }
 
-export interface PartChain {
+export interface SegmentChain {
   /** Holds the byte order mark, if any, and is never removed. */
-  head: Part;
-  /** The last part, or one from which that is found by going back past removed ones, then on. */
-  tail: Part;
-  /** In order. Removed fields linger until they come to be last. */
-  fields: Part[];
-  /** The part that starts with the first line of free text. */
-  firstText: Part | undefined;
+  head: Segment;
+  /** The last segment when this was last updated. Edits may have removed it or added others after it. */
+  tail: Segment;
+  /** In order. A removed field stays in this list until it is the last. */
+  fields: Segment[];
+  /** The segment that starts with the first line of free text. */
+  firstText: Segment | undefined;
   /** The blocks that are suspect or never closed. */
-  faults: Map<Part, BlockFault>;
-  unclosed?: Part;
+  faults: Map<Segment, BlockFault>;
+  unclosed?: Segment;
 }
 
 /** Runs the scanner over a whole text, for a listener that wants only some kinds of entry. */
@@ -62,10 +62,10 @@ export function scanText(
   scanner.end();
 }
 
-export function cutIntoParts(text: string, separator: string): PartChain {
+export function cutIntoSegments(text: string, separator: string): SegmentChain {
   let taken = text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
   const head = insertAfter(undefined, "other", text.slice(0, taken));
-  const parts: PartChain = {
+  const segments: SegmentChain = {
     head,
     tail: head,
     fields: [],
@@ -73,8 +73,8 @@ export function cutIntoParts(text: string, separator: string): PartChain {
     faults: new Map(),
   };
 
-  function take(kind: Part["kind"], end: number): void {
-    if (end > taken) parts.tail = insertAfter(parts.tail, kind, text.slice(taken, end));
+  function take(kind: Segment["kind"], end: number): void {
+    if (end > taken) segments.tail = insertAfter(segments.tail, kind, text.slice(taken, end));
     taken = end;
   }
   /** Takes all that lies before the line whose text begins at `start`. */
@@ -89,31 +89,31 @@ export function cutIntoParts(text: string, separator: string): PartChain {
     field(key, value, start, end): void {
       takeGap(start);
       take("field", end < text.length ? afterLineEnd(text, end) : end);
-      parts.tail.key = key;
-      parts.tail.value = value;
-      parts.fields.push(parts.tail);
-      if (parts.fields.length > MAX_FIELDS) throw limitError("fields", lines.lineAt(start));
+      segments.tail.key = key;
+      segments.tail.value = value;
+      segments.fields.push(segments.tail);
+      if (segments.fields.length > MAX_FIELDS) throw limitError("fields", lines.lineAt(start));
     },
     freeText(_lines, start): void {
-      if (parts.firstText !== undefined) return;
+      if (segments.firstText !== undefined) return;
       takeGap(start);
       const end = new LineEnds(text).next(start);
       take("other", end < text.length ? afterLineEnd(text, end) : end);
-      parts.firstText = parts.tail;
+      segments.firstText = segments.tail;
     },
     blockFault(fault): void {
-      parts.faults.set(parts.tail, fault);
-      if (fault.swallowed === undefined) parts.unclosed = parts.tail;
+      segments.faults.set(segments.tail, fault);
+      if (fault.swallowed === undefined) segments.unclosed = segments.tail;
     },
   }));
   takeGap(text.length);
-  return parts;
+  return segments;
 }
 
-/** No run of blank lines needs telling apart from another beyond this many characters. */
+/** Only this many characters of a run of blank lines are counted, which is enough to compare runs. */
 const LONGEST_COUNTED_RUN = 200;
 
-export function countBlankLines(run: Part): number {
+export function countBlankLines(run: Segment): number {
   return normalizeLineEnds(run.text.slice(0, LONGEST_COUNTED_RUN)).split("\n").length - 1;
 }
 
@@ -136,15 +136,19 @@ function blankLinesStart(text: string, start: number, end: number): number {
   return end;
 }
 
-export function insertAfter(previous: Part | undefined, kind: Part["kind"], text: string): Part {
-  const part: Part = { kind, text, key: "", value: "", previous, next: previous?.next };
-  if (previous !== undefined) previous.next = part;
-  if (part.next !== undefined) part.next.previous = part;
-  return part;
+export function insertAfter(
+  previous: Segment | undefined,
+  kind: Segment["kind"],
+  text: string,
+): Segment {
+  const segment: Segment = { kind, text, key: "", value: "", previous, next: previous?.next };
+  if (previous !== undefined) previous.next = segment;
+  if (segment.next !== undefined) segment.next.previous = segment;
+  return segment;
 }
 
 /** Removes a field and, where blank lines would pile up or be left at an edge, one run of them. */
-export function removeField(field: Part): void {
+export function removeField(field: Segment): void {
   const before = field.previous!, after = field.next;
   unlink(field);
   if (before.kind === "blank" && (after === undefined || after.kind === "blank")) {
@@ -157,23 +161,27 @@ export function removeField(field: Part): void {
   }
 }
 
-function isWider(run: Part, other: Part): boolean {
+function isWider(run: Segment, other: Segment): boolean {
   const moreLines = countBlankLines(run) - countBlankLines(other);
   return moreLines === 0 ? run.text.length > other.text.length : moreLines > 0;
 }
 
-export function unlink(part: Part): void {
-  part.kind = "removed";
-  part.previous!.next = part.next;
-  if (part.next !== undefined) part.next.previous = part.previous;
+export function unlink(segment: Segment): void {
+  segment.kind = "removed";
+  segment.previous!.next = segment.next;
+  if (segment.next !== undefined) segment.next.previous = segment.previous;
 }
 
-/** The text of the parts from `first` on, up to but not with `stop`. */
-export function joinParts(first: Part, stop?: Part): string {
+/** The text of the segments from `first` up to, but not including, `stop`. */
+export function joinSegments(first: Segment, stop?: Segment): string {
   const texts: string[] = [];
   let endsInCr = false;
-  for (let part: Part | undefined = first; part && part !== stop; part = part.next) {
-    const { text } = part;
+  for (
+    let segment: Segment | undefined = first;
+    segment && segment !== stop;
+    segment = segment.next
+  ) {
+    const { text } = segment;
     // Where an edit has brought a CR and an LF together, they must stay two line ends.
     if (endsInCr && text.charCodeAt(0) === LF) texts.push("\n");
     texts.push(text);
@@ -182,8 +190,8 @@ export function joinParts(first: Part, stop?: Part): string {
   return texts.join("");
 }
 
-/** The line on which a part starts. It takes a pass over the text, so it is only for messages. */
-export function lineOf(head: Part, part: Part): number {
-  const before = joinParts(head, part);
+/** The line on which a segment starts. It takes a pass over the text, so it is only for messages. */
+export function lineOf(head: Segment, segment: Segment): number {
+  const before = joinSegments(head, segment);
   return positionAt(before, before.length).line;
 }
