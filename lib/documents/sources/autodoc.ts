@@ -31,6 +31,8 @@ const WITHOUT_PROJECT = { ...DEFAULT_SETTINGS, extensions: ["sphinx.ext.napoleon
 /** A template can list its own page again, each time one folder further down. */
 const MAX_PAGES = 20_000;
 const MAX_PATH_LENGTH = 1000;
+/** A package that makes its functions at run time would otherwise draw a warning for each. */
+const MAX_WARNINGS = 10;
 
 /** The same sources, with autodoc for each document if there is any Python source for it to read. */
 export function withAutodoc(sources: readonly Source[], options: ReadOptions): readonly Source[] {
@@ -66,8 +68,9 @@ class SharedAutodoc implements Autodoc {
     let memory: Memory | undefined;
     const listener: Listener = {
       onUnread(at, message, hint) {
-        if (memory!.warnings.has(message)) return;
-        memory!.warnings.add(message);
+        const { warnings } = memory!;
+        if (warnings.has(message) || warnings.size > MAX_WARNINGS) return;
+        if (warnings.add(message).size > MAX_WARNINGS) message += "; more like it are not listed";
         options.onWarning?.({ source: `${at.source ?? source.path}:${at.number}`, message, hint });
       },
       onPage: (name, text) => addPage(source, name, text, memory!.pages, generated),

@@ -8,7 +8,7 @@ import { type Line, spanOf, withText } from "../../markup/model/lines.ts";
 import { RST } from "../../markup/rst/grammar.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { ApiObject } from "../resolve/api.ts";
-import { entryNamed, fullNameOf, splitSignature } from "./entries/names.ts";
+import { type Entry, entryNamed, fullNameOf, splitSignature } from "./entries/names.ts";
 import { Options } from "./entries/options.ts";
 import type { EntryText } from "./entries/text.ts";
 import { type Tools, toolsFor } from "./entries/tools.ts";
@@ -62,7 +62,7 @@ export class Expander {
 
   /** Undefined if there is nothing to expand, which has then been reported. */
   expand(use: Use, listener: Listener): TreeNode[] | undefined {
-    const unfound = new Unfound(this.#tools.inspector, use.document, listener.onUnread);
+    const unfound = new Unfound(this.#tools, use.document, listener.onUnread);
     try {
       return use.name === "autosummary"
         ? this.#summarize(use, unfound, listener)
@@ -95,6 +95,7 @@ export class Expander {
     if (this.#isOfOtherPackage(name)) return undefined;
     unfound.check(name, entry.member, at);
     if (Unfound.isMissing(name, entry.member) || entry.module === "") return undefined;
+    if (isComputed(tools, entry)) unfound.reportComputed(name, at);
     const key = `${name} ${at.source} ${at.number}`;
     if (this.#open.has(key)) {
       document.report(
@@ -170,6 +171,14 @@ export class Expander {
       ? [{ name, line }]
       : [];
   }
+}
+
+/** Whether something to call is asked for, and the source only shows a value being assigned. */
+function isComputed({ docs }: Tools, { kind, member }: Entry): boolean {
+  const { value } = member;
+  return /^(?:function|decorator|method)$/.test(kind) && value.kind === "variable" &&
+    !value.instanceOf &&
+    docs.commentOf(member) === undefined;
 }
 
 /** The signatures in an argument. One goes on over lines within brackets, or after a backslash. */

@@ -30,6 +30,7 @@ export interface AutodocSettings extends NapoleonSettings {
   readonly autodoc_docstring_signature: boolean;
   readonly autodoc_inherit_docstrings: boolean;
   readonly autodoc_member_order: string;
+  readonly autodoc_mock_imports: readonly string[];
   readonly autodoc_preserve_defaults: boolean;
   readonly autodoc_type_aliases: ReadonlyMap<string, string>;
   readonly autodoc_typehints: string;
@@ -39,6 +40,17 @@ export interface AutodocSettings extends NapoleonSettings {
   readonly autosummary_filename_map: ReadonlyMap<string, string>;
   readonly autosummary_ignore_module_all: boolean;
   readonly autosummary_imported_members: boolean;
+}
+
+/** sphinx-autodoc-typehints moves annotations into the text, much as these two settings do. */
+export function withExtensions(settings: AutodocSettings): AutodocSettings {
+  if (!settings.extensions.includes("sphinx_autodoc_typehints")) return settings;
+  const target = "documented_params";
+  return {
+    ...settings,
+    autodoc_typehints: "description",
+    autodoc_typehints_description_target: target,
+  };
 }
 
 export function usesNumpydoc({ extensions }: AutodocSettings): boolean {

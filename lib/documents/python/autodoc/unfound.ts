@@ -4,6 +4,7 @@ import { quote } from "../../../text/wording.ts";
 import type { Document } from "../../markup/model/document.ts";
 import { type Line, spanOf } from "../../markup/model/lines.ts";
 import type { ApiClass } from "../resolve/api.ts";
+import type { Tools } from "./entries/tools.ts";
 import { OBJECT_METHODS } from "./objects/classes.ts";
 import type { Inspector, Member } from "./objects/inspector.ts";
 import { inheritedNames, namesInClass, namesInModule } from "./objects/members.ts";
@@ -19,11 +20,13 @@ const PATH_HINT =
 /** Reports the names that the directives of one document ask for in vain. */
 export class Unfound {
   readonly #inspector: Inspector;
+  readonly #mocked: readonly string[];
   readonly #document: Document;
   readonly #onUnread: OnUnread;
 
-  constructor(inspector: Inspector, document: Document, onUnread: OnUnread) {
+  constructor({ inspector, settings }: Tools, document: Document, onUnread: OnUnread) {
     this.#inspector = inspector;
+    this.#mocked = settings.autodoc_mock_imports;
     this.#document = document;
     this.#onUnread = onUnread;
   }
@@ -45,10 +48,12 @@ export class Unfound {
         `${quote(name)} has no text, since the source of ${from} was not found`,
         PATH_HINT,
       );
-    } else {
-      const message = `${quote(name)} has no text, since only running the code could find it`;
-      this.#onUnread(at, message, "describe it in the directive's content");
-    }
+    } else this.reportComputed(name, at);
+  }
+
+  reportComputed(name: string, at: Line): void {
+    const message = `${quote(name)} has no text, since only running the code could find it`;
+    this.#onUnread(at, message, "describe it in the directive's content");
   }
 
   #reportMissing(name: string, member: Member, at: Line): void {
@@ -83,7 +88,8 @@ export class Unfound {
   checkBases(object: ApiClass, at: Line): void {
     for (const base of this.#inspector.tracer.ancestorsOf(object)) {
       const top = typeof base === "string" ? /^(\w+)\./.exec(base)?.[1] : undefined;
-      if (top === undefined || QUIET_BASES.test(top) || this.#inspector.importer.has(top)) continue;
+      if (top === undefined || QUIET_BASES.test(top) || this.#mocked.includes(top)) continue;
+      if (this.#inspector.importer.has(top)) continue;
       const message = `members inherited from ${
         quote(top)
       } are left out, since its source was not found`;

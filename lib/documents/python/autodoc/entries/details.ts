@@ -2,19 +2,20 @@
 
 import { hasMeta } from "../../docstrings/meta.ts";
 import { isDottedName } from "../../read/expressions.ts";
-import type { ApiAttribute, ApiClass } from "../../resolve/api.ts";
+import type { ApiAttribute, ApiClass, ApiObject } from "../../resolve/api.ts";
 import { hasDecorator } from "../../resolve/choice.ts";
+import { assignedValue } from "../../resolve/scopes.ts";
 import { callOf, shortName } from "../../resolve/values.ts";
-import { isBuiltinType } from "../format/annotations.ts";
 import { asWritten, shownValue } from "../format/values.ts";
 import {
   canonicalNameOf,
   hasBase,
   hasOutsideAncestor,
+  isBuiltinType,
   isDescriptorClass,
 } from "../objects/classes.ts";
 import type { Doc } from "../objects/docs.ts";
-import { NAMED_TUPLE } from "../objects/factories.ts";
+import { isMadeBase, NAMED_TUPLE } from "../objects/factories.ts";
 import type { VariableValue } from "../objects/inspector.ts";
 import { isMadeType } from "../objects/members.ts";
 import { type Entry, fullNameOf } from "./names.ts";
@@ -50,12 +51,19 @@ export function optionsOf(tools: Tools, entry: Entry, options: Options, docs: Do
 
 /** An attribute's annotation may be inherited. A property's is that of its getter's result. */
 function typeOption({ inspector, annotations, settings }: Tools, { member }: Entry): string[] {
-  const { name, owner, value } = member;
+  const { name, owner, binding, value } = member;
   if (settings.autodoc_typehints === "none") return [];
-  const inherited = owner?.kind === "class" && value.kind === "variable"
-    ? inspector.bindingsOf(owner, name).map((binding) => inspector.tracer.objectOf(binding))
-    : [];
-  for (const object of ["object" in value ? value.object : undefined, ...inherited]) {
+  const objects: (ApiObject | undefined)[] = ["object" in value ? value.object : undefined];
+  if (owner?.kind === "class" && value.kind === "variable") {
+    for (const one of inspector.bindingsOf(owner, name)) {
+      objects.push(inspector.tracer.objectOf(one));
+    }
+  } else if (binding?.kind === "definition") {
+    const [getter] = callOf(assignedValue(binding))?.positional ?? [];
+    const found = getter && isDottedName(getter) ? inspector.evaluate(getter, binding) : undefined;
+    if (value.kind === "property" && found?.kind === "function") objects.push(found.object);
+  }
+  for (const object of objects) {
     if (object?.kind !== "attribute" && object?.kind !== "function") continue;
     const annotation = object.kind === "function" ? object.signature.returns : object.annotation;
     if (!annotation) continue;
@@ -166,9 +174,7 @@ export function basesLine({ annotations, inspector }: Tools, object: ApiClass): 
   const bases = object.bases.map(({ text, target }) => {
     if (text === NAMED_TUPLE) return annotations.role("tuple");
     if (typeof target === "string" || !isDottedName(text)) return annotations.inText(text, scope);
-    // The base that a factory makes is under a name of ours, which is no part of the project.
-    const isMade = target.name === `_${object.name}_base`;
-    return annotations.role(isMade ? "tuple" : canonicalNameOf(inspector, target));
+    return annotations.role(isMadeBase(target.name) ? "tuple" : canonicalNameOf(inspector, target));
   });
   return `Bases: ${bases.join(", ") || annotations.role("object")}`;
 }

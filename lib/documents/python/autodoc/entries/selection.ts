@@ -6,6 +6,7 @@ import { compareNames } from "../../resolve/units.ts";
 import { isSpecial } from "../../resolve/visibility.ts";
 import type { Member } from "../objects/inspector.ts";
 import {
+  adoptedNames,
   type EntryKind,
   inheritedNames,
   isDefinedIn,
@@ -76,7 +77,7 @@ function allNames(tools: Tools, choice: Choice): string[] {
     const inherited = options.has("inherited-members")
       ? inheritedNames(inspector, owner, options.names("inherited-members"))
       : [];
-    return [...namesInClass(inspector, owner), ...inherited];
+    return [...namesInClass(inspector, owner), ...adoptedNames(inspector, owner), ...inherited];
   }
   const { bindings, files } = inspector.tracer.scopeOf(owner).unit;
   // An import can only count as defined here if `__module__` is set, so most need not be followed.

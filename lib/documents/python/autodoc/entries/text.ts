@@ -5,11 +5,12 @@ import { type Line, withText } from "../../../markup/model/lines.ts";
 import { placeInFile } from "../../read/place.ts";
 import { commentOn, type Doc } from "../objects/docs.ts";
 import type { Member } from "../objects/inspector.ts";
-import { isDescriptorClass } from "../objects/classes.ts";
+import { isDescriptorClass, tupleFieldsOf } from "../objects/classes.ts";
 import { isMadeType } from "../objects/members.ts";
+import { withOwnFootnotes } from "../napoleon/footnotes.ts";
 import { convertAttribute, convertSections } from "../napoleon/sections.ts";
-import { sectionSettings } from "../settings.ts";
-import { type Entry, splitSignature } from "./names.ts";
+import { sectionSettings, usesNumpydoc } from "../settings.ts";
+import { type Entry, fullNameOf, splitSignature } from "./names.ts";
 import type { Options } from "./options.ts";
 import type { Tools } from "./tools.ts";
 
@@ -35,7 +36,7 @@ function docsOf(tools: Tools, entry: Entry, options: Options): (Doc | undefined)
   if (comment !== undefined || isClassAlias(entry)) return [comment];
   if (value.kind === "variable") return [variableDoc(tools, member, kind === "attribute")];
   if (value.kind === "class" && kind === "attribute") return [];
-  const own = docs.docstringOf(member);
+  const own = docs.docstringOf(member) ?? tupleDoc(tools, member);
   const from = options.get("class-doc-from") || settings.autoclass_content;
   if (value.kind !== "class" || kind === "function" || from === "class") return [own];
   // A dataclass's generated `__init__` has no docstring, whatever its bases say.
@@ -43,6 +44,13 @@ function docsOf(tools: Tools, entry: Entry, options: Options): (Doc | undefined)
     value.object.decorators.some((text) => /\bdataclass\b/.test(text));
   const init = isGenerated ? undefined : docs.constructorDocOf(value.object);
   return from === "init" ? [init ?? own] : [own, init];
+}
+
+/** The docstring that Python writes for a named tuple. It shows only if it is not read as a signature. */
+function tupleDoc({ inspector, settings }: Tools, { value }: Member): Doc | undefined {
+  if (settings.autodoc_docstring_signature || value.kind !== "class") return undefined;
+  const fields = tupleFieldsOf(inspector, value.object);
+  return fields && { text: `${value.object.name}(${fields.join(", ")})` };
 }
 
 /** A variable takes the comment where it is first assigned, or else the docstring of its class. */
@@ -71,7 +79,7 @@ export function textOfEntry(tools: Tools, entry: Entry, options: Options, at: Li
     if (readsSignatures && signatures.length === 0) {
       typed = takeSignatures(typed, entry, signatures);
     }
-    const converted = withSections(tools, typed, entry, options);
+    const converted = withSections(tools, typed, entry, options, at);
     return [...converted.map((line) => asMarkup(line, doc.file, at)), withText(at, "", 0, 0)];
   });
   return { docs, lines, signatures };
@@ -95,14 +103,23 @@ function takeSignatures(lines: DocLine[], { member }: Entry, signatures: string[
   return rest.map((line) => ({ ...line, indent: line.indent - margin }));
 }
 
-function withSections(tools: Tools, lines: DocLine[], entry: Entry, options: Options): DocLine[] {
+function withSections(
+  tools: Tools,
+  lines: DocLine[],
+  entry: Entry,
+  options: Options,
+  at: Line,
+): DocLine[] {
   const settings = sectionSettings(tools.settings);
   if (settings === undefined) return lines;
   const { inspector, annotations } = tools, { kind, member } = entry;
   const isVariable = kind === "attribute" || kind === "data" || kind === "property";
   const hasInlineType = isVariable && settings.napoleon_google_docstring;
-  return (hasInlineType ? convertAttribute : convertSections)(lines, {
+  const isNumpydoc = usesNumpydoc(tools.settings);
+  const typed = isNumpydoc ? withOwnFootnotes(lines, `${fullNameOf(entry)}-${at.number}`) : lines;
+  return (hasInlineType ? convertAttribute : convertSections)(typed, {
     settings,
+    isNumpydoc,
     isUnlisted: options.has("no-index"),
     annotationOf(name) {
       const { binding } = inspector.member(member.value, name);

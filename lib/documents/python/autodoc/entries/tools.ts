@@ -3,7 +3,7 @@ import { Signatures } from "../format/signatures.ts";
 import { Docs } from "../objects/docs.ts";
 import type { ModuleFinder } from "../objects/importer.ts";
 import { Inspector } from "../objects/inspector.ts";
-import type { AutodocSettings } from "../settings.ts";
+import { type AutodocSettings, withExtensions } from "../settings.ts";
 
 /** What is shared by all the directives of a run, so that each module is read once. */
 export interface Tools {
@@ -14,7 +14,8 @@ export interface Tools {
   signatures: Signatures;
 }
 
-export function toolsFor(finder: ModuleFinder, settings: AutodocSettings): Tools {
+export function toolsFor(finder: ModuleFinder, given: AutodocSettings): Tools {
+  const settings = withExtensions(given);
   const inspector = new Inspector(finder);
   const annotations = new Annotations(inspector, settings);
   return {

@@ -17,7 +17,7 @@ import {
 import type { ApiAttribute } from "../../resolve/api.ts";
 import type { Scope } from "../../resolve/units.ts";
 import { leadingName } from "../../resolve/values.ts";
-import { canonicalNameOf } from "../objects/classes.ts";
+import { canonicalNameOf, isBuiltinType } from "../objects/classes.ts";
 import type { Inspector } from "../objects/inspector.ts";
 import type { AutodocSettings } from "../settings.ts";
 import { asWritten } from "./values.ts";
@@ -162,15 +162,6 @@ export class Annotations {
     if (!asRoles) this.#expansions.set(alias, expansion);
     return expansion;
   }
-}
-
-const BUILTIN_TYPE = new RegExp(
-  "^(?:bool|bytearray|bytes|complex|dict|float|frozenset|int|list|memoryview|object|range|set|" +
-    "slice|str|tuple|type|[A-Za-z]*(?:Error|Exception|Warning))$",
-);
-
-export function isBuiltinType(name: string): boolean {
-  return BUILTIN_TYPE.test(name);
 }
 
 function isOutsideType(name: string): boolean {

@@ -10,6 +10,8 @@ import { markedType } from "./types.ts";
 /** What is known of the object whose docstring is converted. */
 export interface Subject {
   settings: NapoleonSettings;
+  /** Whether numpydoc reads it, which lists methods without declaring them. */
+  isNumpydoc: boolean;
   /** Whether the objects that its sections describe must get no ids. */
   isUnlisted: boolean;
   /** The annotation of one of its attributes. */
@@ -123,6 +125,7 @@ export function typeField(at: Line, type: string): Line[] {
 
 /** The reader of entries takes a method's parameters for a type in brackets. */
 export function methodDirectives(list: List): Line[] {
+  if (list.subject.isNumpydoc) return oneField(list, "Methods");
   return eachEntry(list, ({ names, type, description }, at) => {
     const head = `py:method:: ${names[0]}(${flatText(type)})`;
     return directive(at, objectHead(list, head), description);

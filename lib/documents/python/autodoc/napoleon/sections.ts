@@ -162,13 +162,14 @@ function endOfNumpySection(lines: readonly Line[], title: number, subject: Subje
   return end;
 }
 
-/** Converts the section that starts at a line, if one does, and gives the index after it. */
+/** Converts the section whose title is on a line at the margin, if there is one, and gives the index after it. */
 function convertAt(
   lines: readonly Line[],
   index: number,
   subject: Subject,
 ): { converted: Line[]; end: number } | undefined {
   const at = lines[index], { settings } = subject;
+  if (at.indent > 0) return undefined;
   const isNumpy = isNumpyTitle(lines, index, settings);
   if (!isNumpy && !(settings.napoleon_google_docstring && at.text.endsWith(":"))) return undefined;
   const title = isNumpy ? at.text : at.text.slice(0, -1);
@@ -202,6 +203,6 @@ export function convertAttribute(lines: readonly Line[], subject: Subject): Line
   if (typed === undefined || typed.type.length === 0 || typed.names.length > 0) {
     return convertSections(lines, subject);
   }
-  const rest = convertSections([...typed.description, ...lines.slice(1)], subject);
+  const rest = convertSections([...movedTo(typed.description, 0), ...lines.slice(1)], subject);
   return [...rest, ...typeField(lines[0], flatText(typed.type))];
 }

@@ -1,6 +1,7 @@
 // Questions about a class that Python would answer from the class object.
 
 import type { ApiClass } from "../../resolve/api.ts";
+import { BUILTINS } from "../../resolve/builtins.ts";
 import { classRole } from "../../resolve/roles.ts";
 import { assignedValue } from "../../resolve/scopes.ts";
 import { lastPart } from "../../resolve/units.ts";
@@ -12,6 +13,15 @@ export const OBJECT_METHODS: ReadonlySet<string> = new Set(
   ("delattr dir eq format ge getattribute getstate gt hash init init_subclass le lt ne new " +
     "reduce reduce_ex repr setattr sizeof str subclasshook").split(" ").map((one) => `__${one}__`),
 );
+
+const BUILTIN_TYPE = new RegExp(
+  "^(?:bool|bytearray|bytes|complex|dict|float|frozenset|int|list|memoryview|object|range|set|" +
+    "slice|str|tuple|type|[A-Za-z]*(?:Error|Exception|Warning))$",
+);
+
+export function isBuiltinType(name: string): boolean {
+  return BUILTINS.has(name) && BUILTIN_TYPE.test(name);
+}
 
 export function roleOfClass(inspector: Inspector, object: ApiClass): ApiClass["role"] {
   inspector.tracer.ancestorsOf(object);

@@ -1,12 +1,13 @@
 // Finds the text that documents a member: its `#:` comment, or what `__doc__` would hold.
 
+import { isDottedName } from "../../read/expressions.ts";
 import type { TextPlace } from "../../read/model.ts";
-import type { ApiClass, ApiFunction } from "../../resolve/api.ts";
-import { searchedFor } from "../../resolve/outside.ts";
+import type { ApiAttribute, ApiClass, ApiFunction, ApiObject } from "../../resolve/api.ts";
+import { outsideBaseDefines, searchedFor } from "../../resolve/outside.ts";
 import { textsOf } from "../../resolve/texts.ts";
-import type { Binding } from "../../resolve/units.ts";
+import { type Binding, lastPart } from "../../resolve/units.ts";
 import { callOf } from "../../resolve/values.ts";
-import { hasBase, OBJECT_METHODS, roleOfClass, tupleFieldsOf } from "./classes.ts";
+import { hasBase, isBuiltinType, OBJECT_METHODS, roleOfClass, tupleFieldsOf } from "./classes.ts";
 import type { Inspector, Member, Value } from "./inspector.ts";
 
 /** A docstring or comment. One that Python makes itself has no file. */
@@ -15,6 +16,9 @@ export interface Doc {
   file?: string;
   place?: TextPlace;
 }
+
+/** How many times in a row a docstring may be taken from another object. */
+const MAX_STEPS = 20;
 
 /** Looks up docstrings, with or without those that are inherited. */
 export class Docs {
@@ -41,6 +45,12 @@ export class Docs {
     const own = this.#ownDocstring(value);
     if (own !== undefined || owner?.kind !== "class" || !this.#inherits) return own;
     if (value.kind !== "function" && value.kind !== "property") return undefined;
+    // After `start = run`, the method is still called `run`, and inherits under that name too.
+    return this.#inheritedDocstring(owner, name) ??
+      this.#inheritedDocstring(owner, value.object.name);
+  }
+
+  #inheritedDocstring(owner: ApiClass, name: string): Doc | undefined {
     for (const base of searchedFor(name, this.#inspector.tracer.ancestorsOf(owner))) {
       if (!this.#inspector.tracer.scopeOf(base).bindings.has(name)) continue;
       const overridden = this.#inspector.classMember(base, name).value;
@@ -50,9 +60,37 @@ export class Docs {
     return undefined;
   }
 
-  #ownDocstring(value: Value): Doc | undefined {
-    if (value.kind === "function") return unwrapped(this.#inspector, value.object).docstrings[0];
-    return "object" in value && value.kind !== "variable" ? value.object.docstrings[0] : undefined;
+  #ownDocstring(value: Value, steps = 0): Doc | undefined {
+    if (!("object" in value) || value.kind === "variable") return undefined;
+    const lender = steps < MAX_STEPS ? this.#lenderOf(value.object) : undefined;
+    const object = value.kind === "function"
+      ? unwrapped(this.#inspector, value.object)
+      : value.object;
+    return (lender && this.#ownDocstring(lender, steps + 1)) ?? object.docstrings[0];
+  }
+
+  /** What `other` is in `f.__doc__ = other.__doc__`, which may be in another module. */
+  #lenderOf(object: ApiObject): Value | undefined {
+    const { tracer } = this.#inspector, binding = tracer.bindingOf(object);
+    if (binding === undefined) return undefined;
+    const inBody = object.kind === "class"
+      ? tracer.scopeOf(object).bindings.get("__doc__")
+      : undefined;
+    const last = [...inBody?.kind === "definition" ? inBody.written : [], ...binding.attributes]
+      .findLast(({ member }) => lastPart(member.name) === "__doc__")?.member;
+    const name = last?.kind === "attribute" ? last.value?.replace(/\.__doc__$/, "") : undefined;
+    const isLoan = last?.kind === "attribute" && name !== last.value && isDottedName(name ?? "");
+    return isLoan ? this.#inspector.evaluate(name!, binding) : undefined;
+  }
+
+  /** Whether a value is a built-in type, or a name from outside that is spelled as classes are. */
+  #namesOutsideClass(object: ApiAttribute): boolean {
+    const { value = "" } = object, binding = this.#inspector.tracer.bindingOf(object);
+    if (isBuiltinType(value)) return true;
+    const named = binding && isDottedName(value)
+      ? this.#inspector.evaluate(value, binding)
+      : undefined;
+    return named?.kind === "external" && /\.[A-Z]+[a-z]\w*$/.test(named.name);
   }
 
   #tupleFieldDoc({ name, binding }: Member): Doc | undefined {
@@ -70,10 +108,14 @@ export class Docs {
 
   /**
    * Whether Sphinx would count a member as documented though it shows no text for it. Python writes
-   * a docstring for a dataclass or named tuple, and a class or special method may inherit one.
+   * a docstring for a dataclass or named tuple, and a class or method may inherit a built-in one.
    */
-  hasUnshownDocstring({ name, value }: Member): boolean {
-    if (value.kind === "function") return this.#inherits && OBJECT_METHODS.has(name);
+  hasUnshownDocstring({ name, owner, value }: Member): boolean {
+    if (value.kind === "variable") return this.#namesOutsideClass(value.object);
+    if (value.kind === "function" && owner?.kind === "class" && this.#inherits) {
+      return OBJECT_METHODS.has(name) || this.#inspector.tracer.ancestorsOf(owner)
+        .some((base) => typeof base === "string" && outsideBaseDefines(base, name));
+    }
     if (value.kind !== "class") return false;
     const inspector = this.#inspector, { object } = value;
     const isDataclass = roleOfClass(inspector, object) === "dataclass" &&

@@ -14,6 +14,13 @@ const CLASS_FACTORY = /^(?:namedtuple|NamedTuple|TypedDict|(?:Int|Str)?Enum|(?:I
 /** The base that marks a class made by `collections.namedtuple`. It can't be a name in Python. */
 export const NAMED_TUPLE = "NamedTuple()";
 
+const MADE_BASE = "__made_base_of_";
+
+/** Whether a name is one that is given here to a base that a factory makes. No source has it. */
+export function isMadeBase(name: string): boolean {
+  return name.startsWith(MADE_BASE);
+}
+
 /** The module is not changed. */
 export function withFactoriesSpelledOut(module: PythonModule): PythonModule {
   return { ...module, members: module.members?.flatMap(spellOut) };
@@ -22,7 +29,6 @@ export function withFactoriesSpelledOut(module: PythonModule): PythonModule {
 function spellOut(member: Member): Member[] {
   if (member.kind === "class") return spellOutClass(member);
   if (member.kind === "function" || member.name.includes(".")) return [member];
-  if (member.name === "__slots__") return [member, ...slotsOf(member)];
   return [madeClass(member) ?? madeFunction(member) ?? member];
 }
 
@@ -30,13 +36,18 @@ function spellOut(member: Member): Member[] {
 function spellOutClass(member: PythonClass): Member[] {
   const made: Member[] = [];
   const bases = member.bases?.map((value) => {
-    const name = `_${member.name}_base`;
+    const name = MADE_BASE + member.name;
     const base = madeClass({ kind: "attribute", name, value, line: member.line });
     if (base === undefined) return value;
     made.push(base);
     return name;
   });
-  return [...made, { ...member, bases, members: member.members?.flatMap(spellOut) }];
+  const members = member.members?.flatMap(spellOut) ?? [];
+  const declared = new Set(members.map(({ name }) => name));
+  const list = members.findLast(({ name }) => name === "__slots__");
+  const slots = (list?.kind === "attribute" ? slotsOf(list) : [])
+    .filter(({ name, comment }) => comment || !declared.has(name));
+  return [...made, { ...member, bases, members: members.concat(slots) }];
 }
 
 /** A name, and the source text of what is paired with it. */
@@ -96,7 +107,7 @@ function textOn({ docstring, docstringPlace, comment }: PythonAttribute): Partia
 }
 
 /** In a dictionary of slots, each value is a docstring. */
-function slotsOf(slots: PythonAttribute): PythonAttribute[] {
+export function slotsOf(slots: PythonAttribute): PythonAttribute[] {
   const names = itemsOf(slots.value)?.filter(([name]) => !/^__(?:dict|weakref)__$/.test(name));
   return (names ?? []).map(([name, paired]) => {
     const [comment] = stringValue(paired) === undefined ? [] : textInValue(slots, paired);

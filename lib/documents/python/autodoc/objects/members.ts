@@ -5,7 +5,15 @@ import { isInstanceAttribute } from "../../resolve/choice.ts";
 import { outsideBaseDefines } from "../../resolve/outside.ts";
 import { type Binding, type DefinitionBinding, lastPart } from "../../resolve/units.ts";
 import { leadingName, shortName } from "../../resolve/values.ts";
-import { isDescriptorClass, isPropertyClass, moduleNameOf, roleOfClass } from "./classes.ts";
+import {
+  hasOutsideAncestor,
+  isBuiltinType,
+  isDescriptorClass,
+  isPropertyClass,
+  moduleNameOf,
+  roleOfClass,
+} from "./classes.ts";
+import { isMadeBase, slotsOf } from "./factories.ts";
 import { commentOn } from "./docs.ts";
 import { type Inspector, isBareInstanceAttribute, type Member, type Value } from "./inspector.ts";
 
@@ -27,7 +35,9 @@ export function namesInModule(inspector: Inspector, module: ApiModule): string[]
   const deletedAt = new Map(files[0]?.deletions?.map(({ name, line }) => [name, line]));
   return [...bindings].flatMap(([name, binding]) => {
     const line = binding.kind === "import" ? binding.line : binding.written.at(-1)!.member.line;
-    return line > (deletedAt.get(name) ?? 0) && existsAtRunTime(binding) ? [name] : [];
+    const isThere = line > (deletedAt.get(name) ?? 0) && existsAtRunTime(binding) &&
+      !isMadeBase(name);
+    return isThere ? [name] : [];
   });
 }
 
@@ -56,9 +66,21 @@ export function isDefinedIn(inspector: Inspector, module: ApiModule, member: Mem
 export function namesInClass(inspector: Inspector, object: ApiClass): string[] {
   return [...inspector.tracer.scopeOf(object).bindings].flatMap(([name, binding]) => {
     const isThere = binding.kind === "definition" && existsAtRunTime(binding) &&
-      !isBareInstanceAttribute(binding) && !isRemovedField(binding);
+      !isBareInstanceAttribute(binding) && !isRemovedField(binding) && !isMadeBase(name);
     return isThere ? [name] : [];
   });
+}
+
+/**
+ * The inherited names that Sphinx takes for a class's own: the keys of a `TypedDict`, and the slots
+ * of the nearest class that has `__slots__`.
+ */
+export function adoptedNames(inspector: Inspector, object: ApiClass): string[] {
+  if (hasOutsideAncestor(inspector, object, /^TypedDict$/)) {
+    return inheritedNames(inspector, object, []);
+  }
+  const slots = inspector.bindingsOf(object, "__slots__")[0]?.written.at(-1)?.member;
+  return slots?.kind === "attribute" ? slotsOf(slots).map(({ name }) => name) : [];
 }
 
 /** attrs takes `x = attr.ib()` out of its class, so only a comment or an annotation leaves a trace. */
@@ -118,7 +140,9 @@ export function kindOf(inspector: Inspector, { owner, value }: Member): EntryKin
     case "property":
       return !inClass ? "data" : kindByDecorator(inspector, value) ?? "property";
     case "variable":
-      if (!inClass) return isMadeType(value) ? "class" : "data";
+      if (!inClass) {
+        return isMadeType(value) || isBuiltinType(value.object.value ?? "") ? "class" : "data";
+      }
       return value.instanceOf && isPropertyClass(inspector, value.instanceOf)
         ? "property"
         : "attribute";
