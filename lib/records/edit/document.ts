@@ -55,7 +55,10 @@ export interface StructuredTextDocument {
   readonly problems: readonly Problem[];
   /** The text. With no edit it is the input exactly, with any byte order mark as U+FEFF. */
   toString(): string;
-  /** The text in the encoding that it came in; a string's is `encoding`, or UTF-8. Throws if that can't hold it. */
+  /**
+   * The text in the encoding that it came in; a string's is `encoding`, or UTF-8. Throws if that
+   * can't hold it.
+   */
   toBytes(): Uint8Array;
 }
 

@@ -117,7 +117,10 @@ export class FieldChain {
     return field;
   }
 
-  /** A new field goes after the last one. A first field goes above any free text, or else at the end. */
+  /**
+   * A new field goes after the last one. A first field goes above any free text, or else at the
+   * end.
+   */
   #placeForNewField(): { place: Segment; blankLines: number } {
     const { fields, firstText } = this.#segments;
     while (fields.at(-1)?.kind === "removed") fields.pop();

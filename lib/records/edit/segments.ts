@@ -30,7 +30,10 @@ export interface Segment {
 export interface SegmentChain {
   /** Holds the byte order mark, if any, and is never removed. */
   head: Segment;
-  /** The last segment when this was last updated. Edits may have removed it or added others after it. */
+  /**
+   * The last segment when this was last updated. Edits may have removed it or added others after
+   * it.
+   */
   tail: Segment;
   /** In order. A removed field stays in this list until it is the last. */
   fields: Segment[];

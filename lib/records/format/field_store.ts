@@ -2,7 +2,10 @@ import { limitError, MAX_FIELDS, MAX_TEXT_LENGTH } from "../../text/limits.ts";
 import type { Lines } from "../../text/lines.ts";
 import { COMMENT_PREFIX, emptyTable, type Fields } from "./syntax.ts";
 
-/** Starts the temporary key of a comment. Its number is chosen at the end, since a field may take it. */
+/**
+ * Starts the temporary key of a comment. Its number is chosen at the end, since a field may take
+ * it.
+ */
 const UNNUMBERED = "#";
 /** What each joined value counts towards the limit on text, since even an empty one takes memory. */
 const JOIN_COST = 32;

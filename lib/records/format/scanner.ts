@@ -78,7 +78,10 @@ interface OpenBlock {
   quotes: number;
   wanted: boolean;
   text: TextBuffer;
-  /** A line end is pending. It is added only if more text follows, and not before the closing quotes. */
+  /**
+   * A line end is pending. It is added only if more text follows, and not before the closing
+   * quotes.
+   */
   owesLineEnd: boolean;
   escapes: number;
   /** The first opening since the last escaped `"""`. */

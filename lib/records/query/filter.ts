@@ -65,7 +65,10 @@ export class Filter {
     this.#holdsNumbers = holdsNumbers;
   }
 
-  /** `_FILE_` is the path, unless a row has that column or, with `keepsOwnFile`, a file has that field. */
+  /**
+   * `_FILE_` is the path, unless a row has that column or, with `keepsOwnFile`, a file has that
+   * field.
+   */
   valuesOf(
     record: ValueSource & Pick<InputRecord, "isOneOfMany">,
     input: Input,

@@ -89,7 +89,10 @@ class Finder {
     return scope.records(input, { settings, onBadRecord, needsPlaces: this.#query.needsPlaces });
   }
 
-  /** Warns of what may cost data. A repeated key is warned of once a file, unless `_ERRORS_` shows it. */
+  /**
+   * Warns of what may cost data. A repeated key is warned of once a file, unless `_ERRORS_` shows
+   * it.
+   */
   #lossListener({ source }: Input): (problem: Problem) => void {
     const scope = this.#scope;
     let warnedKeys: Set<string | undefined> | undefined;

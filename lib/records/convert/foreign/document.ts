@@ -1,4 +1,5 @@
-// Lossless editing of another format's metadata. Each field keeps its own text, and printing joins them.
+// Lossless editing of another format's metadata. Each field keeps its own text, and printing joins
+// them.
 import { editText } from "../../edit/document.ts";
 import type { Entry } from "../../edit/entries.ts";
 import { withLineEnds } from "../../edit/field_text.ts";
@@ -44,7 +45,10 @@ export interface MetadataSyntax {
   ): FieldSource;
   /** The value of the key `keys` in a field with its source, so that it can move unchanged. */
   sourceAt?(field: FieldSource, indent: string, keys: readonly string[]): TypedValue | undefined;
-  /** Changes the blank and comment lines that follow a field after a deletion, so they don't join it. */
+  /**
+   * Changes the blank and comment lines that follow a field after a deletion, so they don't join
+   * it.
+   */
   keepApart?(valueText: string, lines: string): string;
 }
 

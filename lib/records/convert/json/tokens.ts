@@ -1,4 +1,5 @@
-// Reads JSON token by token, since JSON.parse would round numbers, drop repeated names and not tell the line of a fault.
+// Reads JSON token by token, since JSON.parse would round numbers, drop repeated names and not tell
+// the line of a fault.
 import type { StructuredTextError } from "../../../text/error.ts";
 import { limitError, MAX_JSON_DEPTH } from "../../../text/limits.ts";
 import { TextBuffer } from "../../../text/text_buffer.ts";

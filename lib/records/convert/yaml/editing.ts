@@ -75,7 +75,10 @@ export class FrontMatterSyntax implements MetadataSyntax {
     return entry && { text: entry.value.text, kind: entry.value.kind, yaml: tree.sourceOf(entry) };
   }
 
-  /** A block of text would take in an indented comment, a line of spaces and, under `+`, empty lines. */
+  /**
+   * A block of text would take in an indented comment, a line of spaces and, under `+`, empty
+   * lines.
+   */
   keepApart(valueText: string, lines: string): string {
     if (!OPENS_BLOCK.test(valueText)) return lines;
     const [space] = /^[ \t\r\n]*/.exec(lines)!;

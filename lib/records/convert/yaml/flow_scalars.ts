@@ -91,7 +91,10 @@ export function isQuote(character: string | undefined): boolean {
   return character === '"' || character === "'";
 }
 
-/** Reads quoted text. Later lines must be indented more than `parentIndent`, to catch a missing quote. */
+/**
+ * Reads quoted text. Later lines must be indented more than `parentIndent`, to catch a missing
+ * quote.
+ */
 export function quotedScalar(cursor: Cursor, parentIndent: number): string {
   const { text } = cursor;
   const opening = cursor.at++, mark = text[opening];
