@@ -1,6 +1,7 @@
 // The last stage of a build: lists a planned site's files. Each is rendered when it is asked for.
 import { writeInventory } from "../links/inventory.ts";
 import { htmlFiles } from "./html/files.ts";
+import { redirectFiles } from "./html/redirects.ts";
 import type { SiteOptions } from "./options.ts";
 import type { SiteFile } from "./output.ts";
 import type { Site } from "./plan.ts";
@@ -48,7 +49,7 @@ export async function siteFiles(site: Site, options: SiteOptions): Promise<SiteF
   claimed(files.slice(pages.length));
   let search: SiteFile[] | undefined;
   return {
-    files: [...files, ...copies],
+    files: [...files, ...project ? redirectFiles(project, paths) : [], ...copies],
     searchFiles: () => search ??= claimed(html.searchFiles()),
   };
 }

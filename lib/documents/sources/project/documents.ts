@@ -1,6 +1,6 @@
 // Finds a project's documents, by its suffixes and its patterns.
-import { isInside } from "../../../files/folders.ts";
-import { joinPath } from "../../../files/paths.ts";
+import { isInside, realLocation } from "../../../files/folders.ts";
+import { folderOf, joinPath, nameOf } from "../../../files/paths.ts";
 import { listFolder, statOrNothing } from "../../../files/walk.ts";
 import type { Dialect, ReadOptions } from "../options.ts";
 import { isOutputFolder } from "../bystanders.ts";
@@ -25,16 +25,22 @@ export function findDocuments(project: Project, options: ReadOptions): Source[] 
   const isIncluded = matcherFor(settings.include_patterns);
   const dialects = dialectsBySuffix(project), sources = new Map<string, Source>();
 
+  const followed = new Set<string>();
+  /** A link to a folder is followed once, and not if it leads back to one that the walk is in. */
+  function mayEnterLink(path: string, above: readonly string[]): boolean {
+    const link = joinPath(realLocation(folderOf(path)), nameOf(path));
+    if (followed.has(link) || above.some((folder) => isInside(path, folder))) return false;
+    followed.add(link);
+    return mayFollowLink(path, project.root, options);
+  }
+
   function walk(folder: string, above: readonly string[]): void {
     const here = pathIn(root, folder.slice(0, -1));
     for (const entry of unlessItFails(here, options, () => listFolder(here)) ?? []) {
       const below = folder + entry.name, path = pathIn(root, below);
       if (entry.name.startsWith(".") || isExcluded(below)) continue;
       if (entry.isDirectory || (entry.isSymlink && statOrNothing(path)?.isDirectory)) {
-        // A link to a folder above it would lead round in a circle.
-        const mayEnter = !entry.isSymlink ||
-          (![...above, here].some((one) => isInside(path, one)) &&
-            mayFollowLink(path, project.root, options));
+        const mayEnter = !entry.isSymlink || mayEnterLink(path, [...above, here]);
         const isForeign = isOutputFolder(path) || isFile(joinPath(path, "pyvenv.cfg"));
         if (mayEnter && !isForeign) walk(`${below}/`, [...above, here]);
         continue;

@@ -1,7 +1,7 @@
 // Opens a Sphinx project: finds its `conf.py`, its packages and its documents.
 import { orFileError } from "../../../files/file_error.ts";
 import { isInside } from "../../../files/folders.ts";
-import { folderOf, foldersAbove } from "../../../files/paths.ts";
+import { folderOf, foldersAbove, joinPath } from "../../../files/paths.ts";
 import { fileSystem } from "../../../files/system.ts";
 import { StructuredTextError } from "../../../text/error.ts";
 import type { ReadOptions } from "../options.ts";
@@ -52,6 +52,11 @@ export function openProject(root: string, options: ReadOptions): Project {
     const message = "Read the Docs builds this project with dirhtml, whose addresses differ";
     const hint = "keep them with the `directoryUrls` option";
     options.onWarning?.({ source: root, message, hint });
+  }
+  const above = joinPath(root, "..");
+  if (!hasPackaging(home) && isInside(sourceFolder, root) && hasPackaging(above)) {
+    const message = "only what is below this folder is read, so its package is not";
+    options.onWarning?.({ source: root, message, hint: "give the folder above it" });
   }
   const environments = [...new Set([home, root])].flatMap(sitePackagesIn);
   const project = {

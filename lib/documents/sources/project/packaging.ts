@@ -17,6 +17,7 @@ const SOURCE_FOLDER = new RegExp(
       .raw`\s{0,20}[=:][\s=\[{"':]{0,40}([\w./-]+)|find_(?:namespace_)?packages\(["']([\w./-]+)`,
   "g",
 );
+const NO_LIBRARY = /^(?:tests?|testing|docs?|examples?|benchmarks?|scripts|tools)$|\./;
 const VERSION_LINE =
   /^(?:__version__|version|VERSION)\b[^=\n]{0,20}=(?: *\w+ =)? *u?["'](\d[^"'\n]*)["']/m;
 const VERSION_FILES = [
@@ -49,7 +50,8 @@ export function readPackaging(root: string, folder: string): Packaging {
     if (/^v?\d/.test(typed)) return typed;
     const [, kind, place] = /\b(attr|file) ?[:=][ "'[]*([\w./-]+)/.exec(typed) ?? [];
     const file = kind === "file" ? place : valueIn(toml, "tool.hatch.version", "path");
-    const module = name?.toLowerCase().replace(/[-.]/g, "_") ?? "";
+    const distribution = name?.toLowerCase().replace(/[-.]/g, "_") ?? "";
+    const module = mainModule(distribution, importRoots);
     const inPackage = (below: string) => importRoots.map((top) => pathIn(top, below));
     const inFile = (path: string) => {
       const text = textIn(root, path) ?? "";
@@ -63,7 +65,7 @@ export function readPackaging(root: string, folder: string): Packaging {
         inFile(path)
       ),
       () => /^Version: (\S+)/m.exec(read("PKG-INFO"))?.[1],
-      () => installedVersion(folder, module),
+      () => installedVersion(folder, distribution),
     ];
     for (const guess of guesses) {
       const found = guess();
@@ -71,6 +73,17 @@ export function readPackaging(root: string, folder: string): Packaging {
     }
   }
   return { name, importRoots, version };
+}
+
+/** The module that has the distribution's name, or else the only package that there is. */
+function mainModule(distribution: string, importRoots: readonly string[]): string {
+  const packages = importRoots.flatMap((top) =>
+    namesIn(top).filter((name) =>
+      !NO_LIBRARY.test(name) && isFile(pathIn(top, `${name}/__init__.py`))
+    )
+  );
+  return packages.find((name) => name.toLowerCase() === distribution) ??
+    (packages.length === 1 ? packages[0] : distribution);
 }
 
 export function hasPackaging(folder: string): boolean {

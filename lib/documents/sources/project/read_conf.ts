@@ -50,7 +50,7 @@ export function readConf(
   for (const { positional: [name] } of argumentsOf("app.setup_extension")) {
     if (typeof name === "string") extensions.add(name);
   }
-  names.set("extensions", [...extensions]);
+  if (extensions.size > 0) names.set("extensions", [...extensions]);
   for (const name of ["version", "release"]) {
     const found = names.get(name) instanceof Unknown && evaluator.host.version();
     if (found) names.set(name, found);
@@ -61,6 +61,11 @@ export function readConf(
 
   const { settings, gaps } = readSettings(names);
   evaluator.problems.forEach(report);
+  for (const name of evaluator.unreadImports) {
+    const message = `the settings in ${quote(name)} are not read, since it is not in the project`;
+    const hint = "give those that matter with -D";
+    report({ code: "unknown-setting", message, hint, name, line: 1, column: 1 });
+  }
   // One -D supplies the version, and with it the release and a title that shows either.
   const lacksVersion = gaps.find(({ name }) => name === "release" || name === "version");
   for (const gap of gaps) {

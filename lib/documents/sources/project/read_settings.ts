@@ -13,7 +13,7 @@ const ALIASES = new Map<string, SettingName>([
 ]);
 /** Settings whose gaps change little, and draw no message. */
 const MINOR =
-  /^(?:author|copyright|extensions|html_short_title|html_theme_options|suppress_warnings|nitpick_ignore.*|autodoc_mock_imports)$/;
+  /^(?:author|copyright|html_short_title|html_theme_options|suppress_warnings|nitpick_ignore.*|autodoc_mock_imports)$/;
 
 /** A setting that could not be worked out, under the name that `conf.py` gives it. */
 export interface Gap {
@@ -32,8 +32,11 @@ export function readSettings(
     if (value === undefined) return [key, fallback];
     let isWhole = !(value instanceof Unknown);
     const converted = convert(bounded(knownPart(value, key)), () => isWhole = false);
-    if ((converted === undefined || !isWhole) && !MINOR.test(key)) {
-      gaps.push({ name, isPartial: converted !== undefined });
+    const isPartial = converted !== undefined;
+    // An extension that may be missing from a list is nearly always one that only a run could use.
+    const matters = !MINOR.test(key) && !(key === "extensions" && isPartial);
+    if (matters && !(isPartial && isWhole)) {
+      gaps.push({ name, isPartial });
     }
     return [key, converted === undefined ? fallback : converted];
   });

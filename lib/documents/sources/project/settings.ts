@@ -178,6 +178,10 @@ export const SETTINGS = {
   autosectionlabel_maxdepth: count(null),
   /** For each role, the address and the caption, with `%s` in them. */
   extlinks: table(asPair),
+  /** For each old document's name, the address that it leads to. */
+  redirects: table(asText),
+  /** For each old document's path, the path of the new one. */
+  rediraffe_redirects: table(asText),
   todo_include_todos: flag(false),
   issues_github_path: optionalText(),
   issues_default_group_project: optionalText(),

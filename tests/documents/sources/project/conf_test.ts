@@ -92,7 +92,7 @@ Deno.test("a setting that only a run could give draws one message, and keeps wha
     'default_role = "any"',
     'if shutil.which("dot"):',
     '    default_role = "math"',
-    '    extensions = ["x"]',
+    '    html_theme = "x"',
     'rst_epilog = f".. |a| replace:: A {site.name}"',
   ].join("\n"));
   assert.deepEqual(messages, [
@@ -106,6 +106,11 @@ Deno.test("a setting that only a run could give draws one message, and keeps wha
     [root_doc, exclude_patterns, default_role, rst_epilog],
     ["index", ["a"], "any", ".. |a| replace:: A …"],
   );
+});
+
+Deno.test("settings that come from an installed package draw a message", async () => {
+  const { messages } = await read("from house_style import *\nextensions = usual()");
+  assert.deepEqual(messages, ["1 unknown-setting house_style", "2 unknown-setting extensions"]);
 });
 
 Deno.test("-D supplies a setting, an entry or a list, and a slip is named", async () => {
@@ -147,6 +152,10 @@ Deno.test("the version comes from the packaging or the package, however conf.py 
       ["release = run()", {
         "setup.cfg": "[metadata]\nversion = attr: one.V\n",
         "one.py": 'V = "3.4.5"',
+      }],
+      ["release = run()", {
+        "setup.py": 'setup(name="Py-Tide")',
+        "tide/__init__.py": '__version__ = "3.4.5"',
       }],
       ["release = run()", { "pyproject.toml": "[tool.poetry]\nversion = '3.4.5' # now\n" }],
       ['with open("../VERSION") as f:\n  release = f.read().strip()', { VERSION: "3.4.5\n" }],

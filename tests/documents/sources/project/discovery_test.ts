@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { convertDocuments } from "../../../../site.ts";
 import { matcherFor } from "../../../../lib/documents/sources/project/patterns.ts";
 import { bytesOf, inFolder, run } from "../../../support.ts";
+import { build, pagesOf } from "../../site/support.ts";
 import { open } from "../support.ts";
 
 const manualIn = (folder) => ({ [`${folder}/conf.py`]: "", [`${folder}/index.rst`]: "Text" });
@@ -147,3 +148,23 @@ Deno.test("each unknown role, directive or option draws one message, and its tex
     }
   });
 });
+
+Deno.test("a moved page leaves a redirect, but never on a page, outside the site or to a script", async () => {
+  const { site } = await build({
+    "index.rst": "Home",
+    "conf.py": `extensions = ["sphinx_reredirects", "sphinxext.rediraffe"]
+html_use_index = False
+redirects = {"old": 'index.html#"a', "index": "x", "../up": "x", "/top": "x", "bad": "javascript:x"}
+rediraffe_redirects = {"sub/gone.rst": "index.rst"}`,
+  }, { project: true });
+  assert.deepEqual(pagesOf(site), ["index.html", "old.html", "sub/gone.html"]);
+  assert.match(site["old.html"], /content="0; url=index.html#&quot;a"/);
+  assert.match(site["sub/gone.html"], /href="..\/index.html"/);
+  assert.match(site["index.html"], /Home/);
+});
+
+Deno.test("given only the manual's folder, a run says that the package is above it", () =>
+  inFolder({ ...manualIn("docs"), "pyproject.toml": "" }, async (cwd) => {
+    const { stderr } = await run(["docs", "--project"], { command: "st.doc", cwd });
+    assert.match(stderr, /docs: warning: .*\(give the folder above it\)/);
+  }));

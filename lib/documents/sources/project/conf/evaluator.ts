@@ -25,6 +25,8 @@ export class Evaluator implements Evaluation {
   readonly calls: { name: string; given: Arguments }[] = [];
   /** The last line of `conf.py` whose statement starts with each name. */
   readonly lines = new Map<string, number>();
+  /** The modules from which `conf.py` imports all names, and that are not the project's. */
+  readonly unreadImports = new Set<string>();
   readonly #sysPath: Value[] = [];
   readonly #environment = new Map<Value, Value>();
   readonly #modules = new Map<string, Map<string, Value> | undefined>();
@@ -108,7 +110,8 @@ export class Evaluator implements Evaluation {
         return [...above, typed.slice(dots)].filter((name) => name !== "").join(".");
       },
       allNames: (name) => {
-        const all = [...this.#module(name) ?? []];
+        const found = this.#module(name), all = [...found ?? []];
+        if (isConf && found === undefined) this.unreadImports.add(name);
         this.budget.step(all.length);
         return all.filter(([one]) => !/^__(?:file|name)__$/.test(one));
       },
