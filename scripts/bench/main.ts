@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { benchCommand } from "./command.ts";
 import { benchConvert } from "./convert.ts";
 import { benchLibrary } from "./library.ts";
+import { benchMarkdown } from "./markdown.ts";
 import { benchMarkup } from "./markup.ts";
 import { benchProject } from "./project.ts";
 import { benchPython } from "./python.ts";
@@ -16,6 +17,7 @@ const PARTS: Record<string, () => void> = {
   convert: benchConvert,
   markup: benchMarkup,
   rst: benchRst,
+  markdown: benchMarkdown,
   python: benchPython,
   site: benchSite,
   project: benchProject,

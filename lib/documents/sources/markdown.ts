@@ -1,5 +1,7 @@
 // Gives sources the Markdown parser, set up for where each was found. Only runs that need it load this.
 import { folderOf, joinPath, nameOf, stemOf } from "../../files/paths.ts";
+import { orNothing } from "../../files/file_error.ts";
+import { readText } from "../../files/read.ts";
 import { realLocation } from "../../files/folders.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import { type MarkdownReader, markdownReader } from "../markup/markdown/dialect.ts";
@@ -23,25 +25,31 @@ export async function loadParser(): Promise<(source: Source) => Source> {
     ...source,
     markdown: { dialect: read(circumstances), parse },
   });
-  const vaults = new Map<string, boolean>();
+  const vaults = new Map<string, Circumstances["vault"]>();
   let myst: MystOptions | undefined;
   return (source) => {
     const { root, project, dialect } = source;
     if (project) return withParser(source, { myst: myst ??= mystOptionsOf(project) });
-    if (!vaults.has(root)) vaults.set(root, !source.stream && isInVault(realLocation(root)));
+    if (!vaults.has(root)) {
+      vaults.set(root, source.stream ? undefined : vaultAround(realLocation(root)));
+    }
     return withParser(source, {
-      isInVault: vaults.get(root),
+      vault: vaults.get(root),
       isFragment: dialect !== "markdown",
       fallbackTitle: dialect === "markdown" && !source.isNamed ? nameAsTitle(source) : undefined,
     });
   };
 }
 
-/** Obsidian keeps its settings in a folder at the top of a vault. */
-function isInVault(folder: string): boolean {
-  const above = folderOf(folder).slice(0, -1);
-  return statOrNothing(joinPath(folder, ".obsidian")) !== undefined ||
-    (above !== "" && above !== folder && isInVault(above));
+/** The settings of the Obsidian vault that a folder is in, if any. They are in a folder at its top. */
+function vaultAround(folder: string): Circumstances["vault"] {
+  const settings = joinPath(folder, ".obsidian"), above = folderOf(folder).slice(0, -1);
+  if (statOrNothing(settings) === undefined) {
+    return above && above !== folder ? vaultAround(above) : undefined;
+  }
+  const file = joinPath(settings, "app.json");
+  const text = statOrNothing(file)?.isFile && orNothing(() => readText(file));
+  return { keepsLineEnds: !/"strictLineBreaks"\s*:\s*true/.test(text || "") };
 }
 
 /** A note is known by its file's name, and an index by its folder's. */

@@ -40,6 +40,7 @@ export function* readModules(
 export function readPython(sources: readonly Source[], options: ReadOptions = {}): Api {
   return resolveApi([...readModules(sources, options)], {
     private: options.private,
+    parseMarkdown: sources[0]?.markdown?.parse,
     onProblem: options.onProblem,
   });
 }

@@ -8,6 +8,7 @@ import type {
   TableRowNode,
   TreeNode,
 } from "../../tree/nodes.ts";
+import { childrenOf } from "../../tree/walk.ts";
 import { Context, type Flow } from "../model/context.ts";
 import { MAX_DEPTH } from "../model/document.ts";
 import { faultyBlock } from "../model/leaves.ts";
@@ -19,6 +20,7 @@ import {
   pointAt,
   spanOfAll,
   textOf,
+  trimBlankLines,
 } from "../model/lines.ts";
 import { type Attributes, mergeAttributes, readAttributes } from "./attributes.ts";
 import { CALLOUT, makeCallout } from "./callouts.ts";
@@ -213,7 +215,7 @@ class BlockBuilder {
           this.#firstLine(token),
           ...this.#lines.slice(token.map![0] + 1, token.map![1]),
         ];
-        return faultyBlock(textOf({ lines, margin: 0 }), position);
+        return faultyBlock(textOf({ lines: trimBlankLines(lines), margin: 0 }), position);
       }
     }
   }
@@ -338,6 +340,7 @@ class BlockBuilder {
 
   #table(context: Context, position: Position): TreeNode {
     const children: TableRowNode[] = [];
+    this.#reading.lastTable = position;
     let cells: Token[] = [], opening: Token | undefined;
     for (let token; (token = this.#tokens[this.#next++]).type !== "table_close";) {
       if (token.type === "tr_open") [opening, cells] = [token, []];
@@ -384,6 +387,9 @@ class BlockBuilder {
       position: spanOfNodes(children),
     };
     if (attributes?.classes.includes("glossary")) declareTerms(context, list);
+    else if (!this.#reading.env.myst) {
+      for (const item of children) this.#reading.terms.push(childrenOf(item)[0]);
+    }
     return list;
   }
 

@@ -8,8 +8,8 @@ import { type Block, type Line, spanOf } from "../model/lines.ts";
 import { readBlocks } from "./blocks.ts";
 import { splitParts } from "./directive_parts.ts";
 import { finishFootnotes } from "./footnotes.ts";
-import { asMetadata, type FrontMatter, mystSettings, readFrontMatter } from "./front_matter.ts";
-import { addHeading } from "./headings.ts";
+import { type FrontMatter, metadataOf, mystSettings, readFrontMatter } from "./front_matter.ts";
+import { addHeading, addSlug } from "./headings.ts";
 import { readInline } from "./inline.ts";
 import type { Library } from "./library.ts";
 import { splitLines, typedText } from "./lines.ts";
@@ -53,9 +53,7 @@ class Markdown implements Dialect {
       : readFrontMatter(document, { lines, margin: 0 });
     const body = { lines: front ? lines.slice(front.length) : lines, margin: 0 };
     const reading = this.#begin(document, text, front), context = this.#within(parent, parent.flow);
-    for (const [name, value] of front?.fields ?? []) {
-      (document.metadata ??= new Map()).set(name, asMetadata(name, value));
-    }
+    if (front?.fields.size) document.metadata = metadataOf(front);
     const { myst } = this.#circumstances;
     const title = [...front?.fields ?? []].find(([name]) => /^title$/i.test(name))?.[1].trim()
       .replace(/\s+/g, " ");
@@ -119,6 +117,18 @@ class Markdown implements Dialect {
   }
 
   #end(reading: Reading, context: Context): void {
+    if (reading.env.cellAllowance <= 0) {
+      const message =
+        "tables have more cells than the limit of 100,000 plus one for each character";
+      context.document.report(
+        "limit",
+        reading.lastTable!,
+        message,
+        "those below this one are shown as typed",
+      );
+    }
+    // Hugo can link to a term. Its id comes last, so that a heading keeps the one that GitHub gives.
+    for (const term of reading.terms) addSlug(context, term, term);
     finishFootnotes(reading, context, context.flow.outline?.top ?? context.flow.nodes);
     this.#readings.delete(context.document);
   }

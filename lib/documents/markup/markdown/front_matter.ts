@@ -15,8 +15,6 @@ export interface FrontMatter {
   length: number;
 }
 
-/** A line of dashes that no field follows is a rule, as in CommonMark. */
-const FIELD = /^(?:[^\s:#>*`[-][^:]{0,200}:(?:\s|$)|\{)/;
 const SIMPLE_FIELD = /^([\w-]+) *[:=] *(?:"([^"\\]*)"|'([^']*)'|([^\s"'[{|>#][^#]*))/;
 
 export function readFrontMatter(document: Document, { lines }: Block): FrontMatter | undefined {
@@ -26,26 +24,30 @@ export function readFrontMatter(document: Document, { lines }: Block): FrontMatt
     rank > 0 && indent === 0 && (text === lines[0].text || (!isToml && text === "..."));
   const length = lines.findIndex(closes) + 1;
   const inside = lines.slice(1, Math.max(1, length - 1));
-  const first = inside.find(({ text }) => !/^(?:#|$)/.test(text));
-  if (length === 0 || (first && !(isToml ? /^[\w"[-].*[=\]]/ : FIELD).test(first.text))) {
-    return undefined;
+  if (length === 0) return undefined;
+  if (isToml) {
+    const hasFields = inside.some(({ text }) => /^[\w-]+ *=/.test(text));
+    return hasFields ? { fields: simpleFields(inside), length } : undefined;
   }
-  if (!first && inside.some(({ text }) => text !== "")) return undefined;
-  if (isToml) return { fields: simpleFields(inside), length };
+  const report = (number: number | undefined, reason: string, hint: string | undefined): void => {
+    const line = lines[(number ?? 0) - lines[0].number] ?? lines[0];
+    const message = reason.includes("front matter") ? reason : `in the front matter, ${reason}`;
+    document.report("bad-front-matter", spanOf(line), message, hint);
+  };
   try {
     const text = typedText({ lines: lines.slice(0, length), margin: 0 });
     const passage = new Passage(text, { line: lines[0].number, column: 1 });
-    const fields = frontMatterFields(passage, findFences(passage)!);
+    const fences = findFences(passage);
+    if (!fences) return undefined;
+    const fields = frontMatterFields(
+      passage,
+      fences,
+      ({ line, message, hint }) => report(line, message, hint),
+    );
     return { fields: new Map(fields.map(({ name, value }) => [name, value])), length };
   } catch (error) {
     if (!(error instanceof StructuredTextError)) throw error;
-    const line = inside.find(({ number }) => number === error.line) ?? lines[0];
-    document.report(
-      "bad-front-matter",
-      spanOf(line),
-      `in the front matter, ${error.reason}`,
-      error.hint,
-    );
+    report(error.line, error.reason, error.hint);
     return { fields: simpleFields(inside), length };
   }
 }
@@ -74,15 +76,22 @@ function collectionIn(value: string | undefined): object | undefined {
   }
 }
 
-/** A field's value as the tree's metadata has it, where a list of plain values has one on each line. */
-export function asMetadata(name: string, value: string): string {
-  if (/^(?:draft|orphan|nosearch)$/i.test(name)) {
-    return value.toLowerCase().replace(/^(?:yes|on)$/, "true");
+/** The fields as the tree's metadata, in which a list of plain values has one on each line. */
+export function metadataOf({ fields }: FrontMatter): Map<string, string> {
+  const metadata = new Map<string, string>();
+  for (const [name, value] of fields) {
+    const list = collectionIn(value);
+    const isFlat = Array.isArray(list) &&
+      list.every((item) => item === null || typeof item !== "object");
+    metadata.set(name, isFlat ? list.filter((item) => item !== null).join("\n") : value);
   }
-  const list = collectionIn(value);
-  const isFlat = Array.isArray(list) &&
-    list.every((item) => item === null || typeof item !== "object");
-  return isFlat ? list.filter((item) => item !== null).join("\n") : value;
+  // Hugo, Obsidian and Jekyll each have a way to say that a page is not to be published.
+  const says = (name: RegExp, value: RegExp): boolean =>
+    [...fields].some((field) => name.test(field[0]) && value.test(field[1].trim()));
+  if (says(/^draft$/i, /^(?:true|yes|on)$/i) || says(/^publish(?:ed)?$/i, /^(?:false|no|off)$/i)) {
+    metadata.set("draft", "true");
+  }
+  return metadata;
 }
 
 /** The settings of MyST that a page makes for itself. A setting of the wrong type is left out. */

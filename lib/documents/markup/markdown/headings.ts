@@ -42,10 +42,13 @@ export function addHeading(
       document.notes.targets.push({ kind: "implicit", name: nameOfTitle(children), node });
     }
   } else context.add(heading);
-  if (!document.isProject && !ownIds) {
-    addExactId(context, node, slug(wordsOf(heading).trim().replaceAll("\n", " ")));
-  }
+  if (!document.isProject && !ownIds) addSlug(context, node, heading);
   if (attributes) applyAttributes(context, node, attributes);
+}
+
+/** Gives a node the id that GitHub would make of a heading. */
+export function addSlug(context: Context, node: TreeNode, heading: TreeNode): void {
+  addExactId(context, node, slug(wordsOf(heading).trim().replaceAll("\n", " ")));
 }
 
 /** The text of a heading that counts for its id. */

@@ -9,7 +9,7 @@ import { runRole } from "../roles/run.ts";
 import { HtmlBuilder, rawHtml } from "./html/builder.ts";
 import { asInline } from "./html/shapes.ts";
 import { madeLines } from "./lines.ts";
-import { isRefused, makeImage, makeLink, makeWikiLink, type TypedLink } from "./links.ts";
+import { isRefused, makeImage, makeLink, makeWikiLink } from "./links.ts";
 import { Places } from "./places.ts";
 import type { Reading } from "./reading.ts";
 import type { Token } from "./scan/tokens.ts";
@@ -160,20 +160,35 @@ class InlineBuilder {
       const url = attributeOf(opening, "href")!, title = attributeOf(opening, "title");
       if (isAutolink) children[0].position = this.#places.span(opening.start + 1, closing.end - 1);
       const isBare = isAutolink && !url.startsWith("mailto:");
-      node = this.#link(
-        { url, title, children: isBare ? undefined : children, position },
-        opening.start,
-        closing.end,
-      );
+      node = this.#mayLink(opening, url, position)
+        ? makeLink(this.#reading, this.#context, {
+          url,
+          title,
+          children: isBare ? undefined : children,
+          position,
+        })
+        : this.#asTyped(children, opening.start, closing.end, position);
     } else node = { type: WRAPPERS[opening.type as keyof typeof WRAPPERS], children, position };
     if (closing.attributes) applyAttributes(this.#context, node, closing.attributes);
     return node;
   }
 
-  #link(typed: TypedLink, start: number, end: number): TreeNode {
-    return isRefused(this.#context, typed.url, typed.position)
-      ? faultyText(this.#text.slice(start, end), typed.position)
-      : makeLink(this.#reading, this.#context, typed);
+  /** Whether an address is safe, and if it comes from a definition, whether it may be repeated again. */
+  #mayLink(token: Token, url: string, position: Position): boolean {
+    const length = url.length + (attributeOf(token, "title")?.length ?? 0);
+    if (token.meta && !this.#context.document.mayRepeat(length, position)) return false;
+    return !isRefused(this.#context, url, position);
+  }
+
+  /** A link that is refused. If its label has markup, that stays, since the passes may know of it. */
+  #asTyped(label: TreeNode[], start: number, end: number, position: Position): TreeNode {
+    const typed = faultyText(this.#text.slice(start, end), position);
+    if (label.every(({ type }) => type === "text")) return typed;
+    const address = faultyText(
+      this.#text.slice(this.#text.lastIndexOf("]", end - 2) + 1, end),
+      copyOf(position),
+    );
+    return { type: "span", children: [...label, address], position };
   }
 
   #leaf(token: Token): TreeNode | TreeNode[] {
@@ -209,7 +224,7 @@ class InlineBuilder {
         return makeWikiLink(content, info === "!", position);
       case "image": {
         const url = attributeOf(token, "src")!, title = attributeOf(token, "title");
-        if (isRefused(context, url, position)) {
+        if (!this.#mayLink(token, url, position)) {
           return faultyText(this.#text.slice(start, end), position);
         }
         const children = [placedText(wordsOf(token.children!), position)];
@@ -222,6 +237,16 @@ class InlineBuilder {
       }
       case "role": {
         const typed = this.#text.slice(start, end);
+        if (info === "sub-ref") {
+          // It stands for one of reStructuredText's substitutions, such as `release`.
+          const node: TreeNode = {
+            type: "span",
+            children: [placedText(content, copyOf(position))],
+            position,
+          };
+          context.document.notes.substitutions.push({ node, name: content, typed });
+          return node;
+        }
         return runRole(context.document, {
           name: info,
           text: content,

@@ -13,6 +13,7 @@ import type { Reading } from "./reading.ts";
 /** What an address can't hold as it is. A `%` that starts an escape is kept. */
 const UNENCODED = /[^\w;/?:@&=+$,.!~*'()#%-]+|%(?![\da-f]{2})/gi;
 const HAS_ORIGIN = /^(?:[a-z][a-z\d+.-]*:|[/#])/i;
+const TEMPLATE_TAG = /\{[{%]/;
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
 function encodeAddress(url: string): string {
@@ -45,6 +46,14 @@ export function makeLink(reading: Reading, context: Context, typed: TypedLink): 
   const { features, myst } = reading.env;
   let { url } = typed;
   const children = typed.children ?? [placedText(url, copyOf(position))];
+  if (!myst && TEMPLATE_TAG.test(url)) {
+    // Only the template's own tool can make an address of it.
+    return {
+      type: "span",
+      children: [...children, placedText(` (${url})`, copyOf(position))],
+      position,
+    };
+  }
   if (features.has("myst") && !myst?.all_links_external) {
     if (url.startsWith("inv:")) return inventoryReference(context, url, typed.children, position);
     const scheme = /^(?:project|path):/.exec(url)?.[0];

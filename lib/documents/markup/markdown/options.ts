@@ -44,8 +44,6 @@ export interface MystOptions {
   linkify_fuzzy_links?: boolean;
   /** For each scheme, a template for its address, or an object with `url`, `title` and `classes`. */
   url_schemes?: Readonly<Record<string, unknown>>;
-  /** The content of each `meta` element, by name. */
-  html_meta?: Readonly<Record<string, unknown>>;
 }
 
 /** What the program that found a text knows about it. */
@@ -53,8 +51,8 @@ export interface Circumstances {
   myst?: MystOptions;
   /** The heading for a page that has no title, such as its file's name. */
   fallbackTitle?: string;
-  /** Whether it is in an Obsidian vault, where `%%` encloses a comment. */
-  isInVault?: boolean;
+  /** Present in an Obsidian vault, where `%%` encloses a comment and a line may end where it was typed. */
+  vault?: { keepsLineEnds: boolean };
   /** Whether it is part of something else, such as a docstring, and so has no front matter. */
   isFragment?: boolean;
 }

@@ -21,7 +21,7 @@ export interface TypedText {
 }
 
 /** Obsidian's name for a block, such as ` ^a1b2c3`. An exponent such as ` ^2` is too short. */
-const BLOCK_ID = /(?:^|\s)(\^[a-z\d][a-z\d-]{2,100})$/i;
+const BLOCK_ID = /(?:^|\s|\]\])(\^[a-z\d][a-z\d-]{2,100})$/i;
 const ONE_TAG = /^\{\{[^{}]*\}\}$/;
 
 export function addParagraph(
@@ -45,8 +45,10 @@ export function addParagraph(
   }
   const blocks = blocksOfText(reading, context, { lines, text, position });
   // Alone on its line, it names the list, table or quotation above.
-  const named = blocks[0] ?? context.flow.nodes.at(-1);
-  if (id && named) addExactId(context, named, id);
+  if (id && blocks.length + context.flow.nodes.length === 0) {
+    blocks.push({ type: "anchor", position });
+  }
+  if (id) addExactId(context, blocks[0] ?? context.flow.nodes.at(-1), id);
   if (attributes && blocks.length > 0) applyAttributes(context, blocks[0], attributes);
   for (const block of blocks) context.add(block);
 }

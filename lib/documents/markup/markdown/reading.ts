@@ -1,6 +1,6 @@
 // What is known about the Markdown of one document while it is read.
 
-import type { NodeOf, TreeNode } from "../../tree/nodes.ts";
+import type { NodeOf, Position, TreeNode } from "../../tree/nodes.ts";
 import type { Scanner } from "./scan/scanner.ts";
 import type { Environment } from "./scan/tokens.ts";
 import type { Feature, Syntax } from "./syntax.ts";
@@ -15,6 +15,9 @@ export interface Inclusion {
   movedLinks: string | undefined;
 }
 
+/** A document's tables may have this many cells, and one more for each of its characters. */
+const FREE_CELLS = 100_000;
+
 export class Reading {
   readonly scanner: Scanner;
   readonly env: Environment;
@@ -26,13 +29,16 @@ export class Reading {
   readonly substitutions: Readonly<Record<string, unknown>>;
   /** The substitutions that are being read, outermost first. */
   readonly substituting: string[] = [];
+  /** The terms of definition lists that are to get ids. */
+  readonly terms: TreeNode[] = [];
+  lastTable: Position | undefined;
   inclusion: Inclusion | undefined;
   hasReportedHtml = false;
   hasReportedDepth = false;
 
   constructor(scanner: Scanner, syntax: Syntax, substitutions: Readonly<Record<string, unknown>>) {
     this.scanner = scanner;
-    this.env = { ...syntax, references: Object.create(null) };
+    this.env = { ...syntax, references: Object.create(null), cellAllowance: FREE_CELLS };
     this.substitutions = substitutions;
   }
 

@@ -28,7 +28,9 @@ export type Feature =
   | "smartquotes"
   // What Obsidian, MkDocs and Hugo add.
   | "notes"
-  | "vaultComment";
+  | "vaultComment"
+  // Every line end in a paragraph is a line break.
+  | "breaks";
 
 export interface Syntax {
   readonly features: ReadonlySet<Feature>;
@@ -66,7 +68,8 @@ export function syntaxOf(text: string, given: Circumstances, own?: MystOptions):
   for (const rule of myst?.disable_syntax ?? []) {
     features.delete(RULE_FEATURES[rule] ?? rule as Feature);
   }
-  if (given.isInVault) features.add("vaultComment");
+  if (given.vault) features.add("vaultComment");
+  if (given.vault?.keepsLineEnds) features.add("breaks");
   return { features, myst };
 }
 

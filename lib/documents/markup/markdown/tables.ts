@@ -33,5 +33,11 @@ export function readRow(
     if (attrs) cell.align = attrs[0][1].slice("text-align:".length) as TableCellNode["align"];
     return cell;
   });
+  if (/[^\s|]/.test(line.text.slice(from))) {
+    const message =
+      `this row has more cells than the table's ${cells.length}, and the rest is not shown`;
+    const hint = "for a bar within a cell, even in code, write '\\|'";
+    context.document.report("bad-table", spanIn(line, from, line.text.length), message, hint);
+  }
   return { type: "tableRow", header: cells[0].tag === "th", children, position: spanOf(line) };
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from "../../../text/arguments.ts";
-import type { DocstringFormat } from "../docstrings/docstring.ts";
+import type { DocstringFormat, MarkdownParser } from "../docstrings/docstring.ts";
 import type { PythonModule } from "../read/model.ts";
 import { definitionsIn } from "../read/walk.ts";
 import { resolveApi } from "../resolve/resolve.ts";
@@ -19,6 +19,8 @@ export interface CheckPythonOptions {
   private?: boolean;
   /** The format of the docstrings whose module declares none. By default it is detected. */
   docformat?: DocstringFormat;
+  /** The `parseMarkdown` of `./markdown`, for the docstrings that are in Markdown. */
+  parseMarkdown?: MarkdownParser;
 }
 
 /**
@@ -30,12 +32,17 @@ export function checkPython(
   modules: readonly PythonModule[],
   options: CheckPythonOptions = {},
 ): PythonProblem[] {
-  const settings = checkOptions(options, { docformat: "string", private: "boolean" }, {
+  const settings = checkOptions(options, {
+    docformat: "string",
+    private: "boolean",
+    parseMarkdown: "function",
+  }, {
     name: "checkPython",
   });
   const duplicates: PythonProblem[] = [];
   const api = resolveApi(modules, {
     private: settings.private,
+    parseMarkdown: settings.parseMarkdown,
     onProblem: (problem) => duplicates.push(problem),
   });
   const objects = [...new Set(api.objects.values())];

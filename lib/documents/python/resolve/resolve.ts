@@ -1,5 +1,6 @@
 import { checkOptions, invalidInput } from "../../../text/arguments.ts";
 import type { Problem } from "../../../text/problem.ts";
+import type { MarkdownParser } from "../docstrings/docstring.ts";
 import type { PythonModule } from "../read/model.ts";
 import type { Api, ApiClass } from "./api.ts";
 import { Catalog } from "./catalog.ts";
@@ -19,6 +20,8 @@ import { chooseModules } from "./visibility.ts";
 export interface ResolveOptions {
   /** Also documents private modules and names, and those that `__all__` leaves out. */
   private?: boolean;
+  /** The `parseMarkdown` of `./markdown`, for the docstrings that are in Markdown. */
+  parseMarkdown?: MarkdownParser;
   /** Hears of each file that is left out because another is the same module. */
   onProblem?: (problem: Problem<"duplicate-module">) => void;
 }
@@ -33,7 +36,11 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   if (!Array.isArray(modules) || modules.some((module) => module?.kind !== "module")) {
     throw invalidInput("an array of modules from parsePython", modules);
   }
-  const settings = checkOptions(options, { private: "boolean", onProblem: "function" }, {
+  const settings = checkOptions(options, {
+    private: "boolean",
+    parseMarkdown: "function",
+    onProblem: "function",
+  }, {
     name: "resolveApi",
   });
   const withPrivate = settings.private ?? false;
@@ -53,6 +60,9 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   const objects = new Set(catalog.objects.values());
   for (const object of objects) if (object.kind === "attribute") describeInstance(object, tracer);
   limitRepeatedDocstrings(objects, allowance);
+  for (const { docstrings } of settings.parseMarkdown ? objects : []) {
+    for (const docstring of docstrings) docstring.parseMarkdown = settings.parseMarkdown;
+  }
 
   const sortKey = (name: string): string => name.replaceAll(".", "\0");
   shown.sort((one, other) =>

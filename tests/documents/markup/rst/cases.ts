@@ -1,8 +1,8 @@
-// Reads and writes the golden cases in testdata/rst, whose README gives the format.
+// Reads and writes the golden cases in testdata/rst and testdata/markdown. The first has a README
+// that gives the format.
 import { parseRst } from "../../../../rst.ts";
 import { ROOT } from "../../../support.ts";
 
-const FOLDER = `${ROOT}testdata/rst/`;
 const DATE = new Date(1802, 2, 7, 9, 5);
 
 const unspell = (text) =>
@@ -25,21 +25,22 @@ function parseCase(source) {
   };
 }
 
-export function readCaseFiles() {
-  const names = [...Deno.readDirSync(FOLDER)].map(({ name }) => name).sort();
+export function readCaseFiles(dialect = "rst") {
+  const folder = `${ROOT}testdata/${dialect}/`;
+  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
   return names.filter((name) => name.endsWith(".txt")).map((name) => ({
     name,
-    path: FOLDER + name,
-    cases: Deno.readTextFileSync(FOLDER + name).split(/(?<=\n)\n(?=%% case )/).map(parseCase),
+    path: folder + name,
+    cases: Deno.readTextFileSync(folder + name).split(/(?<=\n)\n(?=%% case )/).map(parseCase),
   }));
 }
 
-export const readCases = () => readCaseFiles().flatMap(({ cases }) => cases);
+export const readCases = (dialect) => readCaseFiles(dialect).flatMap(({ cases }) => cases);
 
 /** Parses a text that may include some files, and gives the tree and the problems. */
-export function parseWith(input, files = new Map(), options = {}) {
+export function parseWith(input, files = new Map(), options = {}, parse = parseRst) {
   const problems = [];
-  const tree = parseRst(input, {
+  const tree = parse(input, {
     date: DATE,
     onProblem: (problem) => problems.push(problem),
     include(source) {

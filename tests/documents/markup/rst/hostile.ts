@@ -1,8 +1,8 @@
 // Texts that would take quadratic time or worse in a careless parser, each at any size.
 
-const times = (count: number, part: (rank: number) => string) =>
+export const times = (count: number, part: (rank: number) => string) =>
   Array.from({ length: count }, (_, rank) => part(rank)).join("");
-const repeated = (part: string, head = "", tail = "") => (count: number) =>
+export const repeated = (part: string, head = "", tail = "") => (count: number) =>
   head + part.repeat(count) + tail;
 
 export const HOSTILE: Record<string, (count: number) => string> = {

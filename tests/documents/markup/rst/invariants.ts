@@ -66,10 +66,15 @@ function checkNodes(text, tree) {
 }
 
 export function checkRst(text) {
-  const { tree, problems } = parseWith(text);
+  const parsed = parseWith(text);
+  checkWords(text, parsed.tree);
+  checkTree(text, parsed);
+}
+
+/** What must hold for the tree and the problems of any dialect. */
+export function checkTree(text, { tree, problems }) {
   assert.deepEqual(JSON.parse(JSON.stringify(tree)), tree);
   checkNodes(text, tree);
-  checkWords(text, tree);
   for (const { line, column, endLine } of problems) assert.ok(column >= 1 && line <= endLine);
   assert.doesNotMatch(writeHtml(tree), /<script/i);
   for (const write of [writeMarkdown, writeDocBook, writeText]) write(tree);

@@ -91,14 +91,16 @@ export function asInline(nodes: readonly TreeNode[]): TreeNode[] {
 
 /** Inline nodes without the spaces at their two ends. */
 export function trimmed(nodes: TreeNode[]): TreeNode[] {
-  const [first] = nodes, last = nodes.at(-1);
+  const shows = (node: TreeNode): boolean => node.type !== "text" || !isBlank(node);
+  const kept = nodes.slice(Math.max(0, nodes.findIndex(shows)), nodes.findLastIndex(shows) + 1);
+  const [first] = kept, last = kept.at(-1);
   if (first?.type === "text") first.value = first.value.replace(/^[ \t\n]+/, "");
   if (last?.type === "text") {
     let end = last.value.length;
-    while (end > 0 && " \t\n".includes(last.value[end - 1])) end--;
+    while (" \t\n".includes(last.value[end - 1])) end--;
     last.value = last.value.slice(0, end);
   }
-  return nodes.filter((node) => node.type !== "text" || node.value !== "");
+  return kept;
 }
 
 /** Keeps the nodes of one type, and lets `wrap` make such a node of each run of others that shows. */

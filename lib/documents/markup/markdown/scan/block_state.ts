@@ -79,15 +79,16 @@ export function container(
 ): true {
   if (silent) return true;
   const opening = Object.assign(state.push(type, "", 1), fields);
-  const { blkIndent, tight, tShift: { [line]: shift }, sCount: { [line]: column } } = state;
-  state.blkIndent = state.sCount[line] = indent;
-  state.tShift[line] += markerLength;
+  const { blkIndent, tight, bMarks, tShift, sCount } = state;
+  const [begin, shift, column] = [bMarks[line], tShift[line], sCount[line]];
+  // The first line is made to start after the marker, and to count as indented like the others.
+  [bMarks[line], tShift[line], sCount[line]] = [begin + shift + markerLength, 0, indent];
+  state.blkIndent = indent;
   const first = markerLength < text.length ? line : line + 1;
   state.line = first;
   state.md.block.tokenize(state as unknown as StateBlock, first, endLine);
   state.line = Math.min(Math.max(state.line, line + 1), endLine);
-  state.tShift[line] = shift;
-  state.sCount[line] = column;
+  [bMarks[line], tShift[line], sCount[line]] = [begin, shift, column];
   Object.assign(state, { blkIndent, tight });
   state.push("close", "", -1);
   opening.map = [line, state.line];

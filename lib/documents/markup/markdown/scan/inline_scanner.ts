@@ -31,11 +31,12 @@ export class InlineScanner {
   /** Cuts the text up to `posMax` into tokens. */
   tokenize(state: InlineState): void {
     const { src, tokens, posMax } = state;
+    const breaks = state.env.features.has("breaks");
     while (state.pos < posMax) {
-      const from = state.pos, stop = this.#nextStop(src, from, posMax);
+      const from = state.pos, stop = this.#nextStop(src, from, posMax, breaks);
       const code = src.charCodeAt(stop);
       if (stop < posMax && code === LF) {
-        readLineEnd(state, from, stop);
+        readLineEnd(state, from, stop, breaks);
         continue;
       }
       const isAddress = stop < posMax && (code === DOT || code === COLON || code === AT_SIGN);
@@ -83,12 +84,13 @@ export class InlineScanner {
     return false;
   }
 
-  #nextStop(src: string, at: number, end: number): number {
+  #nextStop(src: string, at: number, end: number, stopsAtLineEnd = false): number {
     const stops = this.#stops;
     for (; at < end; at++) {
       const code = src.charCodeAt(at);
       if (code >= 128 || stops[code] === 0) continue;
       if (code === LF) {
+        if (stopsAtLineEnd) break;
         const next = src.charCodeAt(at + 1);
         if (src.charCodeAt(at - 1) === SPACE || next === SPACE || next === TAB) break;
       } else if (code === DOT) {
@@ -107,7 +109,7 @@ function addressStart(src: string, from: number, sign: number): number {
 }
 
 /** The spaces round a line end are dropped. Two or more before it make a line break. */
-function readLineEnd(state: InlineState, from: number, lineEnd: number): void {
+function readLineEnd(state: InlineState, from: number, lineEnd: number, breaks: boolean): void {
   const { src, posMax } = state;
   let end = lineEnd, next = lineEnd + 1;
   while (end > from && src.charCodeAt(end - 1) === SPACE) end--;
@@ -115,6 +117,6 @@ function readLineEnd(state: InlineState, from: number, lineEnd: number): void {
   state.pending += src.slice(from, end);
   state.ruleStart = end;
   state.pos = next;
-  if (lineEnd - end >= 2) state.push("hardbreak");
+  if (breaks || lineEnd - end >= 2) state.push("hardbreak");
   else state.pending += "\n";
 }

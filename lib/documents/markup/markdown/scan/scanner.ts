@@ -2,6 +2,7 @@
 
 import type { Library, MarkdownIt, StateCore, StateInline } from "../library.ts";
 import { MAX_LEVEL, readExtension } from "./block_rules.ts";
+import type { BlockState } from "./block_state.ts";
 import {
   bareAddress,
   dollarMath,
@@ -49,6 +50,13 @@ export class Scanner {
     md.normalizeLink = md.normalizeLinkText = (url) => url;
     md.validateLink = () => true;
     md.block.State = blockStateClass(library);
+    const table = ruleNamed<(...args: unknown[]) => boolean>(new library().block.ruler, "table");
+    md.block.ruler.at(
+      "table",
+      (state, line, end, silent) =>
+        (state as unknown as BlockState).env.cellAllowance > 0 && table(state, line, end, silent),
+      { alt: ["paragraph", "reference"] },
+    );
     md.block.ruler.before("table", "extensions", readExtension as never, { alt: INTERRUPTED });
     md.block.ruler.disable(disabled.filter((name) => name !== "paragraph"), true);
 
@@ -69,6 +77,7 @@ export class Scanner {
   /** The tokens of some blocks. Their running text is left for `inline`. */
   blocks(text: string, env: Environment): Token[] {
     const tokens: Token[] = [];
+    if (env.cellAllowance > 0) env.cellAllowance += text.length;
     this.#md.block.parse(text, this.#md, env as never, tokens as never);
     return tokens;
   }
@@ -154,6 +163,7 @@ function blockStateClass(library: Library): Library["StateBlock"] {
         : this.blockStart;
       const token = new Token(type, nesting, this.level, start);
       token.tag = tag;
+      if (type === "td_open") (this as unknown as BlockState).env.cellAllowance--;
       if (nesting > 0) this.level++;
       this.tokens.push(token as never);
       return token as never;

@@ -41,6 +41,8 @@ export class Token {
 export interface Environment extends Syntax {
   /** The definitions of links, by label. markdown-it fills it. */
   references: Record<string, { href: string; title: string }>;
+  /** How many more cells tables may have. A short row is filled up, so a small text could make very many. */
+  cellAllowance: number;
 }
 
 /** What a sticky pattern matches at an index. */
