@@ -50,7 +50,7 @@ export class ModuleLocator {
       const { entries, modules } = this.#listing(path);
       return [
         ...modules,
-        ...[...entries].filter((one) => this.#fileIn(pathIn(path, one), "__init__")),
+        ...[...entries].filter((one) => this.#filesIn(pathIn(path, one), "__init__").file),
       ];
     });
     const known = [...this.#found].flatMap(([one, found]) =>
@@ -66,20 +66,20 @@ export class ModuleLocator {
       const { entries, modules } = this.#listing(path);
       const inner = { path: pathIn(path, name), isDependency };
       const isThere = entries.has(name) && isFolder(inner.path);
-      const init = isThere ? this.#fileIn(inner.path, "__init__") : undefined;
-      if (init !== undefined) return { file: init, isDependency, folders: [inner] };
-      if (modules.has(name)) return { file: this.#fileIn(path, name), isDependency, folders: [] };
+      const init = isThere ? this.#filesIn(inner.path, "__init__") : {};
+      if (init.file !== undefined) return { ...init, isDependency, folders: [inner] };
+      if (modules.has(name)) return { ...this.#filesIn(path, name), isDependency, folders: [] };
       if (isThere) portions.push(inner);
     }
     return portions.length > 0 ? { folders: portions } : undefined;
   }
 
-  /** A stub is read only where there is no source, as beside a compiled module. */
-  #fileIn(folder: string, stem: string): string | undefined {
-    const name = [`${stem}.py`, `${stem}.pyi`].find((one) =>
-      this.#listing(folder).entries.has(one)
-    );
-    return name && pathIn(folder, name);
+  #filesIn(folder: string, stem: string): ModuleLocation {
+    const [file, stub] = [`${stem}.py`, `${stem}.pyi`]
+      .filter((name) => this.#listing(folder).entries.has(name)).map((name) =>
+        pathIn(folder, name)
+      );
+    return { file, stub };
   }
 
   #listing(folder: string): { entries: Set<string>; modules: Set<string> } {

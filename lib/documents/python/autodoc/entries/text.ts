@@ -6,7 +6,6 @@ import { placeInFile } from "../../read/place.ts";
 import { commentOn, type Doc } from "../objects/docs.ts";
 import type { Member } from "../objects/inspector.ts";
 import { isDescriptorClass, tupleFieldsOf } from "../objects/classes.ts";
-import { isMadeType } from "../objects/members.ts";
 import { withOwnFootnotes } from "../napoleon/footnotes.ts";
 import { convertAttribute, convertSections } from "../napoleon/sections.ts";
 import { sectionSettings, usesNumpydoc } from "../settings.ts";
@@ -26,8 +25,9 @@ export interface EntryText {
 /** Whether a class is described under another name than its own, and so only as an alias. */
 export function isClassAlias({ kind, member: { name, value } }: Entry): boolean {
   if (kind !== "class" && kind !== "exception") return false;
-  if (value.kind === "variable") return !isMadeType(value) && !value.object.value?.endsWith(")");
-  return value.kind === "class" && value.object.name !== name;
+  if (value.kind !== "variable") return value.kind === "class" && value.object.name !== name;
+  // A call of something that can't be read, as of `TypeVar` or a factory, may well make a class.
+  return value.instanceOf !== undefined || !value.object.value?.endsWith(")");
 }
 
 function docsOf(tools: Tools, entry: Entry, options: Options): (Doc | undefined)[] {
@@ -53,7 +53,7 @@ function tupleDoc({ inspector, settings }: Tools, { value }: Member): Doc | unde
   return fields && { text: `${value.object.name}(${fields.join(", ")})` };
 }
 
-/** A variable takes the comment where it is first assigned, or else the docstring of its class. */
+/** An instance takes its class's docstring. Failing that, an imported variable brings its comment. */
 function variableDoc(
   { docs, inspector }: Tools,
   member: Member,
@@ -61,11 +61,10 @@ function variableDoc(
 ): Doc | undefined {
   const { value } = member;
   if (value.kind !== "variable") return undefined;
-  const own = docs.docstringOf(member) ?? commentOn(inspector.tracer.bindingOf(value.object)) ??
-    value.object.docstrings[0];
-  const { instanceOf } = value;
-  if (own || !instanceOf || inClass && !isDescriptorClass(inspector, instanceOf)) return own;
-  return instanceOf.docstrings[0];
+  const { object, instanceOf } = value;
+  const showsClass = instanceOf && (!inClass || isDescriptorClass(inspector, instanceOf));
+  return docs.docstringOf(member) ?? (showsClass ? instanceOf.docstrings[0] : undefined) ??
+    commentOn(inspector.tracer.bindingOf(object)) ?? object.docstrings[0];
 }
 
 /** `at` is the directive's line, which stands for the place of a docstring that has no file. */

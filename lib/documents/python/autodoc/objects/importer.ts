@@ -4,17 +4,20 @@ import { normalizeLineEnds } from "../../../../text/lines.ts";
 import type { Problem } from "../../../../text/problem.ts";
 import { decodeSource } from "../../read/decode.ts";
 import { MAX_FILE_LENGTH } from "../../read/limits.ts";
-import type { ReadingCode } from "../../read/model.ts";
+import type { PythonModule, ReadingCode } from "../../read/model.ts";
 import { parsePython } from "../../read/parse.ts";
 import { bindModule } from "../../resolve/namespaces.ts";
 import { addTexts, documentByAssignment, textsOf } from "../../resolve/texts.ts";
 import { addFile, lastPart, NameCounter, newUnit, type Unit } from "../../resolve/units.ts";
 import { withFactoriesSpelledOut } from "./factories.ts";
+import { withLateNames } from "./late_names.ts";
 
 /** Where a module is. */
 export interface ModuleLocation {
   /** Its source, or else its stub. A namespace package has neither, nor has a bare compiled module. */
   file?: string;
+  /** The stub that lies beside its source. */
+  stub?: string;
   /** Whether it is an installed package's, and not the project's own. */
   isDependency?: boolean;
 }
@@ -67,13 +70,35 @@ export class Importer extends Map<string, Unit> {
     }
   }
 
-  #load(name: string, parent: Unit | undefined, { file, isDependency }: ModuleLocation): Unit {
+  #load(name: string, parent: Unit | undefined, location: ModuleLocation): Unit {
     const unit = newUnit(name, parent);
     unit.children = new Submodules(this, name);
     this.set(name, unit);
-    const bytes = file === undefined ? undefined : this.finder.read(file, isDependency);
-    if (file === undefined || bytes === undefined) return unit;
+    const module = this.#read(name, location.file, location);
+    if (module === undefined) return unit;
+    addFile(unit, module);
+    // Sphinx heeds no stub beside a source. One is read only for the names that the source hides.
+    const hidesNames = module.members?.some((member) => member.name === "__getattr__") ||
+      module.imports?.some((one) => one.name === "*");
+    const stub = hidesNames ? this.#read(name, location.stub, location) : undefined;
+    if (stub !== undefined) addFile(unit, stub);
+    bindModule(unit, this, this.counter);
 
+    const { object, bindings } = unit;
+    addTexts(object, unit, location.file!, textsOf(module));
+    if (object.docstrings.length === 0) {
+      documentByAssignment({ unit, object, bindings, outer: undefined });
+    }
+    return unit;
+  }
+
+  #read(
+    name: string,
+    file: string | undefined,
+    { isDependency }: ModuleLocation,
+  ): PythonModule | undefined {
+    const bytes = file === undefined ? undefined : this.finder.read(file, isDependency);
+    if (file === undefined || bytes === undefined) return undefined;
     const report = isDependency ? undefined : this.finder.onProblem;
     const text = bytes.length > MAX_FILE_LENGTH ? undefined : normalizeLineEnds(
       decodeSource(bytes, this.finder.encoding, (one) => report?.({ ...one, source: file })),
@@ -81,15 +106,7 @@ export class Importer extends Map<string, Unit> {
     const module = parsePython(text ?? bytes, { name, file });
     for (const problem of module.problems ?? []) report?.(problem);
     this.texts.set(file, text ?? "");
-    addFile(unit, withFactoriesSpelledOut(module));
-    bindModule(unit, this, this.counter);
-
-    const { object, bindings } = unit;
-    addTexts(object, unit, file, textsOf(module));
-    if (object.docstrings.length === 0) {
-      documentByAssignment({ unit, object, bindings, outer: undefined });
-    }
-    return unit;
+    return withFactoriesSpelledOut(withLateNames(module, text ?? ""));
   }
 }
 

@@ -3,6 +3,7 @@
 import { isDottedName } from "../../read/expressions.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, ApiModule } from "../../resolve/api.ts";
 import { isInstanceAttribute } from "../../resolve/choice.ts";
+import { classRole } from "../../resolve/roles.ts";
 import { type Target, Tracer } from "../../resolve/tracer.ts";
 import type { Binding, DefinitionBinding, Scope } from "../../resolve/units.ts";
 import { type Call, callOf, leadingName } from "../../resolve/values.ts";
@@ -114,7 +115,18 @@ export class Inspector {
     const value = binding?.kind === "definition"
       ? this.valueOf(this.tracer.objectOf(binding))
       : this.valueOf(this.tracer.member(owner, name));
-    return { name, owner, binding, value };
+    return { name, owner, binding, value: (!binding && this.#lateMember(owner, name)) || value };
+  }
+
+  /** A package's `__getattr__` mostly imports the names of `__all__` late, from its own modules. */
+  #lateMember(owner: ApiModule, name: string): Value | undefined {
+    const { all, bindings, children } = this.tracer.scopeOf(owner).unit;
+    if (!all?.has(name) || !bindings.has("__getattr__") || children.has(name)) return undefined;
+    for (const child of this.importer.finder.submodules(owner.qualifiedName)) {
+      const binding = children.get(child)?.bindings.get(name);
+      if (binding?.kind === "definition") return this.valueOf(this.tracer.objectOf(binding));
+    }
+    return undefined;
   }
 
   classMember(owner: ApiClass, name: string): Member {
@@ -186,7 +198,9 @@ export class Inspector {
     if (binding === undefined || expression === undefined) return undefined;
     if (isDottedName(expression)) {
       const named = this.evaluate(expression, binding);
-      if (named.kind === "variable") return { ...named, object };
+      if (named.kind === "variable") {
+        return { ...named, object, instanceOf: named.instanceOf ?? this.#enumOf(named.object) };
+      }
       return "object" in named ? named : undefined;
     }
     const call = callOf(expression);
@@ -195,6 +209,12 @@ export class Inspector {
     if (wrapped !== undefined) return wrapped;
     const instanceOf = this.#classMadeBy(this.evaluate(leadingName(expression), binding));
     return instanceOf && { kind: "variable", object, instanceOf };
+  }
+
+  #enumOf({ parent }: ApiAttribute): ApiClass | undefined {
+    if (parent?.kind !== "class") return undefined;
+    this.tracer.ancestorsOf(parent);
+    return classRole(parent) === "enum" ? parent : undefined;
   }
 
   /** The function in a call of `staticmethod`, `classmethod`, `partial` or `partialmethod`. */
