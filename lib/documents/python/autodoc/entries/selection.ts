@@ -47,10 +47,9 @@ export function chooseMembers(tools: Tools, choice: Choice): Chosen[] {
   const named = ["members", "private-members", "special-members"].flatMap((one) =>
     options.names(one)
   );
-  const separated = owner.kind === "class" && settings.autodoc_class_signature === "separated"
-    ? ["__new__", "__init__"].filter((name) => inspector.bindingsOf(owner, name).length > 0)
-    : [];
-  const names = new Set([...wantsAll ? allNames(tools, choice) : named, ...separated]);
+  const isSeparated = owner.kind === "class" && settings.autodoc_class_signature === "separated";
+  const separated = isSeparated ? ["__new__", "__init__"] : [];
+  const names = new Set(wantsAll ? allNames(tools, choice) : [...named, ...separated]);
   for (const name of options.names("exclude-members")) names.delete(name);
 
   const chosen = [...names].flatMap((name): Chosen[] => {

@@ -34,7 +34,7 @@ export function callsOf({ signatures, inspector }: Tools, entry: Entry): Calls |
   const { kind, member: { name, owner, value } } = entry;
   if (!CALLABLE_KINDS.has(kind) || isClassAlias(entry)) return undefined;
   // A dataclass has an `__init__` that is in no source.
-  const isGenerated = name === "__init__" && owner !== undefined && value.kind === "unknown";
+  const isGenerated = name === "__init__" && owner !== undefined && !("object" in value);
   return signatures.of(isGenerated ? inspector.valueOf(owner) : value, kind === "method");
 }
 

@@ -3,12 +3,27 @@
 import { isDottedName } from "../../read/expressions.ts";
 import type { TextPlace } from "../../read/model.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, ApiObject } from "../../resolve/api.ts";
+import { isInstanceAttribute, principal } from "../../resolve/choice.ts";
+import { withoutSelf } from "../../resolve/roles.ts";
 import { outsideBaseDefines, searchedFor } from "../../resolve/outside.ts";
-import { textsOf } from "../../resolve/texts.ts";
+import { textInValue, textsOf } from "../../resolve/texts.ts";
 import { type Binding, lastPart } from "../../resolve/units.ts";
-import { callOf } from "../../resolve/values.ts";
-import { hasBase, isBuiltinType, OBJECT_METHODS, roleOfClass, tupleFieldsOf } from "./classes.ts";
-import type { Inspector, Member, Value } from "./inspector.ts";
+import { callOf, leadingName } from "../../resolve/values.ts";
+import {
+  hasBase,
+  isBuiltinType,
+  isPropertyClass,
+  OBJECT_METHODS,
+  roleOfClass,
+  tupleFieldsOf,
+} from "./classes.ts";
+import {
+  constructorCall,
+  type Inspector,
+  type Member,
+  type Value,
+  type VariableValue,
+} from "./inspector.ts";
 
 /** A docstring or comment. One that Python makes itself has no file. */
 export interface Doc {
@@ -41,7 +56,7 @@ export class Docs {
   /** What `__doc__` would hold. For a method or property, that may be inherited. */
   docstringOf(member: Member): Doc | undefined {
     const { name, owner, value } = member;
-    if (value.kind === "variable") return this.#tupleFieldDoc(member);
+    if (value.kind === "variable") return this.#tupleFieldDoc(member) ?? this.#passedDoc(value);
     const own = this.#ownDocstring(value);
     if (own !== undefined || owner?.kind !== "class" || !this.#inherits) return own;
     if (value.kind !== "function" && value.kind !== "property") return undefined;
@@ -93,6 +108,29 @@ export class Docs {
     return named?.kind === "external" && /\.[A-Z]+[a-z]\w*$/.test(named.name);
   }
 
+  /** The string that an instance is made with, if its class keeps it by `self.__doc__ = doc`. */
+  #passedDoc({ object, instanceOf }: VariableValue): Doc | undefined {
+    const inspector = this.#inspector, call = instanceOf && constructorCall(object.value);
+    const kept = call &&
+      inspector.bindingsOf(instanceOf, "__doc__").flatMap(({ written }) => written)
+        .find(({ member }) => isInstanceAttribute(member))?.member;
+    const isProperty = call && !kept && isPropertyClass(inspector, instanceOf);
+    const parameter = kept?.kind === "attribute"
+      ? leadingName(kept.value ?? "")
+      : isProperty && "doc";
+    const binding = inspector.tracer.bindingOf(object);
+    if (!call || !parameter || !binding) return undefined;
+    const init = inspector.classMember(instanceOf, "__init__").value;
+    const parameters = init.kind === "function"
+      ? withoutSelf(init.object.signature.parameters)
+      : [];
+    const literal = call.keywords.get(parameter) ??
+      call.positional[parameters.findIndex(({ name }) => name === parameter)];
+    const { member, file } = principal(binding.written);
+    const [text] = member.kind === "attribute" ? textInValue(member, literal) : [];
+    return text && { ...text, file };
+  }
+
   #tupleFieldDoc({ name, binding }: Member): Doc | undefined {
     const holder = binding?.kind === "definition" ? binding.scope.object : undefined;
     const fields = holder?.kind === "class" ? tupleFieldsOf(this.#inspector, holder) : undefined;
@@ -112,7 +150,7 @@ export class Docs {
    */
   hasUnshownDocstring({ name, owner, value }: Member): boolean {
     if (value.kind === "variable") return this.#namesOutsideClass(value.object);
-    if (value.kind === "function" && owner?.kind === "class" && this.#inherits) {
+    if (value.kind !== "class" && owner?.kind === "class" && this.#inherits) {
       return OBJECT_METHODS.has(name) || this.#inspector.tracer.ancestorsOf(owner)
         .some((base) => typeof base === "string" && outsideBaseDefines(base, name));
     }

@@ -1,6 +1,6 @@
 // Works out what a dotted name would hold once its module had run.
 
-import { isDottedName } from "../../read/expressions.ts";
+import { isDottedName, readExpression } from "../../read/expressions.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, ApiModule } from "../../resolve/api.ts";
 import { isInstanceAttribute } from "../../resolve/choice.ts";
 import { classRole } from "../../resolve/roles.ts";
@@ -203,7 +203,7 @@ export class Inspector {
       }
       return "object" in named ? named : undefined;
     }
-    const call = callOf(expression);
+    const call = constructorCall(expression);
     if (call === undefined) return undefined;
     const wrapped = this.#wrappedBy(call, binding);
     if (wrapped !== undefined) return wrapped;
@@ -248,6 +248,14 @@ export class Inspector {
     const binding = this.tracer.bindingOf(object)!;
     return object.decorators.map((text) => this.evaluate(leadingName(text), binding));
   }
+}
+
+/** The parts of a call, whose callee may have type arguments, as in `Setting[int]("port")`. */
+export function constructorCall(expression = ""): Call | undefined {
+  const callee = leadingName(expression);
+  if (expression[callee.length] !== "[") return callOf(expression);
+  const [subscript] = readExpression(expression.slice(callee.length)).tokens;
+  return callOf(callee + expression.slice(callee.length + subscript.end));
 }
 
 /** Whether only `__init__` sets an attribute, and with no comment or docstring. */

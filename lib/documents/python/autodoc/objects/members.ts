@@ -11,6 +11,7 @@ import {
   isDescriptorClass,
   isPropertyClass,
   moduleNameOf,
+  OBJECT_METHODS,
   roleOfClass,
 } from "./classes.ts";
 import { isMadeBase, slotsOf } from "./factories.ts";
@@ -72,15 +73,16 @@ export function namesInClass(inspector: Inspector, object: ApiClass): string[] {
 }
 
 /**
- * The inherited names that Sphinx takes for a class's own: the keys of a `TypedDict`, and the slots
- * of the nearest class that has `__slots__`.
+ * The names that count as a class's own though its body lacks them: a dataclass's `__init__`, the
+ * inherited keys of a `TypedDict`, and the slots of the nearest class that has `__slots__`.
  */
 export function adoptedNames(inspector: Inspector, object: ApiClass): string[] {
   if (hasOutsideAncestor(inspector, object, /^TypedDict$/)) {
     return inheritedNames(inspector, object, []);
   }
-  const slots = inspector.bindingsOf(object, "__slots__")[0]?.written.at(-1)?.member;
-  return slots?.kind === "attribute" ? slotsOf(slots).map(({ name }) => name) : [];
+  const list = inspector.bindingsOf(object, "__slots__")[0]?.written.at(-1)?.member;
+  const slots = list?.kind === "attribute" ? slotsOf(list).map(({ name }) => name) : [];
+  return roleOfClass(inspector, object) === "dataclass" ? [...slots, "__init__"] : slots;
 }
 
 /** attrs takes `x = attr.ib()` out of its class, so only a comment or an annotation leaves a trace. */
@@ -128,7 +130,10 @@ export function isOnlyAnnotated({ binding }: Member): boolean {
 }
 
 /** The directive that describes a member, or undefined if what it holds can't be read. */
-export function kindOf(inspector: Inspector, { owner, value }: Member): EntryKind | undefined {
+export function kindOf(
+  inspector: Inspector,
+  { name, owner, value }: Member,
+): EntryKind | undefined {
   const inClass = owner?.kind === "class";
   switch (value.kind) {
     case "module":
@@ -147,7 +152,7 @@ export function kindOf(inspector: Inspector, { owner, value }: Member): EntryKin
         ? "property"
         : "attribute";
   }
-  return undefined;
+  return inClass && OBJECT_METHODS.has(name) ? "method" : undefined;
 }
 
 /** A decorator that is a descriptor class makes a property or an attribute of a method. */
