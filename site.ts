@@ -40,3 +40,4 @@ export { applyTemplate, checkTemplate, type TemplateSlots } from "./lib/document
 export { type ErrorCode, type ErrorDetails, StructuredTextError } from "./lib/text/error.ts";
 export type { Problem, ProblemCode } from "./lib/text/problem.ts";
 export type { SchemaIssue } from "./lib/text/error.ts";
+export { type Preview, type PreviewOptions, serveSite } from "./lib/documents/site/preview/mod.ts";

@@ -186,12 +186,16 @@ Deno.test("each entry point leaves out what its users don't need", () => {
   ) assert.deepEqual(reachedIn(entry, folders), [], entry);
 });
 
-Deno.test("only the commands and the file system's interface use Deno's own functions", () => {
+Deno.test("only the commands and the interfaces to files and the network use Deno's own functions", () => {
   const users = Object.entries(readFiles(ROOT + "lib", "lib/")).filter(([, bytes]) =>
     /^(?!\s*(\/?\*|\/\/)).*\bDeno\.\w/m.test(new TextDecoder().decode(bytes))
   ).map(([path]) => path);
   const others = users.filter((path) => folderOf(path) !== "shared");
-  assert.deepEqual(others.filter((path) => path !== "lib/files/system.ts"), []);
+  assert.deepEqual(others.sort(), [
+    "lib/documents/site/preview/listen.ts",
+    "lib/files/system.ts",
+    "lib/files/watch.ts",
+  ]);
 });
 
 Deno.test("no module imports itself through others, even for types", () => {

@@ -3,6 +3,9 @@ import { concatBytes } from "../lib/text/decoder.ts";
 
 export const ROOT = fileURLToPath(new URL("../", import.meta.url));
 export const WINDOWS = Deno.build.os === "windows";
+/** Whether the tests may use the loopback address. The `test` task allows it. */
+export const CAN_SERVE =
+  Deno.permissions.querySync({ name: "net", host: "127.0.0.1" }).state === "granted";
 /** Property tests are seeded, so that a failure comes again. */
 export const SEEDED = { seed: 20240301, numRuns: 500 };
 
@@ -30,7 +33,9 @@ const COMMANDS = {
 export function commandLine(permissions = "-RW", command = "st.extract") {
   const { variable, launcher } = COMMANDS[command];
   const binary = Deno.env.get(variable);
-  return binary ? [binary] : [Deno.execPath(), "run", "--no-prompt", permissions, ROOT + launcher];
+  return binary
+    ? [binary]
+    : [Deno.execPath(), "run", "--no-prompt", ...[permissions].flat(), ROOT + launcher];
 }
 
 export function start([program, ...args], options = {}) {

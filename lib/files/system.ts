@@ -17,11 +17,15 @@ interface Runtime {
 
 let onDeno: FileSystem | undefined;
 
+/** One of Node's own modules, if the runtime has them. An import would break bundling for browsers. */
+export function nodeModule<Module>(name: string): Module | undefined {
+  return (globalThis as Runtime).process?.getBuiltinModule?.(name) as Module | undefined;
+}
+
 export function fileSystem(): FileSystem {
   const runtime = globalThis as Runtime;
   if (runtime.Deno !== undefined) return onDeno ??= denoFileSystem();
-  // An import of `node:fs` would break bundling for browsers.
-  const fs = runtime.process?.getBuiltinModule?.("node:fs") as NodeFs | undefined;
+  const fs = nodeModule<NodeFs>("node:fs");
   if (fs !== undefined) return nodeFileSystem(fs, runtime.process?.platform === "win32");
   throw new StructuredTextError("file", "files need Deno, Bun, or Node 20.16 or later");
 }

@@ -1,6 +1,6 @@
 // Each job calls the library and prints. What only some runs need is loaded by those runs.
 import { suggestion } from "../shared/arguments.ts";
-import { type Outlets, writeOutput } from "../shared/output.ts";
+import { type Outlets, writeOutput, writeStandardOutput } from "../shared/output.ts";
 import { problemLine } from "../shared/report.ts";
 import {
   convertSources,
@@ -13,7 +13,13 @@ import { readText } from "../../files/read.ts";
 import { noteInput } from "../../files/reads.ts";
 import type { Inventory } from "../../documents/links/inventory.ts";
 import { counted, quote } from "../../text/wording.ts";
-import type { CheckRequest, ConvertRequest, Request, SiteRequest } from "./request.ts";
+import type {
+  CheckRequest,
+  ConvertRequest,
+  Request,
+  ServeRequest,
+  SiteRequest,
+} from "./request.ts";
 import type { DocumentProblem } from "../../documents/sources/problems.ts";
 
 const STAGES = { read: "read", prepare: "prepared", write: "written" };
@@ -55,6 +61,26 @@ export async function runSite(request: SiteRequest, outlets: Outlets): Promise<v
   if (!request.verbose && !outlets.streams.errorsGoToTerminal()) return;
   const changes = `${counted(written, "file")} written, ${removed} removed`;
   report.say(`${folder}: ${counted(pages, "page")}; ${changes}`);
+}
+
+/** Serves until the process is stopped. */
+export async function runServe(request: ServeRequest, outlets: Outlets): Promise<void> {
+  const { paths, layout, site, port, templatePath, inventories } = request, { report } = outlets;
+  const { serveSite } = await import("../../documents/site/preview/mod.ts");
+  const { url } = await serveSite(paths, {
+    ...readOptions(request, outlets),
+    ...layout,
+    ...site,
+    port,
+    templatePath,
+    inventoryFiles: inventories,
+    ignore: [...request.ignored],
+    standardInput: undefined,
+    onRebuild: (changed) =>
+      request.verbose && report.say(`rebuilt after a change to ${changed[0]}`),
+  });
+  writeStandardOutput([`Serving at ${url} (press Ctrl-C to stop)\n`], outlets);
+  await new Promise(() => {});
 }
 
 export async function runCheck(request: CheckRequest, outlets: Outlets): Promise<void> {

@@ -42,8 +42,10 @@ export const ST_DOC = defineCommand({
     ] },
     { title: "Sites", options: [
       { name: "site", value: "DIR", help: "write many pages into this folder, as html or markdown" },
-      { name: "split", value: "N", reads: "integer", needs: ["site"], help: "also cut documents at their headings, down to level N" },
-      { name: "base-url", value: "URL", needs: ["site"], help: "where the site will be hosted; adds a sitemap and canonical links" },
+      { name: "serve", excludes: ["site", "output", "check"], help: "preview the site at a local address, and rebuild it as you save" },
+      { name: "port", value: "N", reads: "integer", needs: ["serve"], help: "the port to serve on (default: a free one)" },
+      { name: "split", value: "N", reads: "integer", needs: ["site", "serve"], help: "also cut documents at their headings, down to level N" },
+      { name: "base-url", value: "URL", needs: ["site", "serve"], help: "where the site will be hosted; adds a sitemap and canonical links" },
     ] },
     { title: "Checking", options: [
       { name: "check", help: "write no page, and list every problem as path:line:column: message" },
@@ -54,7 +56,7 @@ export const ST_DOC = defineCommand({
       ...ABOUT_OPTIONS,
     ] },
   ],
-  common: ["project", "site", "to", "output", "standalone", "title", "base-url", "check", "ignore", "private"],
+  common: ["project", "site", "serve", "to", "output", "standalone", "title", "base-url", "check", "ignore", "private"],
   examples: [
     ["st.doc site/manual/index.rst -o index.html", "one page"],
     ["st.doc markup/guide.stx --to markdown"],

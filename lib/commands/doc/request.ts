@@ -34,6 +34,11 @@ export type ConvertRequest = Common & {
   standalone: boolean;
 };
 export type SiteRequest = Common & { job: "site"; site: SiteSettings };
+export type ServeRequest = Common & {
+  job: "serve";
+  site: Omit<SiteSettings, "folder">;
+  port: number | undefined;
+};
 export type CheckRequest = Common & {
   job: "check";
   output: string | undefined;
@@ -41,11 +46,17 @@ export type CheckRequest = Common & {
   /** The site that the same command line would write without `--check`. */
   site: SiteSettings | undefined;
 };
-export type Request = ConvertRequest | SiteRequest | CheckRequest;
+export type Request = ConvertRequest | SiteRequest | ServeRequest | CheckRequest;
 
 export async function makeRequest(args: DocArguments): Promise<Request> {
   const { flags } = args;
-  const job = flags.check ? "check" : flags.site === undefined ? "convert" : "site";
+  const job = flags.check
+    ? "check"
+    : flags.serve
+    ? "serve"
+    : flags.site === undefined
+    ? "convert"
+    : "site";
   checkCompany(args, job);
   const common = await commonPart(args), output = outputPath(flags.output);
   // With --check, JSON Lines is the form of the problems, and no longer that of the pages.
@@ -53,6 +64,11 @@ export async function makeRequest(args: DocArguments): Promise<Request> {
   const to = asJsonLines ? "html" : flags.to ?? "html";
   if (flags.template !== undefined && to !== "html") {
     throw usageError(`--template can't be used with --to ${to}`);
+  }
+  if (job === "serve") {
+    if (to !== "html") throw usageError(`--serve can't be used with --to ${to}`);
+    if (common.paths.includes("-")) throw usageError("--serve can't watch standard input");
+    return { ...common, job, site: pageSettings(to, args), port: flags.port };
   }
   const site = flags.site === undefined ? undefined : siteSettings(flags.site, to, args);
   if (job === "check") return { ...common, job, output, asJsonLines, site };
@@ -63,16 +79,24 @@ export async function makeRequest(args: DocArguments): Promise<Request> {
   return { ...common, job: "convert", to, output, standalone: flags.standalone };
 }
 
-function siteSettings(folder: string, to: DocumentFormat, { flags }: DocArguments): SiteSettings {
+function siteSettings(folder: string, to: DocumentFormat, args: DocArguments): SiteSettings {
   if (to !== "html" && to !== "markdown") {
     throw usageError(`--site can't be used with --to ${to}`, "a site is html or markdown");
   }
   if (folder === "") throw usageError("--site needs the name of a folder");
+  return { folder, ...pageSettings(to, args) };
+}
+
+/** The settings of a site that apply whether it is written or served. */
+function pageSettings(
+  to: SiteSettings["to"],
+  { flags }: DocArguments,
+): Omit<SiteSettings, "folder"> {
   const baseUrl = flags["base-url"];
   if (baseUrl !== undefined && to !== "html") {
     throw usageError(`--base-url can't be used with --to ${to}`);
   }
-  return { folder, to, split: level(flags.split, "--split"), baseUrl };
+  return { to, split: level(flags.split, "--split"), baseUrl };
 }
 
 async function commonPart({ flags, operands: paths }: DocArguments): Promise<Common> {

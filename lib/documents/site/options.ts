@@ -1,5 +1,5 @@
 import { READ_OPTION_TYPES, type ReadOptions } from "../sources/options.ts";
-import { checkOptions, invalidOption } from "../../text/arguments.ts";
+import { checkOptions, invalidOption, type OptionTypes } from "../../text/arguments.ts";
 import { isBaseUrl } from "./html/base_url.ts";
 import type { Inventory } from "../links/inventory.ts";
 import { checkTemplate } from "./template.ts";
@@ -51,9 +51,14 @@ export interface SiteReport {
 }
 
 /** A checked copy of the options, in which Zope's markup has the modern rules by default. */
-export function settleOptions(given: SiteOptions | undefined, name = "buildSite"): SiteOptions {
+export function settleOptions(
+  given: SiteOptions | undefined,
+  name = "buildSite",
+  moreTypes: OptionTypes<Record<string, unknown>> = {},
+): SiteOptions {
   const options = checkOptions(given, {
     ...READ_OPTION_TYPES,
+    ...moreTypes,
     to: "other",
     split: "number",
     level: "number",

@@ -6,10 +6,11 @@
 import { hasProgram } from "../../support.ts";
 import content from "./browser/content.ts";
 import pages from "./browser/pages.ts";
+import preview from "./browser/preview.ts";
 import search from "./browser/search.ts";
 import { BROWSERS, launch } from "./browser/support.ts";
 
-const CHECKS = [...search, ...content, ...pages]
+const CHECKS = [...search, ...content, ...pages, ...preview]
   .filter(({ name }) => name.includes(Deno.env.get("CHECKS") ?? ""));
 
 for (const program of Object.keys(BROWSERS)) {
