@@ -6,7 +6,7 @@ import { addClasses } from "../model/document.ts";
 import { spanOf } from "../model/lines.ts";
 import { classNames, makeId, nameOfTitle, sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { nestLines, parseQuotes } from "../model/quotes.ts";
+import { nestLines, parseQuotes } from "../model/structures.ts";
 import {
   ANY,
   CLASSES,

@@ -7,9 +7,8 @@ import { declareIn } from "../domains/objects.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import { trimDoctest } from "../model/doctest.ts";
 import { withIndentation } from "../model/lines.ts";
-import { normalizeName, sameFor } from "../model/names.ts";
+import { normalizeName, sameFor, sphinxId } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { sphinxId } from "../model/sphinx_ids.ts";
 import { readFileOption } from "./files.ts";
 import {
   ANY,

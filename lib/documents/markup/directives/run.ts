@@ -1,5 +1,6 @@
 // The table of directives, and what is done for all of them.
 
+import { nearest } from "../../../text/nearest.ts";
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
@@ -13,15 +14,15 @@ import {
   type Directive,
   type DirectiveCall,
   type Directives,
+  type Parts,
   Use,
 } from "../model/context.ts";
 import { addClasses } from "../model/document.ts";
-import { copyOf } from "../model/lines.ts";
+import { copyOf, joinLines } from "../model/lines.ts";
 import { classNames, normalizeName, rowOf } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 import { AUTO_DIRECTIVES } from "./auto.ts";
 import { BODY_DIRECTIVES } from "./body.ts";
-import { checkParts } from "./check.ts";
 import { CODE_DIRECTIVES } from "./code.ts";
 import { IMAGE_DIRECTIVES } from "./images.ts";
 import { INCLUDE } from "./include.ts";
@@ -57,7 +58,7 @@ export function runDirective(context: Context, call: DirectiveCall): TreeNode[] 
   const directive = findDirective(context, call);
   if (!directive) {
     const names = () =>
-      document.namesInDomains({ ...DIRECTIVES, ...context.extensions.directives });
+      document.namesLike(name, DIRECTIVES, Object.keys(context.extensions.directives ?? {}));
     document.reportUnknown("unknown-directive", position, `there is no directive ${quote(name)}`, {
       name,
       candidates: names,
@@ -131,4 +132,42 @@ function applyCommonOptions({ options, document }: Use, node: TreeNode): void {
   else if (document.isProject && hasCaption(node)) {
     document.notes.targets.push({ kind: "captioned", node });
   }
+}
+
+function checkParts(
+  directive: Directive,
+  parts: Parts,
+  takesAnyOption: boolean,
+): RstFault | undefined {
+  const lenient = takesAnyOption ? { ...directive, takesAnyOption } : directive;
+  return checkOptions(lenient, parts.options) ?? checkPresence(directive, parts);
+}
+
+function checkOptions(directive: Directive, options: Parts["options"]): RstFault | undefined {
+  for (const [name, lines] of options) {
+    const kind = rowOf(directive.options, name);
+    if (!kind) {
+      if (directive.takesAnyOption) continue;
+      const meant = nearest(name, Object.keys(directive.options ?? {}));
+      const hint = meant ? `did you mean ${quote(meant)}?` : "if it is content, add a blank line";
+      return { fault: `there is no option ${quote(name)}`, hint };
+    }
+    if (!kind.test(joinLines(lines).trim())) {
+      return { fault: `the option ${quote(name)} must be ${kind.expects}` };
+    }
+  }
+  return undefined;
+}
+
+function checkPresence(directive: Directive, { argument, content }: Parts): RstFault | undefined {
+  if (directive.argument === "required" && argument.length === 0) {
+    return { fault: "it needs an argument", hint: "put one after the '::'" };
+  }
+  if (directive.content === "required" && content.lines.length === 0) {
+    return { fault: "it needs content", hint: "add a blank line, and then indented text" };
+  }
+  if (!directive.content && content.lines.length > 0) {
+    return { fault: "it takes no content", hint: "to start a block quote, put '..' before it" };
+  }
+  return undefined;
 }

@@ -36,7 +36,7 @@ const setClass: Directive = {
 const BASES = new WeakMap<Role, Role>();
 
 function unknownRole({ document }: Use, name: string): RstFault {
-  const meant = document.suggest("unknown-role", name, () => document.roleNames());
+  const meant = document.suggest("unknown-role", name, () => document.rolesLike(name));
   const hint = meant && `did you mean ${quote(meant)}?`;
   return { code: "unknown-role", fault: `there is no role ${quote(name)}`, hint };
 }

@@ -2,7 +2,6 @@
 
 import { counted } from "../../../text/wording.ts";
 import type { NodeOf, TableCellNode, TableRowNode, TreeNode } from "../../tree/nodes.ts";
-import { parseCell } from "../model/cells.ts";
 import type { Directives, Use } from "../model/context.ts";
 import { NODE_COST } from "../model/document.ts";
 import {
@@ -14,6 +13,7 @@ import {
   withIndentation,
 } from "../model/lines.ts";
 import type { RstFault, RstOptionKind } from "../model/options.ts";
+import { parseCell } from "../model/structures.ts";
 import { type CsvDialect, splitCsv } from "./csv.ts";
 import { readFileOption } from "./files.ts";
 import { scaled } from "./images.ts";

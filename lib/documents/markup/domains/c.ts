@@ -6,8 +6,7 @@ import { plainText } from "../../tree/walk.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import { type Document, MAX_SCOPE_LENGTH, type Role, type Roles } from "../model/document.ts";
-import { rowOf } from "../model/names.ts";
-import type { SphinxId } from "../model/sphinx_ids.ts";
+import { rowOf, type SphinxId } from "../model/names.ts";
 import { domainRoles } from "../roles/references.ts";
 import {
   type CDeclaration,

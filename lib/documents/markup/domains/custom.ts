@@ -3,8 +3,7 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import type { Roles } from "../model/document.ts";
-import { oneLine } from "../model/names.ts";
-import { sphinxId } from "../model/sphinx_ids.ts";
+import { oneLine, sphinxId } from "../model/names.ts";
 import { codeReference } from "../roles/references.ts";
 import { parseIndexLine } from "./index_entries.ts";
 import { declare, objectDirective, type ObjectKind, type ObjectName, ownName } from "./objects.ts";

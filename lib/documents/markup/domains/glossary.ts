@@ -6,10 +6,9 @@ import { FLAG } from "../directives/option_kinds.ts";
 import type { Directive, Use } from "../model/context.ts";
 import type { Document } from "../model/document.ts";
 import { blockOf, joinLines, type Line, spanOfAll, trimBlankLines } from "../model/lines.ts";
-import { normalizeName, oneLine } from "../model/names.ts";
+import { normalizeName, oneLine, sphinxId } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { sphinxId } from "../model/sphinx_ids.ts";
-import { describe, readTerm } from "../model/terms.ts";
+import { describe, readTerm } from "../model/structures.ts";
 
 /** The items for terms that share the last one's definition, and the first term, to sort by. */
 interface Entry {

@@ -12,8 +12,8 @@ import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Use } from "../model/context.ts";
 import { type Document, MAX_SCOPE_LENGTH } from "../model/document.ts";
 import { spanOf } from "../model/lines.ts";
+import type { SphinxId } from "../model/names.ts";
 import type { RstFault, RstOptionKind } from "../model/options.ts";
-import type { SphinxId } from "../model/sphinx_ids.ts";
 import { type FieldSet, groupInfoFields } from "./info_fields.ts";
 
 /** A name that a signature defines. */

@@ -6,8 +6,8 @@ import { either, FLAG, SHORT_TEXT, TEXT, tolerated } from "../directives/option_
 import type { Directive, Directives, Use } from "../model/context.ts";
 import type { Document, Roles } from "../model/document.ts";
 import type { Block } from "../model/lines.ts";
+import { sphinxId } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
-import { sphinxId } from "../model/sphinx_ids.ts";
 import { codeReference, domainRoles } from "../roles/references.ts";
 import { pairOf } from "./index_entries.ts";
 import { pythonFields } from "./info_fields.ts";
@@ -74,6 +74,7 @@ function parseSignature(text: string): Parsed | undefined {
 
 /** The words before a signature. `lead` is the directive's own, such as `class `. */
 function leadOf({ options, document }: Use, kind: string, lead: string): string {
+  if (options.size === 0) return lead;
   const words = MODIFIERS.filter((word) => options.has(word)).map((word) => {
     if (!document.isProject) return word;
     if (word === "staticmethod") return "static";
@@ -85,6 +86,7 @@ function leadOf({ options, document }: Use, kind: string, lead: string): string 
 
 /** What the options add after a signature: a type, a value or an annotation. */
 function tailOf({ options, document }: Use, kind: string): (TreeNode | string)[] {
+  if (options.size === 0) return [];
   const { type, value, annotation, canonical } = Object.fromEntries(options);
   const aliased = kind === "type" && document.followsSphinx && canonical;
   return [
@@ -178,7 +180,7 @@ function readSignature(
     names: [{
       declarations,
       id: sphinxId("", name),
-      index: indexEntries(kind, lead, module, path),
+      index: document.followsSphinx ? indexEntries(kind, lead, module, path) : [],
       stem: index === 0 ? name : undefined,
     }],
     scope: holdsMembers ? path : path.slice(0, Math.max(0, path.lastIndexOf("."))),
@@ -227,14 +229,14 @@ function module(use: Use): TreeNode[] | RstFault {
   if (fault) return fault;
   const { argument: name, document } = use;
   const anchor = document.looseAnchor({ type: "anchor" });
+  const value = use.options.get("synopsis") ?? "";
   declare(use, anchor, {
-    declarations: [{ type: "py:module", name, title: use.options.get("synopsis") }],
+    declarations: [{ type: "py:module", name, ...value && { title: value } }],
     id: sphinxId("module", name),
     index: pairOf("module", name),
     stem: `module-${name}`,
   });
   // Sphinx shows the synopsis only in its index of modules.
-  const value = use.options.get("synopsis") ?? "";
   const synopsis: TreeNode = { type: "comment", value, classes: ["synopsis"] };
   return readContent(use, [anchor, synopsis, ...optionAsText(use, "platform")]);
 }

@@ -3,7 +3,7 @@
 import type { IndexEntry } from "../../tree/nodes.ts";
 import type { Directives, Use } from "../model/context.ts";
 import type { Roles } from "../model/document.ts";
-import { sphinxId } from "../model/sphinx_ids.ts";
+import { sphinxId } from "../model/names.ts";
 import { domainRoles } from "../roles/references.ts";
 import {
   enterScope,

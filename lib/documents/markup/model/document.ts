@@ -13,9 +13,8 @@ import { rangeOf } from "../../tree/positions.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import type { Config } from "./config.ts";
 import { copyOf } from "./lines.ts";
-import { rowOf } from "./names.ts";
+import { rowOf, type SphinxId, withShortNames } from "./names.ts";
 import type { RstFault, RstProblem, RstProblemCode } from "./options.ts";
-import type { SphinxId } from "./sphinx_ids.ts";
 
 /** Where a link leads: to an address, or to wherever a name leads. */
 export interface Destination {
@@ -276,26 +275,27 @@ export class Document {
       this.findInDomains(this.#standardRoles, name);
   }
 
-  roleNames(): string[] {
-    return [
-      ...this.roles.keys(),
-      ...this.namesInDomains({ ...this.#standardRoles, ...this.settings.roles }),
-    ];
+  rolesLike(name: string): string[] {
+    const own = [...this.roles.keys(), ...Object.keys(this.settings.roles ?? {})];
+    return this.namesLike(name, this.#standardRoles, own);
   }
 
   /** The row for a name, which may lack the prefix of the default domain or of Python's. */
   findInDomains<Row>(table: Readonly<Record<string, Row>>, name: string): Row | undefined {
-    return rowOf(table, `${this.domain}:${name}`) ?? rowOf(table, name) ??
-      rowOf(table, `py:${name}`);
+    const rows = withShortNames(table);
+    return this.domain === "py"
+      ? rows.get(name)
+      : rows.get(`${this.domain}:${name}`) ?? rowOf(table, name) ?? rows.get(name);
   }
 
-  /** The names by which `findInDomains` finds a table's rows. */
-  namesInDomains(table: object): string[] {
-    const prefix = `${this.domain}:`, names = Object.keys(table);
-    const short = names.filter((name) => name.startsWith(prefix)).map((name) =>
-      name.slice(prefix.length)
-    );
-    return [...short, ...names];
+  /** The names for which `name` could be a slip. One with no prefix is compared only with such names. */
+  namesLike(
+    name: string,
+    table: Readonly<Record<string, unknown>>,
+    others: Iterable<string>,
+  ): string[] {
+    const names = [...others, ...withShortNames(table).keys()];
+    return name.includes(":") ? names : names.filter((one) => !one.includes(":"));
   }
 
   /** Takes note of an anchor that stands among blocks, and returns it. */
@@ -356,3 +356,9 @@ export function addClasses(node: TreeNode, classes: readonly string[]): void {
   node.classes ??= [];
   for (const name of classes) node.classes.push(name);
 }
+
+/** The nodes whose children are running text, and never blocks. */
+export const HOLDS_TEXT = new Set(
+  "paragraph heading title subtitle term classifier fieldName line attribution caption rubric preformatted signature link"
+    .split(" "),
+);

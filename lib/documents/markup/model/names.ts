@@ -143,3 +143,36 @@ export function fieldMarkerLength(text: string): number {
   }
   return 0;
 }
+
+/** The id that Sphinx wants for something. */
+export interface SphinxId {
+  /** It is empty if the name has no character that an id may hold. */
+  wanted: string;
+  /** What goes before a number, where the wanted id is empty or taken. */
+  fallback: string;
+}
+
+/** Unlike Docutils, Sphinx keeps capitals, dots and underscores. */
+export function sphinxId(prefix: string, name: string): SphinxId {
+  const text = withoutAccents(prefix ? `${prefix}-${name}` : name);
+  const wanted = text.replace(/[^\w.]+/g, "-").replace(/^[-\d._]+|-$/g, "");
+  return {
+    wanted: wanted === prefix ? "" : wanted,
+    fallback: prefix ? `${prefix.replace(/[^\w.]+/g, "-")}-` : "id",
+  };
+}
+
+const SHORT_NAMED = new WeakMap<object, Map<string, unknown>>();
+
+/** The rows of a standard table, with Python's also under their names without `py:`. */
+export function withShortNames<Row>(table: Readonly<Record<string, Row>>): Map<string, Row> {
+  if (!SHORT_NAMED.has(table)) {
+    const rows = Object.entries(table);
+    const short = rows.map(([name, row]): [string, Row] => [name.slice("py:".length), row]).filter((
+      _,
+      at,
+    ) => rows[at][0].startsWith("py:"));
+    SHORT_NAMED.set(table, new Map([...rows, ...short]));
+  }
+  return SHORT_NAMED.get(table) as Map<string, Row>;
+}

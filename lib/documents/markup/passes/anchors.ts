@@ -6,16 +6,11 @@ import { childrenOf } from "../../tree/walk.ts";
 import {
   addClasses,
   type Document,
+  HOLDS_TEXT,
   isInvisible,
   leadsElsewhere,
   type Target,
 } from "../model/document.ts";
-
-/** The nodes whose children are running text, where no such anchor can be. */
-const HOLDS_TEXT = new Set(
-  "paragraph heading title subtitle term classifier fieldName line attribution caption rubric preformatted signature link"
-    .split(" "),
-);
 
 export function placeAnchors(document: Document, blocks: TreeNode[]): void {
   const mover = new AnchorMover(document);

@@ -3,8 +3,7 @@
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
-import { makeId } from "../model/names.ts";
-import { idsInSphinx } from "./sphinx_ids.ts";
+import { makeId, withoutAccents } from "../model/names.ts";
 
 /** The ids of a document, and what its names lead to. */
 export class Names {
@@ -21,11 +20,16 @@ export class Names {
   constructor(document: Document) {
     this.#document = document;
     const { notes, followsSphinx, isProject } = document;
-    const needsSphinx = followsSphinx || notes.targets.some(({ sphinxId }) => sphinxId);
+    const needsSphinx = followsSphinx ||
+      notes.targets.some(({ sphinxId, stem }) => sphinxId && !stem);
     this.#sphinxIds = needsSphinx ? idsInSphinx(notes) : undefined;
     if (isProject) { for (const id of this.#sphinxIds!.values()) this.#ids.add(id); }
     for (const target of notes.targets) this.#add(target);
-    if (needsSphinx) { for (const target of notes.targets) this.#addSphinxId(target); }
+    if (needsSphinx && !isProject) {
+      for (const target of notes.targets) {
+        this.#addSphinxId(target);
+      }
+    }
   }
 
   /** A free id that is a stem and a number. */
@@ -65,11 +69,9 @@ export class Names {
     const isLinkedTo = sphinxId !== undefined || node.type === "section";
     const wantsSecond = isLinkedTo && this.#document.followsSphinx;
     if (target.id === undefined) giveId(target, this.#idFor(wanted, node));
-    const getsSecond = wantsSecond && this.#take(wanted);
-    if (getsSecond) node.ids!.push(wanted);
-    for (const declaration of target.declarations ?? []) {
-      declaration.id = getsSecond ? wanted : target.id;
-    }
+    if (!wantsSecond || !this.#take(wanted)) return;
+    node.ids!.push(wanted);
+    for (const declaration of target.declarations ?? []) declaration.id = wanted;
   }
 
   /** The id for a reference to a footnote or citation. */
@@ -119,6 +121,7 @@ export class Names {
 
 function giveId(target: Target, id: string): void {
   target.id = id;
+  for (const declaration of target.declarations ?? []) declaration.id = id;
   if (!leadsElsewhere(target)) (target.node.ids ??= []).push(id);
 }
 
@@ -131,4 +134,57 @@ function idStem({ kind, stem }: Target, name: string | undefined): string {
 function elementName(node: TreeNode): string {
   if (node.type === "anchor" || node.type === "span") return "target";
   return "kind" in node ? node.kind : node.type.toLowerCase();
+}
+
+/**
+ * The id that Sphinx gives each target, and the node of each reference to a note. Many are numbers,
+ * which depend on all that came before.
+ */
+function idsInSphinx(
+  { targets, noteReferences }: Document["notes"],
+): Map<Target | TreeNode, string> {
+  const ids = new Map<Target | TreeNode, string>();
+  const taken = new Set<string>();
+  /** The next number for each prefix. Docutils' own numbers start at 1, and Sphinx's at 0. */
+  const numbers = new Map<string, number>([["docutils", 1]]);
+
+  function give(
+    owner: Target | TreeNode,
+    wanted: string,
+    prefix = "id",
+    counter = "docutils",
+  ): void {
+    let id = wanted;
+    while (id === "" || taken.has(id)) {
+      const number = numbers.get(counter) ?? 0;
+      numbers.set(counter, number + 1);
+      id = prefix + number;
+    }
+    taken.add(id);
+    ids.set(owner, id);
+  }
+
+  let next = 0;
+  function giveToReferences(targetsBefore: number): void {
+    for (; next < noteReferences.length; next++) {
+      const { node, rank = targets.length } = noteReferences[next];
+      if (rank > targetsBefore) return;
+      give(node, "");
+    }
+  }
+
+  for (const [rank, target] of targets.entries()) {
+    giveToReferences(rank);
+    const { sphinxId: own, stem, name } = target;
+    if (own) give(target, own.wanted, own.fallback, own.fallback);
+    else if (target.kind !== "captioned") give(target, docutilsId(stem ?? name ?? ""));
+  }
+  giveToReferences(targets.length);
+  for (const target of targets) if (target.kind === "captioned") give(target, "");
+  return ids;
+}
+
+/** Docutils drops the capitals that a sign such as `™` is spelled with. `makeId` keeps them, as released. */
+function docutilsId(name: string): string {
+  return makeId(withoutAccents(name.toLowerCase()).replace(/[A-Z]/g, " "));
 }

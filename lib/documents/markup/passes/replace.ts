@@ -7,6 +7,7 @@ import type { Position, TreeNode } from "../../tree/nodes.ts";
 import {
   type Definition,
   type Document,
+  HOLDS_TEXT,
   MAX_DEPTH,
   NODE_COST,
   type PendingReference,
@@ -33,6 +34,8 @@ export function applyReplacements(document: Document, nodes: TreeNode[]): TreeNo
 
 class Replacer {
   readonly #document: Document;
+  /** Running text, which is most of a tree, is skipped if only the anchors among blocks change. */
+  readonly #entersText: boolean;
   readonly #substitutions = new Map<TreeNode, Substitution>();
   readonly #byLowerCase = new Map<string, Definition>();
   /** The definitions whose own substitutions are being made, and the sizes of finished ones. */
@@ -41,6 +44,8 @@ class Replacer {
 
   constructor(document: Document) {
     this.#document = document;
+    this.#entersText = document.notes.substitutions.length > 0 ||
+      [...document.replacements.keys()].some(({ type }) => type !== "anchor");
     for (const use of document.notes.substitutions) this.#substitutions.set(use.node, use);
     for (const [name, found] of document.definitions) {
       this.#byLowerCase.set(name.toLowerCase(), found);
@@ -65,8 +70,9 @@ class Replacer {
         for (const made of this.apply(replacement)) result.push(made);
       } else {
         const parent = node as { children?: TreeNode[] };
-        const children = parent.children && this.apply(parent.children);
-        if (children !== parent.children) parent.children = children;
+        if (parent.children && (this.#entersText || !HOLDS_TEXT.has(node.type))) {
+          parent.children = this.apply(parent.children);
+        }
         result?.push(node);
       }
     }

@@ -61,7 +61,7 @@ function unknownRole(document: Document, name: string, call: RoleCall): TreeNode
   const { position } = call;
   document.reportUnknown("unknown-role", position, `there is no role ${quote(name)}`, {
     name,
-    candidates: () => document.roleNames(),
+    candidates: () => document.rolesLike(name),
     hint: `define it first, with ${quote(`.. role:: ${name}`)}`,
   });
   if (!document.isProject) return [faultyText(call.typed, position)];

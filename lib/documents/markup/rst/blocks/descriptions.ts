@@ -5,7 +5,7 @@ import { namesParameter } from "../../domains/info_fields.ts";
 import { placedText } from "../../model/leaves.ts";
 import { blockOf, cut, type Line, spanIn, spanOf } from "../../model/lines.ts";
 import { fieldMarkerLength, unescape } from "../../model/names.ts";
-import { describe, readTerm } from "../../model/terms.ts";
+import { describe, readTerm } from "../../model/structures.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** Reads items for as long as they come, into a list. */

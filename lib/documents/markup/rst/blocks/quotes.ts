@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../../tree/nodes.ts";
 import { afterMarker, blockOf, skipSpaces, spanOfAll, trimBlankLines } from "../../model/lines.ts";
-import { type IndentedLine, nestLines, parseQuotes } from "../../model/quotes.ts";
+import { type IndentedLine, nestLines, parseQuotes } from "../../model/structures.ts";
 import type { Cursor } from "./cursor.ts";
 
 export function readBlockQuote(cursor: Cursor): void {

@@ -1,8 +1,8 @@
 // Grid tables, whose cells are boxes drawn with `+`, `-` and `|`.
 
 import type { TableRowNode } from "../../../tree/nodes.ts";
-import { parseCell } from "../../model/cells.ts";
 import { spanOf } from "../../model/lines.ts";
+import { parseCell } from "../../model/structures.ts";
 import type { Cursor } from "../blocks/cursor.ts";
 import { addFaultyTable, type TableFault, type TableLine, tableLinesOf } from "./cells.ts";
 

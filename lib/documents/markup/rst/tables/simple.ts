@@ -2,9 +2,9 @@
 
 import { indexOrEnd } from "../../../../text/lines.ts";
 import type { TableRowNode } from "../../../tree/nodes.ts";
-import { parseCell } from "../../model/cells.ts";
 import { NODE_COST } from "../../model/document.ts";
 import { skipSpaces, spanOf } from "../../model/lines.ts";
+import { parseCell } from "../../model/structures.ts";
 import type { Cursor } from "../blocks/cursor.ts";
 import { addFaultyTable, type TableFault, type TableLine, tableLinesOf } from "./cells.ts";
 
