@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { buildSite } from "../../../site.ts";
+import { buildSite, checkDocuments } from "../../../site.ts";
 import { inFolder, WINDOWS } from "../../support.ts";
 import { build, check, faultsIn, linksIn, pagesOf, readSite, rst } from "./support.ts";
 
@@ -213,3 +213,10 @@ Deno.test("each image that raw HTML offers is copied", async () => {
   ));
   assert.ok(["a.png", "b.png", "c.png"].every((path) => path in site));
 });
+
+Deno.test("a dead link's column counts code points, and its problem has the name", () =>
+  inFolder({ "a.rst": "🙏🙏 :ref:`the labl`\n", "other.rst": OTHER }, (folder) => {
+    const [{ column, endColumn, name, suggestion }] = checkDocuments([folder]);
+    assert.deepEqual([column, endColumn, name, suggestion], [4, 19, "the labl", "the label"]);
+    assert.deepEqual(checkDocuments([folder], { ignore: ["dead-link"] }), []);
+  }));

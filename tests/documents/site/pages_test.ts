@@ -205,3 +205,14 @@ Deno.test("a toctree's pattern works in a folder whose name looks like one", asy
   const { site } = await build(files, { paths: ["v[1]"] });
   assert.deepEqual(sidebar(site["index.html"]), ["Home", "B", "A"]);
 });
+
+Deno.test("a page that is listed many times shows its sections only a few times", async () => {
+  const sections = Array.from({ length: 200 }, (_, at) => `S${at}\n----`);
+  const { site } = await build({
+    "index.rst": rst("Top", toctree(Array(200).fill("long"))),
+    "long.rst": rst("Long", ...sections),
+  });
+  const links = linksIn(site["index.html"]);
+  assert.equal(links.filter((link) => link === "Long -> long.html").length, 200);
+  assert.equal(links.filter((link) => link.startsWith("S0 ")).length, 8);
+});

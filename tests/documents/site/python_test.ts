@@ -207,3 +207,29 @@ Deno.test("a docstring's paths count from the file that holds it", async () => {
   assert.deepEqual([...problems, ...faultsIn(site)], ["pkg/_inner/code.py:6: dead-link"]);
   assert.match(site["api/pkg.html"], /src="pkg\/_inner\/p\.png"/);
 });
+
+Deno.test("half a character in a link's anchor is replaced", async () => {
+  const files = { "m.py": '"""See `it <f.pdf#\\ud800>`_."""\n', "f.pdf": "" };
+  const { site } = await build(files, { paths: ["m.py"] });
+  assert.match(linksIn(site["api/m.html"])[0], /f\.pdf#%EF%BF%BD$/);
+});
+
+Deno.test("the index of names has each public alias", async () => {
+  const { site } = await build(PACKAGE, { paths: ["pkg"] });
+  const links = linksIn(site["api/name-index.html"]);
+  assert.ok(links.includes("Ship -> pkg.html#pkg.Boat"));
+  assert.equal(links.filter((link) => /^(?:sail|Boat) /.test(link)).length, 2);
+});
+
+Deno.test("the hierarchy has a class under each of its outside bases", async () => {
+  const source = "class Fault(IOError): pass\nclass _Mix(KeyError): pass\n" +
+    "class BadUrl(Fault, ValueError, _Mix): pass\n";
+  const { site } = await build({ "m.py": source }, { paths: ["m.py"] });
+  const names = site["api/class-hierarchy.html"].split("site-hierarchy")[1].matchAll(
+    /<code>(.*?)</g,
+  );
+  assert.deepEqual(Array.from(names, ([, name]) => name), [
+    ...["IOError", "m.Fault", "m.BadUrl"],
+    ...["KeyError", "m.BadUrl", "ValueError", "m.BadUrl"],
+  ]);
+});

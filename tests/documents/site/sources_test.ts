@@ -1,5 +1,7 @@
 // Which files of a folder become pages, and what they are called.
 import assert from "node:assert/strict";
+import { convertDocuments } from "../../../site.ts";
+import { inFolder } from "../../support.ts";
 import { build, check, faultsIn, linksIn, pagesOf, rst, toctree } from "./support.ts";
 
 const include = (path, ...options) => [`.. include:: ${path}`, ...options].join("\n   ");
@@ -108,4 +110,30 @@ Deno.test("docstrings' references to a manual are judged only if it is theirs", 
     "sea/__init__.py:3: dead-link",
     inSummary,
   ]);
+});
+
+Deno.test("a file that is cut within a paragraph keeps its page", async () => {
+  const { site } = await build({
+    "index.rst": rst("Home", include("notes.rst", ":end-before: More")),
+    "notes.rst": "Short intro.\nMore: only here.\n",
+  });
+  assert.match(site["notes.html"], /More: only here/);
+});
+
+Deno.test("one page looks at each of many packages and documents only a few times", async () => {
+  const looksFor = (count) => {
+    const files = Array.from(
+      { length: count },
+      (_, at) => [[`p${at}/__init__.py`, ""], [`d${at}.rst`, "Text.\n"]],
+    );
+    return inFolder(Object.fromEntries(files.flat()), async (folder) => {
+      const { realPathSync } = Deno;
+      let looks = 0;
+      Deno.realPathSync = (path) => (looks++, realPathSync(path));
+      await convertDocuments([folder]).finally(() => Deno.realPathSync = realPathSync);
+      return looks;
+    });
+  };
+  const few = await looksFor(20);
+  assert.ok(few > 0 && await looksFor(80) < 5 * few);
 });
