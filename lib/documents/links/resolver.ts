@@ -26,7 +26,7 @@ export interface ResolverOptions<Home> {
   inventories?: readonly Inventory[];
   /**
    * How a Python name is looked for. `sphinx` follows Sphinx. `lenient` then tries the packages above,
-   * and any type in an inventory. `innermost` goes from the current class outwards.
+   * and any type in an inventory. `innermost` goes from the current class outwards, and never searches by suffix.
    */
   search?: "sphinx" | "lenient" | "innermost";
   /** The type that each of a project's own roles leads to, as `std:setting` for `std:conf`. */
@@ -106,7 +106,7 @@ export class Resolver<Home> {
       ? outwards()
       : this.#first("py", namesOf(reference, role), types, isRelative);
     if (exact !== undefined) return [exact];
-    const endings = isRelative ? this.#endingIn(role, name) : [];
+    const endings = isRelative && search !== "innermost" ? this.#endingIn(role, name) : [];
     if (endings.length > 0 || search === "sphinx") return endings;
     return listOf((role === "py:mod" ? undefined : outwards()) ?? traced());
   }

@@ -9,7 +9,7 @@ import { countUnknownNames } from "../sources/unknown_names.ts";
 import { rubric } from "../tree/build.ts";
 import type { RootNode, TreeNode } from "../tree/nodes.ts";
 import { topFrom } from "./addresses.ts";
-import { GivenFolders } from "./given_folders.ts";
+import { absolutePath, GivenFolders } from "./given_folders.ts";
 import { MAX_SIBLINGS } from "./html/navigation.ts";
 import { inventoryEntries } from "./inventory_entries.ts";
 import { Assets, placeInFolders } from "./links/assets.ts";
@@ -23,7 +23,7 @@ import { withBlocks } from "./nodes.ts";
 import type { SiteOptions } from "./options.ts";
 import { addressOfPage, finishLater, isFinished, type Page } from "./page.ts";
 import { arrangeFolders, arrangeProject } from "./pages/arrange.ts";
-import { documentPages } from "./pages/document_pages.ts";
+import { documentPages, isDraft } from "./pages/document_pages.ts";
 import { findFragments } from "./pages/fragments.ts";
 import { listingOf } from "./pages/listings.ts";
 import { Numbers, numberSettings } from "./pages/numbers.ts";
@@ -62,7 +62,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
   const paths = new SitePaths(extension, purpose === "build", isHtml && project?.directoryUrls);
 
   const read = pagesOf(reading, folders, paths, options.onProblem);
-  const documents = new Documents([...read.keys()]);
+  const documents = new Documents([...read.keys()], project !== undefined);
   const problems = new LinkProblems(documents, {
     ...options,
     trustsNamedFiles: purpose === "check",
@@ -80,7 +80,8 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
   targets.reportRepeats(problems);
 
   const projectFiles = project && new ProjectFiles(project, paths, isHtml);
-  const assets = new Assets(projectFiles?.place ?? placeInFolders(folders), paths);
+  const drafts = reading.documents.filter(isDraft).map(({ source }) => absolutePath(source.path));
+  const assets = new Assets(projectFiles?.place ?? placeInFolders(folders), paths, drafts);
   const branding = projectFiles?.addStaticFiles(assets, options);
   const numbers = new Numbers(pages, toctrees, settings ?? numberSettings(pages));
   const inventories = options.inventories ?? [], api = apiPages?.api;
@@ -96,7 +97,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
       api,
       project,
     },
-    { assets, rawHtml, keepsDeadLinks: !isHtml },
+    { assets, rawHtml, copiesFiles: true, keepsDeadLinks: !isHtml },
   );
   for (const page of pages.filter((page) => !isFinished(page))) {
     const changes = new Changes();

@@ -76,7 +76,7 @@ Deno.test("a search that finds several objects takes the first, and says so", as
 });
 
 Deno.test("a document alone links within itself from the inside out, and keeps positions", () => {
-  const tree = parseRst(`${API}\n:func:\`open\` :meth:\`.moor\` :func:\`elsewhere\`\n`);
+  const tree = parseRst(`${API}\n:func:\`open\` :meth:\`Ship.moor\` :func:\`elsewhere\`\n`);
   const links = [...findAll(tree, "link")];
   assert.deepEqual(links.map(({ url }) => url), ["#sea.open", "#sea.Ship.moor"]);
   assert.deepEqual(links.map(({ position }) => position.start.column), [1, 14]);

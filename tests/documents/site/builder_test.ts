@@ -1,6 +1,6 @@
 // A builder that keeps its results must always give what a new one gives.
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { SiteBuilder } from "../../../lib/documents/site/builder.ts";
 import { settleOptions } from "../../../lib/documents/site/options.ts";
 import { fromUtf8, inFolder, SEEDED, writeFiles } from "../../support.ts";

@@ -23,7 +23,7 @@ Deno.test("pages follow the toctrees depth first from the root document, without
   const { site, problems } = await project('root_doc = "contents"', {
     "contents.rst": rst("Contents", toctree(["a", "c", "index"])),
     "a.rst": rst("A", toctree(["c", "b"]), ".. include:: piece.rst"),
-    "b.rst": rst("B"),
+    "b.rst": rst("B", ":doc:`../c`"),
     "c.rst": rst("C"),
     "index.rst": rst("Welcome"),
     "lost.rst": rst("Lost"),

@@ -11,7 +11,7 @@ import { FilesByName } from "./files_by_name.ts";
 const IMAGE_ENDINGS = [".svg", ".png", ".gif", ".jpg", ".jpeg", ".webp"];
 
 export type AssetUse = "image" | "link";
-export type AssetFault = "missing" | "outside" | "hidden";
+export type AssetFault = "missing" | "outside" | "hidden" | "draft";
 /** A file's path in the site, or why it has none. */
 export type Asset = { path: string } | { fault: AssetFault };
 
@@ -24,10 +24,13 @@ export class Assets {
   readonly #known = new Map<string, Asset>();
   /** The files below each given folder that a wiki's link has been followed in. */
   readonly #byName = new Map<string, FilesByName<string>>();
+  readonly #drafts: ReadonlySet<string>;
   readonly #place: PlaceAsset;
   readonly #paths: SitePaths;
 
-  constructor(place: PlaceAsset, paths: SitePaths) {
+  /** `drafts` are the absolute paths of the documents that are kept out of the site. */
+  constructor(place: PlaceAsset, paths: SitePaths, drafts: readonly string[] = []) {
+    this.#drafts = new Set(drafts);
     this.#place = place;
     this.#paths = paths;
   }
@@ -41,7 +44,9 @@ export class Assets {
       const found = choices.find((choice) => statOrNothing(choice)?.isFile);
       if (found === undefined) return { fault: "missing" };
       // A symbolic link inside a folder may lead out of it.
-      const real = absolutePath(found), asset = this.#place(real, use);
+      const real = absolutePath(found);
+      if (this.#drafts.has(real)) return { fault: "draft" };
+      const asset = this.#place(real, use);
       if ("path" in asset) this.copy(real, asset.path);
       return asset;
     });

@@ -26,12 +26,14 @@ export class Documents {
   readonly #byName = new Map<string, Page>();
   /** The given folders that hold documents. */
   readonly #roots: string[];
+  readonly #isProject: boolean;
   /** By every address that another site generator might give it, in lower case. */
   #byAddress: Map<string, Page> | undefined;
   #byWikiName: FilesByName<Page> | undefined;
 
-  constructor(pages: readonly Page[]) {
+  constructor(pages: readonly Page[], isProject = false) {
     this.pages = pages;
+    this.#isProject = isProject;
     this.#roots = [...new Set(pages.map(({ origin }) => origin!.root))];
     for (const page of pages) {
       const file = page.origin!.file.normalize();
@@ -62,6 +64,12 @@ export class Documents {
     return (origin && lookUp(this.#bySource, fileAt(path, origin))) ??
       lookUp(this.#byName, inSite(path, from)) ??
       (from.kind === "module" ? this.#inManual(path) : undefined);
+  }
+
+  /** Finds the document of a `:doc:` or a toctree. In Sphinx, `..` stops at the top of the manual. */
+  findDocument(name: string, from: Page): Page | undefined {
+    const clamped = () => this.#byName.get(inSite(name, from).replace(/^(?:\.\.\/)+/, ""));
+    return this.find(name, from) ?? (this.#isProject ? clamped() : undefined);
   }
 
   /** A docstring has no place among the documents, so its paths count from their top. */
@@ -126,7 +134,7 @@ function statedAddresses(page: Page): string[] {
 }
 
 /** The place in the site that a path names from a page. */
-export function inSite(path: string, from: Page): string {
+function inSite(path: string, from: Page): string {
   return resolvePath(path.startsWith("/") ? "" : folderOf(documentOf(from).name), path);
 }
 

@@ -29,7 +29,7 @@ export class References {
     this.#resolver = new Resolver(targets.index, {
       inventories,
       findDocument(path, from) {
-        const page = documents.find(path, from);
+        const page = documents.findDocument(path, from);
         return page && pageTarget(page);
       },
       trace: api && ((reference, from) => traceName(api, reference, from)),

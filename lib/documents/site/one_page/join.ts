@@ -10,7 +10,7 @@ import type { Source } from "../../sources/sources.ts";
 import type { RootNode, TreeNode } from "../../tree/nodes.ts";
 import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { eachNode } from "../../tree/walk.ts";
-import { addressOf, nameOf } from "../addresses.ts";
+import { nameOf } from "../addresses.ts";
 import { GivenFolders } from "../given_folders.ts";
 import { intersphinxFiles, inventoryOf } from "../inventory_files.ts";
 import { Assets } from "../links/assets.ts";
@@ -44,7 +44,7 @@ export async function joinPages(read: PageSources, options: JoinOptions): Promis
   const { sources, api, apiTree } = read, project = sources[0].project;
   // The documents include the pages that autosummary made.
   const folders = new GivenFolders([...sources, ...read.documents.map(({ source }) => source)]);
-  const documents = new Documents(documentPages(read, folders));
+  const documents = new Documents(documentPages(read, folders), project !== undefined);
   for (const page of documents.pages) {
     // A site would make an index for a folder that has none. Here its first document stands for it.
     for (const folder of ["", ...foldersAbove(page.name)]) {
@@ -77,7 +77,7 @@ export async function joinPages(read: PageSources, options: JoinOptions): Promis
   }, {
     // Nothing is copied, so a file may lie anywhere, and its address counts from the document's own.
     assets: new Assets((file) => ({ path: file }), new SitePaths("", false)),
-    addressOfFile: (file, from) => addressOf({ path: file }, from.origin?.file),
+    copiesFiles: false,
     keepsDeadLinks: true,
     rawHtml: false,
     keepsAddresses: (page) => page === apiPage || documents.pages.length === 1,

@@ -82,7 +82,10 @@ export function arrangeProject(
   }
   splitAll(arranging);
   const unordered = documents.pages.flatMap(readingOrder);
-  const labelled = projectIndexes(unordered, paths, project.settings);
+  // A manual that moves to Markdown takes along only what its authors keep up.
+  const labelled = options.to === "markdown"
+    ? new Map<string, Page>()
+    : projectIndexes(unordered, paths, project.settings);
   const indexes = [...labelled.values()];
   addSearchPage(labelled, arranging);
   if (labelled.has("py-modindex")) labelled.set("modindex", labelled.get("py-modindex")!);

@@ -16,6 +16,10 @@ const OTHER_INDEXES = [/^_index\.(?:md|markdown)$/i, /^readme\.(?:md|markdown)$/
 
 const titledTrees = new WeakMap<RootNode, RootNode>();
 
+export function isDraft({ tree }: SourceDocument): boolean {
+  return tree.dialect === "markdown" && tree.metadata?.draft === "true";
+}
+
 /** A page for each document that is not a draft. */
 export function documentPages(
   all: readonly SourceDocument[],
@@ -23,7 +27,7 @@ export function documentPages(
   paths: SitePaths,
   project: Project | undefined,
 ): Map<Page, SourceDocument> {
-  const documents = all.filter(({ tree }) => project || tree.metadata?.draft !== "true");
+  const documents = all.filter((document) => !isDraft(document));
   const origins = documents.map(({ source }) => folders.originOf(source.path)!);
   const names = pageNames(origins.map(({ file }) => folders.sitePathOf(file)!), project);
   return new Map(documents.map((document, at) => {

@@ -137,7 +137,7 @@ export class Toctrees {
         for (const one of pages) seen.add(one);
         return pages.map((one) => listing(one));
       }
-      const found = target === "self" ? page : this.#documents.find(target, page);
+      const found = target === "self" ? page : this.#documents.findDocument(target, page);
       if (found !== undefined) {
         seen.add(found);
         return [listing(found, node.titled ? lineOf(node) : undefined)];
