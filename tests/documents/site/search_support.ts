@@ -15,7 +15,7 @@ export function openIndex(site, loaded = []) {
     const text = site[`st-doc/search/${address.split("?")[0]}`];
     loaded.push(new TextEncoder().encode(text).length);
     const call = new Function("stDocSearch", `return ${text}`);
-    return Promise.resolve(call((version, data) => ({ version, data })));
+    return Promise.resolve(call((data, version) => ({ version, data })));
   });
 }
 

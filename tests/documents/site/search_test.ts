@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { NumberList, Vocabulary } from "../../../lib/documents/site/search/vocabulary.ts";
 import { nameKey, wordsOf } from "../../../lib/documents/site/search/words.ts";
 import { SEEDED } from "../../support.ts";
 import { openIndex, placesFor, resultsFor, script } from "./search_support.ts";
@@ -153,7 +154,10 @@ Deno.test("the build and the browser cut text into the same words", () => {
   fc.assert(
     fc.property(fc.array(parts, { maxLength: 12 }), (list) => {
       const text = list.join("");
-      assert.deepEqual(wordsOf(text), script.wordsOf(text));
+      const vocabulary = new Vocabulary(), numbers = new NumberList();
+      vocabulary.read(text, numbers);
+      const read = Array.from(numbers.items.slice(0, numbers.length), (at) => vocabulary.words[at]);
+      assert.deepEqual([read, wordsOf(text)], [script.wordsOf(text), script.wordsOf(text)]);
       assert.equal(nameKey(text), script.nameKey(text));
     }),
     SEEDED,

@@ -1,10 +1,11 @@
 // Builds the search index. It is cut into small scripts, so that a query loads only what it needs,
 // and can do so from `file://`, where browsers refuse `fetch`. `theme/script/search_index.ts` reads it.
 //
-// Each file calls `stDocSearch(version, data)`. The sections of all pages are numbered in order.
+// Each file calls `stDocSearch(data, version)`. The sections of all pages are numbered in order.
 // - `index.js` holds the tables that tell which of the other files to load.
 // - `words-N.js` holds a sorted run of keys: a word with its occurrences, or a name's key with its rows.
 // - `text-N.js` holds a run of sections with their text, from which passages are shown.
+import { concatBytes } from "../../../text/decoder.ts";
 import { shortHash } from "../../../text/hash.ts";
 import type { InventoryEntry } from "../../links/inventory.ts";
 import type { MadeFile } from "../output.ts";
@@ -12,7 +13,7 @@ import { addressOfPage, type Page } from "../page.ts";
 import { nameRows, type NumberedPage } from "./names.ts";
 import { Postings } from "./postings.ts";
 import { type Section, textOf } from "./sections.ts";
-import { WORD_BREAK, wordsOf } from "./words.ts";
+import { WORD_BREAK } from "./words.ts";
 
 /** The words of a section's title have the positions below this one, at which its text starts. */
 export const TEXT_START = 48;
@@ -66,18 +67,17 @@ class IndexWriter {
 
   finish(names: ReadonlyMap<string, unknown>): MadeFile[] {
     this.#endTextFile();
-    const entries = [...this.#postings.entries(), ...names]
-      .sort((one, other) => one[0] < other[0] ? -1 : 1);
+    const values = new Map<string, unknown>([...this.#postings.entries(), ...names]);
     let rows: string[] = [], size = 0, firstKey = "";
     const endFile = () => {
       const version = this.#addFile(`words-${this.#tables.words.length}`, `[${rows.join(",\n")}]`);
       this.#tables.words.push([version, firstKey]);
     };
-    for (const entry of entries) {
-      const row = JSON.stringify(entry);
+    for (const key of [...values.keys()].sort()) {
+      const row = JSON.stringify([key, values.get(key)]);
       if (size > 0 && size + row.length > WORDS_FILE_SIZE) {
         endFile();
-        [rows, size, firstKey] = [[], 0, entry[0]];
+        [rows, size, firstKey] = [[], 0, key];
       }
       rows.push(row);
       size += row.length;
@@ -89,10 +89,10 @@ class IndexWriter {
 
   #addSection(address: string, pageTitle: string, section: Section): void {
     const { anchor, title } = section, number = this.#sectionCount++;
-    const titleWords = wordsOfTitle(section);
     // The last position stays free, so that no phrase runs from the title into the text.
-    this.#postings.add(titleWords.slice(0, TEXT_START - 1), number, 0);
-    const text = titleWords.length < TEXT_START ? section.text : `${title} ${section.text}`;
+    const room = TEXT_START - 1;
+    const isCut = this.#postings.add(searchedTitle(section), number, 0, room) === room;
+    const text = isCut ? `${title} ${section.text}` : section.text;
     let position = TEXT_START;
     for (const piece of piecesOf(text)) {
       const size = address.length + pageTitle.length + anchor.length + title.length + piece.length;
@@ -101,9 +101,7 @@ class IndexWriter {
       if (this.#text.rows.length === 0) Object.assign(this.#text, { section: number, position });
       this.#text.rows.push([address, pageTitle, anchor, title, piece]);
       this.#text.size += size;
-      const words = wordsOf(piece);
-      this.#postings.add(words, number, position);
-      position += words.length;
+      position += this.#postings.add(piece, number, position);
     }
   }
 
@@ -117,19 +115,20 @@ class IndexWriter {
 
   /** Returns the file's version. A `<` is escaped, in case a host takes the file for HTML. */
   #addFile(name: string, json: string): string {
-    const version = shortHash(json);
-    const script = `stDocSearch("${version}",${json.replace(/<(?=[a-z/!])/gi, "\\u003c")});\n`;
+    const call = `stDocSearch(${json.replace(/<(?=[a-z/!])/gi, "\\u003c")},`;
+    const encoder = new TextEncoder(), start = encoder.encode(call), version = shortHash(start);
+    const script = concatBytes([start, encoder.encode(`"${version}");\n`)]);
     this.#files.push({ path: `st-doc/search/${name}.js`, content: () => script });
     return version;
   }
 }
 
 /** Of a dotted name only the last part counts, but `JSONDecoder` also gives `json` and `decoder`. */
-function wordsOfTitle({ title, isName }: Section): string[] {
-  if (!isName) return wordsOf(title);
+function searchedTitle({ title, isName }: Section): string {
+  if (!isName) return title;
   const last = title.slice(title.lastIndexOf(".") + 1);
   const parts = last.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ");
-  return wordsOf(parts === last ? last : `${last} ${parts}`);
+  return parts === last ? last : `${last} ${parts}`;
 }
 
 /** Cuts a long text between words, into pieces that each fill a file. Empty text is one piece. */
@@ -138,7 +137,7 @@ function piecesOf(text: string): string[] {
   let start = 0;
   do {
     WORD_BREAK.lastIndex = start + TEXT_FILE_SIZE;
-    const end = WORD_BREAK.exec(text)?.index ?? text.length;
+    const end = WORD_BREAK.lastIndex < text.length && WORD_BREAK.exec(text)?.index || text.length;
     pieces.push(text.slice(start, end));
     start = end;
   } while (start < text.length);

@@ -33,15 +33,11 @@ export function fold(word: string): string {
     .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter).slice(0, MAX_WORD_LENGTH);
 }
 
-/** Any character but those of ASCII and the common dashes, quotes and spaces. */
-const NOT_SIMPLE = /[^\t-~\u00a0\u2010-\u2027]/;
-
 /** The folded words of a text, in order. */
 export function wordsOf(text: string): string[] {
-  // Most text takes the first way, which is several times faster.
-  if (!NOT_SIMPLE.test(text)) {
-    const words = text.toLowerCase().match(/[a-z0-9]{1,10000}/g) ?? [];
-    return words.map((word) => word.length > MAX_WORD_LENGTH ? fold(word) : word);
+  // Most names take the first way, which is several times faster.
+  if (text.length <= MAX_WORD_LENGTH && !/[^ -~]/.test(text)) {
+    return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
   }
   return (text.match(WORD) ?? []).map(fold);
 }

@@ -9,7 +9,7 @@ const BATCH = { first: 10, next: 40 };
 const TYPING_PAUSE = 200;
 
 /** The files of the index are scripts that call this. */
-globalThis.stDocSearch = (version, data) => document.currentScript.file = { version, data };
+globalThis.stDocSearch = (data, version) => document.currentScript.file = { version, data };
 
 function loadSearchFile(address) {
   return new Promise((resolve, reject) => {
