@@ -28,6 +28,8 @@ export interface ReplaceOptions extends Waiting {
    * still leaves a whole file, but a power cut may not, so this is for output that can be made again.
    */
   durable?: boolean;
+  /** The caller has just seen that nothing is at the path. That spares three slow look-ups. */
+  isAbsent?: boolean;
   /** The new content is made from the old, so a change by another program meanwhile is an error. */
   isInput?: boolean;
   /**
@@ -53,7 +55,7 @@ export async function replaceFile(
   options: ReplaceOptions = {},
 ): Promise<void> {
   try {
-    const old = statUnlessAbsent(path);
+    const old = options.isAbsent ? undefined : statUnlessAbsent(path);
     if (old?.isFile === false) return await writeThrough(path, produce);
     const replacement = await Replacement.begin(path, old !== undefined, options);
     try {
@@ -93,7 +95,11 @@ export class Replacement {
   #isReplaced = false;
 
   static async begin(path: string, exists: boolean, options: ReplaceOptions): Promise<Replacement> {
-    const target = exists ? fileSystem().realPath(path) : followLinks(path);
+    const target = exists
+      ? fileSystem().realPath(path)
+      : options.isAbsent
+      ? path
+      : followLinks(path);
     const mode = exists ? PRIVATE_MODE : NEW_FILE_MODE;
     const tempFiles = options.durable === false
       ? unlockedTempFiles(target, mode)
@@ -106,7 +112,7 @@ export class Replacement {
     this.#target = target;
     this.#tempFiles = tempFiles;
     this.#options = options;
-    this.#old = orNothing(() => fileSystem().stat(target));
+    this.#old = options.isAbsent ? undefined : orNothing(() => fileSystem().stat(target));
   }
 
   async complete(produce: Produce): Promise<void> {

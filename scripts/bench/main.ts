@@ -9,6 +9,7 @@ import { benchProject } from "./project.ts";
 import { benchPython } from "./python.ts";
 import { benchRst } from "./rst.ts";
 import { benchSite } from "./site.ts";
+import { benchTheme } from "./theme.ts";
 
 const PARTS: Record<string, () => void> = {
   library: () => benchLibrary(true),
@@ -20,6 +21,7 @@ const PARTS: Record<string, () => void> = {
   markdown: benchMarkdown,
   python: benchPython,
   site: benchSite,
+  theme: benchTheme,
   project: benchProject,
 };
 

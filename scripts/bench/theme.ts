@@ -1,11 +1,15 @@
-// What search, highlighting and mathematics add to a build, on a generated manual at two sizes.
+// What search, highlighting and mathematics add to a build: on CPython's manual, which needs
+// Debian's python3-doc, and on a generated one at two sizes.
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { figure, median, printTable } from "./measure.ts";
 import { inScratchFolder, measureScript } from "./processes.ts";
 
 const ROUNDS = 5;
-const SIZES = [200, 2_000];
+const CPYTHON = "/usr/share/doc/python3/html/_sources";
+
+/** Writes a manual into a new folder. A plain one has its code and formulas as plain text. */
+type WriteManual = (folder: string, isPlain: boolean) => void;
 
 const scriptAt = (path: string): string =>
   `'${Deno.execPath()}' run -RW '${fileURLToPath(new URL(path, import.meta.url))}'`;
@@ -19,7 +23,7 @@ function paragraph(seed: number): string {
   return `*Now* ${words.join(" ")} \`\`code\`\`.`;
 }
 
-/** A page of about 8 KB. A plain one has the same code and formulas, as text that needs no library. */
+/** A page of about 9 KB. Its prose has little markup, which is the worst case for search. */
 function pageText(page: number, isPlain: boolean): string {
   const code = (language: string, text: string) =>
     `.. code-block:: ${isPlain ? "text" : language}\n\n   ${text.replaceAll("\n", "\n   ")}`;
@@ -37,22 +41,37 @@ function pageText(page: number, isPlain: boolean): string {
   return `Page ${page}\n============\n\n${sections.join("\n\n")}\n`;
 }
 
-function writeManual(folder: string, pages: number, isPlain: boolean): void {
+function generated(pages: number): WriteManual {
+  return (folder, isPlain) => {
+    Deno.mkdirSync(folder);
+    for (let page = 0; page < pages; page++) {
+      Deno.writeTextFileSync(`${folder}/${page}.rst`, pageText(page, isPlain));
+    }
+  };
+}
+
+function copyCpython(folder: string, isPlain: boolean, from: string = CPYTHON): void {
   Deno.mkdirSync(folder);
-  for (let page = 0; page < pages; page++) {
-    Deno.writeTextFileSync(`${folder}/${page}.rst`, pageText(page, isPlain));
+  for (const { name, isDirectory } of Deno.readDirSync(from)) {
+    if (isDirectory) {
+      copyCpython(`${folder}/${name}`, isPlain, `${from}/${name}`);
+      continue;
+    }
+    const text = Deno.readTextFileSync(`${from}/${name}`);
+    const plain = text.replace(/(\.\. (?:code-block|sourcecode|highlight)::) .*/g, "$1 text");
+    const copy = isPlain ? `.. highlight:: text\n\n${plain}` : text;
+    Deno.writeTextFileSync(`${folder}/${name.replace(/\.txt$/, "")}`, copy);
   }
 }
 
 /** The median seconds of a plain build and of a full one. They take turns, to share any noise. */
-function secondsFor(pages: number): [plain: number, full: number] {
+function secondsFor(write: WriteManual, page: string): [plain: number, full: number] {
   return inScratchFolder((cwd) => {
-    writeManual(`${cwd}/plain`, pages, true);
-    writeManual(`${cwd}/full`, pages, false);
+    write(`${cwd}/plain`, true);
+    write(`${cwd}/full`, false);
     const time = (command: string, isFull: boolean): number => {
-      const { seconds } = measureScript(`rm -rf out; measured ${command}`, cwd);
-      const page = Deno.readTextFileSync(`${cwd}/out/1.html`);
-      assert.deepEqual([page.includes("<math"), page.includes("hljs-")], [isFull, isFull]);
+      const { seconds } = measureScript(`rm -rf out; measured ${command} 2>/dev/null`, cwd);
+      assert.equal(Deno.readTextFileSync(`${cwd}/out/${page}`).includes("hljs-"), isFull);
       return seconds;
     };
     const rounds = Array.from({ length: ROUNDS }, () => [
@@ -63,16 +82,16 @@ function secondsFor(pages: number): [plain: number, full: number] {
   });
 }
 
+function row(name: string, [plain, full]: [number, number], growth = ""): string[] {
+  const added = `${Math.round((full / plain - 1) * 100)}%`;
+  return [name, `${figure(plain)} s`, `${figure(full)} s`, added, growth];
+}
+
 export function benchTheme(): void {
-  const times = SIZES.map(secondsFor);
-  printTable(
-    ["Pages", "Plain", "With search, highlighting and mathematics", "Added", "Growth"],
-    times.map(([plain, full], at) => [
-      SIZES[at].toLocaleString("en"),
-      `${figure(plain)} s`,
-      `${figure(full)} s`,
-      `${Math.round((full / plain - 1) * 100)}%`,
-      at === 0 ? "" : `${figure(full / times[0][1])} × the time`,
-    ]),
-  );
+  const [small, large] = [200, 2_000].map((pages) => secondsFor(generated(pages), "1.html"));
+  printTable(["A site", "Plain", "With search, highlighting and mathematics", "Added", "Growth"], [
+    row("CPython's manual", secondsFor(copyCpython, "extending/extending.html")),
+    row("200 generated pages", small),
+    row("2,000 generated pages", large, `${figure(large[1] / small[1])} × the time`),
+  ]);
 }

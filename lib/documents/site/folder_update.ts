@@ -178,7 +178,8 @@ export class FolderUpdate {
   }
 
   #write(path: string, bytes: Uint8Array): Promise<void> {
-    return writeFile(this.#onDisk(path), bytes, { durable: false });
+    const isAbsent = this.#isNew && path !== SITE_MANIFEST;
+    return writeFile(this.#onDisk(path), bytes, { durable: false, isAbsent });
   }
 
   /** The paths are sorted, so that the text does not depend on what the folder held before. */

@@ -50,4 +50,16 @@ export const growing: Growing[] = [{
   count: 2_000,
   part: (index) => `\`Link <gone${index}.rst>\`__ and :ref:\`gone${index}\`.\n\n`,
   args: (count) => `input.rst --site out${count}`,
+}, {
+  ...SITE,
+  name: "different words to search, in one section",
+  count: 50_000,
+  part: (index) => `w${index} \u6f6e${index % 10 === 0 ? "\n" : ""}`,
+  args: (count) => `input.rst --site out${count}`,
+}, {
+  ...SITE,
+  name: "highlighted blocks and formulas",
+  count: 500,
+  part: (index) => `.. code:: js\n\n   f(${index})\n\n.. math:: x^{${index}}\n\n`,
+  args: (count) => `input.rst --site out${count}`,
 }];

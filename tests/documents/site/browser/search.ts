@@ -1,7 +1,7 @@
 // The search box, the search page, and the page that a result opens.
 import assert from "node:assert/strict";
 import { rst } from "../support.ts";
-import { archive, library, manual, project } from "./sites.ts";
+import { archive, cpython, library, manual, project } from "./sites.ts";
 import {
   first,
   inSight,
@@ -149,5 +149,28 @@ export default [{
       await page.goto(`${top}gone/far/away.html`);
       await until(page, `${first("a")}.href === "${top}index.html"`);
     }).finally(() => host.shutdown());
+  },
+}, {
+  name: "a first query of one word loads at most 400 KB on CPython's manual",
+  only: "chromium",
+  async run(browser) {
+    const { folder, top } = await cpython();
+    await withPage(browser, top, async (page) => {
+      let loaded;
+      page.on("request", (request) => {
+        const path = /st-doc\/[\w/-]+\.js/.exec(request.url())?.[0];
+        if (path) loaded += Deno.statSync(`${folder}/${path}`).size;
+      });
+      for (const query of ["the", "a", "json", "__init__", "con"]) {
+        loaded = 0;
+        await page.goto(`${top}index.html`);
+        await type(page, query);
+        await until(
+          page,
+          `${first("mark")}.textContent.length >= ${query.replaceAll("_", "").length}`,
+        );
+        assert.ok(loaded > 100_000 && loaded < 400_000, `${query} loads ${loaded} bytes`);
+      }
+    });
   },
 }];
