@@ -12,7 +12,7 @@ install_tools() {
   fi
   # Tests that need one of these are ignored without it.
   install_debian acl bsdutils busybox chromium dash docbook-xml firefox-esr fish git hugo jq libreoffice-calc \
-    libxml2-utils man-db pandoc pre-commit python3 python3-doc python3-flask python3-networkx \
+    libxml2-utils man-db pandoc pre-commit python3 python3.11-doc python3-flask python3-networkx \
     python3-rich python3-sphinx sqlite3 time unzip vim zsh
   micromamba create -q -y -p "$old_deno" -c conda-forge deno=1.41.0
   micromamba create -q -y -p "$conda" -c conda-forge actionlint nodejs=20

@@ -1,12 +1,12 @@
 // What search, highlighting and mathematics add to a build: on CPython's manual, which needs
-// Debian's python3-doc, and on a generated one at two sizes.
+// Debian's python3.11-doc, and on a generated one at two sizes.
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { figure, median, printTable } from "./measure.ts";
 import { inScratchFolder, measureScript } from "./processes.ts";
 
 const ROUNDS = 5;
-const CPYTHON = "/usr/share/doc/python3/html/_sources";
+const CPYTHON = "/usr/share/doc/python3.11/html/_sources";
 
 /** Writes a manual into a new folder. A plain one has its code and formulas as plain text. */
 type WriteManual = (folder: string, isPlain: boolean) => void;

@@ -14,9 +14,9 @@ export const archive = lazySite({
   args: [`${ROOT}testdata/samples/archive`, "--body", "BODY", "--markup", "stx"],
 });
 
-/** Debian's python3-doc has these sources. */
+/** Debian's python3.11-doc has these sources. */
 export const cpython = lazySite({
-  args: ["/usr/share/doc/python3/html/_sources", "--ext", ".txt", "--from", "rst"],
+  args: ["/usr/share/doc/python3.11/html/_sources", "--ext", ".txt", "--from", "rst"],
 });
 
 /** A project with each kind of content that the theme treats specially. */
