@@ -71,7 +71,8 @@ export class ModuleLocator {
       if (modules.has(name)) return { ...this.#filesIn(path, name), isDependency, folders: [] };
       if (isThere) portions.push(inner);
     }
-    return portions.length > 0 ? { folders: portions } : undefined;
+    if (portions.length === 0) return undefined;
+    return { folders: portions, isDependency: portions.every(({ isDependency }) => isDependency) };
   }
 
   #filesIn(folder: string, stem: string): ModuleLocation {

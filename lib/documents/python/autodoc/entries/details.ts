@@ -11,8 +11,8 @@ import {
   canonicalNameOf,
   hasBase,
   hasOutsideAncestor,
-  isBuiltinType,
   isDescriptorClass,
+  namesOutsideClass,
 } from "../objects/classes.ts";
 import type { Doc } from "../objects/docs.ts";
 import { isMadeBase, NAMED_TUPLE } from "../objects/factories.ts";
@@ -138,7 +138,7 @@ function isTypeAlias(
 ): boolean {
   const { object } = value;
   return isClassAlias(entry) && object.value !== undefined ||
-    entry.member.owner?.kind === "class" && isBuiltinType(object.value ?? "") ||
+    namesOutsideClass(inspector, object) ||
     annotations.isAlias(object, inspector.scopeAround(object));
 }
 

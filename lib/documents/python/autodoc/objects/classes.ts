@@ -1,6 +1,7 @@
 // Questions about a class that Python would answer from the class object.
 
-import type { ApiClass } from "../../resolve/api.ts";
+import { isDottedName } from "../../read/expressions.ts";
+import type { ApiAttribute, ApiClass, ApiModule } from "../../resolve/api.ts";
 import { BUILTINS } from "../../resolve/builtins.ts";
 import { classRole } from "../../resolve/roles.ts";
 import { assignedValue } from "../../resolve/scopes.ts";
@@ -23,6 +24,14 @@ export function isBuiltinType(name: string): boolean {
   return BUILTINS.has(name) && BUILTIN_TYPE.test(name);
 }
 
+/** Whether a variable holds a built-in type, or a name from outside that is spelled as classes are. */
+export function namesOutsideClass(inspector: Inspector, object: ApiAttribute): boolean {
+  const { value = "" } = object, binding = inspector.tracer.bindingOf(object);
+  const named = binding && isDottedName(value) ? inspector.evaluate(value, binding) : undefined;
+  return named?.kind === "external" &&
+    (isBuiltinType(named.name) || /^(?!typing).*\.[A-Z]+[a-z]\w*$/.test(named.name));
+}
+
 export function roleOfClass(inspector: Inspector, object: ApiClass): ApiClass["role"] {
   inspector.tracer.ancestorsOf(object);
   return classRole(object);
@@ -40,10 +49,13 @@ export function hasOutsideAncestor(inspector: Inspector, object: ApiClass, name:
     .some((one) => typeof one === "string" && name.test(lastPart(one)));
 }
 
-/** A class's `__module__`, which its body or a later statement may have set. */
-export function moduleNameOf(inspector: Inspector, object: ApiClass): string {
-  const binding = inspector.tracer.scopeOf(object).bindings.get("__module__");
-  return stringValue(binding?.kind === "definition" ? assignedValue(binding) : undefined) ??
+/** A class's `__module__`. It may be assigned, and so may the `__name__` that it comes from. */
+export function moduleNameOf({ tracer }: Inspector, object: ApiClass): string {
+  const assigned = (owner: ApiClass | ApiModule, name: string): string | undefined => {
+    const binding = tracer.scopeOf(owner).bindings.get(name);
+    return stringValue(binding?.kind === "definition" ? assignedValue(binding) : undefined);
+  };
+  return assigned(object, "__module__") ?? assigned(object.module, "__name__") ??
     object.module.qualifiedName;
 }
 

@@ -2,7 +2,7 @@
 
 import { isDottedName } from "../../read/expressions.ts";
 import type { TextPlace } from "../../read/model.ts";
-import type { ApiAttribute, ApiClass, ApiFunction, ApiObject } from "../../resolve/api.ts";
+import type { ApiClass, ApiFunction, ApiObject } from "../../resolve/api.ts";
 import { isInstanceAttribute, principal } from "../../resolve/choice.ts";
 import { withoutSelf } from "../../resolve/roles.ts";
 import { outsideBaseDefines, searchedFor } from "../../resolve/outside.ts";
@@ -11,8 +11,8 @@ import { type Binding, lastPart } from "../../resolve/units.ts";
 import { callOf, leadingName } from "../../resolve/values.ts";
 import {
   hasBase,
-  isBuiltinType,
   isPropertyClass,
+  namesOutsideClass,
   OBJECT_METHODS,
   roleOfClass,
   tupleFieldsOf,
@@ -98,36 +98,25 @@ export class Docs {
     return isLoan ? this.#inspector.evaluate(name!, binding) : undefined;
   }
 
-  /** Whether a value is a built-in type, or a name from outside that is spelled as classes are. */
-  #namesOutsideClass(object: ApiAttribute): boolean {
-    const { value = "" } = object, binding = this.#inspector.tracer.bindingOf(object);
-    if (isBuiltinType(value)) return true;
-    const named = binding && isDottedName(value)
-      ? this.#inspector.evaluate(value, binding)
-      : undefined;
-    return named?.kind === "external" && /\.[A-Z]+[a-z]\w*$/.test(named.name);
-  }
-
   /** The string that an instance is made with, if its class keeps it by `self.__doc__ = doc`. */
   #passedDoc({ object, instanceOf }: VariableValue): Doc | undefined {
-    const inspector = this.#inspector, call = instanceOf && constructorCall(object.value);
-    const kept = call &&
-      inspector.bindingsOf(instanceOf, "__doc__").flatMap(({ written }) => written)
-        .find(({ member }) => isInstanceAttribute(member))?.member;
-    const isProperty = call && !kept && isPropertyClass(inspector, instanceOf);
+    const inspector = this.#inspector, binding = inspector.tracer.bindingOf(object);
+    if (instanceOf === undefined || binding === undefined) return undefined;
+    const kept = inspector.bindingsOf(instanceOf, "__doc__").flatMap(({ written }) => written)
+      .find(({ member }) => isInstanceAttribute(member))?.member;
     const parameter = kept?.kind === "attribute"
       ? leadingName(kept.value ?? "")
-      : isProperty && "doc";
-    const binding = inspector.tracer.bindingOf(object);
-    if (!call || !parameter || !binding) return undefined;
-    const init = inspector.classMember(instanceOf, "__init__").value;
+      : isPropertyClass(inspector, instanceOf) && "doc";
+    const { member, file } = principal(binding.written);
+    if (!parameter || member.kind !== "attribute") return undefined;
+    const call = constructorCall(member.value),
+      init = inspector.classMember(instanceOf, "__init__").value;
     const parameters = init.kind === "function"
       ? withoutSelf(init.object.signature.parameters)
       : [];
-    const literal = call.keywords.get(parameter) ??
-      call.positional[parameters.findIndex(({ name }) => name === parameter)];
-    const { member, file } = principal(binding.written);
-    const [text] = member.kind === "attribute" ? textInValue(member, literal) : [];
+    const literal = call?.keywords.get(parameter) ??
+      call?.positional[parameters.findIndex(({ name }) => name === parameter)];
+    const [text] = textInValue(member, literal);
     return text && { ...text, file };
   }
 
@@ -149,7 +138,7 @@ export class Docs {
    * a docstring for a dataclass or named tuple, and a class or method may inherit a built-in one.
    */
   hasUnshownDocstring({ name, owner, value }: Member): boolean {
-    if (value.kind === "variable") return this.#namesOutsideClass(value.object);
+    if (value.kind === "variable") return namesOutsideClass(this.#inspector, value.object);
     if (value.kind !== "class" && owner?.kind === "class" && this.#inherits) {
       return OBJECT_METHODS.has(name) || this.#inspector.tracer.ancestorsOf(owner)
         .some((base) => typeof base === "string" && outsideBaseDefines(base, name));

@@ -37,6 +37,15 @@ export interface ModuleFinder {
 
 /** How many modules may wait for each other's star imports. */
 const MAX_DEPTH = 200;
+/** What these offer is recognised by its name. Their source only shows how it is made at run time. */
+const KNOWN_BY_NAME = new Set([
+  "abc",
+  "dataclasses",
+  "enum",
+  "functools",
+  "typing",
+  "typing_extensions",
+]);
 
 /** The modules by name. `has` only looks for a file, while `get` reads it. */
 export class Importer extends Map<string, Unit> {
@@ -52,12 +61,17 @@ export class Importer extends Map<string, Unit> {
   }
 
   override has(name: string): boolean {
-    return this.finder.find(name) !== undefined;
+    return this.#locate(name) !== undefined;
+  }
+
+  #locate(name: string): ModuleLocation | undefined {
+    const location = this.finder.find(name);
+    return location?.isDependency && KNOWN_BY_NAME.has(name) ? undefined : location;
   }
 
   override get(name: string): Unit | undefined {
     if (super.has(name) || this.#depth >= MAX_DEPTH) return super.get(name);
-    const location = this.finder.find(name);
+    const location = this.#locate(name);
     if (location === undefined) return undefined;
     this.#depth++;
     try {

@@ -2,7 +2,7 @@
 
 import { isDottedName, readExpression } from "../../read/expressions.ts";
 import type { ApiAttribute, ApiClass, ApiFunction, ApiModule } from "../../resolve/api.ts";
-import { isInstanceAttribute } from "../../resolve/choice.ts";
+import { isInstanceAttribute, principal } from "../../resolve/choice.ts";
 import { classRole } from "../../resolve/roles.ts";
 import { type Target, Tracer } from "../../resolve/tracer.ts";
 import type { Binding, DefinitionBinding, Scope } from "../../resolve/units.ts";
@@ -172,6 +172,13 @@ export class Inspector {
       if (found?.kind === "definition" && found.written[0].member.kind === "class") binding = found;
     }
     if (binding === undefined) return { kind: "external", name };
+    // A dependency's manual knows its types by the names that import them, so it need not be read.
+    if (binding.kind === "import" && this.importer.finder.find(binding.module)?.isDependency) {
+      return {
+        kind: "external",
+        name: [binding.module, binding.name ?? [], rest].flat().join("."),
+      };
+    }
     return this.tracer.path(this.tracer.follow(binding), rest);
   }
 
@@ -180,17 +187,23 @@ export class Inspector {
     if (target.kind === "class") return { kind: "class", object: target };
     if (target.kind === "function") return { kind: "function", object: target, role: target.role };
     if (target.kind !== "attribute") return target;
-    if (target.role === "property") return { kind: "property", object: target };
-    let value = this.#values.get(target);
-    if (value === undefined) {
-      // A cycle of assignments that comes back here finds this answer, and ends.
-      this.#values.set(target, value = { kind: "variable", object: target });
-      if (this.#depth >= MAX_DEPTH) return value;
-      this.#depth++;
-      this.#values.set(target, value = this.#assignedTo(target) ?? value);
+    const known = this.#values.get(target);
+    if (known !== undefined) return known;
+    const isProperty = target.role === "property";
+    const plain: Value = isProperty
+      ? { kind: "property", object: target }
+      : { kind: "variable", object: target };
+    // A cycle of assignments that comes back here finds this answer, and ends.
+    this.#values.set(target, plain);
+    if (this.#depth >= MAX_DEPTH) return plain;
+    this.#depth++;
+    try {
+      const value = (isProperty ? this.#descriptorOf(target) : this.#assignedTo(target)) ?? plain;
+      this.#values.set(target, value);
+      return value;
+    } finally {
       this.#depth--;
     }
-    return value;
   }
 
   #assignedTo(object: ApiAttribute): Value | undefined {
@@ -209,6 +222,16 @@ export class Inspector {
     if (wrapped !== undefined) return wrapped;
     const instanceOf = this.#classMadeBy(this.evaluate(leadingName(expression), binding));
     return instanceOf && { kind: "variable", object, instanceOf };
+  }
+
+  /** A call such as `header_property(...)` only looks like `property(...)` if it is of a class of ours. */
+  #descriptorOf(object: ApiAttribute): Value | undefined {
+    const binding = this.tracer.bindingOf(object)!, { member } = principal(binding.written);
+    if (member.kind !== "attribute") return undefined;
+    const called = this.evaluate(leadingName(member.value ?? ""), binding);
+    return called.kind === "class"
+      ? { kind: "variable", object, instanceOf: called.object }
+      : undefined;
   }
 
   #enumOf({ parent }: ApiAttribute): ApiClass | undefined {

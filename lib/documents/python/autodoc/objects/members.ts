@@ -7,10 +7,10 @@ import { type Binding, type DefinitionBinding, lastPart } from "../../resolve/un
 import { leadingName, shortName } from "../../resolve/values.ts";
 import {
   hasOutsideAncestor,
-  isBuiltinType,
   isDescriptorClass,
   isPropertyClass,
   moduleNameOf,
+  namesOutsideClass,
   OBJECT_METHODS,
   roleOfClass,
 } from "./classes.ts";
@@ -146,7 +146,7 @@ export function kindOf(
       return !inClass ? "data" : kindByDecorator(inspector, value) ?? "property";
     case "variable":
       if (!inClass) {
-        return isMadeType(value) || isBuiltinType(value.object.value ?? "") ? "class" : "data";
+        return isMadeType(value) || namesOutsideClass(inspector, value.object) ? "class" : "data";
       }
       return value.instanceOf && isPropertyClass(inspector, value.instanceOf)
         ? "property"
