@@ -37,13 +37,15 @@ const MARKS = /["']|---?|\.\.\.|\. \. \./g;
 const BEFORE_OPENING = /^[\s([{<\-–—/"'„“‚‘«‹]?$/;
 const CODE = new Set(["signature", "preformatted", "keyboard", "optionGroup", "toctree"]);
 const CODE_CLASS = /^(?:command|program|samp|file|manpage)$/;
-const INLINE = /^(?:emphasis|strong|link|span|cite|crossReference|delete|su(?:b|per)script)$/;
+const INLINE = new Set(
+  "emphasis strong link span cite crossReference delete mark subscript superscript".split(" "),
+);
 
 /** Changes the text nodes of a tree that has just been read. */
 export function smartenQuotes(root: RootNode, options: SmartQuoteOptions): void {
   const language = options.language.toLowerCase().replace("-", "_"), { actions } = options;
   const quotes = QUOTES.get(language) ?? QUOTES.get(language.split("_")[0]) ?? "“”‘’";
-  /** The text node before this one in the same block, or a stand-in for other inline content. */
+  /** The text before the current node in its block. A letter stands for code or an image. */
   let previous = "";
 
   function replacement(mark: string, before: string, after: string): string {
@@ -77,7 +79,7 @@ export function smartenQuotes(root: RootNode, options: SmartQuoteOptions): void 
       previous = node.value || previous;
     } else if (!("children" in node) || isCode(node)) previous = "x";
     else {
-      if (!INLINE.test(node.type)) previous = "";
+      if (!INLINE.has(node.type)) previous = "";
       for (const child of childrenOf(node)) visit(child);
     }
   }
@@ -87,8 +89,9 @@ export function smartenQuotes(root: RootNode, options: SmartQuoteOptions): void 
 /** Whether a node's text is meant to be typed, as a command or a bare address is. */
 function isCode(node: TreeNode): boolean {
   if (CODE.has(node.type) || node.classes?.some((name) => CODE_CLASS.test(name))) return true;
-  const [first] = childrenOf(node);
-  return node.type === "link" && first?.type === "text" && first.value === node.url;
+  if (node.type !== "link") return false;
+  const first = node.children[0];
+  return first?.type === "text" && first.value === node.url;
 }
 
 /** The indexes in a node's text of the marks that were typed after a backslash. */
