@@ -63,7 +63,13 @@ export class Check {
     return this.#found.filter(({ source, code }) =>
       !pythonFiles.has(source) || LINK_CODES.has(code)
     )
-      .concat(checkPython(modules, { docformat, private: this.options.private }))
+      .concat(
+        checkPython(modules, {
+          docformat,
+          private: this.options.private,
+          parseMarkdown: packages?.parseMarkdown,
+        }),
+      )
       .filter(({ code }) => !ignore.includes(code))
       .sort((one, other) =>
         compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||

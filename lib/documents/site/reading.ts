@@ -1,6 +1,7 @@
 // The first stage of a build: reads each source, and keeps the result until a file that it needed changes.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
 import { ApiLayout, type ModulePage } from "../python/layout/mod.ts";
+import type { MarkdownParser } from "../python/docstrings/docstring.ts";
 import type { PythonModule } from "../python/read/model.ts";
 import type { Api, ApiModule } from "../python/resolve/api.ts";
 import { resolveApi } from "../python/resolve/resolve.ts";
@@ -25,6 +26,8 @@ export interface SourcePackages {
   api: Api;
   pages: ReadonlyMap<ApiModule, ModulePage>;
   problems: readonly DocumentProblem[];
+  /** What read their docstrings in Markdown, if any may be. */
+  parseMarkdown: MarkdownParser | undefined;
 }
 
 /** What a site is planned from. Later stages change none of it. */
@@ -139,8 +142,13 @@ function readPackages(
     count();
     return module;
   });
-  const api = resolveApi(modules, { private: options.private, onProblem: options.onProblem });
+  const parseMarkdown = sources[0]?.markdown?.parse;
+  const api = resolveApi(modules, {
+    private: options.private,
+    parseMarkdown,
+    onProblem: options.onProblem,
+  });
   const layout = new ApiLayout(api, options);
   const pages = new Map(layout.modules.map((module) => [module, layout.page(module)]));
-  return { modules, api, pages, problems };
+  return { modules, api, pages, problems, parseMarkdown };
 }

@@ -128,7 +128,7 @@ class Markdown implements Dialect {
       );
     }
     // Hugo can link to a term. Its id comes last, so that a heading keeps the one that GitHub gives.
-    for (const term of reading.terms) addSlug(context, term, term);
+    for (const term of reading.terms) addSlug(reading, context, term, term);
     finishFootnotes(reading, context, context.flow.outline?.top ?? context.flow.nodes);
     this.#readings.delete(context.document);
   }

@@ -1,7 +1,7 @@
 // Puts footnotes in order, and hands them and their references to the shared pass that joins them.
 
 import { quote } from "../../../text/wording.ts";
-import type { NodeOf, TreeNode } from "../../tree/nodes.ts";
+import type { NodeOf, Position, TreeNode } from "../../tree/nodes.ts";
 import type { Context } from "../model/context.ts";
 import { placedText } from "../model/leaves.ts";
 import { copyOf } from "../model/lines.ts";
@@ -24,6 +24,20 @@ export function defineFootnote(
   }
   reading.footnotes.set(name, note);
   return reading.env.myst?.footnote_sort === false ? [note] : [];
+}
+
+/** Makes a reference, which `finishFootnotes` will complete. */
+export function referToFootnote(
+  reading: Reading,
+  { document }: Context,
+  label: string,
+  position: Position,
+): TreeNode {
+  const node: TreeNode = { type: "footnoteReference", label, position };
+  const { footnoteReferences, footnoteNumbers: numbers } = reading, name = normalizeName(label);
+  footnoteReferences.push({ node, rank: document.notes.targets.length });
+  if (!numbers.has(name)) numbers.set(name, numbers.size + 1);
+  return node;
 }
 
 /** Numbers the footnotes in the order of their first references, and adds them to `end`. */
@@ -61,8 +75,21 @@ export function finishFootnotes(reading: Reading, { document }: Context, end: Tr
   for (const node of isMoved ? ordered : footnotes.values()) {
     node.label = labelOf(node.label, myst !== undefined);
     document.notes.targets.push({ kind: "explicit", name: node.label.replace("#", ""), node });
-    if (isMoved) end.push(node);
   }
+  for (const node of isMoved ? byNumber([...ordered]) : []) end.push(node);
+}
+
+/** Under MyST a number stays as typed, and the other notes get the free numbers in turn. */
+function byNumber(notes: Footnote[]): Footnote[] {
+  const typed = new Set(notes.map(({ label }) => label));
+  let last = 0;
+  function numberOf({ label }: Footnote): number {
+    if (label[0] !== "#") return Number(label);
+    while (typed.has(String(++last)));
+    return last;
+  }
+  const numbers = new Map(notes.map((note) => [note, numberOf(note)]));
+  return notes.sort((one, other) => numbers.get(one)! - numbers.get(other)!);
 }
 
 /** The label by which the pass knows a note. It numbers those that start with `#`. */

@@ -17,6 +17,9 @@ export interface FrontMatter {
 
 const SIMPLE_FIELD = /^([\w-]+) *[:=] *(?:"([^"\\]*)"|'([^']*)'|([^\s"'[{|>#][^#]*))/;
 
+const SIMPLE_LIST = /^([\w-]+) *= *\[([^[\]{}\\]*)\]/;
+const ITEM = /"([^"]*)"|'([^']*)'|[^\s,]+/g;
+
 export function readFrontMatter(document: Document, { lines }: Block): FrontMatter | undefined {
   const isToml = lines[0]?.text === "+++";
   if ((!isToml && lines[0]?.text !== "---") || lines[0].indent > 0) return undefined;
@@ -53,7 +56,7 @@ export function readFrontMatter(document: Document, { lines }: Block): FrontMatt
 }
 
 /**
- * The fields at the top level that have text on one line, in TOML or in faulty YAML. A page that
+ * The fields at the top level that fit on one line, in TOML or in faulty YAML. A page that
  * says it is a draft must stay one, whatever else its front matter holds.
  */
 function simpleFields(lines: readonly Line[]): Map<string, string> {
@@ -61,7 +64,13 @@ function simpleFields(lines: readonly Line[]): Map<string, string> {
   for (const { text, indent } of lines) {
     if (text[0] === "[" && indent === 0) break;
     const [, name, ...values] = (indent === 0 && SIMPLE_FIELD.exec(text)) || [];
-    if (name) fields.set(name, values.find((value) => value !== undefined)!.trim());
+    const [, listName, items] = (indent === 0 && SIMPLE_LIST.exec(text)) || [];
+    if (listName) {
+      fields.set(
+        listName,
+        JSON.stringify(Array.from(items.matchAll(ITEM), (item) => item[1] ?? item[2] ?? item[0])),
+      );
+    } else if (name) fields.set(name, values.find((value) => value !== undefined)!.trim());
   }
   return fields;
 }

@@ -4,7 +4,7 @@ import type { HeadingNode, Position, TreeNode } from "../../tree/nodes.ts";
 import { slug } from "../../tree/slugs.ts";
 import { childrenOf, plainText } from "../../tree/walk.ts";
 import type { Context } from "../model/context.ts";
-import { nameOfTitle } from "../model/names.ts";
+import { nameOfTitle, normalizeName } from "../model/names.ts";
 import type { Attributes } from "./attributes.ts";
 import type { Reading } from "./reading.ts";
 import { addExactId, applyAttributes } from "./targets.ts";
@@ -42,18 +42,24 @@ export function addHeading(
       document.notes.targets.push({ kind: "implicit", name: nameOfTitle(children), node });
     }
   } else context.add(heading);
-  if (!document.isProject && !ownIds) addSlug(context, node, heading);
+  if (!document.isProject && !ownIds) addSlug(reading, context, node, heading);
   if (attributes) applyAttributes(context, node, attributes);
 }
 
 /** Gives a node the id that GitHub would make of a heading. */
-export function addSlug(context: Context, node: TreeNode, heading: TreeNode): void {
+export function addSlug(
+  reading: Reading,
+  context: Context,
+  node: TreeNode,
+  heading: TreeNode,
+): void {
+  function wordsOf(part: TreeNode): string {
+    if (part.type === "image") return "";
+    if (part.type === "footnoteReference") {
+      return String(reading.footnoteNumbers.get(normalizeName(part.label)) ?? "");
+    }
+    const children = childrenOf(part);
+    return children.length > 0 ? children.map(wordsOf).join("") : plainText(part);
+  }
   addExactId(context, node, slug(wordsOf(heading).trim().replaceAll("\n", " ")));
-}
-
-/** The text of a heading that counts for its id. */
-function wordsOf(node: TreeNode): string {
-  if (node.type === "image" || node.type === "footnoteReference") return "";
-  const children = childrenOf(node);
-  return children.length > 0 ? children.map(wordsOf).join("") : plainText(node);
 }

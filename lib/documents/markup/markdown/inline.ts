@@ -6,6 +6,7 @@ import { MAX_DEPTH } from "../model/document.ts";
 import { faultyText, placedText } from "../model/leaves.ts";
 import { copyOf, joinLines, type Line } from "../model/lines.ts";
 import { runRole } from "../roles/run.ts";
+import { referToFootnote } from "./footnotes.ts";
 import { HtmlBuilder, rawHtml } from "./html/builder.ts";
 import { asInline } from "./html/shapes.ts";
 import { madeLines } from "./lines.ts";
@@ -230,11 +231,8 @@ class InlineBuilder {
         const children = [placedText(wordsOf(token.children!), position)];
         return makeImage(reading, { url, title, children, position }, token.attributes?.values);
       }
-      case "footnote_reference": {
-        const node: TreeNode = { type: "footnoteReference", label: content, position };
-        reading.footnoteReferences.push({ node, rank: context.document.notes.targets.length });
-        return node;
-      }
+      case "footnote_reference":
+        return referToFootnote(reading, context, content, position);
       case "role": {
         const typed = this.#text.slice(start, end);
         if (info === "sub-ref") {

@@ -24,6 +24,8 @@ export class Reading {
   /** The footnotes by label, and each reference with the number of targets before it. */
   readonly footnotes = new Map<string, NodeOf<"footnote">>();
   readonly footnoteReferences: { node: NodeOf<"footnoteReference">; rank: number }[] = [];
+  /** The number that each label will get on GitHub, where the first to be referred to is 1. */
+  readonly footnoteNumbers = new Map<string, number>();
   /** How many `#` each section was typed with. */
   readonly sectionLevels = new Map<{ children: TreeNode[] }, number>();
   readonly substitutions: Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
 /**
- * Docstrings, in any of six formats, parsed to one structure.
+ * Docstrings, in any of seven formats, parsed to one structure.
  *
  * @module
  */

@@ -5,7 +5,7 @@ import type { Line } from "../../markup/epytext/lines.ts";
 import { parseZope } from "../../markup/zope/neutral.ts";
 import { rulesNamed } from "../../markup/zope/rule_sets.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { childrenOf, findAll, walk } from "../../tree/walk.ts";
+import { childrenOf, findAll, plainText, walk } from "../../tree/walk.ts";
 import { isDottedName } from "../read/expressions.ts";
 import type { Format, Reading } from "./draft.ts";
 import { Excerpt } from "./excerpt.ts";
@@ -23,6 +23,8 @@ function showNamesAsCode(tree: TreeNode): void {
       if (node.type !== "crossReference" || node.children[0]?.type !== "text") return;
       const before = siblings[rank - 1];
       if (before?.type === "text" && /(?:[\w(\])]|, )$/.test(before.value.slice(-2))) return;
+      // A second pair of brackets makes it the text of a link.
+      if (plainText(siblings.slice(rank + 1, rank + 2)).startsWith("[")) return;
       if (isDottedName(node.target)) node.children = [{ type: "inlineCode", value: node.target }];
     });
   }

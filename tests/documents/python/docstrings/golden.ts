@@ -1,6 +1,7 @@
 // The golden cases in testdata/docstrings. Each is `%% case NAME`, perhaps `%% format NAME`, then
 // `%% input` and `%% expected`. A case that names no format has it detected.
 import { parseDocstring } from "../../../../lib/documents/python/docstrings/mod.ts";
+import { parseMarkdown } from "../../../../lib/markdown.ts";
 import { ROOT } from "../../../support.ts";
 
 export const FOLDER = `${ROOT}testdata/docstrings/`;
@@ -53,7 +54,7 @@ function showSection(section) {
 export function describe(input, format) {
   const problems = [];
   const onProblem = ({ code, line, column }) => problems.push(`PROBLEM ${line}:${column} ${code}`);
-  const docstring = parseDocstring(input, { format, onProblem });
+  const docstring = parseDocstring(input, { parseMarkdown, format, onProblem });
   return [
     `${docstring.format}: ${showSpans(docstring.summary)}`.trimEnd(),
     ...docstring.sections.flatMap(showSection),
