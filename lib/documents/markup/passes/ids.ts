@@ -59,7 +59,14 @@ export class Names {
       const table = kind === "term" ? this.terms : this.objects;
       if (!table.has(name)) table.set(name, target);
     } else if (kind === "explicit") this.#addExplicit(name, target);
-    else if (!this.#explicit.has(name)) this.#claim(name, target);
+    else if (!this.#explicit.has(name)) this.#addImplicit(name, target);
+  }
+
+  /** With the Docutils that Sphinx 8 uses, a link's own address wins over a title of the same name. */
+  #addImplicit(name: string, target: Target): void {
+    const rival = this.#document.isProject ? this.targets.get(name) : undefined;
+    if (!rival || leadsElsewhere(rival) === leadsElsewhere(target)) this.#claim(name, target);
+    else if (leadsElsewhere(target)) this.targets.set(name, target);
   }
 
   /** Outside a project, Sphinx's id comes second, and only if it is still free. */

@@ -37,7 +37,13 @@ export function resolveLinks(document: Document, names: Names, end: Position): v
   const { links, targets } = document.notes;
   const finder = new TargetFinder(document, names);
   // A faulty target is reported even if nothing refers to it.
-  for (const target of targets) if (target.kind !== "implicit") finder.follow(target);
+  for (const target of targets) {
+    const last = target.kind === "implicit" ? undefined : finder.follow(target);
+    // In Sphinx, a target that leads through others to a place in the document is a label for it.
+    const isLabel = document.followsSphinx && target.kind === "explicit" && last?.node.ids &&
+      last !== target;
+    if (isLabel && last.url === undefined) (last.node.labels ??= []).push(target.name!);
+  }
   const anonymous = pairAnonymous(document, end);
   for (const link of links) {
     const { node, name } = link;

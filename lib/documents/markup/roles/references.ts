@@ -72,6 +72,10 @@ export function codeReference(role: string, style: CodeStyle = {}): Role {
     const { title, target } = splitTitle(isOff ? unwrapped.slice(1) : unwrapped);
     let shown = shownName(target, style.separator);
     if (followsSphinx) {
+      // Sphinx shortens a Python name at its very last dot, even after brackets.
+      if (role.startsWith("py:") && target[0] === "~") {
+        shown = target.slice(Math.max(1, target.lastIndexOf(".") + 1));
+      }
       if (style.isCalled) shown = shown.replace(/\(\)$/, "");
       if (style.isCalled && settings.addFunctionParentheses !== false && !shown.endsWith(")")) {
         shown += "()";

@@ -202,7 +202,7 @@ Deno.test("in a project, an unknown role shows its text and an unknown directive
   const { texts, problems, ofType } = read([
     ":fnuc:`row` :gh:`a bug <7>`",
     "",
-    ".. availability:: Unix",
+    ".. availability:: ``Unix``",
     "   :strict:",
     "",
     "   Mostly *so*.",
@@ -258,4 +258,22 @@ Deno.test("in a project, some content may be empty and a note may be folded", ()
     "   :collapsible: closed",
   ]);
   assert.deepEqual([problems, ofType("admonition")[0].classes], [[], ["details"]]);
+});
+
+Deno.test("an indirect target is a label, and a link's address wins over a title of its name", () => {
+  const { ofType, problems } = read([
+    "Deck",
+    "====",
+    "`Hold <https://example.org/>`_ hold_",
+    "",
+    ".. _top: Deck_",
+    "",
+    "Hold",
+    "====",
+  ]);
+  assert.deepEqual([ofType("section")[0].labels, problems], [["top"], []]);
+  assert.deepEqual(ofType("link").map(({ url }) => url), [
+    "https://example.org/",
+    "https://example.org/",
+  ]);
 });

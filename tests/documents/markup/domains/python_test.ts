@@ -221,4 +221,5 @@ Deno.test("a parameter's stars and underscore are not markup, and a name may wra
   ]);
   assert.deepEqual([texts("paragraph"), problems], [["class_ – a", "**kw – Boat"], []]);
   assert.deepEqual(references, ["py:class fleet.hull.Boat = Boat"]);
+  assert.deepEqual(read(":meth:`~fleet.Boat[t.Any].row`").texts("inlineCode"), ["row()"]);
 });

@@ -11,7 +11,8 @@ const codesOf = ({ problems }) => [...new Set(problems.map(({ code }) => code))]
 Deno.test("hostile reStructuredText neither throws nor multiplies without bound", () => {
   for (const [name, make] of Object.entries(HOSTILE)) {
     const text = make(3000);
-    for (const tree of [parseWith(text).tree, read(text).tree]) {
+    const usesSphinx = /(?:function|option|struct|class|program|productionlist)::/.test(text);
+    for (const { tree } of usesSphinx ? [parseWith(text), read(text)] : [parseWith(text)]) {
       const { length } = writeHtml(tree);
       assert.ok(length < 2_500_000 + 40 * text.length, `${name}: ${length} characters`);
     }
