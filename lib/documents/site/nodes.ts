@@ -1,10 +1,8 @@
-// What a page's tree holds, as its lists of contents show it.
-import { lineOf, titleOf } from "../links/survey.ts";
+// A page's tree as a whole: its title, its end, and the topics that its list of contents shows.
+import { titleOf } from "../links/survey.ts";
 import type { NodeOf, RootNode, TreeNode } from "../tree/nodes.ts";
 import { childrenOf } from "../tree/walk.ts";
 import type { Page } from "./page.ts";
-
-export { lineOf, titleOf };
 
 /** The section that holds all others, if there is one. */
 export function titleSection(tree: RootNode): NodeOf<"section"> | undefined {

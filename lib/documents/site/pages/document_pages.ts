@@ -1,4 +1,5 @@
 // Gives each document and record a page, and the page its place in the site.
+import { lineOf } from "../../links/survey.ts";
 import { entryIn } from "../../links/target_index.ts";
 import type { Project } from "../../sources/project/project.ts";
 import { section } from "../../tree/build.ts";
@@ -6,7 +7,7 @@ import type { RootNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import { folderOf, nameOf, withoutExtension } from "../addresses.ts";
 import type { GivenFolders } from "../given_folders.ts";
-import { lineOf, titleSection } from "../nodes.ts";
+import { titleSection } from "../nodes.ts";
 import { newPage, type Page } from "../page.ts";
 import type { SourceDocument } from "../reading.ts";
 import type { SitePaths } from "../site_paths.ts";

@@ -1,9 +1,9 @@
 // Cuts a long document into pages at its headings.
-import { surveyOf } from "../../links/survey.ts";
+import { surveyOf, titleOf } from "../../links/survey.ts";
 import { textNode } from "../../tree/build.ts";
 import type { NodeOf, ParentNode, RootNode, TreeNode } from "../../tree/nodes.ts";
 import { eachNode, replaceNodes } from "../../tree/walk.ts";
-import { titleOf, titleSection } from "../nodes.ts";
+import { titleSection } from "../nodes.ts";
 import { adopt, newPage, type Page, readingOrder } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
 
