@@ -5,13 +5,14 @@ import { benchConvert } from "./convert.ts";
 import { benchLibrary } from "./library.ts";
 import { benchMarkdown } from "./markdown.ts";
 import { benchMarkup } from "./markup.ts";
+import { benchPreview } from "./preview.ts";
 import { benchProject } from "./project.ts";
 import { benchPython } from "./python.ts";
 import { benchRst } from "./rst.ts";
 import { benchSite } from "./site.ts";
 import { benchTheme } from "./theme.ts";
 
-const PARTS: Record<string, () => void> = {
+const PARTS: Record<string, () => void | Promise<void>> = {
   library: () => benchLibrary(true),
   ours: () => benchLibrary(false),
   command: benchCommand,
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => void> = {
   site: benchSite,
   theme: benchTheme,
   project: benchProject,
+  preview: benchPreview,
 };
 
 console.log(
@@ -31,5 +33,5 @@ console.log(
 const all = Object.keys(PARTS).filter((name) => name !== "ours");
 for (const name of Deno.args.length > 0 ? Deno.args : all) {
   if (!Object.hasOwn(PARTS, name)) throw new Error(`choose from ${Object.keys(PARTS).join(", ")}`);
-  PARTS[name]();
+  await PARTS[name]();
 }

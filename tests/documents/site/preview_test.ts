@@ -51,6 +51,7 @@ test("only the site's own files are served, and only to this machine's names", (
     assert.match(url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
     assert.match((await get("")).text, /<h1>Home/);
     assert.equal((await get("wave.png")).headers.get("content-type"), "image/png");
+    assert.match((await get("none.html")).headers.get("content-type"), /^text\/html/);
     assert.equal((await get("sub")).headers.get("location"), "./sub/");
     for (
       const path of [

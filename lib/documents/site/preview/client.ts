@@ -39,9 +39,15 @@ export const CLIENT = `"use strict";
     }
   }
 
+  let isReloading = false;
+  addEventListener("pagehide", () => isReloading || (history.scrollRestoration = "auto"));
+
   function reload() {
     const isShort = found === "false" || document.documentElement.scrollHeight - innerHeight < wanted;
     sessionStorage.setItem(scrollKey, isShort && wanted !== null ? wanted : scrollY);
+    // The browser would return to where the page was last, which may be the top of a missing one.
+    history.scrollRestoration = "manual";
+    isReloading = true;
     location.reload();
   }
 

@@ -57,6 +57,10 @@ export function respond(status: number, path: string, content: string | Uint8Arr
   return { status, headers, body };
 }
 
+export function respondWithText(status: number, line: string): HttpResponse {
+  return respond(status, "message.txt", `${line}\n`);
+}
+
 /** Whether a path of the site is that of a page, and not of an image, a script or the like. */
 export function isPagePath(path: string): boolean {
   return /(?:^|\/)[^./]*$|\.html$/.test(path);
@@ -68,11 +72,11 @@ export function respondWithFile(site: LiveSite, path: string, version: string): 
   const file = site.file(name);
   if (file !== undefined) return respond(200, name, contentOf(file, clientTag(version, true)));
   if (site.file(`${path}/index.html`) !== undefined) {
-    const moved = respond(302, ".txt", "");
+    const moved = respondWithText(302, "Moved.");
     moved.headers.location = `./${encodeURIComponent(path.slice(path.lastIndexOf("/") + 1))}/`;
     return moved;
   }
-  return respond(404, ".html", NOT_FOUND + clientTag(version, false));
+  return respond(404, "404.html", NOT_FOUND + clientTag(version, false));
 }
 
 function contentOf(file: SiteFile, tag: string): string | Uint8Array {

@@ -7,7 +7,7 @@ import { type HttpRequest, type HttpResponse, listen, LOOPBACK } from "./listen.
 import { LiveSite } from "./live_site.ts";
 import type { Preview, PreviewOptions } from "./options.ts";
 import { Rebuilder } from "./rebuilder.ts";
-import { isPagePath, respond, respondWithFile } from "./responses.ts";
+import { isPagePath, respond, respondWithFile, respondWithText } from "./responses.ts";
 
 /** Any other name could be a web site's own, pointed at this machine to read what is served. */
 const LOCAL_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
@@ -76,9 +76,9 @@ class PreviewServer {
 
   async answer({ method, target, host = "" }: HttpRequest): Promise<HttpResponse> {
     if (!LOCAL_HOST.test(host)) {
-      return respond(403, ".txt", "This preview answers only to localhost.\n");
+      return respondWithText(403, "This preview answers only to localhost.");
     }
-    if (method !== "GET" && method !== "HEAD") return respond(405, ".txt", "Use GET or HEAD.\n");
+    if (method !== "GET" && method !== "HEAD") return respondWithText(405, "Use GET or HEAD.");
     const [, encoded = "", query = ""] = /^\/([^?]*)\??(.*)$/s.exec(target) ?? [];
     try {
       const path = decodeURIComponent(encoded), rebuilder = await this.#rebuilder;
@@ -88,11 +88,7 @@ class PreviewServer {
       if (isPagePath(path)) await rebuilder?.refresh();
       return respondWithFile(this.#site, path, this.#version);
     } catch (error) {
-      return respond(
-        error instanceof URIError ? 400 : 500,
-        ".txt",
-        `${(error as Error).message}\n`,
-      );
+      return respondWithText(error instanceof URIError ? 400 : 500, (error as Error).message);
     }
   }
 
