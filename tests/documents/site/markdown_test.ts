@@ -89,7 +89,7 @@ Deno.test("the two dialects refer to and include each other", async () => {
     "home -> index.html",
   ]);
   assert.deepEqual(linksIn(site["index.html"]).slice(-2), [
-    "Guide -> guide.html#tides",
+    "Guide -> guide.html#guide",
     "link -> guide.html#spring-tides",
   ]);
 });
