@@ -88,7 +88,7 @@ export async function runCheck(request: CheckRequest, outlets: Outlets): Promise
   const { checkDocumentsAsync } = await import("../../documents/site/check.ts");
   const found = await checkDocumentsAsync(paths, {
     ...readOptions(request, outlets),
-    ...site && { site: site.folder, to: site.to, split: site.split },
+    ...site && { site: site.folder, to: site.to, split: site.split, browse: site.browse },
     template: await readTemplate(request),
     inventories: await readInventories(request),
   });

@@ -45,6 +45,7 @@ export const ST_DOC = defineCommand({
       { name: "serve", excludes: ["site", "output", "check"], help: "preview the site at a local address, and rebuild it as you save" },
       { name: "port", value: "N", reads: "integer", needs: ["serve"], help: "the port to serve on (default: a free one)" },
       { name: "split", value: "N", reads: "integer", needs: ["site", "serve"], help: "also cut documents at their headings, down to level N" },
+      { name: "browse", value: "KEYS", reads: "list", needs: ["site", "serve"], help: "list records by these fields, or none (default: those that repeat)" },
       { name: "base-url", value: "URL", needs: ["site", "serve"], help: "where the site will be hosted; adds a sitemap and canonical links" },
     ] },
     { title: "Checking", options: [

@@ -25,6 +25,7 @@ interface SiteSettings {
   to: "html" | "markdown";
   split: number | undefined;
   baseUrl: string | undefined;
+  browse: string[] | undefined;
 }
 
 export type ConvertRequest = Common & {
@@ -96,7 +97,8 @@ function pageSettings(
   if (baseUrl !== undefined && to !== "html") {
     throw usageError(`--base-url can't be used with --to ${to}`);
   }
-  return { to, split: level(flags.split, "--split"), baseUrl };
+  const browse = flags.browse.length > 0 ? flags.browse.filter((key) => key !== "none") : undefined;
+  return { to, split: level(flags.split, "--split"), baseUrl, browse };
 }
 
 async function commonPart({ flags, operands: paths }: DocArguments): Promise<Common> {

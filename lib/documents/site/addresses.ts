@@ -1,6 +1,9 @@
 // Paths within a site, which always use `/`, and the addresses that lead from one to another.
 import type { FileAnchor } from "../links/references.ts";
 
+/** File systems allow 255 bytes, and a character may take four. */
+const MAX_NAME_LENGTH = 60;
+
 /** All of a path before its last name, with the final `/`; empty at the top. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
@@ -12,6 +15,16 @@ export function nameOf(path: string): string {
 
 export function withoutExtension(path: string): string {
   return path.replace(/(?<=[^/])\.[^./]*$/, "");
+}
+
+/** A file's name from the letters and digits of a text. `noun` goes before one that is no valid name. */
+export function fileNameFor(text: string, noun: string): string {
+  const name = text.replace(/[^\p{L}\p{N}]+/gu, "-");
+  const short = [...name].slice(0, MAX_NAME_LENGTH).join("").replace(/^-|-$/g, "");
+  // Windows keeps these names for devices, whatever their extension.
+  return /^(?:con|prn|aux|nul|com\d|lpt\d|)$/i.test(short)
+    ? `${noun}${short && "-"}${short}`
+    : short;
 }
 
 /** Where a relative path leads from a folder. It starts with `../` if it climbs past the top. */

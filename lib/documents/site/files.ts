@@ -43,6 +43,7 @@ export async function siteFiles(site: Site, options: SiteOptions): Promise<SiteF
   const name = project?.settings.project || title;
   const files = [
     ...html.files,
+    ...site.listFiles,
     { path: "objects.inv", content: () => writeInventory(name, version, inventory()) },
   ];
   // The pages come first, and have their paths already.

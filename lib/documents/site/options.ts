@@ -20,6 +20,11 @@ export interface SiteOptions extends ReadOptions {
   templatePath?: string;
   /** Where the site will be hosted, such as `https://example.org/docs/`. It adds a sitemap. */
   baseUrl?: string;
+  /**
+   * The fields whose values get pages that list their records, such as `PUBLISHER.NAME` or `TAGS[]`.
+   * By default, those whose values repeat. With an empty list, there are none.
+   */
+  browse?: readonly string[];
   /** Other projects to link to, for names that the site lacks. */
   inventories?: readonly Inventory[];
   /** The codes of problems to leave out, such as `dead-anchor`. */
@@ -66,6 +71,7 @@ export function settleOptions(
     template: "string",
     templatePath: "string",
     baseUrl: "string",
+    browse: "strings",
     inventories: "array",
     ignore: "strings",
     onProgress: "function",

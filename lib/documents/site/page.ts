@@ -39,8 +39,10 @@ export interface Page {
   fields?: readonly (readonly [string, string])[];
   /** The Python names that have an anchor on it. */
   names?: readonly PageName[];
-  /** Whether it is outside the reading order, so that no list shows it and it has no neighbours. */
+  /** Whether it is outside the reading order, so that it has no previous or next page. */
   isOrphan?: boolean;
+  /** Whether it only continues the list on its parent, so that search leaves it out. */
+  isContinuation?: boolean;
   parent?: Page;
   children: Page[];
 }

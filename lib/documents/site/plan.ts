@@ -7,8 +7,9 @@ import type { DocumentProblem } from "../sources/problems.ts";
 import type { Project } from "../sources/project/project.ts";
 import { countUnknownNames } from "../sources/unknown_names.ts";
 import { rubric } from "../tree/build.ts";
-import type { RootNode, TreeNode } from "../tree/nodes.ts";
+import type { RootNode, ToctreeNode } from "../tree/nodes.ts";
 import { topFrom } from "./addresses.ts";
+import { Archive } from "./archive/archive.ts";
 import { absolutePath, GivenFolders } from "./given_folders.ts";
 import { MAX_SIBLINGS } from "./html/navigation.ts";
 import { inventoryEntries } from "./inventory_entries.ts";
@@ -21,6 +22,7 @@ import { type Branding, ProjectFiles } from "./links/project_files.ts";
 import { SiteTargets } from "./links/site_targets.ts";
 import { withBlocks } from "./nodes.ts";
 import type { SiteOptions } from "./options.ts";
+import type { SiteFile } from "./output.ts";
 import { addressOfPage, finishLater, isFinished, type Page } from "./page.ts";
 import { arrangeFolders, arrangeProject } from "./pages/arrange.ts";
 import { documentPages, isDraft } from "./pages/document_pages.ts";
@@ -29,7 +31,7 @@ import { listingOf } from "./pages/listings.ts";
 import { Numbers, numberSettings } from "./pages/numbers.ts";
 import { fillTodoLists } from "./pages/todos.ts";
 import { toctreeBlocks, type ToctreeContext } from "./pages/toctree_lists.ts";
-import { GENERATED, type Toctrees } from "./pages/toctrees.ts";
+import { GENERATED } from "./pages/toctrees.ts";
 import type { Reading, SourceDocument } from "./reading.ts";
 import { SitePaths } from "./site_paths.ts";
 
@@ -42,6 +44,8 @@ export interface Site extends Branding {
   pages: Page[];
   /** The file to copy to each path of the site. */
   copies: ReadonlyMap<string, string>;
+  /** The files that hold the rows of long lists of records. */
+  listFiles: readonly SiteFile[];
   paths: SitePaths;
   /** Lists the names for `objects.inv` and for search. */
   inventory(): readonly InventoryEntry[];
@@ -69,9 +73,12 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     suppressed: settings?.suppress_warnings,
   });
   const arranging = { documents, problems, folders, paths, options };
-  const { pages, toctrees, labelled, apiPages } = project
+  const { pages: arranged, toctrees, labelled, apiPages } = project
     ? arrangeProject(project, includedFiles(read.values()), arranging)
     : arrangeFolders(reading.packages, arranging);
+  const archive = new Archive(arranged[0], read, paths, { ...options, isProject: !!project });
+  archive.addIndexes(arranged, (page) => unlistedChildren(page, { toctrees, settings }));
+  const pages = arranged.concat(archive.pages);
   documents.include(pages);
   const targets = new SiteTargets(pages, settings, rawHtml);
   for (const [label, page] of labelled) {
@@ -103,7 +110,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     const changes = new Changes();
     linker.link(page, changes);
     fillTodoLists(page, pages, changes);
-    finishLater(page, () => finishedTree(page, changes, { toctrees, numbers, settings }));
+    finishLater(page, () => finishedTree(page, changes, { toctrees, numbers, settings }, archive));
   }
   linker.references.judgeDocstrings();
 
@@ -115,6 +122,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     project,
     pages,
     copies: assets.copies,
+    listFiles: archive.files,
     paths,
     inventory: () => entries ??= inventoryEntries(pages, targets.index, apiPages),
   };
@@ -144,29 +152,40 @@ function includedFiles(documents: Iterable<SourceDocument>): string[] {
   return [...documents].flatMap(({ included }) => included);
 }
 
-function finishedTree(page: Page, changes: Changes, context: ToctreeContext): RootNode {
+function finishedTree(
+  page: Page,
+  changes: Changes,
+  context: ToctreeContext,
+  archive: Archive,
+): RootNode {
   context.numbers.addChanges(page, changes);
   for (const toctree of surveyOf(page.draft).toctrees) {
     const children = toctreeBlocks(toctree, page, context);
     changes.set(toctree, ({ ids }) => ({ type: "group", ids, children }));
   }
-  // A project's pages say what Sphinx's do, and its sidebar leads to the rest. Markdown has none.
-  const isListed = page.kind === "module" ||
-    (context.settings !== undefined && !page.path.endsWith(".md") &&
-      page.children.length <= MAX_SIBLINGS);
-  return withBlocks(
-    changes.applyTo(page.draft),
-    isListed ? [] : otherChildren(page, context.toctrees),
-  );
+  const fields = archive.linkValues(page, changes), unlisted = unlistedChildren(page, context);
+  // Without a caption, they would seem to continue the toctree.
+  const hasCaption = unlisted.length > 0 && context.toctrees.listedBy(page, isShown).size > 0;
+  return withBlocks(changes.applyTo(page.draft), [
+    ...fields,
+    ...hasCaption ? [rubric("Other pages")] : [],
+    ...listingOf(unlisted, page, archive),
+  ]);
 }
 
 /** Every page must be within reach of its parent. A hidden toctree leaves that to the sidebar. */
-function otherChildren(page: Page, toctrees: Toctrees): TreeNode[] {
-  const shown = toctrees.listedBy(page, ({ hidden }) => !hidden);
-  const fitsSidebar = page.path.endsWith(".html") && page.children.length <= MAX_SIBLINGS;
-  const listed = fitsSidebar ? toctrees.listedBy(page) : shown;
-  const unlisted = page.children.filter((child) => !listed.has(child));
-  if (unlisted.length === 0) return [];
-  // Without a caption, they would seem to continue the toctree.
-  return [...shown.size > 0 ? [rubric("Other pages")] : [], ...listingOf(unlisted, page)];
+function unlistedChildren(
+  page: Page,
+  { toctrees, settings }: Pick<ToctreeContext, "toctrees" | "settings">,
+): Page[] {
+  if (page.kind === "module" || page.children.length === 0) return [];
+  // A project's pages say what Sphinx's do, and its sidebar leads to the rest. Markdown has none.
+  const fitsSidebar = !page.path.endsWith(".md") && page.children.length <= MAX_SIBLINGS;
+  if (fitsSidebar && settings !== undefined) return [];
+  const listed = fitsSidebar ? toctrees.listedBy(page) : toctrees.listedBy(page, isShown);
+  return page.children.filter((child) => !listed.has(child));
+}
+
+function isShown({ hidden }: ToctreeNode): boolean {
+  return !hidden;
 }

@@ -16,9 +16,9 @@ import { quote } from "../../text/wording.ts";
 import type { RootNode } from "../tree/nodes.ts";
 import { findAll, plainText } from "../tree/walk.ts";
 import { type Includer, includerFor } from "./include.ts";
-import { showFields } from "./markdown_page.ts";
+import { readFields } from "./markdown_page.ts";
 import type { ReadOptions } from "./options.ts";
-import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record.ts";
+import { type Body, layOutRecord, type Piece, piecesOf, type RecordPage } from "./record/layout.ts";
 import { chunksOf, type Expansion, markdownOf, type Source } from "./sources.ts";
 import type { DocumentProblem } from "./problems.ts";
 
@@ -104,8 +104,8 @@ export function readDocument(source: Source, options: DocumentOptions = {}): Rea
       tree,
       (file) => file === undefined ? text : texts.get(file) ?? expansion?.textOf(file),
     );
-    const fields = dialect === "markdown" && !source.project ? showFields(tree) : [];
-    return { tree, title: titleOf(tree), fields, ...others() };
+    const fields = readFields(tree, dialect === "markdown" && !source.project);
+    return { tree, title: titleOf(tree), ...fields, ...others() };
   });
 }
 

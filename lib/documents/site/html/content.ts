@@ -6,10 +6,12 @@ import { attribute } from "../../tree/writers/escape.ts";
 import { writeHtml } from "../../tree/writers/html.ts";
 import { element } from "../../tree/writers/html_tags.ts";
 import { addressOf } from "../addresses.ts";
+import { RIGHT_TO_LEFT, withDirections } from "./direction.ts";
 import { escapeHtml } from "./escape.ts";
 import { highlight } from "./highlight.ts";
 import { withLineBreaks } from "./line_breaks.ts";
 import { mathMl } from "./mathematics.ts";
+import { recordList } from "./record_list.ts";
 import { signatureLines } from "./signature.ts";
 
 /** Lets a keyboard scroll what is too wide for the page. */
@@ -51,12 +53,16 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
       const html = kept(node, () => mathMl(node.value, false));
       return html && element("span", node, html, "math");
     },
+    "x-record-list": recordList,
     "x-dead-link"(node, writer) {
       const title = ` title="Not found: ${escapeHtml(String(node.data?.url))}"`;
       return element("span", node, writer.inline(childrenOf(node)), "dead-link", title);
     },
   };
-  return writeHtml(tree, { ...options, nodeWriters });
+  const html = writeHtml(tree, { ...options, nodeWriters });
+  // Few pages have such text, so the others are spared the work of looking for it block by block.
+  if (!RIGHT_TO_LEFT.test(html)) return html;
+  return writeHtml(tree, { ...options, nodeWriters: withDirections(nodeWriters) });
 }
 
 /** What the libraries made of each node, for a page that is written again. */

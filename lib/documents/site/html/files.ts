@@ -65,6 +65,11 @@ export async function htmlFiles(pages: readonly Page[], options: HtmlOptions): P
     .map((file) => ({ ...file, isOptional: true }));
   return {
     files: [...needed, ...optional],
-    searchFiles: () => searchFiles(pages, options.inventory(), options.rawHtml ?? false),
+    searchFiles: () =>
+      searchFiles(
+        pages.filter((page) => !page.isContinuation),
+        options.inventory(),
+        options.rawHtml ?? false,
+      ),
   };
 }

@@ -2,6 +2,7 @@
 import { addressOf } from "../addresses.ts";
 import { type Topic, topicsOf } from "../nodes.ts";
 import { addressOfPage, type Page } from "../page.ts";
+import { directionAttribute } from "./direction.ts";
 import { escapeHtml } from "./escape.ts";
 import { withLineBreaks } from "./line_breaks.ts";
 
@@ -43,9 +44,11 @@ export class Navigation {
     const links = steps.map(([relation, word, step]) => {
       const other: Page | undefined = this.#pages[this.#indexInSite.get(page)! + step];
       if (other === undefined || other.isOrphan || page.isOrphan) return "";
-      return `<a rel="${relation}" href="${this.#address(other, page)}"><small>${word}</small> ${
-        breakable(other.title)
-      }</a>\n`;
+      const direction = directionAttribute(other.title), text = breakable(other.title);
+      const title = direction ? `<span${direction}>${text}</span>` : text;
+      return `<a rel="${relation}" href="${
+        this.#address(other, page)
+      }"><small>${word}</small> ${title}</a>\n`;
     }).join("");
     return links && `<nav class="pager" aria-label="Previous and next page">\n${links}</nav>`;
   }
@@ -77,7 +80,9 @@ export class Navigation {
   #link(to: Page, from: Page): string {
     const label = to.parent === undefined ? "Home" : to.label ?? to.title;
     const current = to === from ? ' aria-current="page"' : "";
-    return `<a href="${this.#address(to, from)}"${current}>${breakable(label)}</a>`;
+    return `<a href="${this.#address(to, from)}"${current}${directionAttribute(label)}>${
+      breakable(label)
+    }</a>`;
   }
 
   #address(to: Page, from: Page): string {
@@ -95,7 +100,9 @@ function topicList(topics: readonly Topic[], depth: number): string {
   const items = topics.map(({ anchor, title, isCode, children }) => {
     const label = isCode ? `<code>${breakable(title)}</code>` : escapeHtml(title);
     const address = addressOf({ path: "", anchor });
-    return `<li><a href="${address}">${label}</a>${topicList(children, depth - 1)}</li>\n`;
+    return `<li><a href="${address}"${directionAttribute(title)}>${label}</a>${
+      topicList(children, depth - 1)
+    }</li>\n`;
   });
   return `<ul>\n${items.join("")}</ul>`;
 }

@@ -3,12 +3,10 @@ import { surveyOf, titleOf } from "../../links/survey.ts";
 import { textNode } from "../../tree/build.ts";
 import type { NodeOf, ParentNode, RootNode, TreeNode } from "../../tree/nodes.ts";
 import { eachNode, replaceNodes } from "../../tree/walk.ts";
+import { fileNameFor } from "../addresses.ts";
 import { titleSection } from "../nodes.ts";
 import { adopt, newPage, type Page, readingOrder } from "../page.ts";
 import type { SitePaths } from "../site_paths.ts";
-
-/** File systems allow 255 bytes, and a character may take four. */
-const MAX_NAME_LENGTH = 60;
 
 /** Moves each section down to `asked` to a page below the document's. Its title stays with it. */
 export function splitDocument(document: Page, asked: number, paths: SitePaths): void {
@@ -29,7 +27,7 @@ export function splitDocument(document: Page, asked: number, paths: SitePaths): 
     for (const section of parent.children.filter(moves)) {
       const part = newPage({
         kind: "part",
-        path: paths.free(`${document.name}/${fileNameFor(section)}`),
+        path: paths.free(`${document.name}/${fileNameFor(section.ids?.[0] ?? "", "section")}`),
         title: titleOf(section) ?? page.title,
         draft: { type: "root", dialect, children: [] },
         origin: document.origin,
@@ -49,15 +47,6 @@ export function splitDocument(document: Page, asked: number, paths: SitePaths): 
   if (document.children.length === 0) return;
   document.draft = draft;
   moveFootnotes(readingOrder(document));
-}
-
-function fileNameFor(section: TreeNode): string {
-  const name = (section.ids?.[0] ?? "").replace(/[^\p{L}\p{N}]+/gu, "-");
-  const short = [...name].slice(0, MAX_NAME_LENGTH).join("").replace(/^-|-$/g, "");
-  // Windows keeps these names for devices, whatever their extension.
-  return /^(?:con|prn|aux|nul|com\d|lpt\d|)$/i.test(short)
-    ? `section${short && "-"}${short}`
-    : short;
 }
 
 function withHigherHeadings(section: TreeNode, levels: number): TreeNode {

@@ -1,4 +1,4 @@
-import { trimAddress } from "../../../tree/address.ts";
+import { BARE_ADDRESS, MAYBE_BARE_ADDRESS, trimAddress } from "../../../tree/address.ts";
 import type {
   MarkupExtension,
   MarkupInlineContext,
@@ -41,23 +41,9 @@ function findLabelled(
   return undefined;
 }
 
-// Not within a word or a path, nor after `=` or `="`, where it is the value of an attribute.
-const BARE_START = /(?<![\w./@=+-]|=["'])/;
-// Besides white space, it ends at a quote, a bracket, a dash or a CJK stop.
-const WEB_ADDRESS =
-  /(?:(?:https?|ftp):\/\/|mailto:|www\.)\w[^\s<>"[\]«»“”‘’—…、。，；！？（）「」\uffff]*/;
-// Not `user:secret@host.org` or `git@host.org:path`.
-const MAIL_ADDRESS =
-  /(?<![:\x80-\uffff])\w[\w.+-]{0,63}@(?:[a-z\d-]{1,63}\.){1,9}[a-z]{2,24}(?![\w@-]|[.:/][\w/~])/;
-const BARE = new RegExp(
-  `${BARE_START.source}(?:${WEB_ADDRESS.source}|(${MAIL_ADDRESS.source}))`,
-  "gi",
-);
-const MAYBE_BARE = /:\/\/|mailto:|www\.|@/i;
-
 function findBare(text: string, fits: (address: string) => boolean): MarkupSpan | undefined {
-  if (!MAYBE_BARE.test(text)) return undefined;
-  for (const { 0: word, 1: mail, index } of text.matchAll(BARE)) {
+  if (!MAYBE_BARE_ADDRESS.test(text)) return undefined;
+  for (const { 0: word, 1: mail, index } of text.matchAll(BARE_ADDRESS)) {
     // A reference such as `&gt;` ends an address, but `&amp;` is part of it.
     const address = trimAddress(word.split(/&(?:gt|lt|quot|nbsp);/)[0]);
     if (!fits(address)) continue;
@@ -87,7 +73,7 @@ function holdsMarks(address: string): boolean {
 function findRawLabel(text: string, { rawHtml }: MarkupInlineContext): MarkupSpan | undefined {
   if (!rawHtml) return undefined;
   for (const { 0: value, index } of text.matchAll(/(?<=>)[^<>]+(?=<\/a>)/gi)) {
-    if (!MAYBE_BARE.test(value)) continue;
+    if (!MAYBE_BARE_ADDRESS.test(value)) continue;
     return { start: index!, end: index! + value.length, node: { type: "text", value } };
   }
   return undefined;

@@ -1,4 +1,5 @@
 // The script of every site. Its parts are strings, so that they ship wherever the modules do.
+import { ARCHIVE } from "./archive.ts";
 import { CODE } from "./code.ts";
 import { COLOURS } from "./colours.ts";
 import { FOUND_WORDS } from "./found_words.ts";
@@ -22,6 +23,7 @@ const PARTS = [
   SEARCH_RANKING,
   SEARCH_BOX_SCRIPT,
   FOUND_WORDS,
+  ARCHIVE,
 ];
 
 /** A classic script, because browsers refuse modules on `file://`. */

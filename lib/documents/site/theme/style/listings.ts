@@ -12,7 +12,6 @@ table.fields td { overflow-wrap: anywhere; vertical-align: baseline; }
 :is(.site-listing, .site-names, .site-hierarchy) code { padding: 0; background: none; }
 :is(.site-listing, .site-pages, .site-names, .site-hierarchy) a:not(:hover) { text-decoration: none; }
 .site-names a { margin-right: 0.25rem; font-weight: 700; }
-.site-records :is(th, td):last-child { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .site-pages li { margin-block: 0.25rem; }
 ul.site-names { padding: 0; color: var(--muted); font-size: 0.92rem; list-style: none; }
 .site-names li { margin-block: 0.2rem; }

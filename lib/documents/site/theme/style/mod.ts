@@ -1,5 +1,6 @@
 // The style sheet of every site. Its parts are strings, so that they ship wherever the modules do.
 import { CONTENT_STYLE } from "../../../tree/writers/html_style.ts";
+import { ARCHIVE } from "./archive.ts";
 import { CODE } from "./code.ts";
 import { FRAME } from "./frame.ts";
 import { LISTINGS } from "./listings.ts";
@@ -8,6 +9,6 @@ import { SEARCH } from "./search.ts";
 import { SIDEBARS } from "./sidebars.ts";
 import { TEXT } from "./text.ts";
 
-const PARTS = [CONTENT_STYLE, FRAME, SIDEBARS, SEARCH, TEXT, CODE, MATHEMATICS, LISTINGS];
+const PARTS = [CONTENT_STYLE, FRAME, SIDEBARS, SEARCH, TEXT, CODE, MATHEMATICS, LISTINGS, ARCHIVE];
 
 export const STYLE: string = PARTS.join("");

@@ -1,10 +1,12 @@
 // Lays out a file of keys and values as a document.
-import type { Entry } from "../../records/edit/entries.ts";
-import { FREE_TEXT_KEY } from "../../records/format/syntax.ts";
-import type { RootNode, TableRowNode, TreeNode } from "../tree/nodes.ts";
-import { slug, UniqueNames } from "../tree/slugs.ts";
-import { textNode } from "../tree/build.ts";
-import { findAll } from "../tree/walk.ts";
+import type { Entry } from "../../../records/edit/entries.ts";
+import { FREE_TEXT_KEY } from "../../../records/format/syntax.ts";
+import type { NodeOf, RootNode, TableRowNode, TreeNode } from "../../tree/nodes.ts";
+import { slug, UniqueNames } from "../../tree/slugs.ts";
+import { paragraph, textNode } from "../../tree/build.ts";
+import { findAll } from "../../tree/walk.ts";
+import { textBlocks, withLinks } from "./text.ts";
+import type { FieldValue } from "./values.ts";
 
 /** A record as a document, with what an index needs to know of it. */
 export interface RecordPage {
@@ -12,6 +14,18 @@ export interface RecordPage {
   title: string | undefined;
   /** Its other short fields. */
   fields: [key: string, value: string][];
+  /** All the fields that a site may browse it by. A document with no front matter has none. */
+  recordFields: RecordField[];
+}
+
+/** A field of a record, or of a page's front matter. */
+export interface RecordField {
+  key: string;
+  /** A record's value is still its text, since only a site looks for lists and maps in it. */
+  value: string | FieldValue;
+  isBlock?: boolean;
+  /** The cell or section that shows it, if one does. */
+  holder?: NodeOf<"tableCell" | "section">;
 }
 
 /** The value that is markup, already parsed. */
@@ -25,6 +39,7 @@ export interface Piece {
   key: string;
   value: string;
   line: number;
+  isBlock?: boolean;
 }
 
 type Field = Pick<Piece, "key" | "value">;
@@ -33,8 +48,8 @@ type Field = Pick<Piece, "key" | "value">;
 const SHORT_VALUE = 300;
 
 /**
- * Each field, repeats included, and then the free text. Its lines keep their distances, with blank
- * ones for what stood between. Comments are for whoever edits the file, and are left out.
+ * Each field, repeats included, and then all the free text as one piece. That has a blank line for
+ * each line that stood within it, so that line numbers still hold. Comments are left out.
  */
 export function piecesOf(
   entries: readonly Entry[],
@@ -45,7 +60,8 @@ export function piecesOf(
   for (const entry of entries) {
     const { value, line } = entry;
     if (entry.type === "field") {
-      pieces.push({ key: entry.key, value, line: opensBlock(line) ? line + 1 : line });
+      const isBlock = opensBlock(line);
+      pieces.push({ key: entry.key, value, line: isBlock ? line + 1 : line, isBlock });
     } else if (entry.type === "text") {
       if (free === undefined) free = { key: FREE_TEXT_KEY, value, line };
       else free.value += "\n".repeat(line - lastLine) + value;
@@ -69,24 +85,29 @@ export function layOutRecord(pieces: readonly Piece[], name: string, body?: Body
     node.ids?.forEach((id) => ids.claim(id));
     if (node.type === "heading") node.depth++;
   }
-  const section = (title: string, depth: number, blocks: TreeNode[]): TreeNode => ({
+  const section = (title: string, depth: number, blocks: TreeNode[]): NodeOf<"section"> => ({
     type: "section",
     ids: [ids.claim(slug(title) || "section")],
     children: [{ type: "heading", depth, children: [textNode(title)] }, ...blocks],
   });
+  const cells = short.map(({ value }) => valueCell([paragraph(withLinks(value))]));
+  const recordFields: RecordField[] = short.map((piece, at) => ({ ...piece, holder: cells[at] }));
   const blocks = long.flatMap((piece) => {
     if (body && piece === marked) return body.tree.children;
-    if (piece.key !== FREE_TEXT_KEY) return section(piece.key, 2, paragraphs(piece.value));
-    return long.length > 1 ? section("Text", 2, paragraphs(piece.value)) : paragraphs(piece.value);
+    const text = textBlocks(piece.value);
+    if (piece.key === FREE_TEXT_KEY) return long.length > 1 ? section("Text", 2, text) : text;
+    const holder = section(piece.key, 2, text);
+    recordFields.push({ ...piece, holder });
+    return holder;
   });
   // What has no heading of its own goes first, or it would seem to belong under another's.
   const page = section(title ?? name, 1, [
-    ...fieldTable(short),
+    ...fieldTable(short.map(({ key }, at) => [key, cells[at]])),
     ...blocks.filter(({ type }) => type !== "section"),
     ...blocks.filter(({ type }) => type === "section"),
   ]);
   const fields = short.map(({ key, value }): [string, string] => [key, value]);
-  return { tree: { type: "root", dialect: "st", children: [page] }, title, fields };
+  return { tree: { type: "root", dialect: "st", children: [page] }, title, fields, recordFields };
 }
 
 function isTitle({ key, value }: Piece): boolean {
@@ -98,48 +119,16 @@ export function isShort({ key, value }: Field): boolean {
   return key !== FREE_TEXT_KEY && value.length <= SHORT_VALUE && !value.includes("\n");
 }
 
-export function fieldTable(fields: readonly Field[]): TreeNode[] {
-  const children = fields.map(fieldRow);
-  return children.length > 0 ? [{ type: "table", classes: ["fields"], children }] : [];
+export function valueCell(children: TreeNode[]): NodeOf<"tableCell"> {
+  return { type: "tableCell", children };
 }
 
-function fieldRow({ key, value }: Field): TableRowNode {
-  const content = (span: TreeNode): TreeNode[] => [{ type: "paragraph", children: [span] }];
-  const shown: TreeNode = /^https?:\/\/[^\s<>"]+$/i.test(value)
-    ? { type: "link", url: value, children: [textNode(value)] }
-    : textNode(value);
-  return {
+/** Returns `[table]`, or `[]` for no rows. */
+export function fieldTable(rows: readonly [key: string, cell: NodeOf<"tableCell">][]): TreeNode[] {
+  const children = rows.map(([key, cell]): TableRowNode => ({
     type: "tableRow",
     header: false,
-    children: [
-      { type: "tableCell", header: true, children: content(textNode(key)) },
-      { type: "tableCell", children: content(shown) },
-    ],
-  };
-}
-
-/** A speaker's name, a time, a bullet, a number or an indent. */
-const OWN_LINE = /^(?:[^\s:.,][^:.,]{0,40}:(?:\s|$)|[[(]?\d+[:.)]|[-*•]\s|\s)/;
-
-function paragraphs(value: string): TreeNode[] {
-  const runs: string[][] = [[]];
-  for (const line of value.split("\n")) {
-    if (line.trim() === "") runs.push([]);
-    else runs.at(-1)!.push(line);
-  }
-  return runs.filter((lines) => lines.length > 0).map(paragraph);
-}
-
-/** Wrapped prose flows together, but the turns of a dialogue and the items of a list stay apart. */
-function paragraph(lines: readonly string[]): TreeNode {
-  const isFlush = lines.some((line) => !/^\s/.test(line));
-  const turns: string[] = [];
-  for (const line of lines) {
-    const isOwn = turns.length === 0 || OWN_LINE.test(isFlush ? line : line.trimStart());
-    if (isOwn) turns.push(line.trim());
-    else turns[turns.length - 1] += "\n" + line.trim();
-  }
-  if (turns.length === 1) return { type: "paragraph", children: [textNode(turns[0])] };
-  const children = turns.map((turn): TreeNode => ({ type: "line", children: [textNode(turn)] }));
-  return { type: "lineBlock", children };
+    children: [{ type: "tableCell", header: true, children: [paragraph([textNode(key)])] }, cell],
+  }));
+  return children.length > 0 ? [{ type: "table", classes: ["fields"], children }] : [];
 }
