@@ -37,7 +37,7 @@ export interface BaseNode<Type extends string> {
   indexEntries?: IndexEntry[];
   /** Classes that the author gave it. */
   classes?: string[];
-  /** On a parser's root and leaves: says that this is no `parseMarkup` tree, whose text is not plain. */
+  /** Set on a parser's root and leaves. It tells the tree from `parseMarkup`'s, whose text holds references. */
   plain?: true;
 }
 
@@ -315,7 +315,7 @@ export type BlockNode =
   | ParentNode<"section">
   | HeadingNode
   | ParentNode<"paragraph">
-  // Blocks that belong together, with nothing to show for it.
+  // Blocks that belong together. It adds no markup of its own.
   | ParentNode<"group">
   | BaseNode<"thematicBreak">
   | ListNode

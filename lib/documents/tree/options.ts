@@ -19,7 +19,7 @@ export interface WriteOptions {
   keepIds?: boolean;
   /** How to write some types of node in the format being written, in place of the usual way. */
   nodeWriters?: NodeWriters;
-  /** Hears of text that the format cannot hold. */
+  /** Is called for a character that the format cannot hold. */
   onProblem?: (problem: Problem<"unwritable-character">) => void;
 }
 

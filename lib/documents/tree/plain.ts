@@ -1,5 +1,6 @@
-// `parseMarkup` keeps references such as `&copy;` in its text, and its stored trees bear no mark.
-// So it is the other trees that are marked, for the functions that take both kinds.
+// Marks a tree whose text is plain. The text in a `parseMarkup` tree is not: it keeps references such
+// as `&copy;`. Some functions take both kinds of tree and must tell them apart. Users have stored
+// `parseMarkup` trees with no mark, so the mark goes on all other trees.
 import type { TreeNode } from "./nodes.ts";
 import { childrenOf } from "./walk.ts";
 

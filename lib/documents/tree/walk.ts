@@ -8,7 +8,7 @@ export interface Visitor<Node = TreeNode> {
   leave?(node: Node, parent: Node | undefined): "stop" | void;
 }
 
-/** A rank at which no node has a child. */
+/** Stands for the index of the next child where the children are skipped. No array has it. */
 const SKIPPED = -1;
 const NO_CHILDREN: readonly TreeNode[] = [];
 
@@ -17,25 +17,25 @@ export function childrenOf(node: TreeNode): readonly TreeNode[] {
   return (node as { children?: TreeNode[] }).children ?? NO_CHILDREN;
 }
 
-/** Visits a node and its descendants in source order. Any depth will do. */
+/** Visits a node and its descendants in source order. It does not recurse, so any depth is safe. */
 export function walk(tree: TreeNode, visitor: Visitor): void {
   const ancestors: TreeNode[] = [];
-  /** For each ancestor, the rank of the child to visit next. */
-  const ranks: number[] = [];
+  /** For each ancestor, the index of the child to visit next. */
+  const indexes: number[] = [];
   let node: TreeNode | undefined = tree;
   do {
     if (node) {
       const action = visitor.enter?.(node, ancestors.at(-1));
       if (action === "stop") return;
       ancestors.push(node);
-      ranks.push(action === "skip" ? SKIPPED : 0);
+      indexes.push(action === "skip" ? SKIPPED : 0);
     } else {
       const finished = ancestors.pop()!;
-      ranks.pop();
+      indexes.pop();
       if (visitor.leave?.(finished, ancestors.at(-1)) === "stop") return;
     }
     const top = ancestors.length - 1;
-    node = top < 0 ? undefined : childrenOf(ancestors[top])[ranks[top]++];
+    node = top < 0 ? undefined : childrenOf(ancestors[top])[indexes[top]++];
   } while (ancestors.length > 0);
 }
 
@@ -92,7 +92,7 @@ export function* findAll(
   }
 }
 
-/** The search runs outside the generator, where the engine makes it faster. */
+/** Finds the next wanted node. It is a function of its own because V8 optimizes generators less. */
 function popUntil(
   pending: TreeNode[],
   wanted: string | ((node: TreeNode) => boolean),
@@ -114,7 +114,7 @@ export function plainText(nodes: TreeNode | readonly TreeNode[]): string {
   return textOf(nodes, false);
 }
 
-/** The same with raw text, for where all is shown as typed. */
+/** As `plainText`, but it includes raw text. It is for output that shows everything as typed. */
 export function verbatimText(nodes: TreeNode | readonly TreeNode[]): string {
   return textOf(nodes, true);
 }

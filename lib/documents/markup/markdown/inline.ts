@@ -11,7 +11,7 @@ import { HtmlBuilder, rawHtml } from "./html/builder.ts";
 import { asInline } from "./html/shapes.ts";
 import { madeLines } from "./lines.ts";
 import { isRefused, makeImage, makeLink, makeWikiLink } from "./links.ts";
-import { Places } from "./places.ts";
+import { Locator } from "./locator.ts";
 import type { Reading } from "./reading.ts";
 import type { Token } from "./scan/tokens.ts";
 import { substitute } from "./substitutions.ts";
@@ -31,7 +31,7 @@ export function readRun(
   text = joinLines(lines),
 ): Run {
   if (text === "") return { nodes: [], hasHtml: false };
-  const builder = new InlineBuilder(reading, context, text, new Places(lines));
+  const builder = new InlineBuilder(reading, context, text, new Locator(lines));
   return { nodes: builder.read(0), hasHtml: builder.hasHtml };
 }
 
@@ -65,15 +65,15 @@ class InlineBuilder {
   readonly #reading: Reading;
   readonly #context: Context;
   readonly #text: string;
-  readonly #places: Places;
+  readonly #locator: Locator;
   readonly #tokens: Token[];
   #next = 0;
 
-  constructor(reading: Reading, context: Context, text: string, places: Places) {
+  constructor(reading: Reading, context: Context, text: string, locator: Locator) {
     this.#reading = reading;
     this.#context = context;
     this.#text = text;
-    this.#places = places;
+    this.#locator = locator;
     this.#tokens = reading.scanner.inline(text, reading.env);
   }
 
@@ -97,7 +97,7 @@ class InlineBuilder {
         continue;
       }
       if (text !== "") {
-        const node = placedText(text, this.#places.span(textStart, textEnd));
+        const node = placedText(text, this.#locator.span(textStart, textEnd));
         if (html) html.add(node);
         else nodes.push(node);
         text = "";
@@ -106,7 +106,7 @@ class InlineBuilder {
       if (token.type === "html_inline" && !this.#keepsHtml(token)) {
         this.hasHtml = true;
         html ??= new HtmlBuilder(this.#reading, this.#context, true);
-        html.addMarkup(token.content, this.#places.span(token.start, token.end));
+        html.addMarkup(token.content, this.#locator.span(token.start, token.end));
         continue;
       }
       const made = token.nesting > 0
@@ -128,7 +128,7 @@ class InlineBuilder {
       const message = `markup is nested deeper than the limit of ${MAX_DEPTH}`;
       this.#context.document.report(
         "limit",
-        this.#places.span(start, end),
+        this.#locator.span(start, end),
         message,
         "it is shown as typed",
       );
@@ -144,7 +144,7 @@ class InlineBuilder {
   #parent(opening: Token, depth: number): TreeNode {
     // Strong text has two marks on each side, and its tokens are the inner ones.
     const outer = opening.type === "strong_open" ? 1 : 0;
-    const start = this.#places.point(opening.start - outer);
+    const start = this.#locator.point(opening.start - outer);
     this.#next++;
     const isAutolink = opening.markup === "autolink";
     if (isAutolink) {
@@ -153,13 +153,13 @@ class InlineBuilder {
     let children = this.read(depth + 1);
     if (this.hasHtml) children = asInline(children);
     const closing = this.#tokens[this.#next];
-    const position = this.#places.span(closing.end + outer, closing.end + outer);
+    const position = this.#locator.span(closing.end + outer, closing.end + outer);
     position.start = start;
 
     let node: TreeNode;
     if (opening.type === "link_open") {
       const url = attributeOf(opening, "href")!, title = attributeOf(opening, "title");
-      if (isAutolink) children[0].position = this.#places.span(opening.start + 1, closing.end - 1);
+      if (isAutolink) children[0].position = this.#locator.span(opening.start + 1, closing.end - 1);
       const isBare = isAutolink && !url.startsWith("mailto:");
       node = this.#mayLink(opening, url, position)
         ? makeLink(this.#reading, this.#context, {
@@ -193,7 +193,7 @@ class InlineBuilder {
   }
 
   #leaf(token: Token): TreeNode | TreeNode[] {
-    const position = this.#places.span(token.start, token.end);
+    const position = this.#locator.span(token.start, token.end);
     const made = this.#makeLeaf(token, position);
     if (token.attributes && !Array.isArray(made)) {
       applyAttributes(this.#context, made, token.attributes);
@@ -263,7 +263,7 @@ class InlineBuilder {
       readInline(
         this.#reading,
         this.#context,
-        madeLines(text.trim(), ...this.#places.locate(start)),
+        madeLines(text.trim(), ...this.#locator.locate(start)),
       );
     return substitute(this.#reading, this.#context, { tag, position }, read) ??
       placedText(tag, position);

@@ -43,11 +43,11 @@ const DTD = 'PUBLIC "-//OASIS//DTD DocBook XML V4.1.2//EN" ' +
  * What the enclosing element may hold: chapters, sections, any block, or only the plainest blocks,
  * as in a cell or a footnote. There the others are put in a paragraph, which may hold them.
  */
-type Room = "chapters" | "sections" | "blocks" | "plain blocks";
+type AllowedContent = "chapters" | "sections" | "blocks" | "plain blocks";
 
 export class DocBookWriter extends DocBookInlineWriter {
   readonly #tables = new DocBookTables(this);
-  #room: Room = "blocks";
+  #allowed: AllowedContent = "blocks";
   /** The heading that is being written as a section's title. */
   #title: TreeNode | undefined;
 
@@ -90,7 +90,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     return this.#filled(note.children, "plain blocks");
   }
 
-  /** An inline node that stands among blocks needs a paragraph. */
+  /** Wraps an inline node in a paragraph if it stands among blocks. */
   override standard(node: TreeNode): string {
     if (!this.inInline && isInline(node) && node.type !== "raw" && node.type !== "anchor") {
       return this.#para([node]);
@@ -188,36 +188,36 @@ export class DocBookWriter extends DocBookInlineWriter {
     }
   }
 
-  #within(room: Room, write: () => string): string {
-    const outer = this.#room;
-    this.#room = room;
+  #within(allowed: AllowedContent, write: () => string): string {
+    const outer = this.#allowed;
+    this.#allowed = allowed;
     const written = write();
-    this.#room = outer;
+    this.#allowed = outer;
     return written;
   }
 
   /** Blocks for an element that may not be empty. */
-  #filled(nodes: readonly TreeNode[], room: Room): string {
-    return this.#within(room, () => this.blocks(nodes)) || this.#para([]);
+  #filled(nodes: readonly TreeNode[], allowed: AllowedContent): string {
+    return this.#within(allowed, () => this.blocks(nodes)) || this.#para([]);
   }
 
   #para(nodes: readonly TreeNode[]): string {
     return wrapLine("para", this.inline(nodes));
   }
 
-  /** Fits a block that is not one of the plainest into the enclosing element. */
+  /** Wraps a quotation, table or the like in a paragraph, where the enclosing element requires that. */
   #fitted(block: string): string {
-    return block && this.#room === "plain blocks" ? wrapLine("para", block) : block;
+    return block && this.#allowed === "plain blocks" ? wrapLine("para", block) : block;
   }
 
-  /** A book holds no loose blocks, so those before its first chapter make an article. */
-  #division(nodes: readonly TreeNode[], room: "chapters" | "sections"): string {
+  /** Writes blocks and then sections. A book may hold no blocks itself, so its first ones become an article. */
+  #division(nodes: readonly TreeNode[], allowed: "chapters" | "sections"): string {
     const { blocks, sections } = divide(nodes);
     const loose = this.#within("blocks", () => this.blocks(blocks));
-    const lead = room === "chapters" ? wrap("article", loose) : loose;
-    const rest = this.#within(room, () => this.blocks(sections));
+    const lead = allowed === "chapters" ? wrap("article", loose) : loose;
+    const rest = this.#within(allowed, () => this.blocks(sections));
     if (lead && rest) return `${lead}\n${rest}`;
-    return lead || rest || (room === "chapters" ? "" : this.#para([]));
+    return lead || rest || (allowed === "chapters" ? "" : this.#para([]));
   }
 
   #titledDivision(nodes: readonly TreeNode[]): string {
@@ -229,14 +229,14 @@ export class DocBookWriter extends DocBookInlineWriter {
     return `${title}\n${this.#division(nodes.slice(1), "sections")}`;
   }
 
-  /** Within a list or the like there can be no section, only its heading. */
+  /** Writes a section. In a list or the like DocBook allows none, so there it is a heading and blocks. */
   #section({ ids, children }: ParentNode<"section">): string {
-    const fits = this.#room === "chapters" || this.#room === "sections";
+    const fits = this.#allowed === "chapters" || this.#allowed === "sections";
     const id = fits ? this.idAttribute(ids?.[0]) : "";
     this.holdIds(ids);
     if (!fits) return this.blocks(children);
     return wrap(
-      this.#room === "chapters" ? "chapter" : "section",
+      this.#allowed === "chapters" ? "chapter" : "section",
       this.#titledDivision(children),
       id,
     );
@@ -244,7 +244,7 @@ export class DocBookWriter extends DocBookInlineWriter {
 
   #heading(node: TreeNode & ParentNode<string>): string {
     if (node === this.#title) return wrapLine("title", this.inline(node.children));
-    if (this.#room !== "plain blocks") return wrapLine("bridgehead", this.inline(node.children));
+    if (this.#allowed !== "plain blocks") return wrapLine("bridgehead", this.inline(node.children));
     return this.#para([{ type: "strong", children: node.children }]);
   }
 
@@ -256,7 +256,7 @@ export class DocBookWriter extends DocBookInlineWriter {
     return wrap("orderedlist", numbered, attribute("numeration", numbering));
   }
 
-  /** An entry needs a term and one description, and has no place for classifiers but its term. */
+  /** Writes an entry, which must have a term and exactly one description. Classifiers join the term. */
   #definition(parts: readonly TreeNode[]): string {
     const classifiers = parts.filter(({ type }) => type === "classifier");
     const descriptions = parts.filter(({ type }) => type === "description");

@@ -17,7 +17,7 @@ const ELEMENTS = {
   cite: ["citetitle", ""],
 } as const;
 
-/** These elements may hold few others. */
+/** The elements that may hold only text and emphasis. */
 const WORD_ELEMENTS = {
   subscript: "subscript",
   superscript: "superscript",
@@ -43,7 +43,7 @@ export abstract class DocBookInlineWriter extends Writer {
     this.tree = tree;
   }
 
-  /** Many trees have no links within them, so their ids are looked for only once one is met. */
+  /** The tree's link targets. They are found on first use, since many trees have no links within them. */
   get #targets(): Targets {
     return this.#knownTargets ??= findTargets(this.tree);
   }
@@ -144,7 +144,7 @@ export abstract class DocBookInlineWriter extends Writer {
     return ` id="${this.#nameOf(id)}"`;
   }
 
-  /** A link must lead somewhere, so one whose target was never written becomes its own target. */
+  /** Adds an anchor before each link whose target was never written, since the DTD requires a target. */
   protected mendLinks(xml: string): string {
     const missing = new Set([...this.#names.values()].filter((name) => !this.#placed.has(name)));
     if (missing.size === 0) return xml;

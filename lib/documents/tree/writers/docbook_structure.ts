@@ -8,7 +8,7 @@ export interface Division {
   sections: ParentNode<"section">[];
 }
 
-/** No block may follow a section, so one that does joins that section, as it seems to on a page. */
+/** Separates blocks from sections. DocBook allows no block after a section, so such a block joins it. */
 export function divide(nodes: readonly TreeNode[]): Division {
   const division: Division = { blocks: [], sections: [] };
   let current = division.blocks;
@@ -30,7 +30,7 @@ function leadsToSection(node: TreeNode): boolean {
   return node.children.some(leadsToSection);
 }
 
-/** The first of some blocks that shows. */
+/** The first block that is neither a comment nor an anchor. */
 export function firstShown(nodes: readonly TreeNode[]): TreeNode | undefined {
   return nodes.find(({ type }) => type !== "comment" && type !== "anchor");
 }

@@ -8,7 +8,7 @@ const ALIGNMENTS = ["left", "center", "right"];
 const VERTICAL_ALIGNMENTS = ["top", "middle", "bottom"];
 
 /** Where a cell lies: its first and last column, from 1, and how many further rows it covers. */
-interface Place {
+interface CellArea {
   first: number;
   last: number;
   moreRows: number;
@@ -17,7 +17,7 @@ interface Place {
 /** Writes tables and their rows. It remembers where each cell lies, for when its row is written. */
 export class DocBookTables {
   readonly #writer: TreeWriter;
-  readonly #places = new Map<TableCellNode, Place>();
+  readonly #areas = new Map<TableCellNode, CellArea>();
 
   constructor(writer: TreeWriter) {
     this.#writer = writer;
@@ -41,7 +41,7 @@ export class DocBookTables {
   /** A row; nothing if the cells above cover all of it, as a row may not be empty. */
   row(row: TableRowNode): string {
     if (row.children.length === 0) return "";
-    if (!this.#places.has(row.children[0])) this.#layOut([row]);
+    if (!this.#areas.has(row.children[0])) this.#layOut([row]);
     let written = row.header ? '<row role="header">\n' : "<row>\n";
     for (const cell of row.children) {
       written += `<entry${this.#attributes(cell)}>${this.#writer.write(cell)}</entry>\n`;
@@ -50,7 +50,7 @@ export class DocBookTables {
   }
 
   #attributes(cell: TableCellNode): string {
-    const { first, last, moreRows } = this.#places.get(cell) ?? { first: 1, last: 1, moreRows: 0 };
+    const { first, last, moreRows } = this.#areas.get(cell) ?? { first: 1, last: 1, moreRows: 0 };
     let written = last > first ? ` namest="c${first}" nameend="c${last}"` : "";
     if (moreRows > 0) written += ` morerows="${moreRows}"`;
     if (ALIGNMENTS.includes(cell.align!)) written += ` align="${cell.align}"`;
@@ -59,12 +59,12 @@ export class DocBookTables {
       : written;
   }
 
-  /** Places the cells of some rows, and returns the number of columns. */
+  /** CellAreas the cells of some rows, and returns the number of columns. */
   #layOut(rows: readonly TableRowNode[]): number {
-    /** For each rank, how many of the rows before it are written. */
+    /** For each index, how many of the rows before it are written. */
     const written = [0];
     for (const row of rows) written.push(written.at(-1)! + Math.min(row.children.length, 1));
-    /** For each column, the rank of the first row that no cell above reaches into. */
+    /** For each column, the index of the first row that no cell above reaches into. */
     const freeFrom: number[] = [];
     let columns = 0;
     rows.forEach((row, rank) => {
@@ -77,7 +77,7 @@ export class DocBookTables {
         if (end > rank + 1) {
           for (let column = first; column <= last; column++) freeFrom[column] = end;
         }
-        this.#places.set(cell, { first, last, moreRows: written[end] - written[rank + 1] });
+        this.#areas.set(cell, { first, last, moreRows: written[end] - written[rank + 1] });
       }
       columns = Math.max(columns, last);
     });

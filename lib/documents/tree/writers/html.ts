@@ -213,7 +213,7 @@ export class HtmlWriter extends Writer {
     return element(tag, node, this.inline(node.children), ownClass);
   }
 
-  /** Links cannot nest, so one within another is only its label. */
+  /** HTML does not allow a link within a link, so the inner one is written as its label alone. */
   #link(node: LinkNode): string {
     if (this.#inLink) return anchors(node) + this.inline(node.children);
     this.#inLink = true;
@@ -252,7 +252,7 @@ export class HtmlWriter extends Writer {
     return this.inline(lead) + onOwnLines(later.filter((block) => block !== "").join("\n"));
   }
 
-  /** An item has no element of its own, so its ids and classifiers go into its term. */
+  /** Writes an item of a definition list. HTML has no element for it, so its ids go on its term. */
   #definition({ ids, children }: ParentNode<string>): string {
     const [first, ...rest] = children;
     const classifiers = rest.filter(({ type }) => type === "classifier");
@@ -293,7 +293,7 @@ export class HtmlWriter extends Writer {
   #cell(cell: TableCellNode): string {
     const content = this.#body(cell.children, isShort(cell));
     const attributes = spans(cell) + alignment(cell);
-    // A screen reader would announce an empty heading as one that it cannot name.
+    // An empty header cell is written as `td`, since a screen reader would have no name to announce.
     if (content === "" || !(this.#inHeaderRow || cell.header)) {
       return element("td", cell, content, "", attributes);
     }

@@ -11,7 +11,7 @@ import { attribute, escapeAttribute } from "./escape.ts";
 
 type AnyNode = BaseNode<string>;
 
-/** Empty elements that carry a node's ids, from the given rank on. */
+/** An empty element for each of a node's ids, from the given index on. */
 export function anchors({ ids }: AnyNode, from: number = 0): string {
   if (ids === undefined || ids.length <= from) return "";
   return ids.slice(from).map((id) => `<span id="${escapeAttribute(id)}"></span>`).join("");
@@ -35,7 +35,7 @@ export function element(
   return `<${tag}${identity(node, ownClass)}${attributes}>${anchors(node, 1)}${content}</${tag}>`;
 }
 
-/** The same for a list or a table, which can hold only its own parts, so further ids come before. */
+/** As `element`, for a list or table. It may hold only items or rows, so further ids go before it. */
 export function strictElement(
   tag: string,
   node: AnyNode,
@@ -90,7 +90,7 @@ function style(rules: readonly string[]): string {
 }
 
 const PIXELS = /^(\d+)(?:px)?$/;
-// Nothing else may pass, since it goes into a style attribute.
+// A length goes into a style attribute, so only a number and a unit are accepted.
 const LENGTH = /^(\d+(?:\.\d*)?|\.\d+) ?(%|[a-zA-Z]{1,4})?$/;
 
 function lengthRules(property: string, value: string = ""): string[] {
@@ -112,7 +112,7 @@ export function columnGroup(widths: readonly number[]): string {
   return `<colgroup>${columns.join("")}</colgroup>`;
 }
 
-/** An image's tag. With no text to stand for it, its address does. */
+/** An image's tag. If it has no `alt` text, its address is used as that. */
 export function imageTag(node: ImageNode): string {
   let attributes = attribute("src", node.url) + attribute("alt", node.alt ?? node.url) +
     attribute("title", node.title);

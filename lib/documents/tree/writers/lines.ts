@@ -29,7 +29,7 @@ export function trimLines(
 
 const WIDEST_MARGIN = 12;
 
-/** Puts `first` before the first line, and as many spaces, within reason, before the others. */
+/** Puts `first` before the first line, and indents the other lines by `width`, or by 12 at most. */
 export function hang(first: string, text: string, width: number = first.length): string {
   if (!text.includes("\n")) return first + text;
   return first + text.replace(/\n(?!\n)/g, `\n${" ".repeat(Math.min(width, WIDEST_MARGIN))}`);
@@ -47,14 +47,14 @@ const INDENTING: ReadonlySet<string> = new Set([
   ...["listItem", "description", "blockquote", "admonition", "footnote", "citation", "lineBlock"],
   "apiEntry",
 ]);
-/** Up to this many indentations of a line, in all, cost nothing worth avoiding. */
+/** A tree may always have this many levels of indentation, summed over all its lines. */
 const FREE_INDENTATIONS = 500_000;
 const MOST_INDENTATIONS_PER_CHARACTER = 2;
 
-/** Up to this many characters are indented before the tree is even measured. */
+/** The tree is measured only after this many characters have been indented, so a small one never is. */
 const UNMEASURED_LENGTH = 200_000;
 
-/** Says whether a writer can afford to indent nested blocks. */
+/** Tells a writer to stop indenting nested blocks where that would multiply the size of the output. */
 export class IndentBudget {
   readonly #tree: TreeNode;
   #spent = 0;

@@ -5,17 +5,17 @@ import { childrenOf } from "../walk.ts";
 /** A footnote or a citation. */
 export type Note = NoteNode<"footnote"> | NoteNode<"citation">;
 
-/** The places in a tree that can be pointed to. */
+/** A tree's ids, and which of them its links and references use. */
 export interface Targets {
   /** The node that has each id. */
   owners: Map<string, TreeNode>;
   /** The notes that the running text refers to. The others must be written where they stand. */
   citedNotes: Set<TreeNode>;
-  /** The ids that links point to, and references to notes that are not cited. */
+  /** The ids that need an anchor: those that links point to, and those of referenced notes not in `citedNotes`. */
   linked: Set<string>;
 }
 
-/** A reference within one of these is not in running text, where a format's own note can go. */
+/** The nodes in which Markdown and DocBook can't put a footnote of their own. */
 const ASIDES: ReadonlySet<string> = new Set([
   ...["footnote", "citation", "preformatted", "signature", "link"],
   ...["subscript", "superscript", "abbreviation", "acronym"],

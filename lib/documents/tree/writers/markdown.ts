@@ -39,10 +39,10 @@ export function writeMarkdown(tree: TreeNode, options: WriteOptions = {}): strin
   return endLine(new MarkdownWriter(tree, options).write(tree));
 }
 
-/** The nodes that write nothing of their own between a list that precedes them and one within them. */
+/** The nodes that add no markup of their own. A list before one would merge with a list inside it. */
 const UNMARKED: ReadonlySet<string> = new Set([
   ...["root", "section", "group", "container", "figure", "toctree", "apiEntry"],
-  // These set the marker themselves.
+  // These set `#lastMarker` themselves.
   ...["list", "definitionList", "fieldList", "optionList"],
 ]);
 
@@ -52,7 +52,7 @@ const FOOTNOTE_INDENT = 4;
 const WIDEST_VERSE_MARGIN = 10 * "&emsp;".length;
 
 export class MarkdownWriter extends MarkdownInlineWriter {
-  /** Lists and quotations that it does not allow to be marked on each line get HTML's tags. */
+  /** Once it is spent, lists and quotations are written with HTML's tags, which need no indentation. */
   readonly #indents: IndentBudget;
   /** How many lists, quotations and the like enclose the block being written. */
   #depth = 0;
@@ -73,12 +73,12 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       ? super.write(node)
       : this.#writeMarked(node);
     if (anchors === "" || written === "") return anchors || written;
-    // With raw HTML, a paragraph may be an HTML block, which an anchor on its line would undo.
+    // With raw HTML the anchor gets a line of its own, or a paragraph could no longer start an HTML block.
     const joins = node.type === "paragraph" && !this.options.rawHtml;
     return anchors + (joins ? "" : "\n\n") + written;
   }
 
-  /** Writes a block that keeps the lists before and after it apart, unless it comes to nothing. */
+  /** Writes a block that has markup of its own. Unless it is empty, it separates the lists round it. */
   #writeMarked(node: TreeNode): string {
     const before = this.#lastMarker;
     this.#lastMarker = undefined;
@@ -102,7 +102,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "tableCell":
         return this.blocks(node.children);
       case "apiEntry": {
-        const heading = this.places.entryHeadings.get(node);
+        const heading = this.targets.entryHeadings.get(node);
         return this.blocks(heading ? [heading, ...node.children] : node.children);
       }
       case "heading": {
@@ -206,7 +206,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return html === markdown || startsAsHtmlBlock(html) ? html : `<p>${html}</p>`;
   }
 
-  /** A fence can hold no link, so one to another page would lose its address there. */
+  /** Writes a fence, or `<pre>` if the text links to another page, since a fence can hold no link. */
   #preformatted(node: TreeNode): string {
     const linksOut = [...findAll(node, "link")].some((link) => targetOf(link) === undefined);
     if (!linksOut) return spellFence(verbatimText(node));
@@ -251,7 +251,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return markdown.split("\n").map((line) => line === "" ? ">" : `> ${line}`).join("\n");
   }
 
-  /** GitHub shows an alert only at the top level. Deeper, the title in bold has to do. */
+  /** GitHub shows an alert only at the top level. A deeper one is a quotation with a bold title. */
   #admonition(node: AdmonitionNode): string {
     const blocks = titledBlocks(node);
     if (this.#depth > 1) return this.#quote(this.blocks(blocks));
@@ -260,7 +260,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return this.#quote(`[!${alert}]\n${this.blocks(repeatsAlert ? blocks.slice(1) : blocks)}`);
   }
 
-  /** GitHub drops a footnote that nothing refers to, so such a one stays where it is. */
+  /** Writes a footnote. One that nothing refers to becomes plain paragraphs, since GitHub would drop it. */
   #note(note: Note): string {
     const mark = this.noteMark(note);
     if (mark === undefined) return this.blocks(withLabel(note));
@@ -269,7 +269,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     return hang("", `${mark}:${staysOnLine ? " " : "\n\n"}${body}`, FOOTNOTE_INDENT);
   }
 
-  /** Each line of a line block. Spaces that Markdown keeps stand for indentation and empty lines. */
+  /** The lines of a line block. Markdown drops plain spaces, so `&emsp;` indents and `&nbsp;` fills an empty line. */
   #verse(node: TreeNode, margin: string): string[] {
     if (node.type !== "lineBlock") {
       const text = trimLines(this.inline(childrenOf(node)), " ");

@@ -5,7 +5,7 @@ import { textNode } from "../build.ts";
 import { plainText } from "../walk.ts";
 import { attribute } from "./escape.ts";
 import { targetOf } from "./links.ts";
-import { findPlaces, type Places } from "./markdown_places.ts";
+import { findMarkdownTargets, type MarkdownTargets } from "./markdown_targets.ts";
 import {
   escapePlain,
   escapeRunningText,
@@ -32,7 +32,7 @@ const AUTOLINK = /^(?:https?|ftp):\/\/[^\s<>|&]+$|^[\w.+-]+@[a-z\d]+(?:[.-][a-z\
 
 export abstract class MarkdownInlineWriter extends Writer {
   readonly #tree: TreeNode;
-  #knownPlaces: Places | undefined;
+  #knownTargets: MarkdownTargets | undefined;
   #inLink = false;
   /** Whether another node follows the one being written. */
   #touchesNext = false;
@@ -42,9 +42,9 @@ export abstract class MarkdownInlineWriter extends Writer {
     this.#tree = tree;
   }
 
-  /** Many trees have no ids, so they are looked for only once one is met. */
-  protected get places(): Places {
-    return this.#knownPlaces ??= findPlaces(this.#tree);
+  /** The tree's link targets. They are found on first use, since many trees have no ids. */
+  protected get targets(): MarkdownTargets {
+    return this.#knownTargets ??= findMarkdownTargets(this.#tree);
   }
 
   escape(text: string): string {
@@ -100,22 +100,22 @@ export abstract class MarkdownInlineWriter extends Writer {
     return escapeRunningText(text, this.escape, this.#touchesNext);
   }
 
-  /** The anchors that a node needs: for those of its ids that matter and that no heading stands for. */
+  /** An `<a id>` for each of a node's ids that must be kept, unless a heading's own anchor replaces it. */
   protected anchors(node: TreeNode): string {
     if (node.ids === undefined) return "";
-    const isOwnSyntax = this.places.noteKeys.has(node) || "targetId" in node;
+    const isOwnSyntax = this.targets.noteKeys.has(node) || "targetId" in node;
     const keepsAll = node.type === "apiEntry" || (this.options.keepIds && !isOwnSyntax);
     const needed = node.ids.filter((id) =>
       keepsAll
-        ? this.places.slugs.get(id) !== id
-        : this.places.linked.has(id) && !this.places.slugs.has(id)
+        ? this.targets.slugs.get(id) !== id
+        : this.targets.linked.has(id) && !this.targets.slugs.has(id)
     );
     return needed.map((id) => `<a${attribute("id", id.replace(/\s/g, " "))}></a>`).join("");
   }
 
   /** The mark of a note that is written as GitHub's footnote, such as `[^1]`. */
   protected noteMark(note: TreeNode | undefined): string | undefined {
-    const key = note && this.places.noteKeys.get(note);
+    const key = note && this.targets.noteKeys.get(note);
     return key && `[^${key}]`;
   }
 
@@ -134,18 +134,21 @@ export abstract class MarkdownInlineWriter extends Writer {
     const isItsAddress = url === (text.includes("://") ? text : `mailto:${text}`);
     if (isItsAddress && node.title === undefined && AUTOLINK.test(text)) return `<${text}>`;
     const id = targetOf(node);
-    const anchor = id === undefined ? undefined : this.places.slugs.get(id);
+    const anchor = id === undefined ? undefined : this.targets.slugs.get(id);
     return spellLink(anchor === undefined ? url : `#${anchor}`, this.label(children), node.title);
   }
 
   #noteReference(node: NoteReferenceNode<"footnoteReference" | "citationReference">): string {
     const label = this.escape(`[${node.label}]`);
     if (node.targetId === undefined || this.#inLink) return label;
-    const note = this.places.owners.get(node.targetId);
+    const note = this.targets.owners.get(node.targetId);
     return this.noteMark(note) ?? spellLink(`#${node.targetId}`, label);
   }
 
-  /** What Markdown reads depends on a node's neighbours, so nodes that leave no mark are opened up. */
+  /**
+   * Replaces spans and unresolved references by their children, and joins adjacent text. How a node
+   * must be escaped depends on what is written next to it.
+   */
   protected flatten(nodes: readonly TreeNode[], flat: TreeNode[] = []): readonly TreeNode[] {
     for (const node of nodes) {
       const last = flat.at(-1);

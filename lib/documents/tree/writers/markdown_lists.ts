@@ -4,7 +4,7 @@ import { textNode } from "../build.ts";
 import { childrenOf, plainText } from "../walk.ts";
 import { splitLead } from "./shapes.ts";
 
-/** Inline nodes in bold, with none of their own, which would cancel it. */
+/** Puts inline nodes in bold. Bold among them is removed, since nested `**` would end the outer. */
 export function inBold(nodes: readonly TreeNode[]): TreeNode[] {
   const children = nodes.flatMap((node) => node.type === "strong" ? node.children : [node]);
   return children.length === 0 ? [] : [{ type: "strong", children }];

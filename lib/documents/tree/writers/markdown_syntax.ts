@@ -25,7 +25,7 @@ export function escapePlain(text: string): string {
   return text.includes("&") ? escaped.replace(/&(?=#?[A-Za-z0-9]+;)/g, "\\&") : escaped;
 }
 
-/** All that any reader might take for a bare address, even within a word. */
+/** Matches whatever some Markdown parser might take for a bare address, even within a word. */
 const ADDRESS_LIKE = /(?:(?:https?|ftp):\/\/|www\.)[^\s<>]*/gi;
 const HAS_HOST = /^(?:\w+:\/\/|www\.)[\w\xa1-\uffff]/i;
 const ADDRESS_END = /[[\]\\`|"\p{Cc}]|&#?\w+;|$/u;
@@ -55,7 +55,7 @@ export function escapeRunningText(
   return written + escape(text.slice(copied));
 }
 
-/** Keeps readers from finding an address in escaped text, where it would swallow the escapes. */
+/** Escapes `://` and `www.`, so that no parser makes a link that would show the backslashes in it. */
 function unlink(markdown: string): string {
   return markdown.replace(/:(?=\/\/)|(?<=www)\./gi, "\\$&");
 }
@@ -67,7 +67,7 @@ function linkToItself(address: string, escape: (text: string) => string): string
 
 /** Escapes what would open a block at the start of a line whose inline marks are escaped. */
 export function escapeLineStart(line: string): string {
-  // Only signs and digits can, and they come before the letters.
+  // Only a sign or a digit can open a block, and in ASCII those that can come before the letters.
   if (line[0] >= "A") return line;
   return line.replace(/^(?:[0-9]+(?=[.)](?:\s|$))|(?=[-+=#>]|:-))/, "$&\\");
 }
@@ -144,7 +144,7 @@ export function spellDestination(url: string, title: string | undefined): string
   return `${escapeAddress(url) || "<>"} "${text}"`;
 }
 
-/** Blank lines switch from an HTML block to Markdown and back. */
+/** Puts blank lines round Markdown, without which it would not be read inside an HTML block. */
 export function setOff(markdown: string): string {
   return markdown && `\n\n${markdown}\n\n`;
 }

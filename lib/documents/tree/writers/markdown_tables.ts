@@ -8,7 +8,7 @@ import { isInline } from "./shapes.ts";
 
 const DELIMITERS = { left: "---", center: ":---:", right: "---:" };
 
-/** Joins rows of cells that are already Markdown. A column is aligned as all of `body` agrees. */
+/** Joins rows of cells that are already Markdown. A column is aligned only if all its cells in `body` are alike. */
 export function spellPipeTable(lines: string[][], body: readonly TableRowNode[]): string {
   const delimiters = lines[0].map((_, column) => {
     const align = body[0].children[column]?.align ?? "left";
@@ -43,7 +43,7 @@ export function writeHtmlRow(row: TableRowNode, writer: TreeWriter): string {
   return `<tr>\n${cells.join("")}</tr>`;
 }
 
-/** In code, no spelling of a backslash before a bar is read alike by all readers. */
+/** Whether code holds `\|`. Parsers disagree on that in a table, so such a table is written as HTML. */
 function hasEscapedBar(node: TreeNode): boolean {
   if (node.type === "inlineCode" || node.type === "inlineMath") return node.value.includes("\\|");
   return childrenOf(node).some(hasEscapedBar);
@@ -57,7 +57,7 @@ function fitsOnOneLine({ colspan = 1, rowspan = 1, children }: TableCellNode): b
     );
 }
 
-/** A bar needs a backslash even in code. Those in text have one already. */
+/** Puts a cell on one line, and escapes each `|`, which would end the cell even within code. */
 function onOneLine(cell: string): string {
   return cell.replaceAll("\n\n", "<br><br>").replace(/\\?\|/g, "\\|");
 }

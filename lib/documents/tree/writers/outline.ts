@@ -4,7 +4,7 @@ import { walk } from "../walk.ts";
 
 const UNSHOWN_FIELDS = ["type", "children", "position", "plain"];
 
-// Past both of these, a number stands for the indentation, which would be most of the output.
+// Once both of these are passed, the depth is written as a number. Indentation would be most of the output.
 const ALWAYS_INDENTED_DEPTH = 20;
 const ALWAYS_INDENTED_LENGTH = 10_000_000;
 

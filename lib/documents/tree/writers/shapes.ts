@@ -1,4 +1,4 @@
-// Questions about a tree's shape that several formats ask.
+// Tests and rearrangements of nodes that several writers need.
 import { firstCodePoints } from "../../../text/wording.ts";
 import type {
   AdmonitionNode,
@@ -138,7 +138,7 @@ export interface TableParts {
   body: TableRowNode[];
 }
 
-/** Splits a table into its parts. It needs a body, so one of header rows alone has no head. */
+/** Splits a table into its parts. If all its rows are headers they become the body, which may not be empty. */
 export function splitTable({ children }: TableNode): TableParts {
   const rows = children.filter((child): child is TableRowNode => child.type !== "title");
   const headRows = Math.max(0, rows.findIndex((row) => !row.header));
@@ -170,8 +170,8 @@ export function listToctree(node: ToctreeNode): TreeNode {
 const OPENING_LENGTH = 60;
 
 /**
- * A page must have a title: the `title` option, or else the document's own, its first heading, or
- * the words that it starts with.
+ * The title for a page. It is the first that exists of the `title` option, the document's own title,
+ * its first heading, and the words that it starts with.
  */
 export function pageTitle(
   tree: TreeNode,

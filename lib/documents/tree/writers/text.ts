@@ -146,7 +146,7 @@ export class TextWriter extends Writer {
     }
   }
 
-  /** The marker of the item of a given rank in a numbered list. */
+  /** The marker of the item at a given index in a numbered list. */
   protected numberOf(
     { start = 1, numbering, children }: ListNode,
     rank: number,
@@ -221,7 +221,7 @@ function spellRoman(number: number): string | undefined {
   return spelled;
 }
 
-/** A number that letters cannot spell stays in digits. */
+/** Spells a number in letters or Roman numerals, or in digits if it is out of their range. */
 function spellNumber(number: number, numbering: ListNode["numbering"] = "arabic"): string {
   if (numbering === "arabic") return String(number);
   const letters = numbering.endsWith("roman") ? spellRoman(number) : ALPHABET[number - 1];

@@ -30,7 +30,7 @@ export abstract class Writer implements TreeWriter {
   /** Writes a node as the format does by itself. At run time, an unknown type gives nothing. */
   protected abstract writeKnown(node: KnownNode): string;
 
-  /** Adds functions that are asked before those added earlier. */
+  /** Adds functions for some types of node. They take precedence over those added earlier. */
   addNodeWriters(writers: NodeWriters): void {
     for (const [type, write] of Object.entries(writers)) {
       if (!write) continue;
@@ -93,7 +93,7 @@ export abstract class Writer implements TreeWriter {
     return label + this.escape(` (${node.url})`);
   }
 
-  /** Keeps the text of a node that no writer was told about. */
+  /** Writes the content of a node whose type has no writer, so that its text is not lost. */
   protected writeUnknown(node: TreeNode): string {
     const value = "value" in node ? node.value : undefined;
     const children: readonly TreeNode[] = value ? [{ type: "text", value }] : childrenOf(node);
@@ -103,7 +103,7 @@ export abstract class Writer implements TreeWriter {
   }
 }
 
-/** Parsers refuse script addresses, but a tree may come from elsewhere. */
+/** Whether a link or image could run a script. Parsers make none, but a tree made by hand may have one. */
 function isRefused(node: TreeNode): boolean {
   return (node.type === "link" || node.type === "image") && isScriptAddress(node.url);
 }

@@ -65,7 +65,7 @@ const TEXT_TAGS = {
   span: "inline",
 } as const;
 
-/** A description is named after the item that it is in. */
+/** The element for a description, by the type of its parent. */
 const DESCRIPTION_TAGS: Partial<Record<string, string>> = {
   definitionItem: "definition",
   field: "field_body",

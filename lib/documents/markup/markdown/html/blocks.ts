@@ -3,7 +3,7 @@
 import type { Context } from "../../model/context.ts";
 import { placedText } from "../../model/leaves.ts";
 import { joinLines, type Line, spanOfAll } from "../../model/lines.ts";
-import { Places } from "../places.ts";
+import { Locator } from "../locator.ts";
 import type { Reading } from "../reading.ts";
 import { type HtmlBuilder, isHarmless, rawHtml } from "./builder.ts";
 import { findMarkup, readTag } from "./tags.ts";
@@ -35,7 +35,7 @@ export function readHtmlBlock(
   ) {
     return builder.addBlock(rawHtml(reading, context, html, spanOfAll(lines)));
   }
-  const places = new Places(lines);
+  const locator = new Locator(lines);
   let copied = 0;
   const addText = (end: number): void => {
     if (end <= copied) return;
@@ -44,15 +44,15 @@ export function readHtmlBlock(
       reading.has("html_admonition") && typed.trim() !== "" &&
       builder.isIn((_, classes) => /\badmonition\b/.test(classes))
     ) {
-      for (const node of context.inline(places.linesBetween(copied, end))) builder.add(node);
+      for (const node of context.inline(locator.linesBetween(copied, end))) builder.add(node);
       return;
     }
     const text = builder.keepsSpaces ? typed : typed.replace(/\n[ \t]+/g, "\n");
-    builder.add(placedText(reading.scanner.decode(text), places.span(copied, end)));
+    builder.add(placedText(reading.scanner.decode(text), locator.span(copied, end)));
   };
   for (const [start, end] of findMarkup(html)) {
     addText(start);
-    builder.addMarkup(html.slice(start, end), places.span(start, end));
+    builder.addMarkup(html.slice(start, end), locator.span(start, end));
     copied = end;
   }
   addText(html.length);

@@ -4,7 +4,7 @@ import type { Point, Position } from "../../tree/nodes.ts";
 import { between, type Line, pointAt } from "../model/lines.ts";
 import { partOf } from "./lines.ts";
 
-export class Places {
+export class Locator {
   readonly #lines: readonly Line[];
   /** The line of the last answer and the index at which it starts. The next is mostly near it. */
   #rank = 0;

@@ -1,11 +1,11 @@
-// The names by which GitHub's Markdown knows the places in a tree.
+// Works out the heading anchors and footnote names that a tree will have in GitHub's Markdown.
 import type { HeadingNode, TreeNode } from "../nodes.ts";
 import { slug, UniqueNames } from "../slugs.ts";
 import { childrenOf, plainText } from "../walk.ts";
 import { findTargets, type Note, type Targets } from "./links.ts";
 
 /** A tree's targets, with the names that they have in Markdown. */
-export interface Places extends Targets {
+export interface MarkdownTargets extends Targets {
   /** For each id of a section or a heading, the anchor that GitHub gives that heading. */
   slugs: Map<string, string>;
   /** What stands after the `^` in the mark of each note that is cited. */
@@ -14,18 +14,18 @@ export interface Places extends Targets {
   entryHeadings: Map<TreeNode, HeadingNode>;
 }
 
-/** Finds and names the places in a tree. */
-export function findPlaces(tree: TreeNode): Places {
-  const places = { ...findTargets(tree), ...findHeadings(tree), noteKeys: new Map() };
+/** Finds a tree's link targets, and names them. */
+export function findMarkdownTargets(tree: TreeNode): MarkdownTargets {
+  const targets = { ...findTargets(tree), ...findHeadings(tree), noteKeys: new Map() };
   const keys = new UniqueNames();
-  for (const note of places.citedNotes) {
+  for (const note of targets.citedNotes) {
     const key = (note as Note).label.toLowerCase().replace(/[^a-z\d-]/g, "");
-    places.noteKeys.set(note, keys.claim(key || "note"));
+    targets.noteKeys.set(note, keys.claim(key || "note"));
   }
-  return places;
+  return targets;
 }
 
-function findHeadings(tree: TreeNode): Pick<Places, "slugs" | "entryHeadings"> {
+function findHeadings(tree: TreeNode): Pick<MarkdownTargets, "slugs" | "entryHeadings"> {
   const slugs = new Map<string, string>();
   const entryHeadings = new Map<TreeNode, HeadingNode>();
   const taken = new UniqueNames();
