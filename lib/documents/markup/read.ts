@@ -11,6 +11,18 @@ import { runPasses } from "./passes/run.ts";
 import { ROLES } from "./roles/roles.ts";
 import type { ReadSettings } from "./settings.ts";
 
+/** The types of the options that the public parser of every dialect takes. */
+export const READ_OPTION_TYPES = {
+  onProblem: "function",
+  include: "function",
+  source: "string",
+  defaultRole: "string",
+  rawHtml: "boolean",
+  date: "other",
+  roles: "other",
+  directives: "other",
+} as const;
+
 /** Faulty markup stays in the tree as text, and `settings.onProblem` hears of it in source order. */
 export function readTree(dialect: Dialect, text: string, settings: ReadSettings): RootNode {
   const document = new Document(settings, ROLES);

@@ -1,19 +1,12 @@
 import { checkOptions, invalidInput, type OptionTable } from "../../../text/arguments.ts";
 import type { RootNode } from "../../tree/nodes.ts";
-import { readTree } from "../read.ts";
+import { READ_OPTION_TYPES, readTree } from "../read.ts";
 import { RST } from "../rst/grammar.ts";
 import type { MarkdownReader } from "./dialect.ts";
 import type { MarkdownOptions, MystOptions } from "./options.ts";
 
 const OPTION_TYPES: OptionTable<MarkdownOptions> = {
-  onProblem: "function",
-  include: "function",
-  source: "string",
-  defaultRole: "string",
-  rawHtml: "boolean",
-  date: "other",
-  roles: "other",
-  directives: "other",
+  ...READ_OPTION_TYPES,
   myst: "object",
 };
 

@@ -1,7 +1,7 @@
 import { checkOptions, invalidInput } from "../../../text/arguments.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import type { RstOptions } from "../model/options.ts";
-import { readTree } from "../read.ts";
+import { READ_OPTION_TYPES, readTree } from "../read.ts";
 import { RST } from "./grammar.ts";
 
 /**
@@ -18,16 +18,5 @@ import { RST } from "./grammar.ts";
  */
 export function parseRst(text: string, options: RstOptions = {}): RootNode {
   if (typeof text !== "string") throw invalidInput("a string", text);
-  return readTree(RST, text, checkOptions(options, OPTION_TYPES, { name: "parseRst" }));
+  return readTree(RST, text, checkOptions(options, READ_OPTION_TYPES, { name: "parseRst" }));
 }
-
-const OPTION_TYPES = {
-  onProblem: "function",
-  include: "function",
-  source: "string",
-  defaultRole: "string",
-  rawHtml: "boolean",
-  date: "other",
-  roles: "other",
-  directives: "other",
-} as const;
