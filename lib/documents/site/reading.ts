@@ -5,6 +5,7 @@ import type { MarkdownParser } from "../python/docstrings/docstring.ts";
 import type { PythonModule } from "../python/read/model.ts";
 import type { Api, ApiModule } from "../python/resolve/api.ts";
 import { resolveApi } from "../python/resolve/resolve.ts";
+import { OTHER_READERS } from "../sources/other_readers.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import { type ReadDocument, readDocument, readEachDocument } from "../sources/read_document.ts";
 import { readModules } from "../sources/read_python.ts";
@@ -108,7 +109,7 @@ export class SourceReader {
     const onProblem = (one: DocumentProblem) => problems.push(one);
     const options = { ...messages.keptFor(this.#options), onProblem };
     const read = () => ({
-      ...readDocument(source, { ...options, linksLater: true }),
+      ...readDocument(source, { ...options, linksLater: true, readers: OTHER_READERS }),
       source,
       problems,
       messages,

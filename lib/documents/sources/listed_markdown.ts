@@ -3,6 +3,7 @@ import { extensionOf, folderOf, pathBelow } from "../../files/paths.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { findAll } from "../tree/walk.ts";
 import type { ReadOptions } from "./options.ts";
+import { OTHER_READERS } from "./other_readers.ts";
 import { normalized } from "./project/conf/paths.ts";
 import { matcherFor } from "./project/patterns.ts";
 import { readDocument } from "./read_document.ts";
@@ -33,7 +34,9 @@ export function askForListed(
 function entriesOf(document: Source, encoding: string | undefined): string[] {
   const folder = folderOf(pathBelow(document.root, document.path) ?? "");
   try {
-    return [...findAll(readDocument(document, { encoding }).tree, "toctree")].flatMap((
+    return [
+      ...findAll(readDocument(document, { encoding, readers: OTHER_READERS }).tree, "toctree"),
+    ].flatMap((
       { children, glob },
     ) =>
       children.flatMap((entry) => {

@@ -3,6 +3,7 @@ import { orNothing } from "../../files/file_error.ts";
 import { readBytes } from "../../files/read.ts";
 import { statOrNothing } from "../../files/walk.ts";
 import type { ReadOptions } from "./options.ts";
+import type { OtherReaders } from "./other_readers.ts";
 import { findSources, hasPythonToRead, type Source, withoutUnasked } from "./sources.ts";
 
 /** Finds the sources that paths name. It can be called again, when files have come or gone. */
@@ -63,6 +64,19 @@ function mayHoldMarkdown(source: Source): boolean {
 
 function mayMatch(source: Source, pattern: RegExp): boolean {
   return pattern.test(preview(source) ?? "");
+}
+
+/** `:pyobject:` needs the Python reader, and may stand in an included file. */
+const NEEDS_PYTHON_READER = /:pyobject:|\binclude ?::|\0/i;
+
+/** The readers besides reStructuredText's, unless the sources surely have no use for them. */
+export async function loadOtherReaders(
+  sources: readonly Source[],
+): Promise<OtherReaders | undefined> {
+  const isPlain = (source: Source) =>
+    source.dialect === "rst" && !source.project && !source.autodoc &&
+    !NEEDS_PYTHON_READER.test(preview(source) ?? "\0");
+  return sources.every(isPlain) ? undefined : (await import("./other_readers.ts")).OTHER_READERS;
 }
 
 const AUTO_DIRECTIVE =

@@ -30,7 +30,7 @@ import { foldersAbove } from "../../../files/paths.ts";
 export interface PageSources {
   sources: readonly Source[];
   documents: readonly (ReadDocument & { source: Source })[];
-  api: Api;
+  api: Api | undefined;
   apiTree: RootNode | undefined;
 }
 
@@ -72,7 +72,7 @@ export async function joinPages(read: PageSources, options: JoinOptions): Promis
     numbers,
     problems,
     inventories,
-    api: apiTree && api,
+    api,
     project,
   }, {
     // Nothing is copied, so a file may lie anywhere, and its address counts from the document's own.

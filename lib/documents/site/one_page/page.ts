@@ -4,11 +4,11 @@ import { noteInput } from "../../../files/reads.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import { type Destination, parseAddress } from "../../links/references.ts";
 import { surveyOf } from "../../links/survey.ts";
-import { ApiLayout } from "../../python/layout/mod.ts";
+import type { Api } from "../../python/resolve/api.ts";
+import { loadOtherReaders } from "../../sources/load.ts";
 import type { ReadOptions } from "../../sources/options.ts";
 import type { DocumentProblem } from "../../sources/problems.ts";
 import { readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
-import { readPython } from "../../sources/read_python.ts";
 import { type Source, unlessItFails } from "../../sources/sources.ts";
 import { countUnknownNames } from "../../sources/unknown_names.ts";
 import type { RootNode } from "../../tree/nodes.ts";
@@ -32,18 +32,19 @@ export async function readPage(
   const onProblem = sources[0]?.project
     ? (one: DocumentProblem) => held.push(one)
     : options.onProblem;
+  const readers = await loadOtherReaders(sources.filter(({ dialect }) => dialect !== "python"));
   const documents = readEachDocument(sources, (source) =>
     unlessItFails(
       source.path,
       options,
-      () => ({ source, ...readDocument(source, { ...options, onProblem, linksLater: true }) }),
+      () => ({
+        source,
+        ...readDocument(source, { ...options, onProblem, readers, linksLater: true }),
+      }),
     ));
   for (const { source, tree } of documents) noteImages(source, tree);
   for (const problem of countUnknownNames(held)) options.onProblem?.(problem);
-  const api = readPython(sources, options);
-  const apiTree = api.modules.length > 0
-    ? new ApiLayout(api, options).whole(options.title)
-    : undefined;
+  const { api, apiTree } = await readApi(sources, options);
   const trees = [...documents.map(({ tree }) => tree), ...apiTree ? [apiTree] : []];
   if (trees.length === 0) return undefined;
   let [tree] = trees;
@@ -53,6 +54,18 @@ export async function readPage(
     tree = await joinPages({ sources, documents, api, apiTree }, options);
   }
   return { tree, title: titleOf(tree) };
+}
+
+/** The API of the Python sources and its tree, if there are any. */
+async function readApi(
+  sources: readonly Source[],
+  options: PageOptions,
+): Promise<{ api?: Api; apiTree?: RootNode }> {
+  if (!sources.some(({ dialect }) => dialect === "python")) return {};
+  const api = (await import("../../sources/read_python.ts")).readPython(sources, options);
+  if (api.modules.length === 0) return {};
+  const { ApiLayout } = await import("../../python/layout/layout.ts");
+  return { api, apiTree: new ApiLayout(api, options).whole(options.title) };
 }
 
 /** One page only points to its images, but they are inputs all the same: `-o` must not replace one. */
