@@ -143,6 +143,8 @@ const EDITS = [
   ["t: [a]\n", (d) => d.add("t", "2024") && d.add("t", "b, c"), 't: [a, "2024", "b, c"]\n'],
   ["t: [1]\n", (d) => d.add("t", "2"), "t: [1, 2]\n"],
   ["t:\n  - x # c\n", (d) => d.remove("t", "x"), "t: []\n  # c\n"],
+  ["t:\n- 'x'\n", (d) => d.remove("t", "x") && d.add("t", "z"), "t:\n- 'z'\n"],
+  ["t:\n- x\n", (d) => d.remove("t", "x") && d.add("t", "x"), "t:\n- x\n"],
   ["t: [x, a, x, b, x]\n", (d) => d.remove("t", "x"), "t: [a, b]\n"],
   ["a: 1\n", (d) => d.set("t", '["a", "b"]'), 'a: 1\nt: ["a", "b"]\n'],
   ["t: '[\"a\"]'\n", (d) => d.set("t", '["a"]'), 't: ["a"]\n'],
@@ -180,4 +182,9 @@ Deno.test("a value that is no list or map is refused with its line, and nothing 
   assert.throws(() => document.add("odd", "x"), { line: 6, reason: /not valid YAML/ });
   assert.equal(document.toString(), text);
   assert.deepEqual(document.problems.map(({ line }) => line), [6]);
+});
+
+Deno.test("a repeated key is not moved, since its other values would be lost", async () => {
+  const document = await parseMetadata(page("a: 1\na: 2\n"), "md");
+  assert.throws(() => document.rename("a", "p.a"), { code: "duplicate-key" });
 });

@@ -109,5 +109,6 @@ export const nestedFrontMatter = fc.tuple(
 /** `yaml` writes a few odd values so that it misreads them itself. */
 function readsBack({ source, data }) {
   const document = yaml.parseDocument(source, { logLevel: "silent" });
-  return document.errors.length === 0 && JSON.stringify(document.toJS()) === JSON.stringify(data);
+  return source.isWellFormed() && document.errors.length === 0 &&
+    JSON.stringify(document.toJS()) === JSON.stringify(data);
 }

@@ -80,6 +80,13 @@ Deno.test("print takes an empty separator, which reading can't", () => {
 });
 
 Deno.test("the format's own entry point has just its functions", () => {
-  const names = ["StructuredTextError", "extract", "extractStream", "parseDocument", "print"];
+  const names = [
+    "StructuredTextError",
+    "extract",
+    "extractStream",
+    "listItems",
+    "parseDocument",
+    "print",
+  ];
   assert.deepEqual(Object.keys(format), names);
 });

@@ -25,6 +25,8 @@ export interface FieldSource {
   valueText: string;
   /** The text is not valid in its format, so it can only be replaced as a whole. */
   isOdd?: boolean;
+  /** Set if the last edit removed the last `item` of the list `path`. `valueText` is as it was. */
+  emptied?: { path: string; item: TypedValue; valueText: string };
 }
 
 /** What editing needs to know of a format. All text here has LF line ends. */
@@ -214,10 +216,11 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
         throw fromLine(error, this.#lineOf(field));
       }
     });
-    for (const { field, edited: { value, valueText } } of changes) {
+    for (const { field, edited: { value, valueText, emptied } } of changes) {
       field.valueText = withLineEnds(valueText, this.#lineEnd, field.valueText);
       field.value = value;
       field.isOdd = false;
+      field.emptied = emptied;
     }
     return changes.length > 0;
   }
@@ -306,8 +309,8 @@ export class ForeignDocument extends RecordEditor implements MetadataDocument {
   }
 }
 
-function sourceOf({ value, valueText, isOdd }: SavedField): FieldSource {
-  return { value, valueText: normalizeLineEnds(valueText), isOdd };
+function sourceOf({ value, valueText, isOdd, emptied }: SavedField): FieldSource {
+  return { value, valueText: normalizeLineEnds(valueText), isOdd, emptied };
 }
 
 /** Makes `MetadataSyntax.edit` for a format whose values are untyped text, which `spell` writes. */

@@ -60,7 +60,8 @@ export function* withKeys<Field extends NamedField>(
     } catch (error) {
       throw withPlace(error, passage.placeAt(field.start));
     }
-    yield { ...field, key };
+    // A copy of each field would cost as much as reading it did.
+    yield Object.assign(field, { key });
   }
 }
 

@@ -54,6 +54,16 @@ export class FrontMatterSyntax implements MetadataSyntax {
       const reason = `can't edit inside ${quote(keys[0])}, which is not valid YAML`;
       throw new StructuredTextError("syntax", reason, { hint: "set it to a new value first" });
     }
+    if (edit.kind === "add" && old?.emptied?.path === keys.join(".")) {
+      // An empty list can only be `[]`. To keep the style that it had, add first and then remove.
+      const { item, valueText } = old.emptied;
+      const added = this.edit({ value: old.value, valueText }, indent, keys, edit);
+      if (added.valueText === valueText) {
+        const { text, kind } = new YamlTree(`${indent}k${valueText}`).root.value;
+        return { valueText, value: { text, kind } };
+      }
+      return this.edit(added, indent, keys, { kind: "remove", value: item });
+    }
     // A stand-in for the name lets the field be read by itself.
     const name = indent + "k", isKept = old !== undefined && !old.isOdd;
     const before = new YamlTree(name + (isKept ? old.valueText : ":"), this.#layout);
@@ -64,9 +74,16 @@ export class FrontMatterSyntax implements MetadataSyntax {
       )
       : editTree(before, before.root, keys, edit);
     if (isKept && text === before.text) return old;
-    const { value } = new YamlTree(text).root;
+    const { root } = new YamlTree(text), { value } = root;
     checkNeighbours(before.root.value, value, keys, edit);
-    return { valueText: text.slice(name.length), value: { text: value.text, kind: value.kind } };
+    const emptied = edit.kind === "remove" && isKept && entryAt(root, keys)?.value.text === "[]"
+      ? { path: keys.join("."), item: edit.value, valueText: old.valueText }
+      : undefined;
+    return {
+      valueText: text.slice(name.length),
+      value: { text: value.text, kind: value.kind },
+      emptied,
+    };
   }
 
   sourceAt(field: FieldSource, indent: string, keys: readonly string[]): TypedValue | undefined {

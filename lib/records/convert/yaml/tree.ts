@@ -28,6 +28,9 @@ import type { YamlEntry, YamlNode } from "./values.ts";
 // deno-lint-ignore no-control-regex
 const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
 
+/** The most common values, which need no trial reading. */
+const WORDS = /^\w(?:[\w ./-]*\w)?$/;
+
 /** How a page lays out its lists and maps, which new ones follow. */
 export interface Layout {
   /** How far a list's hyphens are indented from its name; undefined for lists in brackets. */
@@ -226,6 +229,7 @@ function readsBackPlain(text: string, inBrackets: boolean): boolean {
   if (day === undefined && looksTyped(text)) {
     return /^-?[\d.]+$/.test(text) && String(Number(text)) === text;
   }
+  if (WORDS.test(text)) return true;
   try {
     return new YamlTree("k: " + text).root.value.text === text;
   } catch (error) {
