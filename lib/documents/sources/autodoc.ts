@@ -166,8 +166,7 @@ function templatesOf(project: Project): Templates {
       }
       return texts.get(name);
     },
-    // A template may change a list in it.
-    context: typeof context === "object" ? structuredClone(context) as Record<string, Data> : {},
+    context: typeof context === "object" ? context as Record<string, Data> : {},
   };
 }
 

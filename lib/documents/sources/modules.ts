@@ -2,6 +2,7 @@
 import { orNothing } from "../../files/file_error.ts";
 import { listFolder } from "../../files/walk.ts";
 import type { ModuleLocation } from "../python/autodoc/objects/importer.ts";
+import { isDottedName } from "../python/read/expressions.ts";
 import { lastPart } from "../python/resolve/units.ts";
 import { isFolder, pathIn } from "./project/disk.ts";
 
@@ -37,7 +38,7 @@ export class ModuleLocator {
   }
 
   find(name: string): Located | undefined {
-    if (!this.#found.has(name)) {
+    if (!this.#found.has(name) && isDottedName(name)) {
       const dot = name.lastIndexOf(".");
       const folders = dot < 0 ? this.#roots : this.find(name.slice(0, dot))?.folders ?? [];
       this.#found.set(name, this.#findIn(folders, lastPart(name)));

@@ -109,30 +109,31 @@ export class Expander {
     const writer = new EntryWriter(tools, {
       options: new Options(use.options, tools.settings.autodoc_default_options),
       at,
-      admits: (text) => this.#admits(use, text),
+      admits: (text, madeLength) => this.#admits(use, text, madeLength),
       onUnfound: (owner, member) =>
         unfound.check(`${fullNameOf(owner)}.${member.name}`, member, at),
       onInheritance: (object) => unfound.checkBases(object, at),
       sourceUrl: (object) => this.#surroundings.sourceUrl?.(object),
     });
-    const { lines, margin } = parts.content;
+    const isRst = context.dialect === RST, { lines, margin } = parts.content;
     const content = lines.map((line) => withText(line, line.text, line.indent - margin, 0));
     const nodes: TreeNode[] = [];
     this.#open.add(key);
     try {
-      for (const block of writer.blocksOf(entry, content)) {
+      for (const block of writer.blocksOf(entry, isRst ? content : [])) {
         context.blocksWithSections({ lines: block, margin: 0 }, nodes, RST);
       }
     } finally {
       this.#open.delete(key);
     }
+    if (!isRst) addContent(use, entry, nodes);
     return nodes;
   }
 
   /** Makes an entry's files known to the document, and counts its text towards the limit. */
-  #admits(use: Use, { docs }: EntryText): boolean {
+  #admits(use: Use, { docs }: EntryText, madeLength = 0): boolean {
     for (const { file } of docs) if (file) use.document.addFile(file, this.textOf(file) ?? "");
-    const length = docs.reduce((sum, { text }) => sum + text.length, ENTRY_COST);
+    const length = docs.reduce((sum, { text }) => sum + text.length, ENTRY_COST + madeLength);
     return use.document.mayRepeat(length, use.position());
   }
 
@@ -171,6 +172,18 @@ export class Expander {
       ? [{ name, line }]
       : [];
   }
+}
+
+/** Parses a directive's content in its own dialect, such as Markdown, and puts it before the members. */
+function addContent(use: Use, { kind, module, path }: Entry, nodes: TreeNode[]): void {
+  const { document } = use, { pythonModule, pythonClass } = document, [first] = nodes;
+  const classPath = kind === "class" || kind === "exception" ? path : path.slice(0, -1);
+  Object.assign(document, { pythonModule: module, pythonClass: classPath.join(".") });
+  const content = use.blocks();
+  Object.assign(document, { pythonModule, pythonClass });
+  const body = first?.type === "apiEntry" ? first.children : nodes;
+  const at = body.findIndex(({ type }) => type === "apiEntry");
+  for (const node of content.concat(at < 0 ? [] : body.splice(at))) body.push(node);
 }
 
 /** Whether something to call is asked for, and the source only shows a value being assigned. */

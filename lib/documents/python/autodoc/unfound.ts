@@ -81,7 +81,7 @@ export class Unfound {
         ...namesInModule(inspector, owner),
         ...inspector.importer.finder.submodules(owner.qualifiedName),
       ]
-      : [...namesInClass(inspector, owner), ...inheritedNames(inspector, owner, [])];
+      : [...namesInClass(inspector, owner), ...inheritedNames(inspector, owner)];
   }
 
   /** Tells of each package that a class inherits from and whose source was not found. */

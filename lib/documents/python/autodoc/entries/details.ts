@@ -2,15 +2,15 @@
 
 import { hasMeta } from "../../docstrings/meta.ts";
 import { isDottedName } from "../../read/expressions.ts";
-import type { ApiAttribute, ApiClass, ApiObject } from "../../resolve/api.ts";
+import type { ApiClass, ApiObject } from "../../resolve/api.ts";
 import { hasDecorator } from "../../resolve/choice.ts";
 import { assignedValue } from "../../resolve/scopes.ts";
 import { callOf, shortName } from "../../resolve/values.ts";
 import { asWritten, shownValue } from "../format/values.ts";
 import {
+  autoValueOf,
   canonicalNameOf,
   hasBase,
-  hasOutsideAncestor,
   isDescriptorClass,
   namesOutsideClass,
 } from "../objects/classes.ts";
@@ -92,8 +92,9 @@ function valueOf(tools: Tools, { object, instanceOf }: VariableValue): string | 
     if (instanceOf && isDescriptorClass(inspector, instanceOf) || keepsNoDefaults(tools, parent)) {
       return undefined;
     }
-    if (shortName(expression) === "auto") expression = numberOfAuto(tools, parent, object);
-    else if (FIELD_MAKER.test(shortName(expression)) && parent.decorators.length > 0) {
+    if (shortName(expression) === "auto") {
+      expression = autoValueOf(inspector, parent, object.name)?.toString() ?? expression;
+    } else if (FIELD_MAKER.test(shortName(expression)) && parent.decorators.length > 0) {
       expression = callOf(expression)?.keywords.get("default");
     }
   }
@@ -109,26 +110,6 @@ function keepsNoDefaults({ inspector }: Tools, owner: ApiClass): boolean {
     owner.decorators.some((text) =>
       /^(?:attrs?\.)?(?:define|frozen|mutable)\b|slots=True/.test(text)
     );
-}
-
-/** In a plain enum whose members are all `auto()`, they count from 1. */
-function numberOfAuto(
-  { inspector }: Tools,
-  owner: ApiClass,
-  member: ApiAttribute,
-): string | undefined {
-  const { bindings } = inspector.tracer.scopeOf(owner);
-  const isPlain = hasOutsideAncestor(inspector, owner, /^(?:Int)?Enum$/) &&
-    inspector.bindingsOf(owner, "_generate_next_value_").length === 0;
-  let number = 0;
-  for (const binding of isPlain ? bindings.values() : []) {
-    const object = binding.kind === "definition" ? inspector.tracer.objectOf(binding) : undefined;
-    if (object?.kind !== "attribute" || object.value === undefined) continue;
-    if (shortName(object.value) !== "auto") break;
-    number++;
-    if (object === member) return String(number);
-  }
-  return member.value;
 }
 
 function isTypeAlias(

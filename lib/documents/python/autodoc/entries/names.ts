@@ -21,13 +21,13 @@ export interface CurrentNames {
   pythonClass: string;
 }
 
-const SIGNATURE =
-  /^([\p{ID_Continue}.]+(?:::[\p{ID_Continue}.]+)?) *((?:\[.*\])?(?:\(.*\)(?: *->.*)?)?)$/u;
+const NAME = /^[\p{ID_Continue}.]{1,1000}(?:::[\p{ID_Continue}.]{1,1000})?/u;
 
 /** Splits `a.b(x) -> y` into its name and the rest. Undefined if the text is no signature. */
 export function splitSignature(text: string): { name: string; rest: string } | undefined {
-  const [, name, rest] = text.length <= 5000 && SIGNATURE.exec(text) || [];
-  return name !== undefined && isDottedName(name.replace("::", ".")) ? { name, rest } : undefined;
+  const name = NAME.exec(text)?.[0] ?? "", rest = text.slice(name.length).trim();
+  const isWhole = rest === "" || /^[[(]/.test(rest) && /[\])]$|\) ?->/.test(rest);
+  return isWhole && isDottedName(name.replace("::", ".")) ? { name, rest } : undefined;
 }
 
 export function fullNameOf({ module, path }: Pick<Entry, "module" | "path">): string {

@@ -8,6 +8,7 @@ const LISTS = new Set(
 /** A directive's own options, merged with the defaults. */
 export class Options {
   readonly #values: Map<string, string>;
+  readonly #lists = new Map<string, ReadonlySet<string>>();
 
   constructor(given: ReadonlyMap<string, string>, defaults: ReadonlyMap<string, string | boolean>) {
     this.#values = new Map(given);
@@ -32,8 +33,13 @@ export class Options {
   }
 
   /** The names that an option lists. */
-  names(option: string): string[] {
-    return this.#values.get(option)?.replace(/^\+/, "").match(/[^\s,]+/g) ?? [];
+  names(option: string): ReadonlySet<string> {
+    let names = this.#lists.get(option);
+    if (names === undefined) {
+      names = new Set(this.#values.get(option)?.replace(/^\+/, "").match(/[^\s,]+/g));
+      this.#lists.set(option, names);
+    }
+    return names;
   }
 
   /** Whether an option is given with no list, and so stands for every member. */
@@ -42,6 +48,6 @@ export class Options {
   }
 
   includes(option: string, name: string): boolean {
-    return this.isForAll(option) || this.names(option).includes(name);
+    return this.isForAll(option) || this.names(option).has(name);
   }
 }

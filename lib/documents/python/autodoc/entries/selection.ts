@@ -44,9 +44,9 @@ export function chooseMembers(tools: Tools, choice: Choice): Chosen[] {
   const { inspector, settings } = tools, { owner, options } = choice;
   const wantsAll = choice.isNested || options.isForAll("members") ||
     options.has("inherited-members");
-  const named = ["members", "private-members", "special-members"].flatMap((one) =>
-    options.names(one)
-  );
+  const named = ["members", "private-members", "special-members"].flatMap((
+    one,
+  ) => [...options.names(one)]);
   const isSeparated = owner.kind === "class" && settings.autodoc_class_signature === "separated";
   const separated = isSeparated ? ["__new__", "__init__"] : [];
   const names = new Set(wantsAll ? allNames(tools, choice) : [...named, ...separated]);

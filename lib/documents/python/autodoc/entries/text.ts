@@ -50,7 +50,7 @@ function docsOf(tools: Tools, entry: Entry, options: Options): (Doc | undefined)
 function tupleDoc({ inspector, settings }: Tools, { value }: Member): Doc | undefined {
   if (settings.autodoc_docstring_signature || value.kind !== "class") return undefined;
   const fields = tupleFieldsOf(inspector, value.object);
-  return fields && { text: `${value.object.name}(${fields.join(", ")})` };
+  return fields && { text: `${value.object.name}(${[...fields.keys()].join(", ")})` };
 }
 
 /** An instance takes its class's docstring. Failing that, an imported variable brings its comment. */

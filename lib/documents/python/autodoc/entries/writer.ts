@@ -17,8 +17,11 @@ export interface Request {
   options: Options;
   /** Its first line, which is the place of every line that is not a docstring's. */
   at: Line;
-  /** Called for each entry before it is written. It may refuse, at the limit on repeated text. */
-  admits(text: EntryText): boolean;
+  /**
+   * Called for each entry before it is written, with the length of the lines that were made since
+   * the last call. It refuses at the limit on repeated text.
+   */
+  admits(text: EntryText, madeLength: number): boolean;
   /** Hears of a member that is asked for by name and can't be described. */
   onUnfound(owner: Entry, member: Member): void;
   /** Hears of each class whose inherited members are asked for. */
@@ -27,6 +30,8 @@ export interface Request {
 }
 
 const STEP = 3;
+/** How deep classes in classes are followed. */
+const MAX_NESTING = 20;
 const CALLABLE_KINDS = new Set(["class", "exception", "function", "decorator", "method"]);
 
 /** How an entry is called, if its kind has a signature. */
@@ -43,6 +48,7 @@ export class EntryWriter {
   readonly #tools: Tools;
   readonly #request: Request;
   #lines: Line[] = [];
+  #madeLength = 0;
   /** The classes being written, since a class may hold itself. */
   readonly #open = new Set<ApiObject>();
 
@@ -67,7 +73,7 @@ export class EntryWriter {
       if (options.has(name)) this.#add(STEP, `:${name}: ${options.get(name)}`);
     }
     this.#add(0, "");
-    const isAdmitted = this.#request.admits(text);
+    const isAdmitted = this.#admits(text);
     this.#addLines(0, isAdmitted ? [...text.lines, ...content] : content);
     const introduction = this.#lines;
     this.#lines = [];
@@ -75,7 +81,14 @@ export class EntryWriter {
     return [introduction, this.#lines];
   }
 
+  #admits(text: EntryText): boolean {
+    const isAdmitted = this.#request.admits(text, this.#madeLength);
+    this.#madeLength = 0;
+    return isAdmitted;
+  }
+
   #add(indent: number, text: string): void {
+    this.#madeLength += text.length;
     this.#lines.push(withText(this.#request.at, text.replaceAll("\n", " ").trimEnd(), indent, 0));
   }
 
@@ -87,7 +100,7 @@ export class EntryWriter {
   #write(entry: Entry, indent: number, content: readonly Line[], isNested: boolean): void {
     const tools = this.#tools, { options, at } = this.#request, { settings } = tools;
     const text = textOfEntry(tools, entry, options, at);
-    if (!this.#request.admits(text)) return this.#addLines(indent, content);
+    if (!this.#admits(text)) return this.#addLines(indent, content);
     const calls = callsOf(tools, entry), { value } = entry.member, inner = indent + STEP;
     const isClass = value.kind === "class" && !isClassAlias(entry) &&
       (entry.kind === "class" || entry.kind === "exception");
@@ -103,6 +116,7 @@ export class EntryWriter {
     let body: readonly Line[] = [...text.lines, ...aliasLines, ...content];
     const describesTypes = /^(?:description|both)$/.test(settings.autodoc_typehints);
     if (describesTypes && calls?.overloads.length === 0 && !isSeparated) {
+      this.#madeLength += spellSignature(calls.main, true).length;
       body = withTypeFields(body, calls.main, settings.autodoc_typehints_description_target, at);
     }
     this.#addLines(inner, body);
@@ -149,7 +163,7 @@ export class EntryWriter {
     indent: number,
     isNested: boolean,
   ): void {
-    if (this.#open.has(owner)) return;
+    if (this.#open.has(owner) || this.#open.size >= MAX_NESTING) return;
     this.#open.add(owner);
     const { options } = this.#request;
     if (owner.kind === "class" && options.has("inherited-members")) {

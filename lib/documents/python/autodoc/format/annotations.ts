@@ -18,7 +18,7 @@ import type { ApiAttribute } from "../../resolve/api.ts";
 import type { Scope } from "../../resolve/units.ts";
 import { leadingName } from "../../resolve/values.ts";
 import { canonicalNameOf, isBuiltinType } from "../objects/classes.ts";
-import type { Inspector } from "../objects/inspector.ts";
+import { constructorCall, type Inspector } from "../objects/inspector.ts";
 import type { AutodocSettings } from "../settings.ts";
 import { asWritten } from "./values.ts";
 
@@ -67,6 +67,7 @@ export class Annotations {
     if (value === undefined || role === "type-alias") return value !== undefined;
     const name = leadingName(value);
     if (name === "" || !/^(?:\[| ?\|)/.test(value.slice(name.length))) return false;
+    if (constructorCall(value) !== undefined) return false;
     const first = this.#inspector.evaluateType(name, scope);
     return first.kind === "class" || first.kind === "external" && isOutsideType(first.name);
   }

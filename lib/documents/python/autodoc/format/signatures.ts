@@ -7,7 +7,7 @@ import { searchedFor } from "../../resolve/outside.ts";
 import { classSignature, withoutSelf } from "../../resolve/roles.ts";
 import type { DefinitionBinding } from "../../resolve/units.ts";
 import { type Call, leadingName } from "../../resolve/values.ts";
-import { hasOutsideAncestor } from "../objects/classes.ts";
+import { hasOutsideAncestor, roleOfClass } from "../objects/classes.ts";
 import { unwrapped } from "../objects/docs.ts";
 import type { FunctionValue, Inspector, Value } from "../objects/inspector.ts";
 import type { AutodocSettings } from "../settings.ts";
@@ -73,18 +73,18 @@ export class Signatures {
     }
     const constructor = this.#metaclassCall(object) ?? this.#method(object, "__new__") ??
       this.#method(object, "__init__");
-    const fields = classSignature(object, (holder) => {
-      tracer.ancestorsOf(holder);
-      return [...tracer.scopeOf(holder).bindings.values()]
-        .flatMap((binding) => binding.kind === "definition" ? [tracer.objectOf(binding)] : []);
-    });
     const { typeParameters } = object;
-    if (constructor !== undefined && !(fields && this.#fieldsComeFirst(object, constructor))) {
+    if (constructor !== undefined && !this.#fieldsComeFirst(object, constructor)) {
       const { main, overloads } = this.#ofFunction({ object: constructor }, true);
       const [first, ...rest] = [main, ...overloads]
         .map(({ parameters }) => ({ parameters, typeParameters }));
       return { main: first, overloads: rest };
     }
+    const fields = classSignature(object, (holder) => {
+      tracer.ancestorsOf(holder);
+      return [...tracer.scopeOf(holder).bindings.values()]
+        .flatMap((binding) => binding.kind === "definition" ? [tracer.objectOf(binding)] : []);
+    });
     if (fields === undefined) return undefined;
     const own = tracer.bindingOf(object)!;
     const writtenIn = (name: string) => inspector.bindingsOf(object, name)[0] ?? own;
@@ -96,7 +96,7 @@ export class Signatures {
     if (constructor.name !== "__init__") return false;
     const lineage = this.#inspector.lineageOf(object);
     return lineage.slice(0, Math.max(0, lineage.findIndex((one) => one === constructor.parent)))
-      .some(({ decorators }) => decorators.length > 0);
+      .some((one) => roleOfClass(this.#inspector, one) === "dataclass");
   }
 
   #method(object: ApiClass, name: string): ApiFunction | undefined {

@@ -62,7 +62,7 @@ function annotationOf({ subject }: List, name: string): string {
   return subject.settings.napoleon_attr_annotations && subject.annotationOf(name) || "";
 }
 
-/** `**name** (*type*) -- description`, at the left edge. */
+/** `**name** (*type*) – description`, at the left edge. */
 function described(entry: DraftEntry, type: string): Line[] {
   const { names, first, description } = entry;
   const shownType = type && (type.includes("`") ? type : `*${type}*`);
@@ -73,7 +73,7 @@ function described(entry: DraftEntry, type: string): Line[] {
   if (head === "") return body;
   if (body.length === 0) return [lineAt(first, head, 0)];
   const startsBlock = BULLET.test(body[0].text) || EXPLICIT.test(body[0].text);
-  return [lineAt(first, `${head} --`, 0), ...startsBlock ? [blankAt(first)] : [], ...body];
+  return [lineAt(first, `${head} –`, 0), ...startsBlock ? [blankAt(first)] : [], ...body];
 }
 
 /** One field for the whole section. Several entries make a list in it. */

@@ -1,6 +1,7 @@
 // Questions about a class that Python would answer from the class object.
 
 import { isDottedName } from "../../read/expressions.ts";
+import type { PythonAttribute } from "../../read/model.ts";
 import type { ApiAttribute, ApiClass, ApiModule } from "../../resolve/api.ts";
 import { BUILTINS } from "../../resolve/builtins.ts";
 import { classRole } from "../../resolve/roles.ts";
@@ -74,11 +75,45 @@ export function isPropertyClass(inspector: Inspector, object: ApiClass): boolean
   return hasOutsideAncestor(inspector, object, /^(?:cached_)?property$/);
 }
 
-/** The names of a named tuple's fields, or undefined if the class is not declared as one. */
-export function tupleFieldsOf(inspector: Inspector, object: ApiClass): string[] | undefined {
+const numberings = new WeakMap<ApiClass, Map<string, number>>();
+
+/** Numbers from 0 the attributes of a class's body that pass a test. Each class gets one numbering. */
+function numbered(
+  { tracer }: Inspector,
+  object: ApiClass,
+  counts: (attribute: PythonAttribute) => boolean,
+): ReadonlyMap<string, number> {
+  let numbers = numberings.get(object);
+  if (numbers === undefined) {
+    numberings.set(object, numbers = new Map());
+    for (const [name, binding] of tracer.scopeOf(object).bindings) {
+      const member = binding.kind === "definition" ? binding.written[0].member : undefined;
+      if (member?.kind === "attribute" && counts(member)) numbers.set(name, numbers.size);
+    }
+  }
+  return numbers;
+}
+
+/** The number of each field of a named tuple, or undefined if the class is not declared as one. */
+export function tupleFieldsOf(
+  inspector: Inspector,
+  object: ApiClass,
+): ReadonlyMap<string, number> | undefined {
   if (!hasBase(inspector, object, "NamedTuple")) return undefined;
-  return [...inspector.tracer.scopeOf(object).bindings].flatMap(([name, binding]) => {
-    const member = binding.kind === "definition" ? binding.written[0].member : undefined;
-    return member?.kind === "attribute" && member.annotation !== undefined ? [name] : [];
-  });
+  return numbered(inspector, object, ({ annotation }) => annotation !== undefined);
+}
+
+/** The value of `auto()` for a member of a plain enum, if all the members above it are `auto()` too. */
+export function autoValueOf(
+  inspector: Inspector,
+  object: ApiClass,
+  name: string,
+): number | undefined {
+  const isPlain = hasOutsideAncestor(inspector, object, /^(?:Int)?Enum$/) &&
+    inspector.bindingsOf(object, "_generate_next_value_").length === 0;
+  if (!isPlain) return undefined;
+  let isCounting = true;
+  const isAuto = ({ value = "" }: PythonAttribute) => isCounting &&= shortName(value) === "auto";
+  const number = numbered(inspector, object, isAuto).get(name);
+  return number === undefined ? undefined : number + 1;
 }

@@ -123,8 +123,8 @@ export class Docs {
   #tupleFieldDoc({ name, binding }: Member): Doc | undefined {
     const holder = binding?.kind === "definition" ? binding.scope.object : undefined;
     const fields = holder?.kind === "class" ? tupleFieldsOf(this.#inspector, holder) : undefined;
-    const number = fields?.indexOf(name) ?? -1;
-    return number < 0 ? undefined : { text: `Alias for field number ${number}` };
+    const number = fields?.get(name);
+    return number === undefined ? undefined : { text: `Alias for field number ${number}` };
   }
 
   /** The docstring of a class's `__init__`, or else of its `__new__`. */
@@ -170,7 +170,7 @@ export function commentOn(binding: Binding | undefined): Doc | undefined {
 export function unwrapped(inspector: Inspector, object: ApiFunction): ApiFunction {
   for (const decorator of object.decorators) {
     const call = decorator.includes("wraps(") ? callOf(decorator) : undefined;
-    if (call?.name !== "wraps" || call.positional.length !== 1) continue;
+    if (call?.name !== "wraps" || !isDottedName(call.positional[0] ?? "")) continue;
     const wrapped = inspector.evaluate(call.positional[0], inspector.tracer.bindingOf(object)!);
     if (wrapped.kind === "function") return wrapped.object;
   }

@@ -3,7 +3,7 @@
 import type { ApiClass, ApiModule } from "../../resolve/api.ts";
 import { isInstanceAttribute } from "../../resolve/choice.ts";
 import { outsideBaseDefines } from "../../resolve/outside.ts";
-import { type Binding, type DefinitionBinding, lastPart } from "../../resolve/units.ts";
+import type { Binding, DefinitionBinding } from "../../resolve/units.ts";
 import { leadingName, shortName } from "../../resolve/values.ts";
 import {
   hasOutsideAncestor,
@@ -78,7 +78,7 @@ export function namesInClass(inspector: Inspector, object: ApiClass): string[] {
  */
 export function adoptedNames(inspector: Inspector, object: ApiClass): string[] {
   if (hasOutsideAncestor(inspector, object, /^TypedDict$/)) {
-    return inheritedNames(inspector, object, []);
+    return inheritedNames(inspector, object);
   }
   const list = inspector.bindingsOf(object, "__slots__")[0]?.written.at(-1)?.member;
   const slots = list?.kind === "attribute" ? slotsOf(list).map(({ name }) => name) : [];
@@ -92,26 +92,27 @@ function isRemovedField(binding: DefinitionBinding): boolean {
     /^attr\.(?:ib|attrib)$/.test(leadingName(member.value ?? "")) && !commentOn(binding);
 }
 
-/** The names that a class inherits and does not override, up to the first base named in `stops`. */
+/** The names that a class inherits and does not override, but for those from a base in `stops` or above one. */
 export function inheritedNames(
   inspector: Inspector,
   object: ApiClass,
-  stops: readonly string[],
+  stops: ReadonlySet<string> = new Set(),
 ): string[] {
-  const own = new Set(namesInClass(inspector, object)), names = new Set<string>();
-  const hidden = new Set<ApiClass | string>(), outside: string[] = [];
+  const seen = new Set(namesInClass(inspector, object)), names: string[] = [];
+  const stopped = new Set<ApiClass>(), outside: string[] = [];
   for (const base of inspector.tracer.ancestorsOf(object)) {
-    const isOutside = typeof base === "string";
-    if (stops.includes(isOutside ? lastPart(base) : base.name)) {
-      for (const one of isOutside ? [] : inspector.lineageOf(base)) hidden.add(one);
+    if (typeof base === "string") {
+      outside.push(base);
+      continue;
     }
-    if (isOutside) outside.push(base);
-    for (const name of isOutside ? [] : namesInClass(inspector, base)) {
-      if (hidden.has(base) && !names.has(name)) own.add(name);
-      if (!own.has(name) && !outside.some((one) => outsideBaseDefines(one, name))) names.add(name);
+    if (stops.has(base.name)) { for (const one of inspector.lineageOf(base)) stopped.add(one); }
+    for (const name of namesInClass(inspector, base)) {
+      const isHidden = seen.has(name) || outside.some((one) => outsideBaseDefines(one, name));
+      if (!isHidden && !stopped.has(base)) names.push(name);
+      seen.add(name);
     }
   }
-  return [...names];
+  return names;
 }
 
 /** Whether a value is made by `TypeVar` or `NewType`, which Sphinx describes as a class. */

@@ -9,10 +9,29 @@ import type { SourceText } from "../../read/source.ts";
 import { commaItems, inside, isGroup, splitAt, type Token } from "../../read/tokens.ts";
 
 export type Data = string | number | boolean | null | undefined | Data[] | { [key: string]: Data };
-export type Variables = Map<string, Data>;
+
+/** The variables at one place in a template. All the scopes of a template share one limit on work. */
+export class Variables extends Map<string, Data> {
+  #work = { done: 0 };
+
+  /** A copy, for the body of a loop or a block. */
+  inner(): Variables {
+    const copy = new Variables(this);
+    copy.#work = this.#work;
+    this.spend(this.size);
+    return copy;
+  }
+
+  /** Counts steps, such as going through the items of a list or the characters of a text. */
+  spend(steps: number): void {
+    if ((this.#work.done += steps) <= MAX_STEPS) return;
+    throw new StructuredTextError("limit", "it takes more steps than the limit of 20,000,000");
+  }
+}
 
 /** The longest text or list that a template may make. */
-export const MAX_LENGTH = 1_000_000;
+const MAX_LENGTH = 1_000_000;
+const MAX_STEPS = 20_000_000;
 const MAX_EXPRESSION_LENGTH = 1000;
 
 export function unsupported(what: string): never {
@@ -23,7 +42,7 @@ export function withinLimit(length: number): void {
   if (length <= MAX_LENGTH) return;
   throw new StructuredTextError(
     "limit",
-    "a template makes more than the limit of 1,000,000 characters or steps",
+    "it makes more characters than the limit of 1,000,000",
   );
 }
 
@@ -160,7 +179,9 @@ class Evaluator {
     const at = tokens.findLastIndex(({ text }) => Object.hasOwn(LEVELS[level], text));
     if (at <= 0) return this.#binary(tokens, level + 1);
     const right = () => this.#binary(tokens.slice(at + 1), level + 1);
-    return LEVELS[level][tokens[at].text](this.#binary(tokens.slice(0, at), level), right);
+    const result = LEVELS[level][tokens[at].text](this.#binary(tokens.slice(0, at), level), right);
+    this.#variables.spend(typeof result === "string" ? result.length : 1);
+    return result;
   }
 
   #test(tokens: Token[]): boolean {
@@ -179,6 +200,12 @@ class Evaluator {
 
   /** An atom with its filters, methods, attributes and subscripts, which are taken from the right. */
   #postfix(tokens: Token[]): Data {
+    const data = this.#lastStep(tokens);
+    this.#variables.spend(typeof data === "string" || Array.isArray(data) ? data.length : 1);
+    return data;
+  }
+
+  #lastStep(tokens: Token[]): Data {
     const last = tokens.at(-1) ?? unsupported(this.#source.text.trim());
     if (tokens.length === 1) return this.#atom(last);
     if (tokens.length === 2 && tokens[0].text === "-") return -Number(this.#atom(last));

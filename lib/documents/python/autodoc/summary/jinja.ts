@@ -9,7 +9,7 @@ import {
   isTrue,
   listOf,
   unsupported,
-  type Variables,
+  Variables,
   withinLimit,
 } from "./expressions.ts";
 
@@ -26,6 +26,8 @@ interface Tag {
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "{#": "#}" };
 const MAX_DEPTH = 50;
+/** How many steps a tag counts as, besides those for its length. */
+const TAG_STEPS = 50;
 
 function fault(reason: string): never {
   throw new StructuredTextError("syntax", reason);
@@ -74,10 +76,10 @@ export function fillTemplate(
 ): string {
   /** The bodies of each block, from that of the template asked for to that of the one it extends. */
   const blocks = new Map<string, Piece[][]>(), output: string[] = [];
-  let work = 0;
+  let length = 0;
 
   function write(text: string): void {
-    withinLimit(work += text.length);
+    withinLimit(length += text.length);
     output.push(text);
   }
 
@@ -92,7 +94,7 @@ export function fillTemplate(
 
   function runTemplate(named: Data, scope: Variables, depth: number): void {
     const text = read(asText(named)) ?? fault(`there is no template ${quote(asText(named))}`);
-    withinLimit(work += text.length);
+    scope.spend(text.length);
     const pieces = parse(text), tags = pieces.filter((one): one is Tag => typeof one !== "string");
     noteBlocks(pieces);
     const parent = tags.find(({ word }) => word === "extends");
@@ -110,14 +112,15 @@ export function fillTemplate(
     const runBody = (body: Piece[], inner = scope) => run(body, inner, depth + 1, overridden);
     for (const piece of pieces) {
       if (typeof piece === "string") {
+        scope.spend(1);
         write(piece);
         continue;
       }
       const { word, argument } = piece;
-      withinLimit(work += 1 + argument.length);
+      scope.spend(TAG_STEPS + argument.length);
       if (word === "block" || word === "print" && argument === "super()") {
         const [body = [], ...rest] = word === "block" ? blocks.get(argument)! : overridden;
-        run(body, new Map(scope), depth + 1, rest);
+        run(body, scope.inner(), depth + 1, rest);
       } else if (word === "print") write(asText(evaluate(argument, scope)));
       else if (word === "if") {
         let branch: Tag | undefined = piece;
@@ -127,7 +130,6 @@ export function fillTemplate(
         runBody(branch?.body ?? []);
       } else if (word === "for") {
         const passes = passesOf(argument, scope);
-        withinLimit(work += passes.length);
         for (const pass of passes) runBody(piece.body, pass());
         if (passes.length === 0) runBody(piece.next?.body ?? []);
       } else if (word === "set") {
@@ -140,19 +142,19 @@ export function fillTemplate(
     }
   }
 
-  runTemplate(name, new Map(Object.entries(variables)), 0);
+  runTemplate(name, new Variables(Object.entries(variables)), 0);
   return output.join("");
 }
 
 /** For each pass of `for item in items if test`, a function that gives its variables. */
 function passesOf(header: string, outer: Variables): (() => Variables)[] {
   const [, name, rest] = /^(\w+) +in +([^]+)/.exec(header) ?? unsupported(`for ${header}`);
-  const [list, test] = rest.split(/\sif\s/, 2), scope = new Map(outer);
+  const [list, test] = rest.split(/\sif\s/, 2), scope = outer.inner();
   const items = listOf(evaluate(list, outer))
     .filter((item) => test === undefined || isTrue(evaluate(test, scope.set(name, item))));
   const { length } = items;
   return items.map((item, at) => () => {
     const loop = { index: at + 1, index0: at, first: at === 0, last: at === length - 1, length };
-    return new Map(outer).set(name, item).set("loop", loop);
+    return outer.inner().set(name, item).set("loop", loop);
   });
 }

@@ -75,10 +75,11 @@ export function pageText(
       ? STANDARD.get(name.slice(1))
       : templates?.read(name) ?? STANDARD.get(name);
   const own = options.get("template");
-  const names = [...own ? [own, `autosummary/${own}.rst`] : [`autosummary/${entry.kind}.rst`]];
+  const names = own ? [own, `autosummary/${own}.rst`] : [`autosummary/${entry.kind}.rst`];
   const name = names.find((one) => read(one) !== undefined) ?? "autosummary/base.rst";
   const variables = {
-    ...templates?.context,
+    // A template may change a list in it.
+    ...structuredClone(templates?.context),
     ...variablesOf(tools, entry, options.has("recursive")),
   };
   return fillTemplate(name, variables, read);
@@ -130,7 +131,9 @@ function moduleVariables(
       member.value.kind !== "variable" && kindOf(inspector, member) === kind
     )
       .map(({ name }) => name);
-  const documented = members.filter((member) => docs.commentOf(member)).map(({ name }) => name);
+  const documented = new Set(
+    members.filter((member) => docs.commentOf(member)).map(({ name }) => name),
+  );
   const submodules = isRecursive ? inspector.importer.finder.submodules(module.qualifiedName) : [];
   return {
     members: members.map(({ name }) => name),
@@ -138,14 +141,14 @@ function moduleVariables(
       functions: ofKind("function"),
       classes: ofKind("class"),
       exceptions: ofKind("exception"),
-      attributes: namesInModule(inspector, module).filter(Set.prototype.has, new Set(documented)),
+      attributes: namesInModule(inspector, module).filter((name) => documented.has(name)),
       modules: submodules.filter((name) => listed?.includes(name) ?? true),
     }),
   };
 }
 
 function classVariables({ inspector }: Tools, object: ApiClass): Record<string, Data> {
-  const inherited = inheritedNames(inspector, object, []);
+  const inherited = inheritedNames(inspector, object);
   const members = [...new Set([...namesInClass(inspector, object), ...inherited, "__init__"])]
     .sort(compareNames);
   const kinds = new Map(
