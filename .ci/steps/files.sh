@@ -3,7 +3,7 @@
 test_turns_across_runtimes() {
   cp tests/files/editor.js "$consumer"
   ST_EDITORS=$(printf '%s\n' {"$conda/bin/node","$npm_tools/bun"}" $consumer/editor.js") \
-    deno test --no-check -RW --allow-run --allow-env tests/files/locks_test.ts
+    deno task test:only tests/files/locks_test.ts
 }
 
 suite "turns across runtimes" test_turns_across_runtimes

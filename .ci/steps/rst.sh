@@ -3,7 +3,7 @@
 test_against_docutils() {
   micromamba create -q -y -p "$scratch/docutils" -c conda-forge docutils=0.23 &&
     DOCUTILS_PYTHON=$scratch/docutils/bin/python \
-      deno test --no-check -RW --allow-run --allow-env tests/documents/markup/rst/docutils_test.ts
+      deno task test:only tests/documents/markup/rst/docutils_test.ts
 }
 
 suite "agreement with Docutils" test_against_docutils

@@ -1,2 +1,2 @@
 # Sites made from a standard-library package, the samples and a small project, read from file://.
-suite "sites in Chromium and Firefox" deno test -A --no-check tests/documents/site/in_browser.ts
+suite "sites in Chromium and Firefox" deno test --lock=deno.lock -A --no-check tests/documents/site/in_browser.ts

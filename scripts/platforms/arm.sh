@@ -11,7 +11,7 @@ chmod +x "$cache/linux-arm64-glibc/deno"
 wrapper() {
   local line=(
     qemu-aarch64 -L /usr/aarch64-linux-gnu "$cache/linux-arm64-glibc/deno"
-    run --no-config --no-prompt -RW "$root/$2"
+    run --no-config --no-prompt -RW --allow-net=127.0.0.1 "$root/$2"
   )
   printf '#!/bin/bash\nDENO_DIR=%q exec %s "$@"\n' "$cache/arm-deno" "${line[*]@Q}" >"$cache/$1"
   chmod +x "$cache/$1"
@@ -19,4 +19,4 @@ wrapper() {
 }
 
 ST_EXTRACT=$(wrapper st.extract cli.ts) ST_DOC=$(wrapper st.doc doc.ts) \
-  npx -y "deno@$deno_version" test --no-check -RW --allow-run --allow-env "${tests[@]}"
+  npx -y "deno@$deno_version" task -q test:only "${tests[@]}"

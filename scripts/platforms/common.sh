@@ -10,7 +10,7 @@ mkdir -p "$cache"
 export NO_COLOR=1 DENO_NO_UPDATE_CHECK=1
 
 tests=("$@")
-((${#tests[@]} > 0)) || tests=(tests/commands/golden_test.ts tests/commands/extract/process_test.ts tests/commands/extract/writing_test.ts)
+((${#tests[@]} > 0)) || tests=(tests/commands/{golden,doc/serve,extract/process,extract/writing}_test.ts)
 
 # fetch_deno PLATFORM: unpacks Deno's own build for it into $cache/PLATFORM.
 fetch_deno() {

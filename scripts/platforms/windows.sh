@@ -33,10 +33,13 @@ cp -u "$cache/win32-x64/deno.exe" "$system/deno.exe"
 rm -rf "$system/project"
 mkdir "$system/project"
 tar -c --exclude=./.git --exclude=./dist . | tar -x -C "$system/project"
-# The tests' packages are fetched from here, so that Wine needs no network.
-DENO_DIR=$system/deno-cache npx -y "deno@$deno_version" install --quiet --frozen
+# Packages are fetched from here, so that Wine needs no network. The tests use the lock file, and the
+# commands that they start do not.
+for lock in --lock=deno.lock --no-lock; do
+  DENO_DIR=$system/deno-cache npx -y "deno@$deno_version" install --quiet "$lock"
+done
 
 # Under Wine, Deno's standard streams must be pipes or files.
 inside env -C /project 'DENO_DIR=Z:\deno-cache' sh -c 'wine "$@"; status=$?; wineserver -k; exit $status' \
-  sh /deno.exe test --no-check --cached-only -RW --allow-run --allow-env "${tests[@]}" \
-  </dev/null 2>&1 | cat
+  sh /deno.exe test --lock=deno.lock --no-check --cached-only -RW --allow-run --allow-env \
+  --allow-net=127.0.0.1 "${tests[@]}" </dev/null 2>&1 | cat

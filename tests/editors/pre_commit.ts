@@ -1,5 +1,5 @@
 // pre-commit installs the hook with npm, which needs the network, so only CI runs this:
-// deno test --no-check -RW --allow-run --allow-env tests/editors/pre_commit.ts
+// deno task test:only tests/editors/pre_commit.ts
 import assert from "node:assert/strict";
 import { inFolder, ROOT, runProgram, writeFiles } from "../support.ts";
 
