@@ -55,9 +55,9 @@ Deno.test("an equation shows the number that the site gives it", async () => {
 
 Deno.test("a long name may break between its parts, and a short one may not", async () => {
   assert.equal(
-    await articleOf("``os.path`` ``flask.sessions.SecureCookieSessionInterface``"),
-    "<p><code>os.path</code> <code>flask.<wbr>sessions.<wbr>Secure<wbr>Cookie<wbr>Session<wbr>" +
-      "Interface</code></p>\n",
+    await articleOf("``os.path`` ``flask.json.JSONProvider.PyImport_ImportFrozenModuleObject``"),
+    "<p><code>os.path</code> <code>flask.<wbr>json.<wbr>JSONProvider.<wbr>" +
+      "PyImport_<wbr>Import<wbr>Frozen<wbr>Module<wbr>Object</code></p>\n",
   );
 });
 

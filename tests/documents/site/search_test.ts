@@ -95,6 +95,10 @@ Deno.test("a name is found by any of its paths, and ranks before text", async ()
   for (const query of ["Server.run_once", "pkg._app.App.run_once", "pkg.run_once", "run_o"]) {
     assert.equal(await first(query), "api/pkg.html#pkg.App.run_once", query);
   }
+  assert.match(
+    (await resultsFor(site, "App.route"))[0].address,
+    /highlight=App.route\+%22route%22#/,
+  );
   assert.equal(await first("decoder"), "api/pkg.html#pkg.JSONDecoder");
   assert.equal(await first("JSONDecoder.route"), undefined);
   const [term] = await resultsFor(site, "spring tide");
@@ -162,4 +166,14 @@ Deno.test("the build and the browser cut text into the same words", () => {
     }),
     SEEDED,
   );
+});
+
+Deno.test("an option is found by its name, and an entry before the heading above it", async () => {
+  const { site } = await build({
+    "a.rst": rst("A", "Give --maxfail.", "sail\n----", ".. function:: boat.sail()\n\n   Goes."),
+    "b.rst": rst("B", ".. program:: tool", ".. option:: -x, --maxfail=N\n\n   Stops."),
+  });
+  const [option] = await resultsFor(site, "--maxfail");
+  assert.deepEqual([option.title, option.passage], ["--maxfail", "Stops. -x, --maxfail=N"]);
+  assert.deepEqual(await placesFor(site, "sail"), ["a.html#boat.sail", "a.html#sail"]);
 });

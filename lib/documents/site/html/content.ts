@@ -37,9 +37,7 @@ export function writeContent(tree: TreeNode, options: WriteOptions): string {
     apiEntry: noteAnchor,
     heading(node, writer) {
       const html = writer.standard(node), end = html.lastIndexOf("</");
-      const isOneName = node.children.length === 1 && node.children[0].type === "text" &&
-        !node.children[0].value.includes(" ");
-      const start = withLineBreaks(html.slice(0, end), isOneName ? plainText(node) : "");
+      const start = withLineBreaks(html.slice(0, end), plainText(node), "title");
       return start + permalink(node) + html.slice(end);
     },
     signature: (node, writer) =>

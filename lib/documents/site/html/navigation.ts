@@ -116,7 +116,7 @@ function ancestorsOf(page: Page): Page[] {
   return pages;
 }
 
-/** A title as HTML. One that is a long name can wrap between its parts. */
+/** A title as HTML. A long name in it can wrap between its parts. */
 function breakable(label: string): string {
-  return withLineBreaks(escapeHtml(label), label.includes(" ") ? "" : label);
+  return withLineBreaks(escapeHtml(label), label, "title");
 }

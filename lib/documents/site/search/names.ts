@@ -29,7 +29,11 @@ export function nameRows(
   }
 
   for (const { sections, first } of pages) {
-    sections.forEach(({ title }, index) => add([title, first + index]));
+    sections.forEach(({ title, text }, index) => {
+      // A heading that only announces the entry below it must not rank above that.
+      const next = index > 0 && text === "" ? sections[index + 1] : undefined;
+      if (!next?.isName || nameKey(next.title) !== nameKey(title)) add([title, first + index]);
+    });
   }
   const byPath = new Map(pages.map((page) => [comparable(page.address), page]));
   const entries = inventory.filter(({ type }) => type !== "std:doc" && type !== "std:label");

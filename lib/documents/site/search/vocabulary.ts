@@ -24,10 +24,22 @@ const LETTERS = Uint8Array.from(
 /** At six bits a letter, two numbers hold a word of this length. */
 const PACKED_LENGTH = 10;
 const CACHE_BITS = 16;
+const SPARE_SLOTS = 4;
 
 /** Whether a character is one of the common dashes, quotes and spaces outside ASCII. */
 function isPunctuation(code: number): boolean {
   return code === 0xa0 || (code >= 0x2010 && code <= 0x2027);
+}
+
+/** Of the few slots that a packed word may have, the one that holds it, is empty, or is the last. */
+function slotFor(cache: Int32Array, low: number, high: number): number {
+  const hash = Math.imul(low ^ Math.imul(high, 0x5bd1e995), 0x9e3779b1);
+  let slot = 3 * (hash >>> 32 - CACHE_BITS);
+  const last = slot + 3 * SPARE_SLOTS;
+  while (slot < last && cache[slot] !== 0 && (cache[slot] !== low || cache[slot + 1] !== high)) {
+    slot += 3;
+  }
+  return slot;
 }
 
 export class Vocabulary {
@@ -38,9 +50,9 @@ export class Vocabulary {
   readonly #runs = new Map<string, number[]>();
   /**
    * The short words of ASCII that were seen lately. A slot has the two halves of a packed word, and
-   * then its number. A word that is not in its slot is looked up in `#numbers`.
+   * then its number. A word that is in none of its slots is looked up in `#numbers`.
    */
-  readonly #cache = new Int32Array(3 << CACHE_BITS);
+  readonly #cache = new Int32Array(3 * (2 ** CACHE_BITS + SPARE_SLOTS));
 
   /** Adds to `list` the number of each word that `wordsOf` gives for a text. */
   read(text: string, list: NumberList): void {
@@ -57,8 +69,7 @@ export class Vocabulary {
       if (letter !== 0 || (code >= 0x80 && !isPunctuation(code))) {
         at = this.#readSlowly(text, at - length, list);
       } else if (length > 0) {
-        const hash = Math.imul(low ^ Math.imul(high, 0x5bd1e995), 0x9e3779b1);
-        const slot = 3 * (hash >>> 32 - CACHE_BITS);
+        const slot = slotFor(cache, low, high);
         if (cache[slot] !== low || cache[slot + 1] !== high) {
           cache[slot] = low;
           cache[slot + 1] = high;

@@ -118,7 +118,7 @@ pre {
 }
 pre code { padding: 0; background: none; font-size: 1em; }
 [data-line]::before { content: attr(data-line); display: inline-block; min-width: 3ch; margin-right: 1.5ch; color: var(--muted); text-align: right; }
-pre.problematic { border-inline-start: 3px solid var(--danger); }
+pre.problematic { text-decoration: none; border-inline-start: 3px solid var(--danger); }
 kbd { padding: 0.05em 0.35em; border: 1px solid var(--line); border-bottom-width: 2px; border-radius: 0.3em; background: var(--panel); }
 .caption:has(+ pre, + .code-box) { margin-bottom: -0.5rem; color: var(--muted); font-size: 0.9rem; }
 
@@ -214,8 +214,8 @@ ul.api-contents > li > a:first-child { font-weight: 600; text-decoration: none; 
   pre { white-space: pre-wrap; }
   .table-box, .scroller { overflow: visible; }
   table { max-width: 100%; font-size: 0.8rem; }
-  th, td { padding: 0.25rem 0.3rem; overflow-wrap: anywhere; white-space: normal !important; }
-  h1, h2, h3, h4, .signature, .rubric, .title { break-after: avoid; }
+  th, td { min-width: 2.5em; padding: 0.25rem 0.3rem; overflow-wrap: anywhere; white-space: normal !important; }
+  h1, h2, h3, h4, .signature, .rubric, .title, caption { break-after: avoid; }
   figure, tr, .admonition, .signature { break-inside: avoid; }
   ::details-content { content-visibility: visible; }
 }

@@ -141,7 +141,9 @@ async function describe(index, hit, query) {
   const found = isInText ? tokens[at].start : 0;
   const start = found <= PASSAGE.before ? 0 : tokens.find((token) => token.start >= found - PASSAGE.before).start;
   const end = tokens.find((token) => token.start > found + PASSAGE.after)?.start ?? text.length;
-  const parameters = new URLSearchParams({ highlight: query });
+  // A method's signature shows only the last part of its name.
+  const lastPart = hit.name && query.includes(".") ? ' "' + nameKey(hit.name).slice(1) + '"' : "";
+  const parameters = new URLSearchParams({ highlight: query + lastPart });
   // The next few words tell the page which of the marks to show.
   if (isInText) parameters.set("near", tokens.slice(at, at + 5).map(({ word }) => word).join(" "));
   const anchor = hit.anchor ?? piece.anchor;

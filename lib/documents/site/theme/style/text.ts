@@ -8,15 +8,11 @@ export const TEXT = `
 @media (hover: none) { .permalink { opacity: 1; } }
 .signature-line { display: block; padding-left: 7ch; text-indent: -7ch; }
 .signature-line:only-child { padding-left: 4ch; text-indent: -4ch; }
-.parameter { display: inline-block; max-width: 100%; padding-left: 2ch; text-indent: -2ch; vertical-align: top; }
+.parameter { display: inline-block; max-width: 100%; padding-left: 2ch; text-indent: -2ch; baseline-source: first; }
 .signature + .signature { margin-top: -0.25rem; padding-top: 0; }
 
 /* A name breaks between its parts only where the lines are short. */
 @media screen and (min-width: 56rem) { main wbr { display: none; } }
-/* Even there it first moves to a line of its own. */
-@media screen and (max-width: 42rem) {
-  main code:has(> wbr) { display: inline-block; max-width: 100%; padding-block: 0; text-decoration: inherit; text-indent: 0; }
-}
 
 /* Images that come in a pair, one for each colour scheme */
 .only-dark { display: none; background: none; }
