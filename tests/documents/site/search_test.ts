@@ -177,3 +177,12 @@ Deno.test("an option is found by its name, and an entry before the heading above
   assert.deepEqual([option.title, option.passage], ["--maxfail", "Stops. -x, --maxfail=N"]);
   assert.deepEqual(await placesFor(site, "sail"), ["a.html#boat.sail", "a.html#sail"]);
 });
+
+Deno.test("a very long title is searched whole, but is not repeated for each section", async () => {
+  const title = `${"word ".repeat(4000)}last`;
+  const parts = Array.from({ length: 100 }, (_, at) => `Part ${at}\n--------`);
+  const { site } = await build({ "index.rst": rst(title, ...parts) });
+  assert.deepEqual(await placesFor(site, "last"), ["index.html"]);
+  const index = Object.keys(site).filter((path) => path.startsWith("st-doc/search/"));
+  assert.ok(index.map((path) => site[path]).join("").length < 10 * title.length);
+});

@@ -2,7 +2,7 @@
 import { orNothing } from "../../../files/file_error.ts";
 import { isInside } from "../../../files/folders.ts";
 import { folderOf as folderOnDisk, joinPath } from "../../../files/paths.ts";
-import { readBytes } from "../../../files/read.ts";
+import { readText } from "../../../files/read.ts";
 import { statOrNothing } from "../../../files/walk.ts";
 import { folderOf, resolvePath } from "../addresses.ts";
 import type { CopiedFile } from "../output.ts";
@@ -36,7 +36,7 @@ export function linkedFiles(template?: string, templatePath?: string): LinkedFil
     const file = joinPath(folder, path);
     if (!statOrNothing(file)?.isFile || !isInside(folder, file)) return false;
     copies.set(path, { path, copyOf: file });
-    const css = /\.css$/i.test(path) ? new TextDecoder().decode(readBytes(file)) : "";
+    const css = /\.css$/i.test(path) ? orNothing(() => readText(file)) ?? "" : "";
     for (const [, , inner] of css.matchAll(CSS_ADDRESS)) add(inner, folderOf(path));
     return true;
   }

@@ -7,6 +7,7 @@
 // - `text-N.js` holds a run of sections with their text, from which passages are shown.
 import { concatBytes } from "../../../text/decoder.ts";
 import { shortHash } from "../../../text/hash.ts";
+import { firstCodePoints } from "../../../text/wording.ts";
 import type { InventoryEntry } from "../../links/inventory.ts";
 import type { MadeFile } from "../output.ts";
 import { addressOfPage, type Page } from "../page.ts";
@@ -21,6 +22,7 @@ export const TEXT_START = 48;
 // Sizes are in characters. Smaller files make a query cheaper, and a build slower.
 const WORDS_FILE_SIZE = 24_000;
 const TEXT_FILE_SIZE = 12_000;
+const MAX_TITLE_LENGTH = 200;
 
 /** Only the first row of a file can be the rest of a section that began in the file before. */
 type TextRow = [address: string, pageTitle: string, anchor: string, title: string, text: string];
@@ -61,7 +63,8 @@ class IndexWriter {
   addPage(address: string, sections: readonly Section[]): number {
     const first = this.#sectionCount;
     this.#tables.pages.push(sections.length);
-    for (const section of sections) this.#addSection(address, sections[0].title, section);
+    const pageTitle = shortened(sections[0].title);
+    for (const section of sections) this.#addSection(address, pageTitle, section);
     return first;
   }
 
@@ -88,11 +91,11 @@ class IndexWriter {
   }
 
   #addSection(address: string, pageTitle: string, section: Section): void {
-    const { anchor, title } = section, number = this.#sectionCount++;
+    const { anchor } = section, title = shortened(section.title), number = this.#sectionCount++;
     // The last position stays free, so that no phrase runs from the title into the text.
     const room = TEXT_START - 1;
     const isCut = this.#postings.add(searchedTitle(section), number, 0, room) === room;
-    const text = isCut ? `${title} ${section.text}` : section.text;
+    const text = isCut ? `${section.title} ${section.text}` : section.text;
     let position = TEXT_START;
     for (const piece of piecesOf(text)) {
       const size = address.length + pageTitle.length + anchor.length + title.length + piece.length;
@@ -121,6 +124,12 @@ class IndexWriter {
     this.#files.push({ path: `st-doc/search/${name}.js`, content: () => script });
     return version;
   }
+}
+
+/** A title as a result shows it. It is repeated in many rows, so its length is bounded. */
+function shortened(title: string): string {
+  const start = firstCodePoints(title, MAX_TITLE_LENGTH);
+  return start.length < title.length ? `${start}…` : title;
 }
 
 /** Of a dotted name only the last part counts, but `JSONDecoder` also gives `json` and `decoder`. */

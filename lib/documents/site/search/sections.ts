@@ -24,6 +24,9 @@ export interface PageText {
 const LISTING = /^(?:toctree|contents$|api-contents$|api-inherited$|site-)/;
 const TAG = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<\/?[a-z][^<>]*>|&\w+;/gi;
 
+/** Looking for every field in the text would take quadratic time. Any further ones are added as is. */
+const MAX_COMPARED = 200;
+
 const KEPT = new WeakMap<RootNode, { key: string; text: PageText }>();
 
 /** The result is kept for as long as the page's tree is. */
@@ -88,7 +91,9 @@ function readPage(page: Page, rawHtml: boolean): PageText {
   // Metadata, such as a document's tags, need not be shown on its page.
   const top = sections[0];
   const unshown = page.fields?.map(([, value]) => value)
-    .filter((value) => value !== page.title && !top.text.includes(value));
+    .filter((value, at) =>
+      value !== page.title && (at >= MAX_COMPARED || !top.text.includes(value))
+    );
   top.text += ` ${unshown?.join(" · ") ?? ""}`;
   for (const section of sections) section.text = section.text.replace(/\s\s+|\n/g, " ").trim();
   return { sections, sectionOf };
