@@ -204,6 +204,28 @@ Deno.test("no module imports itself through others, even for types", () => {
   assert.deepEqual(inCycles, []);
 });
 
+/** The most modules that each entry point may load at once, and that Deno may have to read for it. */
+const BUDGETS = {
+  "format.ts": [37, 37],
+  "mod.ts": [127, 235],
+  "cli.ts": [64, 257],
+  "lib/documents/tree/mod.ts": [40, 40],
+  "rst.ts": [108, 108],
+  "lib/markdown.ts": [175, 175],
+  "python.ts": [240, 240],
+  "site.ts": [495, 580],
+  "doc.ts": [44, 600],
+};
+
+Deno.test("each entry point stays within its budget of modules", () => {
+  assert.deepEqual(Object.keys(BUDGETS).sort(), [...ENTRY_POINTS].sort());
+  for (const [entry, [atOnce, inAll]] of Object.entries(BUDGETS)) {
+    const loaded = reachable(entry, ({ loads }) => loads === "at once").size;
+    const read = reachable(entry, ({ loads }) => loads !== "never").size;
+    assert.ok(loaded <= atOnce && read <= inAll, `${entry} loads ${loaded} and reads ${read}`);
+  }
+});
+
 Deno.test("st.extract loads markup, edits and schemas only on demand", () => {
   const atOnce = ({ loads }) => loads === "at once";
   assert.ok(
