@@ -8,6 +8,7 @@ export const SITE_MANIFEST = ".st-doc-files.json";
 const OUTPUT_MARKS = [SITE_MANIFEST, ".buildinfo"];
 const SPHINX_FOLDERS = /^_(?:build|static|templates|themes?)\//;
 const TEMPLATES_FOLDER = /(?:^|\/)_?(?:\w+[-_])?templates?\/$/i;
+const INSTALLED_MARKDOWN = /(?:^|\/)(?:node_modules|site-packages)\/.*\.(?:md|markdown)$/is;
 const PYTHON = /\.pyi?$/i;
 
 /** Whether a folder holds a site that st.doc or Sphinx has built. */
@@ -20,6 +21,7 @@ export function isOutputFolder(folder: string): boolean {
  * among them. It leaves out:
  *
  * - any site that was built there
+ * - the Markdown that came with installed packages
  * - a manual's templates, and its Python files that are in no package, such as `conf.py`
  * - the documents in a Python package's folder of templates
  */
@@ -45,6 +47,7 @@ export function withoutBystanders(
   const servesManual = (manual: string, path: string): boolean =>
     SPHINX_FOLDERS.test(path) || (PYTHON.test(path) && !isInPackage(manual, path));
   const isBystander = (below: string): boolean =>
+    INSTALLED_MARKDOWN.test(below) ||
     outputs.some((folder) => below.startsWith(folder)) ||
     (!PYTHON.test(below) && templates.some((folder) => below.startsWith(folder))) ||
     manuals.some((one) => below.startsWith(one) && servesManual(one, below.slice(one.length)));

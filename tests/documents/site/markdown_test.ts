@@ -28,7 +28,7 @@ Deno.test("Markdown is taken when it is asked for, named, or all that a folder h
       [MIXED, { extensions: ["rst", "md"] }],
       [{ ...MIXED, "sub/b.markdown": undefined }, { from: "markdown" }],
       [{ ...MIXED, "sub/b.markdown": undefined }, { paths: ["", "diary.md"] }],
-      [{ "diary.md": "# Private", "README.md": "# Home" }],
+      [{ "diary.md": "# Private", "README.md": "# Home", "node_modules/a/b.md": "# B" }],
     ]
   ) {
     const given = Object.fromEntries(Object.entries(files).filter(([, text]) => text));

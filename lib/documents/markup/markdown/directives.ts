@@ -1,10 +1,8 @@
 // Runs MyST's directives through the shared table, and adds the few that only MyST has.
 
 import type { Position, TreeNode } from "../../tree/nodes.ts";
-import { childrenOf } from "../../tree/walk.ts";
 import { ANY, CLASSES, SIDE, WIDTH } from "../directives/option_kinds.ts";
 import { runDirective } from "../directives/run.ts";
-import { declareTerm } from "../domains/glossary.ts";
 import { Context, type Directives, type Use } from "../model/context.ts";
 import { joinLines, type Line } from "../model/lines.ts";
 import type { RstFault } from "../model/options.ts";
@@ -41,6 +39,21 @@ function figure(use: Use): TreeNode | RstFault {
 
 const OWN_DIRECTIVES: Directives = {
   "eval-rst": { content: "optional", run: evalRst },
+  // A cell of a notebook. Only a run could give its output.
+  "code-cell": {
+    argument: "optional",
+    options: { tags: ANY },
+    takesAnyOption: true,
+    content: "optional",
+    run: (use) =>
+      /\bremove[-_](?:cell|input)\b/.test(use.options.get("tags") ?? "")
+        ? { type: "comment", value: use.text() }
+        : {
+          type: "code",
+          value: use.text(),
+          lang: /^(?:ipython3?)?$/.test(use.argument) ? "python" : use.argument,
+        },
+  },
   "figure-md": {
     argument: "optional",
     options: { width: WIDTH, align: SIDE, class: CLASSES, name: ANY },
@@ -88,12 +101,4 @@ function inclusionOf(lines: readonly Line[], outer: Inclusion | undefined): Incl
     movesImages: valueOf("relative-images") !== undefined,
     movedLinks: valueOf("relative-docs"),
   };
-}
-
-/** Makes each term of a definition list one that `{term}` can refer to. */
-export function declareTerms({ document }: Context, list: TreeNode): void {
-  for (const item of childrenOf(list)) {
-    const [term] = childrenOf(item);
-    declareTerm(document, term);
-  }
 }

@@ -5,9 +5,32 @@ import { slug } from "../../tree/slugs.ts";
 import { childrenOf, plainText } from "../../tree/walk.ts";
 import type { Context } from "../model/context.ts";
 import { nameOfTitle, normalizeName } from "../model/names.ts";
-import type { Attributes } from "./attributes.ts";
+import { type Attributes, mergeAttributes, readAttributes } from "./attributes.ts";
+import type { BlockTokens } from "./block_tokens.ts";
+import { partOf } from "./lines.ts";
 import type { Reading } from "./reading.ts";
 import { addExactId, applyAttributes } from "./targets.ts";
+
+export function readHeading(tokens: BlockTokens, context: Context, attributes?: Attributes): void {
+  const token = tokens.all[tokens.at], text = tokens.takeText(), first = tokens.firstLine(token);
+  let lines = token.markup[0] === "#"
+    ? [partOf(first, text, first.text.indexOf(text, token.markup.length))]
+    : tokens.linesOf(text, token);
+  // Hugo, MkDocs and Pandoc put a heading's attributes at its end.
+  const brace = text.endsWith("}") && tokens.reading.has("notes") ? text.lastIndexOf(" {") + 1 : 0;
+  const own = brace > 0 && lines.length === 1 && readAttributes(text, brace);
+  if (own && own[1] === text.length) {
+    attributes = mergeAttributes(attributes, own[0]);
+    lines = [partOf(lines[0], text.slice(0, brace).trimEnd(), 0)];
+  }
+  const depth = Number(token.tag[1]), position = tokens.position(token);
+  addHeading(tokens.reading, context, {
+    type: "heading",
+    depth,
+    children: context.inline(lines),
+    position,
+  }, attributes);
+}
 
 /**
  * Adds a heading, which starts a section unless it lies within another block. On GitHub it keeps the

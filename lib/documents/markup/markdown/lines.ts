@@ -48,7 +48,8 @@ function lineOf(
   const indent = end === from ? 0 : skipSpaces(text, from) - from;
   const tail = end === to ? "" : text.slice(end, to);
   const own = text.slice(from + indent, end);
-  return { text: own, indent, number, offset, start: column + indent, typed, source, tail };
+  const start = Math.max(0, column + indent);
+  return { text: own, indent, number, offset, start, typed, source, tail };
 }
 
 /** The text of a block exactly as typed, less its margin, with a line feed after each line. */
@@ -74,7 +75,7 @@ export function contentLines(content: string, lines: readonly Line[], first: num
   if (rows.at(-1) === "") rows.pop();
   return rows.map((row, rank) => {
     const line = lines[first + rank];
-    const column = Math.max(0, line.start + indexFromEnd(line, row.length));
+    const column = line.start + indexFromEnd(line, row.length);
     return lineOf(row, 0, row.length, column, line);
   });
 }
@@ -82,7 +83,8 @@ export function contentLines(content: string, lines: readonly Line[], first: num
 /** Part of a line, with any spaces that it has. `index` is where it starts in the line's text. */
 export function partOf(line: Line, text: string, index: number): Line {
   const { number, offset, typed, source } = line;
-  const start = Math.max(0, line.start + index);
+  // Where spaces stand for part of a tab, this may lie before the start of the line.
+  const start = line.start + index;
   return { text, indent: 0, number, offset, start, typed, source };
 }
 

@@ -20,7 +20,8 @@ export class Locator {
   }
 
   point(index: number): Point {
-    return pointAt(this.#moveTo(index), index - this.#start);
+    const line = this.#moveTo(index);
+    return pointAt(line, Math.max(index - this.#start, -line.start));
   }
 
   span(start: number, end: number): Position {

@@ -7,9 +7,8 @@ import { copyOf, type Line } from "../model/lines.ts";
 import type { Attributes } from "./attributes.ts";
 import { asBlocks } from "./html/shapes.ts";
 import { readRun } from "./inline.ts";
-import { indexFromEnd, madeLines, paragraphLines, partOf } from "./lines.ts";
+import { madeLines, partOf } from "./lines.ts";
 import type { Reading } from "./reading.ts";
-import type { Token } from "./scan/tokens.ts";
 import { substitute } from "./substitutions.ts";
 import { addExactId, applyAttributes } from "./targets.ts";
 
@@ -74,21 +73,4 @@ function addSubstitution(
     context.blocks({ lines: madeLines(value, lines[0], 0), margin: 0 }, context.flow);
   if (substitute(reading, context, { tag: text, position }, read)) return;
   context.add({ type: "paragraph", children: [placedText(text, copyOf(position))], position });
-}
-
-/** Removes the start of a paragraph from its tokens, and returns whether anything is left. */
-export function cutParagraph(
-  opening: Token,
-  inline: Token,
-  length: number,
-  lines: readonly Line[],
-): boolean {
-  const rest = inline.content.slice(length).replace(/^[ \t\n]+/, "");
-  if (rest === "") return false;
-  const removed = inline.content.slice(0, -rest.length);
-  opening.map = [opening.map![0] + removed.split("\n").length - 1, opening.map![1]];
-  inline.content = rest;
-  const [first] = paragraphLines(rest, lines, opening.map[0]), whole = lines[opening.map[0]];
-  opening.start = indexFromEnd(whole, first.start - whole.start);
-  return true;
 }

@@ -19,7 +19,7 @@ export const parseWith = (input, files, options) =>
 /** Markup whose words are instructions, which the tree need not hold. */
 const INSTRUCTIONS = [
   // Front matter, and the first line and options of a fence.
-  /^\s*(?:---|\+\+\+)[^]*?\n(?:---|\+\+\+|\.\.\.)|(?:```|~~~|:::).*(?:\n[ \t>]*(?::.*|---[^]*?(?:---|$)))*/g,
+  /^\s*(?:---[^]*?\n(?:---|\.\.\.)|\+\+\+[^]*?\n\+\+\+)[ \t]*(?:\n|$)|inv:\S*|(?:```|~~~|:::).*(?:\n[ \t>]*(?::.*|---[^]*?(?:---|$)))*/g,
   // Tags, character references, attributes, the names of roles, and substitutions.
   /<[^<>]*(?:(?:"[^"]*"|'[^']*')[^<>]*)*>|&#?\w+;|\{[^}]*\}(?:`[^`]*)?/g,
   // Labels, and the definitions of links, which may go unused.

@@ -2,7 +2,7 @@
 
 import type { Context } from "../../model/context.ts";
 import { placedText } from "../../model/leaves.ts";
-import { joinLines, type Line, spanOfAll } from "../../model/lines.ts";
+import { joinLines, type Line } from "../../model/lines.ts";
 import { Locator } from "../locator.ts";
 import type { Reading } from "../reading.ts";
 import { type HtmlBuilder, isHarmless, rawHtml } from "./builder.ts";
@@ -33,7 +33,9 @@ export function readHtmlBlock(
     (!isTrusted || builder.depth === 0) && staysRaw(reading, context, html) &&
     !(builder.depth > 0 && endsElement(html))
   ) {
-    return builder.addBlock(rawHtml(reading, context, html, spanOfAll(lines)));
+    return builder.addBlock(
+      rawHtml(reading, context, html, new Locator(lines).span(0, html.length)),
+    );
   }
   const locator = new Locator(lines);
   let copied = 0;
