@@ -9,12 +9,14 @@ import { Passage } from "./scanning.ts";
 export class SavedText {
   readonly passage: Passage;
   readonly #text: string;
+  readonly #hasCrlf: boolean;
   #passageOffset = 0;
   #savedOffset: number;
   #lastCut = 0;
 
   constructor(text: string) {
     this.#text = text;
+    this.#hasCrlf = text.includes("\r\n");
     this.#savedOffset = /^\ufeff*/.exec(text)![0].length;
     this.passage = new Passage(normalizeLineEnds(text.slice(this.#savedOffset)));
   }
@@ -38,6 +40,8 @@ export class SavedText {
   }
 
   #saved(offset: number): number {
+    // Without CRLF, the two texts differ only by the byte order mark.
+    if (!this.#hasCrlf) return offset + this.#text.length - this.passage.text.length;
     for (; this.#passageOffset < offset; this.#passageOffset++) {
       this.#savedOffset = afterLineEnd(this.#text, this.#savedOffset);
     }

@@ -5,8 +5,6 @@ import type { LineColumn } from "../reading.ts";
 
 export const FIRST_PLACE: LineColumn = { line: 1, column: 1 };
 
-const BLANKS = /[ \t]*/y;
-
 /** The end of what a sticky pattern matches at `at`, or `at` if it matches nothing. */
 export function skip(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -14,7 +12,8 @@ export function skip(pattern: RegExp, text: string, at: number): number {
 }
 
 export function skipSpacesAndTabs(text: string, at: number): number {
-  return skip(BLANKS, text, at);
+  while (text[at] === " " || text[at] === "\t") at++;
+  return at;
 }
 
 export function endOfLine(text: string, at: number): number {

@@ -8,8 +8,8 @@ import {
   checkPlainStart,
   colonAfterName,
   isQuote,
-  plainEnd,
   quotedScalar,
+  withoutBlanks,
 } from "./flow_scalars.ts";
 import { Collection, emptyValue, type YamlEntry, type YamlNode } from "./values.ts";
 
@@ -47,7 +47,9 @@ export function takeName(cursor: Cursor): YamlNode {
     const hint = /^[\w-]+:\S/.test(line) ? "a space must follow the colon" : undefined;
     throw cursor.error(`expected name: value, not ${quote(line)}`, hint);
   }
-  const name = isQuoted ? quotedScalar(cursor, 0) : text.slice(start, plainEnd(text, start, false));
+  const name = isQuoted
+    ? quotedScalar(cursor, 0)
+    : text.slice(start, withoutBlanks(text, start, colon));
   const end = isQuoted ? cursor.at : start + name.length;
   cursor.at = colon + 1;
   return { kind: "string", text: name, start, end };

@@ -5,8 +5,9 @@ import { quote } from "../../../text/wording.ts";
 import { skip, skipSpacesAndTabs } from "../foreign/scanning.ts";
 import { type Cursor, isSpace, QUOTE_HINT, spacesAt } from "./cursor.ts";
 
-const PLAIN_END = /\n|[ \t]#|:(?![^ \t\n])/g;
-const PLAIN_END_IN_BRACKETS = /[\n,[\]{}]|[ \t]#|:(?![^ \t\n,[\]{}])/g;
+/** Each matches the one character at which plain text ends. */
+const PLAIN_END = /\n|[ \t](?=#)|:(?![^ \t\n])/g;
+const PLAIN_END_IN_BRACKETS = /[\n,[\]{}]|[ \t](?=#)|:(?![^ \t\n,[\]{}])/g;
 const IN_SINGLE_QUOTES = /[^'\n]*/y;
 const IN_DOUBLE_QUOTES = /[^"\\\n]*/y;
 
@@ -30,10 +31,11 @@ const CODE_ESCAPES: Record<string, number> = { x: 2, u: 4, U: 8 };
 export function plainEnd(text: string, start: number, inBrackets: boolean): number {
   const pattern = inBrackets ? PLAIN_END_IN_BRACKETS : PLAIN_END;
   pattern.lastIndex = start;
-  return withoutBlanks(text, start, pattern.exec(text)?.index ?? text.length);
+  return withoutBlanks(text, start, pattern.test(text) ? pattern.lastIndex - 1 : text.length);
 }
 
-function withoutBlanks(text: string, start: number, end: number): number {
+/** Moves `end` back over any blanks before it. */
+export function withoutBlanks(text: string, start: number, end: number): number {
   while (end > start && (text[end - 1] === " " || text[end - 1] === "\t")) end--;
   return end;
 }
@@ -71,20 +73,22 @@ function foldAt(text: string, at: number): Fold {
 export function plainScalar(cursor: Cursor, parentIndent: number, inBrackets: boolean): string {
   checkPlainStart(cursor, inBrackets);
   const { text } = cursor;
-  const value = new TextBuffer();
-  for (let start = cursor.at, end = plainEnd(text, start, inBrackets);;) {
-    value.add(text.slice(start, end));
-    cursor.at = end;
-    const lineEnd = skipSpacesAndTabs(text, end);
-    if (text[lineEnd] !== "\n") break;
+  const first = cursor.at;
+  cursor.at = plainEnd(text, first, inBrackets);
+  const firstLine = text.slice(first, cursor.at);
+  let folded: TextBuffer | undefined;
+  for (;;) {
+    const lineEnd = skipSpacesAndTabs(text, cursor.at);
+    // Most values end here, before a line that is not indented.
+    if (text[lineEnd] !== "\n" || (parentIndent >= 0 && text[lineEnd + 1] > " ")) break;
     const fold = foldAt(text, lineEnd);
     if (fold.indent <= parentIndent || text[fold.end] === "#") break;
-    start = fold.end;
-    end = plainEnd(text, start, inBrackets);
-    if (end === start) break;
-    value.add(fold.text);
+    const end = plainEnd(text, fold.end, inBrackets);
+    if (end === fold.end) break;
+    (folded ??= new TextBuffer()).add(fold.text + text.slice(fold.end, end));
+    cursor.at = end;
   }
-  return value.toString();
+  return folded === undefined ? firstLine : firstLine + folded.toString();
 }
 
 export function isQuote(character: string | undefined): boolean {
