@@ -90,6 +90,12 @@ const CASES = [
     `"A" 'b' it's '80s -- c --- d... ("\`\`e--e\`\`") *f*'s \\"g\\" \\-- 5" https://x.org/a--b`,
     `“A” ‘b’ it’s ’80s – c — d… (“\`e--e\`”) *f*’s "g" -- 5” <https://x.org/a--b>`,
   ],
+  [
+    "a title style that is new in `only` does not take a level of the document",
+    "",
+    "A\n=\n\n.. only:: html\n\n   B\n   ^\n\nC\n-\n\nD\n^",
+    "# A\n\n## B\n\n## C\n\n### D",
+  ],
   ["quotes follow the language", 'language = "de_DE"', `"a" 'b' c'd`, "„a“ ‚b‘ c’d"],
   ["quotes stay in Japanese", 'language = "ja"', '"a"', '"a"'],
   ["smart quotes can be switched off", "smartquotes = False", '"a" -- b', '"a" -- b'],

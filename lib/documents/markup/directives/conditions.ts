@@ -16,6 +16,16 @@ function holds({ name, argument, document }: Use): boolean {
   return evaluateCondition(argument, valueOf) ?? true;
 }
 
+/** In Sphinx, a title style that first appears in the content ends with it, as do its sections. */
+function dropNewStyles({ context: { flow }, document }: Use, styleCount: number): void {
+  if (flow.outline === undefined || flow.outline.styles.length === styleCount) return;
+  const { styles, open, top, base } = flow.outline;
+  styles.length = styleCount;
+  open.length = Math.min(open.length, styleCount);
+  flow.nodes = open.at(-1)?.children ?? top;
+  document.sectionLevel = base + open.length;
+}
+
 export const CONDITIONAL: Directive = {
   argument: "required",
   content: "required",
@@ -23,7 +33,9 @@ export const CONDITIONAL: Directive = {
   run(use) {
     const { context, document, parts } = use;
     if (holds(use)) {
+      const styleCount = context.flow.outline?.styles.length ?? 0;
       context.blocks(parts.content, context.flow);
+      if (document.isProject) dropNewStyles(use, styleCount);
       return [];
     }
     // Sphinx reads hidden content too, so its substitutions, targets and toctrees still count.

@@ -17,6 +17,6 @@ def height(hour):
     return 0.0
 
 
-def is_rising(hour):
+def rising(hour):
     """Tell whether the tide is coming in."""
     return hour % 12 > 6

@@ -3,7 +3,7 @@
 Usage: compare_with_sphinx.py ROOT SPHINX_BUILD ST_DOC...
 
 Sphinx runs the conf.py in ROOT/docs, on a copy. Both the html and the dirhtml builder are compared,
-by their pages, reading order, passages of text, anchors, inventory names and links.
+by their pages, reading order, outlines, passages of text, anchors, inventory names and links.
 """
 import collections, html.parser, pathlib, posixpath, re, shutil, subprocess, sys, tempfile, urllib.parse, zlib
 
@@ -28,6 +28,7 @@ class Page(html.parser.HTMLParser):
     def __init__(self, text):
         super().__init__()
         self.words, self.passages, self.links, self.next = [], [], set(), None
+        self.heading_levels = []
         self.ids = {}  # How many words come before each
         self.open, self.text = [Element(None, set(), False, True)], ""
         self.feed(text)
@@ -41,6 +42,8 @@ class Page(html.parser.HTMLParser):
             self.next = given["href"]
         if tag in BLOCKS or tag == "br":
             self.end_passage()
+        if is_inside and re.fullmatch(r"h\d", tag):
+            self.heading_levels.append(tag)
         if is_inside and given.get("id"):
             self.ids.setdefault(given["id"], len(self.words) + len(words_of(self.text)))
         if is_inside and is_read and tag == "a" and given.get("href"):
@@ -103,6 +106,7 @@ def answers(theirs, ours):
             continue
         if wanted.next:
             yield "order", f"{path} -> {wanted.next}", address(path, page.next or "") == address(path, wanted.next)
+        yield "outline", path, page.heading_levels == wanted.heading_levels
         text = f" {' '.join(page.words)} "
         for passage in wanted.passages:
             yield "text", f"{path}: {passage}", f" {passage} " in text
@@ -136,7 +140,7 @@ def main(root, sphinx_build, *st_doc):
                     misses.append(f"{builder}: {kind}: {what}")
     print(*misses, ", ".join(f"{kind}: {count}" for kind, count in counts.items()), sep="\n")
     print(f"{len(misses)} of {counts.total()} differ")
-    return bool(misses) or len(counts) < 7
+    return bool(misses) or len(counts) < 8
 
 
 if __name__ == "__main__":

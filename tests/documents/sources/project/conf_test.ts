@@ -58,7 +58,7 @@ const PROGRAMS = [
     `import os.path as p, pathlib\nx = [p.basename(p.dirname(p.abspath(__file__))), pathlib.Path("a/b.c").stem]`,
     ["docs", "b"],
   ],
-  [`tags.add("t")\nx = [tags.has("t"), tags.has("u")]`, [true, false]],
+  [`tags.add("t")\nif run(): tags.add("u")\nx = [tags.has("t"), tags.has("u")]`, [true, false]],
 ];
 
 Deno.test("conf.py is worked out as Python would run it", async () => {

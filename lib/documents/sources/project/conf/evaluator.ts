@@ -66,7 +66,10 @@ export class Evaluator implements Evaluation {
   }
 
   onCall(name: string, given: Arguments): void {
-    if (/^(?:app|tags)\.\w+$/.test(name)) this.calls.push({ name, given });
+    // An object type that may not be added does no harm, but a tag could show hidden text.
+    if (name.startsWith("app.") || (name === "tags.add" && !this.isUnsure)) {
+      this.calls.push({ name, given });
+    }
   }
 
   #setUp(names: ReadonlyMap<string, Value> | undefined): void {
