@@ -135,7 +135,8 @@ export function writeInventory(
   const header = `${FIRST_LINE}\n# Project: ${oneLine(project)}\n# Version: ${oneLine(version)}\n` +
     "# The remainder of this file is compressed using zlib.\n";
   const lines = entries.map(({ name, type, address, title = "", isMinor }) => {
-    const short = address.endsWith(`#${name}`) ? `${address.slice(0, -name.length)}$` : address;
+    const short = (address.endsWith(`#${name}`) ? `${address.slice(0, -name.length)}$` : address)
+      .replace(/^\.\//, "");
     return `${oneLine(name)} ${type} ${isMinor ? -1 : 1} ${short} ${oneLine(title) || "-"}\n`;
   });
   const encoder = new TextEncoder();

@@ -5,7 +5,7 @@ import { loadAutodoc, loadMarkdown, loadSourceFinder } from "../sources/load.ts"
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
 import { type SiteFiles, siteFiles } from "./files.ts";
-import { intersphinxFiles, inventoryOf } from "./inventory_files.ts";
+import { intersphinxFiles, inventoriesOf } from "./inventory_files.ts";
 import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
 import { planSite, type Site } from "./plan.ts";
@@ -123,7 +123,7 @@ export class SiteBuilder {
       options,
       (work) => this.#recording(() => recordReads(work, reads).result),
     );
-    return { sources, inventories: await Promise.all(files.map(inventoryOf)), reads, messages };
+    return { sources, inventories: await inventoriesOf(files, options), reads, messages };
   }
 
   /** Adds what some work reads to `reads`, also if it throws. */

@@ -56,7 +56,7 @@ export class GivenFolders {
   }
 }
 
-/** Free of links, and with `/` on every system. */
+/** The absolute path of a file, with symbolic links resolved, and with `/` on every system. */
 export function absolutePath(path: string): string {
   const real = realLocation(path);
   return fileSystem().isWindows ? real.replaceAll("\\", "/") : real;

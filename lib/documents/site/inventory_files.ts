@@ -1,13 +1,13 @@
 // Reads other projects' inventories from files. Nothing is ever fetched.
+import { isInside } from "../../files/folders.ts";
 import { folderOf, joinPath } from "../../files/paths.ts";
 import { readBytes } from "../../files/read.ts";
 import { statOrNothing } from "../../files/walk.ts";
-import { withPlace } from "../../text/error.ts";
+import { StructuredTextError, withPlace } from "../../text/error.ts";
 import { type Inventory, parseInventory } from "../links/inventory.ts";
 import { parseAddress } from "../links/references.ts";
 import type { ReadOptions } from "../sources/options.ts";
 import type { Project } from "../sources/project/project.ts";
-import { isInside } from "../../files/folders.ts";
 
 /** Reads an `objects.inv` file. `url` is the address of the site that it describes. */
 export async function readInventory(path: string, url: string): Promise<Inventory> {
@@ -23,7 +23,24 @@ export interface InventoryFile {
   name?: string;
 }
 
-export async function inventoryOf({ path, url, bytes, name }: InventoryFile): Promise<Inventory> {
+/** Unpacks a project's inventories. With `onError`, a damaged one is reported and left out. */
+export async function inventoriesOf(
+  files: readonly InventoryFile[],
+  { onError }: ReadOptions,
+): Promise<Inventory[]> {
+  const inventories: Inventory[] = [];
+  for (const file of files) {
+    try {
+      inventories.push(await inventoryOf(file));
+    } catch (error) {
+      if (onError === undefined || !(error instanceof StructuredTextError)) throw error;
+      onError(error);
+    }
+  }
+  return inventories;
+}
+
+async function inventoryOf({ path, url, bytes, name }: InventoryFile): Promise<Inventory> {
   try {
     return { ...await parseInventory(bytes, url), name };
   } catch (error) {

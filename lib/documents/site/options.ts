@@ -83,5 +83,9 @@ export function settleOptions(
     throw invalidOption("baseUrl", "an address such as https://example.org/docs/", baseUrl);
   }
   if (template !== undefined) checkTemplate(template);
-  return { ...options, rules: options.rules ?? ["modern"] };
+  return { ...options, rules: options.rules ?? ["modern"], onProblem: withoutIgnored(options) };
+}
+
+function withoutIgnored({ onProblem, ignore }: SiteOptions): SiteOptions["onProblem"] {
+  return onProblem && ((problem) => ignore?.includes(problem.code) || onProblem(problem));
 }

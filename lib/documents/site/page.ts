@@ -16,6 +16,15 @@ export interface Origin {
   isNamed: boolean;
 }
 
+export interface OutsideLink {
+  url: string;
+  title: string;
+  /** The caption of its toctree. */
+  group: string | undefined;
+  /** How many of the page's children come before it. */
+  index: number;
+}
+
 export interface Page {
   /** A `record` is a key-value file, a `part` is split from a document, and an `index` is ours. */
   kind: "document" | "record" | "part" | "module" | "index";
@@ -43,6 +52,8 @@ export interface Page {
   isOrphan?: boolean;
   /** Whether it only continues the list on its parent, so that search leaves it out. */
   isContinuation?: boolean;
+  /** The links to other sites in its toctrees, which the sidebar shows among its children. */
+  outsideLinks?: OutsideLink[];
   parent?: Page;
   children: Page[];
 }

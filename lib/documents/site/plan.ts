@@ -29,7 +29,7 @@ import { documentPages, isDraft } from "./pages/document_pages.ts";
 import { findFragments } from "./pages/fragments.ts";
 import { listingOf } from "./pages/listings.ts";
 import { Numbers, numberSettings } from "./pages/numbers.ts";
-import { fillTodoLists } from "./pages/todos.ts";
+import { TodoLists } from "./pages/todos.ts";
 import { toctreeBlocks, type ToctreeContext } from "./pages/toctree_lists.ts";
 import { GENERATED } from "./pages/toctrees.ts";
 import type { Reading, SourceDocument } from "./reading.ts";
@@ -62,7 +62,7 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
   const project = reading.sources[0]?.project, settings = project?.settings;
   const isHtml = options.to !== "markdown", rawHtml = options.rawHtml ?? false;
   const folders = new GivenFolders(reading.sources);
-  const extension = isHtml ? settings?.html_file_suffix ?? ".html" : ".md";
+  const extension = isHtml ? pageSuffix(project) : ".md";
   const paths = new SitePaths(extension, purpose === "build", isHtml && project?.directoryUrls);
 
   const read = pagesOf(reading, folders, paths, options.onProblem);
@@ -106,10 +106,11 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     },
     { assets, rawHtml, copiesFiles: true, keepsDeadLinks: !isHtml },
   );
+  const todoLists = new TodoLists(pages);
   for (const page of pages.filter((page) => !isFinished(page))) {
     const changes = new Changes();
     linker.link(page, changes);
-    fillTodoLists(page, pages, changes);
+    todoLists.fill(page, changes);
     finishLater(page, () => finishedTree(page, changes, { toctrees, numbers, settings }, archive));
   }
   linker.references.judgeDocstrings();
@@ -126,6 +127,12 @@ export function planSite(reading: Reading, given: SiteOptions, purpose: "build" 
     paths,
     inventory: () => entries ??= inventoryEntries(pages, targets.index, apiPages),
   };
+}
+
+/** A project's `html_file_suffix`, unless that could lead a page out of its folder. */
+function pageSuffix(project: Project | undefined): string {
+  const suffix = project?.settings.html_file_suffix ?? "";
+  return /^(?:\.\w+)+$/.test(suffix) ? suffix : ".html";
 }
 
 /** Makes the documents' pages, and reports the problems that reading found. */

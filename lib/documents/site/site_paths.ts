@@ -8,11 +8,11 @@ import type { Page } from "./page.ts";
 export class SitePaths {
   /** The ending of every page. */
   readonly extension: string;
-  /** What each file is made from. */
+  /** The source of each claimed file, for the message about a clash. */
   readonly #files = new Map<string, string>();
-  /** What the first file in each folder is made from. */
+  /** The source of the first file that was claimed in each folder. */
   readonly #folders = new Map<string, string>();
-  /** The last number given to each name that was taken. */
+  /** For each name that was already taken, the last number added to it. */
   readonly #numbers = new Map<string, number>();
   readonly #refusesRivals: boolean;
   readonly #usesFolders: boolean;
@@ -22,9 +22,9 @@ export class SitePaths {
    * `usage` is `usage/index.html`.
    */
   constructor(extension: string, refusesRivals: boolean, usesFolders = false) {
-    this.#usesFolders = usesFolders;
     this.extension = extension;
     this.#refusesRivals = refusesRivals;
+    this.#usesFolders = usesFolders;
   }
 
   /** The place that the page of a name would have. It is not taken until it is claimed. */
@@ -52,7 +52,7 @@ export class SitePaths {
   }
 
   /** Takes a path for a page whose name is ours to choose, with a number if it needs one. */
-  free(name: string): string {
+  claimUnique(name: string): string {
     let path = name + this.extension;
     while (this.#files.has(pathKey(path)) || this.#folders.has(pathKey(path))) {
       const number = (this.#numbers.get(name) ?? 1) + 1;

@@ -83,3 +83,9 @@ Deno.test("MyST's links lead to documents, labels, headings and Python names", a
   ]);
   assert.deepEqual(problems, ["index.md:8: dead-link"]);
 });
+
+Deno.test("pages are ordered by the weight in their front matter, and then by name", async () => {
+  const page = (title, weight) => `---\ntitle: ${title}\nweight: ${weight}\n---\nText.\n`;
+  const { site } = await build({ "a.md": "# A\n", "b.md": page("B", 20), "c.md": page("C", 3) });
+  assert.deepEqual(linksIn(site["index.html"]), ["C -> c.html", "B -> b.html", "A -> a.html"]);
+});

@@ -289,3 +289,29 @@ Deno.test("a project hears of what Sphinx would warn of", async () => {
     always.toSpliced(2, 0, "dead-link gone", "dead-link GONE"),
   );
 });
+
+Deno.test("a hostile conf.py neither hangs the check nor leads a page out of the site", async () => {
+  const conf = 'nitpicky = True\nnitpick_ignore_regex = [("py:.*", "(a+)+b"), ("py:.*", "(")]\n' +
+    'html_file_suffix = "/../../x.html"';
+  const { site, problems } = await project(conf, {
+    "index.rst": rst("Top", `:func:\`${"a".repeat(60)}\``),
+  });
+  assert.deepEqual(problems, ["docs/index.rst:4: dead-link"]);
+  assert.deepEqual(pagesOf(site), ["genindex.html", "index.html"]);
+});
+
+Deno.test("the sidebar shows a toctree's numbers, and its links to other sites though it is hidden", async () => {
+  const { site } = await project("", {
+    "index.rst": rst(
+      "Top",
+      toctree(["a", "Source <https://example.org/?a&b>", "b"], ":hidden:", ":numbered:"),
+    ),
+    "a.rst": rst("A"),
+    "b.rst": rst("B"),
+  });
+  assert.deepEqual(linksIn(site["a.html"], "sidebar-pages").slice(1, 4), [
+    "1. A -> a.html",
+    "Source -> https://example.org/?a&b",
+    "2. B -> b.html",
+  ]);
+});

@@ -43,7 +43,7 @@ function fullNameOf(node: CrossReferenceNode, name: string, found: Lookup): stri
   return found.status === "unknown" && (!node.implicit || name.includes(".")) ? name : undefined;
 }
 
-/** Code in single backticks loses Sphinx's marks only once it is known to be a name. */
+/** The text of a link. Code in single backticks keeps a leading `~` or `.` unless it is a known name. */
 function labelOf({ implicit, children }: CrossReferenceNode, { status }: Lookup): TreeNode[] {
   const [code] = children;
   const isFound = status === "documented" || status === "external";
@@ -51,7 +51,7 @@ function labelOf({ implicit, children }: CrossReferenceNode, { status }: Lookup)
   return [{ ...code, value: guessName(code.value)?.label ?? code.value }];
 }
 
-/** Gives each reference the full name that it has from an object. One with none is only text. */
+/** Gives each reference its full name, as seen from `scope`. A reference that has none becomes text. */
 export function qualifyNames(
   spans: TreeNode[],
   api: Api,

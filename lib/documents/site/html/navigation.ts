@@ -1,7 +1,7 @@
 // The lists of links round a page. Each has a bounded length, so a site's size is linear in its pages.
 import { addressOf } from "../addresses.ts";
 import { type Topic, topicsOf } from "../nodes.ts";
-import { addressOfPage, type Page } from "../page.ts";
+import { addressOfPage, type OutsideLink, type Page } from "../page.ts";
 import { directionAttribute } from "./direction.ts";
 import { escapeHtml } from "./escape.ts";
 import { withLineBreaks } from "./line_breaks.ts";
@@ -64,13 +64,20 @@ export class Navigation {
       count > 0
         ? `<li class="more"><a href="${this.#address(parent, page)}">${count} more…</a></li>\n`
         : "";
-    const items = shown.map((child, index) => {
-      const startsGroup = child.group !== shown[index - 1]?.group;
+    const items = withOutsideLinks(parent, shown, start).map((child, index, entries) => {
+      const startsGroup = child.group !== entries[index - 1]?.group;
       const caption = startsGroup
         ? `<li class="caption">${escapeHtml(child.group ?? "")}</li>\n`
         : "";
+      if ("url" in child) {
+        return `${caption}<li><a href="${escapeHtml(child.url)}">${
+          escapeHtml(child.title)
+        }</a></li>\n`;
+      }
       const anchor = this.#link(child, page);
-      if (child.children.length === 0) return `${caption}<li>${anchor}</li>\n`;
+      if (child.children.length === 0 && !child.outsideLinks) {
+        return `${caption}<li>${anchor}</li>\n`;
+      }
       if (child !== open) return `${caption}<li class="closed">${anchor}</li>\n`;
       return `${caption}<li class="open">${anchor}<ul>\n${this.#items(trail, page)}</ul></li>\n`;
     });
@@ -88,6 +95,17 @@ export class Navigation {
   #address(to: Page, from: Page): string {
     return addressOfPage(to, undefined, from);
   }
+}
+
+/** Some of a page's children, from the one at `start`, with its links to other sites in their places. */
+function withOutsideLinks(
+  { outsideLinks }: Page,
+  children: Page[],
+  start: number,
+): (Page | OutsideLink)[] {
+  if (outsideLinks === undefined) return children;
+  const linksAt = (at: number) => outsideLinks.filter(({ index }) => index === start + at);
+  return [...children.flatMap((child, at) => [...linksAt(at), child]), ...linksAt(children.length)];
 }
 
 /** The list of a page's headings, or nothing if it has none. */

@@ -1,5 +1,4 @@
 // Decides whether a reference that leads nowhere is a problem, and words the problem.
-import { orNothing } from "../../../files/file_error.ts";
 import { quote } from "../../../text/wording.ts";
 import { bareName, domainOf, typesOf } from "../../links/roles.ts";
 import { BUILTINS } from "../../python/resolve/builtins.ts";
@@ -8,6 +7,7 @@ import type { CrossReferenceNode } from "../../tree/nodes.ts";
 import type { Page } from "../page.ts";
 import { traceName } from "../pages/api_pages.ts";
 import type { LinkContext } from "./context.ts";
+import { nitpickIgnorer } from "./nitpick.ts";
 
 /** The roles whose targets must exist, and what each names. */
 const NOUNS = new Map([
@@ -32,6 +32,7 @@ export class DeadReferences {
   readonly #context: LinkContext;
   /** The projects in `intersphinx_mapping` whose inventories are not at hand, in lower case. */
   readonly #unread: ReadonlySet<string>;
+  #isIgnored: ((reference: CrossReferenceNode) => boolean) | undefined;
 
   constructor(context: LinkContext) {
     this.#context = context;
@@ -96,24 +97,11 @@ export class DeadReferences {
     const other = (inventory ?? OTHER_PROJECT.exec(target)?.[1])?.toLowerCase();
     if (other === "" ? this.#unread.size > 0 : this.#unread.has(other ?? "")) return false;
     if (!settings.nitpicky) return mustExist || inventory !== undefined;
-    if (isIgnored(node, settings)) return false;
+    if ((this.#isIgnored ??= nitpickIgnorer(settings))(node)) return false;
     if (mustExist || inventory !== undefined) return true;
     const name = bareName(node), [top] = name.split(".");
     if (domainOf(role) === "py" && (BUILTINS.has(name) || top === "typing")) return false;
     // With an inventory missing, only a name in one of the project's own modules can be judged.
     return this.#unread.size === 0 || this.#context.targets.index.named("py", top).length > 0;
   }
-}
-
-function isIgnored(node: CrossReferenceNode, settings: ProjectSettings): boolean {
-  const { role } = node, name = role === "std:option" ? node.target : bareName(node);
-  const roles = domainOf(role) === "std" ? [role.replace("std:", ""), `std:${role}`, role] : [role];
-  const matches = (pattern: string | null, text: string) =>
-    orNothing(() => new RegExp(`^(?:${pattern})$`).test(text));
-  return settings.nitpick_ignore.some(([type, target]) =>
-    roles.includes(type) && target === name
-  ) ||
-    settings.nitpick_ignore_regex.some(([type, target]) =>
-      roles.some((role) => matches(type, role)) && matches(target, name)
-    );
 }

@@ -112,7 +112,8 @@ export class Linker {
 
   #dead(node: LinkNode | ImageNode, children: TreeNode[]): TreeNode {
     if (this.#options.keepsDeadLinks) return node;
-    return { type: "x-dead-link", ids: node.ids, children, data: { url: node.url } };
+    const { ids, position, url } = node;
+    return { type: "x-dead-link", ids, position, children, data: { url } };
   }
 
   #rawHtml(node: RawNode, page: Page, changes: Changes): void {

@@ -120,14 +120,12 @@ export class LinkProblems {
   }
 }
 
-/** Leaves out the ignored codes, and what is found again where included text or a summary recurs. */
-export function onceEach(
-  { onProblem, ignore = [] }: ReadOptions & { ignore?: readonly string[] },
-): ReadOptions["onProblem"] {
+/** Passes each problem on once. Included text and summaries stand on several pages, and so recur. */
+export function onceEach({ onProblem }: ReadOptions): ReadOptions["onProblem"] {
   const heard = new Set<string>();
   return onProblem && ((problem) => {
     const key = [problem.source, problem.line, problem.column, problem.message].join("\n");
-    if (!heard.has(key) && !ignore.includes(problem.code)) onProblem(problem);
+    if (!heard.has(key)) onProblem(problem);
     heard.add(key);
   });
 }

@@ -126,7 +126,7 @@ function asPage(loadWriter: () => Promise<Write>): Convert {
       rawHtml,
       title: options.title ?? page.title,
       standalone: options.standalone && wrap === undefined,
-      // People link to an API's names from elsewhere.
+      // Every id of an API is kept, since other pages may link to its names.
       keepIds: sources.some(({ dialect }) => dialect === "python"),
       onProblem: onProblem && ((problem) => onProblem({ source, ...problem })),
     });
@@ -177,7 +177,7 @@ async function examples(sources: readonly Source[], options: ReadOptions): Promi
   const documents = sources.filter(({ dialect }) => dialect !== "python");
   const ofDocuments = await eachSource(documents, options, renderDoctest, () => "");
   const parts = [...ofDocuments, renderApiDoctest(readPython(sources, options))];
-  // An example's output runs on to the next blank line.
+  // A blank line goes between the parts, since only that ends an example's output.
   return [parts.filter((part) => part !== "").join("\n")];
 }
 

@@ -1,4 +1,5 @@
 // Links the documents and the API that make one page, as a site's pages are linked, and joins them.
+import { foldersAbove } from "../../../files/paths.ts";
 import { Changes } from "../../links/changes.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import { surveyOf } from "../../links/survey.ts";
@@ -12,7 +13,7 @@ import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { eachNode } from "../../tree/walk.ts";
 import { nameOf } from "../addresses.ts";
 import { GivenFolders } from "../given_folders.ts";
-import { intersphinxFiles, inventoryOf } from "../inventory_files.ts";
+import { intersphinxFiles, inventoriesOf } from "../inventory_files.ts";
 import { Assets } from "../links/assets.ts";
 import type { Addresses } from "../links/context.ts";
 import { Documents } from "../links/documents.ts";
@@ -24,7 +25,6 @@ import { pageNames } from "../pages/document_pages.ts";
 import { Numbers, numberSettings } from "../pages/numbers.ts";
 import { GENERATED } from "../pages/toctrees.ts";
 import { SitePaths } from "../site_paths.ts";
-import { foldersAbove } from "../../../files/paths.ts";
 
 /** What has been read for the page. */
 export interface PageSources {
@@ -127,9 +127,7 @@ function documentPages({ sources, documents }: PageSources, folders: GivenFolder
 
 async function inventoriesFor({ project }: Source, options: JoinOptions): Promise<Inventory[]> {
   const { inventories = [], findElsewhere } = options;
-  const mapped = await Promise.all(
-    project ? intersphinxFiles(project, options).map(inventoryOf) : [],
-  );
+  const mapped = project ? await inventoriesOf(intersphinxFiles(project, options), options) : [];
   const find: Inventory["find"] = (name, role = "py") => {
     const found = findElsewhere!(name, role);
     return found && { url: found.url, title: found.title ?? "" };

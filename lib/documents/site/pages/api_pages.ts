@@ -32,7 +32,7 @@ export class ApiPages {
       const parent = module.parent && this.#pages.get(module.parent.module);
       const page = newPage({
         kind: "module",
-        path: paths.free(`api/${module.qualifiedName}`),
+        path: paths.claimUnique(`api/${module.qualifiedName}`),
         title: module.qualifiedName,
         label: parent && module.qualifiedName.slice(parent.title.length + 1),
         draft: tree,
@@ -52,7 +52,7 @@ export class ApiPages {
 
   #addIndexes(top: Page, paths: SitePaths): void {
     const add = (name: string, title: string, list: (link: LinkTo) => TreeNode[]) => {
-      const page = indexPage(paths.free(`api/${name}`), title);
+      const page = indexPage(paths.claimUnique(`api/${name}`), title);
       adopt(top, page);
       this.#fill(page, () =>
         list((object, label) => {

@@ -40,7 +40,7 @@ export function arrangeFolders(
   const { documents, problems, folders, paths, options } = arranging;
   const title = options.title ?? folders.name ?? (packages ? apiTitle(packages.api) : "Contents");
   const home = documents.pages.find(({ name }) => name === "index") ??
-    indexPage(paths.free("index"), title);
+    indexPage(paths.claimUnique("index"), title);
   splitAll(arranging);
   const toctrees = new Toctrees(documents, problems);
   toctrees.arrange(home);
@@ -49,7 +49,7 @@ export function arrangeFolders(
     return { pages: readingOrder(home), toctrees, labelled: addSearchPage(new Map(), arranging) };
   }
   const isAlone = documents.pages.length === 0;
-  const top = isAlone ? home : indexPage(paths.free("api/index"), REFERENCE_TITLE);
+  const top = isAlone ? home : indexPage(paths.claimUnique("api/index"), REFERENCE_TITLE);
   if (!isAlone) adopt(home, top);
   const apiPages = new ApiPages(packages, top, paths, folders);
   return {
@@ -74,7 +74,7 @@ export function arrangeProject(
   const root = documents.pages.find(({ name }) => name === root_doc) ??
     // Old projects rely on Sphinx's former default.
     documents.pages.find(({ name }) => name === "contents" && root_doc === "index");
-  const home = root ?? indexPage(paths.free("index"), project.title || "Contents");
+  const home = root ?? indexPage(paths.claimUnique("index"), project.title || "Contents");
   if (root === undefined) {
     const message = `no such root document: ${quote(root_doc)}`;
     const place = { source: project.conf, line: 1, column: 1 };

@@ -10,7 +10,7 @@ export function arrangeByFolder(home: Page, documents: readonly Page[], paths: S
 
   function indexOf(folder: string): Page {
     if (!indexes.has(folder)) {
-      const index = indexPage(paths.free(`${folder}index`), nameOf(folder.slice(0, -1)));
+      const index = indexPage(paths.claimUnique(`${folder}index`), nameOf(folder.slice(0, -1)));
       indexes.set(folder, index);
       place(index, folderAbove(folder));
     }
@@ -19,13 +19,14 @@ export function arrangeByFolder(home: Page, documents: readonly Page[], paths: S
 
   function place(page: Page, folder: string): void {
     const index = indexOf(folder);
-    // An index can't be its own parent, nor that of a page whose toctree lists it.
+    // If the index is this page, or lies below it, the page goes one folder up to avoid a circle.
     if (isAbove(page, index)) place(page, folderAbove(folder));
     else adopt(index, page);
   }
 
   const unplaced = documents.filter((page) => page !== home && page.parent === undefined);
-  for (const page of sortNaturally(unplaced, sortName)) place(page, folderOf(page.path));
+  const sorted = sortNaturally(unplaced, sortName).sort((a, b) => weightOf(a) - weightOf(b));
+  for (const page of sorted) place(page, folderOf(page.path));
 }
 
 export function isIndex({ path }: Page): boolean {
@@ -36,7 +37,12 @@ function folderAbove(folder: string): string {
   return folderOf(folder.slice(0, -1));
 }
 
-/** Authors order documents by their file names. A record's is mostly an id, so its title serves. */
+/** The `weight` of a page's front matter, by which Hugo orders pages. Those with none come last. */
+function weightOf({ draft }: Page): number {
+  return Number(draft.metadata?.weight) || Number.MAX_SAFE_INTEGER;
+}
+
+/** Documents are sorted by file name. Records are sorted by title, since their names are mostly ids. */
 function sortName(page: Page): string {
   return page.kind === "record"
     ? `${folderOf(page.path)}${page.title}`

@@ -84,7 +84,12 @@ export class Numbers {
         }
       };
       // A page with no title would add no level, so a long chain of them could exhaust the stack.
-      visit(outlineOf(page.draft).filter(({ kind }) => kind === "section"), count);
+      const sections = outlineOf(page.draft).filter(({ kind }) => kind === "section");
+      visit(sections, count);
+      // The sidebar shows the number too.
+      if (sections.length > 0) {
+        page.label = this.prefixOf(sections[0].node) + (page.label ?? page.title);
+      }
     }
   }
 

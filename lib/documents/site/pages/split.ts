@@ -27,7 +27,9 @@ export function splitDocument(document: Page, asked: number, paths: SitePaths): 
     for (const section of parent.children.filter(moves)) {
       const part = newPage({
         kind: "part",
-        path: paths.free(`${document.name}/${fileNameFor(section.ids?.[0] ?? "", "section")}`),
+        path: paths.claimUnique(
+          `${document.name}/${fileNameFor(section.ids?.[0] ?? "", "section")}`,
+        ),
         title: titleOf(section) ?? page.title,
         draft: { type: "root", dialect, children: [] },
         origin: document.origin,

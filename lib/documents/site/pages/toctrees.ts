@@ -1,8 +1,9 @@
 // Finds the pages that each of Sphinx's toctrees lists, and orders the site's pages by them.
 import { quote } from "../../../text/wording.ts";
-import { lineOf, surveyOf } from "../../links/survey.ts";
+import { parseAddress } from "../../links/references.ts";
+import { lineOf, shortened, surveyOf } from "../../links/survey.ts";
 import { textNode } from "../../tree/build.ts";
-import type { CrossReferenceNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
+import type { CrossReferenceNode, LinkNode, ToctreeNode, TreeNode } from "../../tree/nodes.ts";
 import { type Documents, fileAt } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
 import { adopt, isAbove, linkTo, type Page, sortNaturally } from "../page.ts";
@@ -16,6 +17,8 @@ export const GENERATED = new Map([["genindex", "Index"], ["modindex", "Module In
 ]]);
 /** A page's sections are shown where it is placed, and in this many other toctrees. */
 const MAX_OPEN_LISTINGS = 8;
+/** The sidebar repeats these on every page. */
+const MAX_OUTSIDE_LINKS = 50;
 /** Each pattern is tried on each document, so the number of tries in a site is bounded. */
 const MAX_PATTERN_TRIES = 1_000_000;
 
@@ -110,7 +113,13 @@ export class Toctrees {
     for (const toctree of surveyOf(page.draft).toctrees) {
       const entries = this.#resolve(toctree, page);
       this.#entries.set(toctree, entries);
-      for (const entry of entries.filter(isListing)) {
+      for (const entry of entries) {
+        if (!isListing(entry)) {
+          if (entry.type === "link" && !parseAddress(entry.url)) {
+            addOutsideLink(page, entry, toctree);
+          }
+          continue;
+        }
         const child = entry.page, times = this.#timesListed.get(child) ?? 0;
         if (child === page) continue;
         this.#timesListed.set(child, times + 1);
@@ -186,6 +195,12 @@ export class Toctrees {
     }
     return matches.sort((one, other) => one.name < other.name ? -1 : 1);
   }
+}
+
+function addOutsideLink(page: Page, link: LinkNode, { caption }: ToctreeNode): void {
+  const links = page.outsideLinks ??= [], title = shortened(lineOf(link));
+  if (links.length === MAX_OUTSIDE_LINKS) return;
+  links.push({ url: link.url, title, group: caption, index: page.children.length });
 }
 
 export function isListing(entry: ToctreeEntry): entry is Listing {

@@ -6,19 +6,33 @@ import type { TreeNode } from "../../tree/nodes.ts";
 import { childrenOf, replaceNodes } from "../../tree/walk.ts";
 import { linkTo, type Page } from "../page.ts";
 
-/** Only a page's first list is filled, since each repeats every note. */
-export function fillTodoLists(page: Page, pages: readonly Page[], changes: Changes): void {
-  const list = surveyOf(page.draft).todos.find(({ type }) => type === "group");
-  if (list === undefined) return;
-  changes.set(list, () => {
-    const children = pages.flatMap((home) =>
+/** Each list repeats every note, so only this many are filled. */
+const MAX_LISTS = 8;
+
+export class TodoLists {
+  readonly #pages: readonly Page[];
+  #listsLeft = MAX_LISTS;
+
+  constructor(pages: readonly Page[]) {
+    this.#pages = pages;
+  }
+
+  /** Notes the changes that fill a page's lists. */
+  fill(page: Page, changes: Changes): void {
+    for (const list of surveyOf(page.draft).todos) {
+      if (list.type !== "group" || this.#listsLeft-- <= 0) continue;
+      changes.set(list, () => ({ type: "group", ids: list.ids, children: this.#notesFor(page) }));
+    }
+  }
+
+  #notesFor(page: Page): TreeNode[] {
+    return this.#pages.flatMap((home) =>
       surveyOf(home.draft).todos.filter(({ type }) => type === "admonition").flatMap((note) => {
         const link = linkTo(home, page, textNode(home.title), note.ids?.[0]);
         return [copyOf(note), paragraph([textNode("(From "), link, textNode(".)")])];
       })
     );
-    return { type: "group", ids: list.ids, children };
-  });
+  }
 }
 
 /** A copy has no ids, and nothing whose address counts from the note's own page. */
