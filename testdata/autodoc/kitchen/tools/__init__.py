@@ -1,0 +1,1 @@
+"""Tools for the worktop, each in a module."""
