@@ -60,16 +60,19 @@ export class Check {
     const { docformat, ignore = [] } = this.options, modules = packages?.modules ?? [];
     // Python's own check has the other problems of these files, and heeds their `# noqa` comments.
     const pythonFiles = new Set(modules.map(({ file }) => file));
-    return this.#found.filter(({ source, code }) =>
-      !pythonFiles.has(source) || LINK_CODES.has(code)
+    const ofPython = checkPython(modules, {
+      docformat,
+      private: this.options.private,
+      parseMarkdown: packages?.parseMarkdown,
+    });
+    // A docstring that autodoc shows would have its dead references reported by both.
+    const placeOf = ({ source, line, column }: DocumentProblem) => `${source}:${line}:${column}`;
+    const dead = new Set(ofPython.filter(({ code }) => code === "dead-reference").map(placeOf));
+    return this.#found.filter((problem) =>
+      !pythonFiles.has(problem.source) ||
+      LINK_CODES.has(problem.code) && !dead.has(placeOf(problem))
     )
-      .concat(
-        checkPython(modules, {
-          docformat,
-          private: this.options.private,
-          parseMarkdown: packages?.parseMarkdown,
-        }),
-      )
+      .concat(ofPython)
       .filter(({ code }) => !ignore.includes(code))
       .sort((one, other) =>
         compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||

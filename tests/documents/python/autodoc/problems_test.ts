@@ -117,7 +117,8 @@ Deno.test("autodoc is loaded only if a document may have one of its directives",
 Deno.test("without a project, the given packages are expanded and other names only point", () =>
   inFolder({
     "docs/a.rst": ".. autofunction:: m.f\n.. autofunction:: other.g\n.. autofunction:: m.nope\n",
-    "m.py": `"""M."""\ndef f(a):\n    """Do it.\n\n    Args:\n        a: The first.\n    """\n`,
+    "m.py":
+      `"""M."""\ndef f(a):\n    """Do it, see :func:\`m.gone\`.\n\n    Args:\n        a: The first.\n    """\n`,
   }, async (folder) => {
     const paths = [`${folder}/docs`, `${folder}/m.py`];
     const text = await convertDocuments(paths, { to: "text" });
@@ -126,7 +127,7 @@ Deno.test("without a project, the given packages are expanded and other names on
     assert.deepEqual(checkDocuments(paths).map(({ line, code }) => [line, code]), [[
       3,
       "missing-object",
-    ]]);
+    ], [3, "dead-reference"]]);
     assert.doesNotMatch(await convertDocuments([paths[0]], { to: "text" }), /Do it/);
   }));
 
