@@ -38,7 +38,7 @@ export class Typing implements ValueTyping {
   readonly typed = (key: string, text: string): string | undefined => {
     const value = this.#valueOf(key, text);
     if (!this.#hasRule(key)) return jsonUnlessString(value);
-    return value.kind === "null" ? "null" : this.#bySchema!(key, text);
+    return value.kind === "null" ? this.#bySchema!(key, "") ?? "null" : this.#bySchema!(key, text);
   };
 
   readonly nameOf = (key: string): string | undefined => {
