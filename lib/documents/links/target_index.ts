@@ -16,8 +16,8 @@ export class TargetIndex<Home> {
   readonly repeats: { kept: Target<Home>; dropped: Target<Home> }[] = [];
   /** By domain or by `std` type, and then by name. A name has one target of each type. */
   readonly #tables = new Map<string, Map<string, Target<Home>[]>>();
-  /** For each domain that has been searched, its targets by the last part of their names. */
-  readonly #byLastPart = new Map<string, Map<string, Target<Home>[]>>();
+  /** For each domain that has been searched, its targets by the last one and two parts of their names. */
+  readonly #byEnding = new Map<string, Map<string, Target<Home>[]>>();
   readonly #winner: "first" | "last";
 
   /** `winner` says which of two equal definitions is used. In Sphinx it is the last, but for options. */
@@ -52,12 +52,14 @@ export class TargetIndex<Home> {
 
   /** The targets in a domain whose names end in a dot and `name`. */
   endingIn(domain: string, name: string): Target<Home>[] {
-    const byLastPart = entryIn(this.#byLastPart, domain, () => {
+    const byEnding = entryIn(this.#byEnding, domain, () => {
       const groups = new Map<string, Target<Home>[]>();
-      for (const one of this.all(domain)) entryIn(groups, lastPart(one.name), () => []).push(one);
+      for (const one of this.all(domain)) {
+        for (const count of [1, 2]) entryIn(groups, lastParts(one.name, count), () => []).push(one);
+      }
       return groups;
     });
-    return byLastPart.get(lastPart(name))?.filter((one) => one.name.endsWith(`.${name}`)) ?? [];
+    return byEnding.get(lastParts(name, 2))?.filter((one) => one.name.endsWith(`.${name}`)) ?? [];
   }
 
   /** The domains and `std` types that have any target. */
@@ -87,8 +89,8 @@ export function keyOf(type: string, name: string): string {
   return CASELESS.has(type) ? name.toLowerCase() : name;
 }
 
-function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
+function lastParts(name: string, count: number): string {
+  return name.split(".").slice(-count).join(".");
 }
 
 /** A map's value for a key, which is made and stored if there is none. */

@@ -62,7 +62,14 @@ Deno.test("a toctree orders and titles pages, and what it leaves out follows", a
     "z.rst": rst("Z", "Part\n----"),
   });
   assert.deepEqual(problems, []);
-  assert.deepEqual(sidebar(site["y.html"]), ["Home", "Z", "Other name", "Y", "A"]);
+  assert.deepEqual(sidebar(site["y.html"]), [
+    "Home",
+    "Z",
+    "Other name",
+    "Y",
+    "https://example.org/",
+    "A",
+  ]);
   assert.deepEqual(linksIn(site["index.html"]), [
     "Z -> z.html",
     "Part -> z.html#part",
