@@ -131,8 +131,9 @@ def main(root, sphinx_build, *st_doc):
             copy, theirs, ours = (pathlib.Path(scratch, name) for name in ("copy", "theirs", "ours"))
             shutil.copytree(root, copy)
             # GitHub's page for a user, where sphinx-issues would link to that for the user's sponsors.
-            users = "issues_user_uri=https://github.com/{user}"
-            subprocess.run([sphinx_build, "-qW", "-b", builder, "-D", users, copy / "docs", theirs], check=True)
+            has_issues = "sphinx_issues" in (copy / "docs/conf.py").read_text()
+            users = ["-D", "issues_user_uri=https://github.com/{user}"] if has_issues else []
+            subprocess.run([sphinx_build, "-qW", "-b", builder, *users, copy / "docs", theirs], check=True)
             subprocess.run([*st_doc, root, "--project", "--site", ours, *options], check=True)
             for kind, what, holds in answers(Site(theirs), Site(ours)):
                 counts[kind] += 1
