@@ -170,7 +170,8 @@ function finishedTree(
     const children = toctreeBlocks(toctree, page, context);
     changes.set(toctree, ({ ids }) => ({ type: "group", ids, children }));
   }
-  const fields = archive.linkValues(page, changes), unlisted = unlistedChildren(page, context);
+  const fields = archive.linkValues(page, changes);
+  const unlisted = unlistedChildren(page, context).filter((one) => !archive.isBrowsePage(one));
   // Without a caption, they would seem to continue the toctree.
   const hasCaption = unlisted.length > 0 && context.toctrees.listedBy(page, isShown).size > 0;
   return withBlocks(changes.applyTo(page.draft), [

@@ -1,6 +1,7 @@
 // Shows the front matter of a Markdown page as a record's fields are shown.
 import type { RootNode } from "../tree/nodes.ts";
 import {
+  type FieldRow,
   fieldTable,
   isShort,
   type RecordField,
@@ -22,15 +23,15 @@ export function readFields(
   tree: RootNode,
   showsThem: boolean,
 ): Pick<RecordPage, "fields" | "recordFields"> {
-  const fields: RecordPage["fields"] = [], rows: Parameters<typeof fieldTable>[0][0][] = [];
+  const fields: RecordPage["fields"] = [], rows: FieldRow[] = [];
   const recordFields = Object.entries(tree.metadata ?? {}).map(([key, text]): RecordField => {
-    const value = valueOf(key, text);
+    const value = withoutEmpty(valueOf(key, text));
     const texts = scalarsOf(value, key).map(([, { text }]) => text).filter((text) => text !== "");
     if (!showsThem || texts.length === 0 || isInstruction(key, text)) return { key, value };
-    const holder = valueCell(valueBlocks(withoutEmpty(value))), line = texts.join(", ");
+    const holder = valueCell(valueBlocks(value)), line = texts.join(", ");
     rows.push([key, holder]);
     if (isShort({ key, value: line })) fields.push([key, line]);
-    return { key, value: withoutEmpty(value), holder };
+    return { key, value, holder };
   });
   const first = tree.children.find(({ type }) => type !== "comment" && type !== "anchor");
   const isTitled = first?.type === "section";

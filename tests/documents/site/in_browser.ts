@@ -4,13 +4,14 @@
 // Each file in browser/ exports a list of checks: a `name`, a `run(browser)`, and perhaps the `only`
 // browser to run it in. They share one browser, since starting it is slow.
 import { hasProgram } from "../../support.ts";
+import archive from "./browser/archive.ts";
 import content from "./browser/content.ts";
 import pages from "./browser/pages.ts";
 import preview from "./browser/preview.ts";
 import search from "./browser/search.ts";
 import { BROWSERS, launch } from "./browser/support.ts";
 
-const CHECKS = [...search, ...content, ...pages, ...preview]
+const CHECKS = [...search, ...content, ...pages, ...archive, ...preview]
   .filter(({ name }) => name.includes(Deno.env.get("CHECKS") ?? ""));
 
 for (const program of Object.keys(BROWSERS)) {

@@ -4,9 +4,9 @@ import { counted } from "../../../text/wording.ts";
 import type { Changes } from "../../links/changes.ts";
 import { entryIn } from "../../links/target_index.ts";
 import type { Scalar } from "../../sources/record/values.ts";
-import { bulletList, listItem, paragraph, textNode } from "../../tree/build.ts";
+import { bulletList, joinInline, listItem, paragraph, textNode } from "../../tree/build.ts";
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
-import { fileNameFor, nameOf } from "../addresses.ts";
+import { fileNameFor } from "../addresses.ts";
 import { MAX_SIBLINGS } from "../html/navigation.ts";
 import { withBlocks } from "../nodes.ts";
 import type { SiteOptions } from "../options.ts";
@@ -41,6 +41,8 @@ export class Archive {
   readonly #groups = new Map<Entry, Group[]>();
   readonly #valuePages = new Map<Scalar, Map<string, Page>>();
   readonly #lists = new Map<Page, EntryList>();
+  /** The page above all those of fields, if there are any. */
+  #top: Page | undefined;
   readonly #paths: SitePaths;
   readonly #isHtml: boolean;
   readonly #isProject: boolean;
@@ -63,12 +65,12 @@ export class Archive {
     if (this.facets.length > 0) this.#addBrowsePages(home);
   }
 
-  /** Whether indexes show a page in their table: a record, or a Markdown page with a date. */
+  /** Whether indexes show a page in their table: a record, or a dated Markdown page with none below it. */
   isTabled(page: Page): boolean {
     if (page.kind === "record") return true;
     const date = this.#entries.get(page)?.date;
     return date?.moment !== undefined && !date.isIncidental && !this.#isProject &&
-      page.draft.dialect === "markdown" && nameOf(page.name) !== "index";
+      page.draft.dialect === "markdown" && page.parent !== undefined && page.children.length === 0;
   }
 
   /** Gives each page a table of the records at or below those of its children that it lists. */
@@ -81,8 +83,26 @@ export class Archive {
     }
   }
 
+  /** Whether a page is the one that lists the fields, to which `indexOn` links. */
+  isBrowsePage(page: Page): boolean {
+    return page === this.#top;
+  }
+
+  /** What the home page and each index of records end with: links to the fields, and the table. */
+  indexOn(page: Page): TreeNode[] {
+    const top = this.#top, list = this.#listOn(page);
+    if (top === undefined || (list.length === 0 && page !== top.parent)) return list;
+    const linkFor = (one: Page) => [linkTo(one, page, textNode(one.title))];
+    const line = [
+      ...linkFor(top),
+      textNode(" by "),
+      ...joinInline(top.children.map(linkFor), " · "),
+    ];
+    return [paragraph(line, "site-fields"), ...list];
+  }
+
   /** Returns `[table]` for a page that lists records, and otherwise `[]`. */
-  listOn(page: Page): TreeNode[] {
+  #listOn(page: Page): TreeNode[] {
     const list = this.#lists.get(page);
     return list ? [this.#isHtml ? list.part(0) : list.plainTable()] : [];
   }
@@ -122,9 +142,9 @@ export class Archive {
       ...this.#lists.has(top)
         ? [{ type: "heading" as const, depth: 2, children: [textNode("Pages")] }]
         : [],
-      ...this.listOn(top),
+      ...this.#listOn(top),
     ]);
-    adopt(home, top);
+    adopt(home, this.#top = top);
     // The sidebar shows only the first of many pages.
     if (home.children.length > MAX_SIBLINGS) home.children.unshift(home.children.pop()!);
 
@@ -146,7 +166,7 @@ export class Archive {
     const page: Page = this.#addPage(`${folder}/${valueFileName(text)}`, text, () => {
       const noun = entries.every(({ page }) => page.kind === "record") ? "record" : "page";
       const summary = `${parent.title} · ${counted(entries.length, noun)}`;
-      return [paragraph([textNode(summary)], "site-summary"), ...this.listOn(page)];
+      return [paragraph([textNode(summary)], "site-summary"), ...this.#listOn(page)];
     });
     adopt(parent, page);
     this.#addList(page, entries);

@@ -1,4 +1,6 @@
 // Chooses the field that dates a record, and reads it.
+import { shorten } from "../../../text/width.ts";
+import { isShort } from "../../sources/record/layout.ts";
 
 /** A record's date. */
 export interface RecordDate {
@@ -30,6 +32,9 @@ const PREFERRED = [
 const INCIDENTAL =
   /\b(?:birth|born|death|died|expir\w+|due|end|access\w*|retrieved|download\w*|modified|lastmod|updated)\b/;
 
+/** An index shows only the start of a longer date. The record's page has all of it. */
+const MAX_SHOWN_LENGTH = 32;
+
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const MONTH = new RegExp(`\\b(?:${MONTHS.join("|")})`, "i");
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T _-]?(\d\d)(\d\d)(\d\d)?)?(?![\d:])/;
@@ -45,14 +50,15 @@ export function dateOf(fields: Iterable<[key: string, value: string]>): RecordDa
     const words = key.slice(key.lastIndexOf(".") + 1).replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, " ")
       .toLowerCase();
     const place = PREFERRED.findIndex((pattern) => pattern.test(words));
-    if (place < 0 || value === "" || value.includes("\n")) continue;
+    if (place < 0 || value === "" || !isShort({ key, value })) continue;
     const moment = parseDate(value), isIncidental = INCIDENTAL.test(words);
     // Text such as `unknown` is shown for want of anything better, but only from a key such as `DATE`.
     if (moment === undefined && !/\b(?:date|year)\b/.test(words)) continue;
     const rank = [moment === undefined, isIncidental, key.includes(".")]
           .reduce((sum, isWorse) => sum * 2 + Number(isWorse), 0) * PREFERRED.length + place;
     if (rank >= bestRank) continue;
-    const text = value.replace(/^(\d{4})-?(\d\d)-?(\d\d)T\d.*/, "$1-$2-$3");
+    const day = value.replace(/^(\d{4})-?(\d\d)-?(\d\d)(?:T\d| \d\d:).*/, "$1-$2-$3");
+    const text = day.length > MAX_SHOWN_LENGTH ? shorten(day, MAX_SHOWN_LENGTH, "start") : day;
     [best, bestRank] = [{ text, moment, isIncidental }, rank];
   }
   return best;

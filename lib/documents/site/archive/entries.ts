@@ -36,6 +36,10 @@ export interface Entry extends Contents {
   dateRank: number;
 }
 
+/** The comparable keys of fields that hold text, rather than data. */
+export const PROSE_KEY =
+  /^title$|(?:^|\.)(?:description|summary|abstract|excerpt|body|text|transcript|lyrics)$/;
+
 /** Kept for as long as the document is, so that a rebuild reads only what has changed. */
 const KEPT = new WeakMap<readonly RecordField[], Contents>();
 
@@ -83,5 +87,6 @@ function valueOf({ key, value, isBlock }: RecordField, named: readonly string[])
   const parsed = parseValue(value, true);
   if (!("text" in parsed)) return parsed;
   const isKnownMap = named.some((one) => one.startsWith(`${comparableKey(key)}.`));
-  return (isBlock || isKnownMap) && parseBlock(value, isKnownMap) || parsed;
+  const mayBeMap = isBlock && !PROSE_KEY.test(comparableKey(key));
+  return (mayBeMap || isKnownMap) && parseBlock(value, isKnownMap) || parsed;
 }

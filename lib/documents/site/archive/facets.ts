@@ -5,7 +5,7 @@ import { entryIn } from "../../links/target_index.ts";
 import { itemsIn, type Scalar } from "../../sources/record/values.ts";
 import { sortNaturally } from "../page.ts";
 import { parseDate } from "./dates.ts";
-import { comparableKey, type Entry, type Value } from "./entries.ts";
+import { comparableKey, type Entry, PROSE_KEY, type Value } from "./entries.ts";
 
 export interface Facet {
   key: string;
@@ -29,16 +29,19 @@ export interface Group {
 }
 
 /** The most fields that are chosen unasked, and the most values of each that get a page. */
-export const MAX_FACETS = 8, MAX_GROUPS = 1000;
+const MAX_FACETS = 8, MAX_GROUPS = 1000;
 /** Each of an entry's rows repeats its values, so only this many of one field count. */
-export const MAX_ITEMS = 100;
+const MAX_ITEMS = 100;
 /** A longer value is a text. A field that is named may have values of up to `MAX_NAMED_LENGTH`. */
 const MAX_VALUE_LENGTH = 100, MAX_NAMED_LENGTH = 300;
 /** Numbers with more values than this are measurements, unless they are years. */
 const MAX_NUMBERS = 20;
 
-const PROSE_KEY = /(?:^|\.)(?:title|description|summary|abstract|excerpt|body|text|transcript)$/;
 const LIST_KEY = /(?:(?<!s|u|i|serie|specie|new)s|_list|people)$/;
+/** These are meant for browsing, however few of their values repeat. */
+const TOPIC_KEY = /(?:^|\.)(?:tags?|keywords|categor(?:y|ies)|topics?|series|authors?|publisher)$/;
+/** A number such as `1,200`, or lines of which one is blank, is long or ends as a clause does. */
+const NO_LIST = /^\d{1,3}(?:,\d{3})+$|[\n.,;:!?。]\n|\n.{80}/;
 const ID_KEY = /(?:^|[._])(?:id|uuid|guid|code)$/;
 
 /** For each key, the values that entries have for it. */
@@ -104,6 +107,8 @@ function usesOf(entries: readonly Entry[], counts: (value: Value) => boolean): U
  * what follows a comma in some records comes first in others.
  */
 function isList(key: string, uses: readonly [Entry, Value][]): boolean {
+  const others = uses.filter(([, { scalar }]) => NO_LIST.test(scalar.text));
+  if (others.length * 4 > uses.length) return false;
   if (LIST_KEY.test(key)) return true;
   const first = new Set<string>(), later = new Set<string>();
   for (const [, { scalar }] of uses) {
@@ -148,7 +153,7 @@ function facetOf(
 function scoreOf({ key, groups }: Facet, total: number): number {
   const size = (some: readonly Group[]) => some.reduce((sum, one) => sum + one.entries.length, 0);
   const shared = groups.filter(({ entries }) => entries.length > 1);
-  if (shared.length === 0 || size(shared) * 2 < size(groups)) return 0;
+  if (shared.length === 0 || (size(shared) * 4 < size(groups) && !TOPIC_KEY.test(key))) return 0;
   if (groups.every(({ entries }) => entries.length === total)) return 0;
   const mostly = (test: (text: string) => boolean) =>
     size(groups.filter(({ text }) => test(text))) * 2 > size(groups);
@@ -157,10 +162,12 @@ function scoreOf({ key, groups }: Facet, total: number): number {
   if (mostly((text) => /:\/\/|^\.?\//.test(text) || isSentence(text) || isDate(text))) return 0;
   const areNumbers = mostly((text) => /^[-+\d.,: ]+$/.test(text));
   if (areNumbers && groups.length > MAX_NUMBERS && !key.includes("year")) return 0;
+  // These rank below all others, and need a tenth of the entries.
   const isMinor = areNumbers || groups.length === 1 || ID_KEY.test(key) ||
     mostly((text) => /^(?:true|false|yes|no)$/i.test(text));
   const reached = new Set(shared.flatMap(({ entries }) => entries)).size;
-  return isMinor ? reached / (total + 1) : reached;
+  if (!isMinor) return reached;
+  return reached * 10 < total ? 0 : reached / (total + 1);
 }
 
 function inOrder(facet: Facet): Facet {

@@ -78,7 +78,7 @@ export class EntryList {
     const rows = entries.map((entry) => [
       [linkTo(entry.page, page, textNode(entry.page.title))],
       ...columns.map((facet) =>
-        textNodes(this.#groups(entry, facet).map(({ text }) => text).join(", "))
+        textNodes(this.#groups(entry, facet).map(({ text }) => text).join(" · "))
       ),
       ...hasDates ? [textNodes(entry.date?.text ?? "")] : [],
     ]);
@@ -142,9 +142,9 @@ export class EntryList {
   }
 }
 
-/** `PUBLISHER.Channel_Title` as `Publisher: Channel title`. Hugo's `params` says nothing, and is left out. */
+/** `PUBLISHER.Channel_Title` as `Publisher: Channel title`. A first `params` or last `name` adds nothing. */
 export function labelOf({ name }: Facet): string {
-  return name.replace(/^params\./, "").split(".").map((part) => {
+  return name.replace(/^params\.|(?<=.)\.name$/gi, "").split(".").map((part) => {
     const words = part.replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, " ").trim().toLowerCase();
     return words.replace(/^./u, (letter) => letter.toUpperCase()) || part;
   }).join(": ");

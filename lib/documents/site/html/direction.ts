@@ -11,6 +11,7 @@ const BLOCKS = [
   "heading",
   "line",
   "lineBlock",
+  "preformatted",
   "list",
   "listItem",
   "blockquote",

@@ -11,5 +11,5 @@ export function listingOf(pages: readonly Page[], page: Page, archive: Archive):
   const isListed = (one: Page) => !archive.isTabled(one);
   const items = pages.filter(isListed)
     .map((one) => itemFor(one, one.children.filter(isListed).map((child) => itemFor(child))));
-  return [...items.length > 0 ? [bulletList(items, "site-pages")] : [], ...archive.listOn(page)];
+  return [...items.length > 0 ? [bulletList(items, "site-pages")] : [], ...archive.indexOn(page)];
 }

@@ -6,13 +6,13 @@ import { slug, UniqueNames } from "../../tree/slugs.ts";
 import { paragraph, textNode } from "../../tree/build.ts";
 import { findAll } from "../../tree/walk.ts";
 import { textBlocks, withLinks } from "./text.ts";
-import type { FieldValue } from "./values.ts";
+import { type FieldValue, opensBlock } from "./values.ts";
 
-/** A record as a document, with what an index needs to know of it. */
+/** A record as a document, with what a site needs to know of it. */
 export interface RecordPage {
   tree: RootNode;
   title: string | undefined;
-  /** Its other short fields. */
+  /** Its short fields, apart from the title. */
   fields: [key: string, value: string][];
   /** All the fields that a site may browse it by. A document with no front matter has none. */
   recordFields: RecordField[];
@@ -42,6 +42,8 @@ export interface Piece {
   isBlock?: boolean;
 }
 
+export type FieldRow = [key: string, cell: NodeOf<"tableCell">];
+
 type Field = Pick<Piece, "key" | "value">;
 
 /** A longer value would make a table hard to read, though it is on one line. */
@@ -51,16 +53,13 @@ const SHORT_VALUE = 300;
  * Each field, repeats included, and then all the free text as one piece. That has a blank line for
  * each line that stood within it, so that line numbers still hold. Comments are left out.
  */
-export function piecesOf(
-  entries: readonly Entry[],
-  opensBlock: (line: number) => boolean,
-): Piece[] {
+export function piecesOf(entries: readonly Entry[], lines: readonly string[]): Piece[] {
   const pieces: Piece[] = [];
   let free: Piece | undefined, lastLine = 0;
   for (const entry of entries) {
     const { value, line } = entry;
     if (entry.type === "field") {
-      const isBlock = opensBlock(line);
+      const isBlock = opensBlock(lines[line - 1]);
       pieces.push({ key: entry.key, value, line: isBlock ? line + 1 : line, isBlock });
     } else if (entry.type === "text") {
       if (free === undefined) free = { key: FREE_TEXT_KEY, value, line };
@@ -124,7 +123,7 @@ export function valueCell(children: TreeNode[]): NodeOf<"tableCell"> {
 }
 
 /** Returns `[table]`, or `[]` for no rows. */
-export function fieldTable(rows: readonly [key: string, cell: NodeOf<"tableCell">][]): TreeNode[] {
+export function fieldTable(rows: readonly FieldRow[]): TreeNode[] {
   const children = rows.map(([key, cell]): TableRowNode => ({
     type: "tableRow",
     header: false,

@@ -22,9 +22,7 @@ export function readRecord(text: string, reading: RecordReading): RecordPage {
   for (const problem of document.problems) {
     if (problem.code !== "free-text") reading.onProblem(problem);
   }
-  const lines = text.split(/\r\n?|\n/);
-  const opensBlock = (line: number): boolean => /^[^:]*:\s*"""\s*$/.test(lines[line - 1]);
-  const pieces = piecesOf(document.entries(), opensBlock);
+  const pieces = piecesOf(document.entries(), text.split(/\r\n?|\n/));
   return layOutRecord(pieces, stemOf(reading.source.path), readBody(pieces, reading));
 }
 

@@ -9,6 +9,8 @@ const GAP = /(?<=\S)(?:[ \u3000]*\t[ \t]*|[ \u3000]{3,}|(?<![.?!:]["')]?)[ \u300
 const RULE = /^[-=_+|: ]+$/;
 /** Wider columns would have to be scrolled to be read, so they are shown as lines that can wrap. */
 const MAX_TABLE_WIDTH = 120;
+/** How much longer than the other rows a heading may be. */
+const OVERHANG = 12;
 const MAX_INDENT_LEVELS = 6;
 
 /** The blocks for a text, in which a blank line ends a paragraph. */
@@ -73,7 +75,7 @@ function columns(rows: readonly string[]): TreeNode {
 function alignedRange(lines: readonly string[]): [start: number, end: number] | undefined {
   const rowsAt = new Map<string, number[]>();
   lines.forEach((line, row) => {
-    if (line.length > MAX_TABLE_WIDTH * 10 || !/\S(?:\s\s|\t)/.test(line)) return;
+    if (line.length > MAX_TABLE_WIDTH * 2 || !/\S(?:\s\s|\t)/.test(line)) return;
     for (const place of gapsIn(line)) {
       if (!rowsAt.has(place)) rowsAt.set(place, []);
       rowsAt.get(place)!.push(row);
@@ -87,8 +89,9 @@ function alignedRange(lines: readonly string[]): [start: number, end: number] | 
   if (rows.length < 2 || rows.length * 2 < end - start) return undefined;
   // A heading or the longest row may have no gap, but still has a cell in the same column.
   const places = new Set(lines.slice(start, end).flatMap((line) => [...gapsIn(line)]));
+  const longest = rows.reduce((most, row) => Math.max(most, lines[row].length), 0);
   const belongs = (line: string | undefined) =>
-    line !== undefined && line.length <= MAX_TABLE_WIDTH &&
+    line !== undefined && line.length <= longest + OVERHANG &&
     (RULE.test(line) || line.search(GAP) >= 0 ||
       [...line.matchAll(/ \S/g)].some(({ index }) =>
         places.has(`start ${widthOf(line.slice(0, index + 1))}`)

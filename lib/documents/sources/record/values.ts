@@ -1,4 +1,6 @@
 // Reads the lists and maps in a field's text, and lays them out.
+import { parseDocument } from "../../../records/edit/document.ts";
+import type { Entry } from "../../../records/edit/entries.ts";
 import {
   guessKind,
   jsonEntries,
@@ -7,6 +9,7 @@ import {
   type TypedValue,
 } from "../../../records/edit/values.ts";
 import { keyEnd } from "../../../records/format/syntax.ts";
+import { StructuredTextError } from "../../../text/error.ts";
 import { joinInline, paragraph, textNode } from "../../tree/build.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { textBlocks, withLinks } from "./text.ts";
@@ -19,16 +22,16 @@ export type FieldValue = Scalar | { items: FieldValue[] } | { members: Member[] 
 /** Gives the inline nodes for a scalar, or undefined to have it shown as text. */
 export type ScalarWriter = (scalar: Scalar) => TreeNode[] | undefined;
 
-/** JSON below this depth is shown as typed. */
+/** A value below this depth is shown as typed. */
 const MAX_DEPTH = 8;
 /** A block with more lines than this is a text, whatever they start with. */
-const MAX_MEMBERS = 100;
+const MAX_BLOCK_LINES = 100;
+const SENTENCE = /[.?!。？！؟]$/;
 
 /** The value that a text stands for, where a JSON list or map is one. */
 export function parseValue(text: string, mayBeList: boolean): FieldValue {
   const kind = guessKind(text);
   if (kind !== "list" && kind !== "map") return { text, mayBeList };
-  // This also drops the white space round the value.
   return fromJson(jsonNode(text), 0);
 }
 
@@ -41,25 +44,51 @@ function fromJson({ text, kind }: TypedValue, depth: number): FieldValue {
 
 /**
  * The fields within a block, or undefined if it is a text. A dialogue also has a name and a colon
- * on each line, but its names repeat or its lines are sentences. If `isKnownMap`, any block will do,
- * and a line that is no field is a member with no name.
+ * on each line, but most of its lines are sentences. If `isKnownMap`, one field is enough. A comment,
+ * or a line that is no field, is a member with no name.
  */
-export function parseBlock(text: string, isKnownMap: boolean): FieldValue | undefined {
-  const lines = text.split("\n", isKnownMap ? undefined : MAX_MEMBERS + 1);
-  if (lines.length > MAX_MEMBERS && !isKnownMap) return undefined;
-  const members: Member[] = [];
-  for (const line of lines.map((line) => line.trim()).filter((line) => line !== "")) {
-    const end = keyEnd(line, 0, line.length, ":");
-    if (end < 0 && !isKnownMap) return undefined;
-    const value = end < 0 ? line : line.slice(line.indexOf(":", end) + 1).trim();
-    members.push([line.slice(0, Math.max(end, 0)), parseValue(value, true)]);
+export function parseBlock(text: string, isKnownMap: boolean, depth = 0): FieldValue | undefined {
+  if (!isKnownMap) {
+    const lines = text.split("\n", MAX_BLOCK_LINES + 1),
+      first = lines.find((line) => !/^\s*(?:#|$)/.test(line));
+    if (lines.length > MAX_BLOCK_LINES || !first || keyEnd(first, 0, first.length, ":") < 0) {
+      return undefined;
+    }
   }
-  const names = new Set(members.map(([name]) => name));
-  const sentences = members.filter(([, value]) =>
-    "text" in value && /[.?!。？！]$/.test(value.text)
-  );
-  const isDialogue = names.size < members.length || sentences.length * 2 > members.length;
-  return members.length > 0 && (isKnownMap || !isDialogue) ? { members } : undefined;
+  const entries = entriesIn(text), lines = text.split("\n");
+  const fields = entries.filter(({ type }) => type === "field");
+  if (fields.length === 0) return undefined;
+  const sentences = fields.filter(({ value }) => SENTENCE.test(value));
+  const isText = entries.some(({ type }) => type === "text") ||
+    sentences.length * 2 > fields.length;
+  if (isText && !isKnownMap) return undefined;
+  const members = entries.map((entry): Member => {
+    const line = lines[entry.line - 1];
+    if (entry.type !== "field") return ["", { text: line }];
+    const value = parseValue(entry.value, true);
+    const isBlock = "text" in value && opensBlock(line) && depth < MAX_DEPTH;
+    return [entry.key, isBlock && parseBlock(entry.value, isKnownMap, depth + 1) || value];
+  });
+  return { members };
+}
+
+/** None if the text is faulty, since it could then not be shown whole. */
+function entriesIn(text: string): Entry[] {
+  try {
+    const document = parseDocument(text);
+    const isWhole = document.problems.every(({ code }) =>
+      code === "free-text" || code === "duplicate-key"
+    );
+    return isWhole ? document.entries() : [];
+  } catch (error) {
+    if (error instanceof StructuredTextError) return [];
+    throw error;
+  }
+}
+
+/** Whether a field's line is the start of a block. */
+export function opensBlock(line: string): boolean {
+  return /^[^:]*:\s*"""\s*$/.test(line);
 }
 
 /** The items of a list with no brackets, as `st.extract` reads them. */
@@ -71,7 +100,9 @@ export function itemsIn({ text, mayBeList }: Scalar): string[] {
 export function scalarsOf(value: FieldValue, path: string): [path: string, scalar: Scalar][] {
   if ("text" in value) return [[path, value]];
   if ("items" in value) return value.items.flatMap((item) => scalarsOf(item, path));
-  return value.members.flatMap(([name, member]) => scalarsOf(member, `${path}.${name}`));
+  return value.members.flatMap(([name, member]) =>
+    name ? scalarsOf(member, `${path}.${name}`) : []
+  );
 }
 
 /** A list of words is one line, another list has an item below an item, and a map is a list of fields. */

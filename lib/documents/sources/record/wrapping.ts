@@ -38,6 +38,7 @@ const LABEL = new RegExp(
 const ENDS_SENTENCE = /[.!?…。！？؟।]["'”’»)\]」』]*$/;
 const ENDS_CLAUSE = /[.!?…。！？؟।,;:，、；：،؛—]["'”’»)\]」』]*$/;
 const STARTS_IN_LOWER_CASE = /^["'“‘([]?\p{Ll}(?![\w.+-]{0,64}(?::\/\/|@)|ww\.)/u;
+const LONE_ADDRESS = /^(?:\w+:\/\/|www\.)\S*[^\s.]$/;
 const STARTS_WITH_CAPITAL = /^["'“‘([]?\p{Lu}/u;
 
 /** An estimate. `displayWidth` is exact, but too slow for every line of an archive. */
@@ -70,10 +71,10 @@ export function unwrap(lines: readonly TextLine[]): TextLine[] {
 /** Cuts lines at each speaker's turn, each item of a list, and each change of indent. */
 function passagesOf(lines: readonly TextLine[]): TextLine[][] {
   const passages = [[lines[0]]];
-  let isMarked = startsTurn(lines[0], undefined);
+  let isMarked = startsTurn(lines[0].text);
   for (const line of lines.slice(1)) {
     const passage = passages.at(-1)!, previous = passage.at(-1)!;
-    const hasMark: boolean = startsTurn(line, isMarked ? undefined : previous);
+    const hasMark: boolean = startsTurn(line.text, previous, isMarked ? passage[0] : undefined);
     // A paragraph's first line may be indented, and the rest of a turn or an item may hang.
     const isAligned = line.indent === previous.indent ||
       (passage.length === 1 && (isMarked || line.indent < previous.indent));
@@ -86,18 +87,18 @@ function passagesOf(lines: readonly TextLine[]): TextLine[][] {
   return passages;
 }
 
-/** `prose` is the line before, unless that is itself in a turn or an item. */
-function startsTurn({ text }: TextLine, prose: TextLine | undefined): boolean {
+/** `opener` is the first line of the turn or item that `previous` is in, if it is in one. */
+function startsTurn(text: string, previous?: TextLine, opener?: TextLine): boolean {
   if (MARK.test(text)) return true;
   const label = LABEL.exec(text);
   if (label === null && !NUMBER.test(text)) return false;
-  // Wrapping can put words such as `the reason was:` or `12.` at the start of a line.
-  const words = label?.[1]?.split(" ") ?? [];
-  const isName = label !== null && !/^\p{Ll}/u.test(words[0] ?? "") &&
-    !/^\p{Ll}/u.test(words.at(-1) ?? "");
-  if (isName) return true;
-  if (prose === undefined) return words.length < 3 || !/^\p{Ll}/u.test(text);
-  return prose.width < PROSE_WIDTH || ENDS_SENTENCE.test(prose.text) || prose.text.endsWith(":");
+  const words = label?.[1]?.split(" ") ?? [], isLower = (word = "") => /^\p{Ll}/u.test(word);
+  if (label !== null && !isLower(words[0]) && !isLower(words.at(-1))) return true;
+  // Wrapping can put words such as `the reason was:` or `12.` at the start of a line. So they count
+  // only after a line that has ended, or if they are like the start of the turn before.
+  if (previous === undefined || previous.width < MIN_WRAP_WIDTH) return true;
+  if (ENDS_SENTENCE.test(previous.text) || previous.text.endsWith(":")) return true;
+  return opener !== undefined && words.length <= 3 && isLower(text) === isLower(opener.text);
 }
 
 /** For each line of a passage but the last, whether the break after it is a wrap. */
@@ -124,7 +125,8 @@ function wrapsIn(lines: readonly TextLine[]): boolean[] {
     const isLower = STARTS_IN_LOWER_CASE.test(next), isOpen = !ENDS_CLAUSE.test(text);
     const endsSentence = !isLower && ENDS_SENTENCE.test(text);
     const isInSentence = isWide
-      ? isFilled && !endsSentence && (isOpen || !STARTS_WITH_CAPITAL.test(next))
+      ? isFilled && !endsSentence && !LONE_ADDRESS.test(next) &&
+        (isOpen || !STARTS_WITH_CAPITAL.test(next))
       : isFull && isOpen && !STARTS_WITH_CAPITAL.test(next);
     const couldWrap = endsSentence ? isFull : isFilled || (isLower && isOpen);
     return { isInSentence, couldWrap, endsSentence, isFull };

@@ -14,7 +14,8 @@ th p, td p { margin: 0.4rem 0; }`;
 
 /** The style of a whole page. */
 export const FULL_STYLE: string =
-  `${CONTENT_STYLE}body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; }`;
+  `${CONTENT_STYLE}body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; }
+:is(h1, h2, h3, h4, h5, h6, p, td, .line) { unicode-bidi: plaintext; }`;
 
 /** The parts of a page. All but `lang` are already HTML. */
 export interface Page {

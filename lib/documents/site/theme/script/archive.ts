@@ -29,7 +29,7 @@ function readList({ fields, rows: given, columns: fieldColumns, hasDates }) {
   const columns = [
     { key: "title", text: (row) => row.title, rank: (row) => row.titleRank },
     ...fields.slice(0, fieldColumns).map((_, at) => (
-      { key: filters[at].name, text: (row) => textsOf(row, at).join(", "), rank: (row) => row.values[at][0] }
+      { key: filters[at].name, text: (row) => textsOf(row, at).join(" · "), rank: (row) => row.values[at][0] }
     )),
   ];
   if (hasDates) columns.push({ key: "date", text: (row) => row.date, rank: (row) => row.year === null ? undefined : -row.dateRank });

@@ -39,19 +39,30 @@ export const ARCHIVE = `
 /* Lists of values */
 ul.site-values { padding: 0; columns: 14rem; list-style: none; }
 .site-values li { padding-block: 0.15rem; break-inside: avoid; }
+.site-values li[dir="rtl"] { text-align: end; }
 .site-values a:not(:hover) { text-decoration: none; }
 
 /* A record's page */
-table.fields .field-list { margin-block: 0; }
+h2 + .table-box > table.fields tr:first-child > * { border-top: 0; }
+h2:has(+ .table-box > table.fields) { margin-bottom: 0; }
+h2 + .table-box:has(> table.fields) { margin-top: 0; }
+table.fields .field-list { display: grid; grid-template-columns: fit-content(45%) minmax(0, 1fr); gap: 0 1rem; margin-block: 0; }
+table.fields .field-list > dd { margin: 0; }
+table.fields :is(ul, li > *) { margin-block: 0; }
 table.fields .field-list > dt { color: var(--muted); font-size: 0.82rem; line-height: 1.85; }
 table.fields .field-list:has(.field-list) { display: block; }
 table.fields .field-list .field-list { padding-inline-start: 0.75rem; border-inline-start: 2px solid var(--line); }
 /* The rest of a line that wraps is indented, so that each turn or verse can be seen to start. */
-.line-block > .line { padding-inline-start: 1.25rem; text-indent: -1.25rem; }
+.line-block > .line { padding-inline-start: 0.8rem; text-indent: -0.8rem; }
+
+/* Text that runs from the right */
 .line-block[dir="rtl"] .line-block { margin: 0 1.5rem 0 0; }
+pre[dir="rtl"] { direction: rtl; }
+.permalink { unicode-bidi: isolate; }
+.site-title span { unicode-bidi: plaintext; }
 
 @media print {
-  .list-filters, .list-status button, .list-pager a { display: none; }
+  .site-fields, .list-filters, .list-status button, .list-pager a { display: none; }
   .site-records tr { break-inside: avoid; }
 }
 `;
