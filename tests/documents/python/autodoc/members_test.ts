@@ -1,4 +1,5 @@
-// Which members the options choose, and in what order. Sphinx 8.2 gives the same.
+// Which members the options choose, and in what order. The tables agree with Sphinx 8.2, except
+// that it can't find a name under `if TYPE_CHECKING:`.
 import assert from "node:assert/strict";
 import { expand } from "./support.ts";
 
@@ -67,8 +68,9 @@ for (
     [[":members:", ":special-members:"], `__len__ ${USUAL}`],
     [[":special-members: __init__"], "__init__"],
     [[":inherited-members:"], "_shown build check colour cool heat level root size"],
-    [[":inherited-members: Root"], "_shown build check colour cool heat level size"],
-    [[":inherited-members: Base, list"], USUAL],
+    [[":members:", ":inherited-members: Root"], "_shown build check colour cool heat level size"],
+    [[":members:", ":inherited-members: Base, list"], `${USUAL} root size`],
+    [[":inherited-members: Base"], "_shown build check colour cool heat level root size"],
     [[":members:", ":member-order: bysource"], "heat colour build check level _shown"],
     [[":members:", ":member-order: groupwise"], "build check _shown heat colour level"],
   ]

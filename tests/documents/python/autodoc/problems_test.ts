@@ -90,7 +90,7 @@ Deno.test("only the modules that are needed are read, and each document records 
     const sources = withAutodoc(findProjectSources([folder], { project: true }), {});
     assert.equal(sources.length, 2);
     for (const source of sources) {
-      const { files } = recordReads(() => readDocument(source)).reads;
+      const { files } = recordReads(() => readDocument(source, {})).reads;
       const python = [...files].filter((file) => file.endsWith(".py"));
       assert.deepEqual(python.map((file) => file.split(/[\\/]/).at(-1)), [
         "__init__.py",

@@ -73,8 +73,10 @@ function listedIn({ inspector }: Tools, { owner, options }: Choice): string[] | 
 function allNames(tools: Tools, choice: Choice): string[] {
   const { inspector } = tools, { owner, options } = choice;
   if (owner.kind === "class") {
+    // Sphinx heeds the list of bases only together with a bare `:members:`.
+    const excluded = options.isForAll("members") ? options.names("inherited-members") : undefined;
     const inherited = options.has("inherited-members")
-      ? inheritedNames(inspector, owner, options.names("inherited-members"))
+      ? inheritedNames(inspector, owner, excluded)
       : [];
     return [...namesInClass(inspector, owner), ...adoptedNames(inspector, owner), ...inherited];
   }

@@ -92,27 +92,37 @@ function isRemovedField(binding: DefinitionBinding): boolean {
     /^attr\.(?:ib|attrib)$/.test(leadingName(member.value ?? "")) && !commentOn(binding);
 }
 
-/** The names that a class inherits and does not override, but for those from a base in `stops` or above one. */
+/**
+ * The names that a class inherits and does not override. Those in the body of a base named in
+ * `excluded` are left out. As in Sphinx, what that base inherits or sets on `self` is kept.
+ */
 export function inheritedNames(
   inspector: Inspector,
   object: ApiClass,
-  stops: ReadonlySet<string> = new Set(),
+  excluded?: ReadonlySet<string>,
 ): string[] {
-  const seen = new Set(namesInClass(inspector, object)), names: string[] = [];
-  const stopped = new Set<ApiClass>(), outside: string[] = [];
+  const seen = new Set(namesInClass(inspector, object)),
+    names: string[] = [],
+    outside: string[] = [];
   for (const base of inspector.tracer.ancestorsOf(object)) {
     if (typeof base === "string") {
       outside.push(base);
       continue;
     }
-    if (stops.has(base.name)) { for (const one of inspector.lineageOf(base)) stopped.add(one); }
+    const { bindings } = inspector.tracer.scopeOf(base);
     for (const name of namesInClass(inspector, base)) {
       const isHidden = seen.has(name) || outside.some((one) => outsideBaseDefines(one, name));
-      if (!isHidden && !stopped.has(base)) names.push(name);
+      const isExcluded = excluded?.has(base.name) && isInBody(bindings.get(name)!);
+      if (!isHidden && !isExcluded) names.push(name);
       seen.add(name);
     }
   }
   return names;
+}
+
+function isInBody(binding: Binding): boolean {
+  return binding.kind === "import" ||
+    binding.written.some(({ member }) => !isInstanceAttribute(member));
 }
 
 /** Whether a value is made by `TypeVar` or `NewType`, which Sphinx describes as a class. */

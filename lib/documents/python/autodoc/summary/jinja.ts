@@ -44,7 +44,10 @@ function parse(text: string): Piece[] {
     if (found === null) break;
     const end = text.indexOf(CLOSERS[found[0]], found.index + 2);
     if (end < 0) fault(`${quote(found[0])} is never closed`);
-    const content = text.slice(found.index + 2, end).replace(/^[-+]|[-+]$/g, "").trim();
+    const content = text.slice(found.index + 2, end).replace(/^[-+]|[-+]$/g, "").replaceAll(
+      "\xa0",
+      " ",
+    ).trim();
     done = end + 2;
     trimsNext = text[end - 1] === "-";
     if (found[0] === "{#") continue;

@@ -53,7 +53,7 @@ export function firstSentence(docstring: readonly Line[]): Line | undefined {
   // Above an underline or an indented line stands a title or a term, which is the whole summary.
   const isAlone = RULE.test(lines[1]?.text ?? "") || paragraph[1]?.indent > first.indent;
   const text = (isAlone ? [first] : paragraph).map((line) => line.text).join(" ").slice(0, 2000);
-  const stop = [...text.matchAll(/\.(?= )/g)].map(({ index }) => text.slice(0, index! + 1))
+  const stop = [...text.matchAll(/\.(?=\s)/g)].map(({ index }) => text.slice(0, index! + 1))
     .find((sentence) => !ABBREVIATION.test(sentence) && closesItsMarkup(sentence));
   return withText(first, (stop ?? text).replace(/ ?::$/, "."), 0, 0);
 }
