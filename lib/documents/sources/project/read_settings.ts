@@ -7,13 +7,9 @@ import { bounded, type Setting } from "./setting_kinds.ts";
 import { type ProjectSettings, type SettingName, SETTINGS } from "./settings.ts";
 
 /** Other names under which Sphinx takes a setting. */
-const ALIASES = new Map<string, SettingName>([
-  ["master_doc", "root_doc"],
-  ["project_copyright", "copyright"],
-]);
+const ALIASES = new Map<string, SettingName>([["master_doc", "root_doc"]]);
 /** Settings whose gaps change little, and draw no message. */
-const MINOR =
-  /^(?:author|copyright|html_short_title|html_theme_options|suppress_warnings|nitpick_ignore.*|autodoc_mock_imports)$/;
+const MINOR = /^(?:suppress_warnings|nitpick_ignore.*|autodoc_mock_imports)$/;
 
 /** A setting that could not be worked out, under the name that `conf.py` gives it. */
 export interface Gap {

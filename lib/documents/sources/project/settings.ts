@@ -49,8 +49,6 @@ function asOption(value: Value): string | boolean | undefined {
 
 export const SETTINGS = {
   project: text(""),
-  author: text(""),
-  copyright: texts(),
   version: text(""),
   release: text(""),
   today: text(""),
@@ -75,9 +73,7 @@ export const SETTINGS = {
   smartquotes_excludes: table(listOf(asText), { languages: ["ja", "zh_CN", "zh_TW"] }),
   show_authors: flag(false),
   trim_doctest_flags: flag(true),
-  trim_footnote_reference_space: flag(false),
   manpages_url: optionalText(),
-  option_emphasise_placeholders: flag(false),
   add_function_parentheses: flag(true),
   add_module_names: flag(true),
   modindex_common_prefix: texts(),
@@ -103,7 +99,6 @@ export const SETTINGS = {
   suppress_warnings: texts(),
 
   html_title: optionalText(),
-  html_short_title: optionalText(),
   html_baseurl: text(""),
   html_logo: optionalText(),
   html_favicon: optionalText(),
@@ -112,9 +107,7 @@ export const SETTINGS = {
   html_file_suffix: text(".html"),
   html_use_index: flag(true),
   html_domain_indices: flag(true),
-  html_show_copyright: flag(true),
   html_secnumber_suffix: text(". "),
-  html_theme_options: table(asPlain),
 
   autoclass_content: choice("class", "init", "both"),
   autodoc_class_signature: choice("mixed", "separated"),
