@@ -25,7 +25,7 @@ interface Found {
 }
 
 export class SiteBuilder {
-  /** What the last build read or looked for. Only a change to these matters. */
+  /** What the last build read or looked for. Only a change to these can alter the site. */
   reads: Reads = { files: new Set(), lookups: new Set() };
   readonly #paths: readonly string[];
   readonly #options: SiteOptions;
@@ -49,7 +49,7 @@ export class SiteBuilder {
   noteChanges(paths: Iterable<string>): void {
     const changes = new FileChanges(paths, this.reads);
     const found = this.#found;
-    const wasQuiet = this.#reader.forget((reads) => changes.affect(reads));
+    this.#reader.forget((reads) => changes.affect(reads));
     const documents = found?.sources.filter(({ dialect }) => dialect !== "python") ?? [];
     const saved = changes.onlySaved(documents);
     if (found !== undefined && changes.affect(found.reads)) {
@@ -57,8 +57,8 @@ export class SiteBuilder {
       // Not all that `conf.py` says shows in the project's settings.
       if (found.sources[0]?.project && changes.affectFiles(found.reads)) this.#settings = "";
     }
-    // Autodoc reports a module's faults only as it reads the module, so keeping it would lose them.
-    if (saved === undefined || !wasQuiet || this.#found === undefined) this.#sources = undefined;
+    const hasMetFaults = this.#sources?.some(({ autodoc }) => autodoc?.hasMetFaults);
+    if (saved === undefined || hasMetFaults || this.#found === undefined) this.#sources = undefined;
     for (const source of saved ?? []) this.#saved.add(source);
   }
 

@@ -4,10 +4,6 @@ import type { ReadOptions } from "../sources/options.ts";
 export class Messages {
   readonly #repeats: (() => void)[] = [];
 
-  get length(): number {
-    return this.#repeats.length;
-  }
-
   /** The same options, with listeners that also keep each problem, warning and error. */
   keptFor<Options extends ReadOptions>(options: Options): Options {
     const keeping = <Message>(hear?: (message: Message) => void) =>

@@ -53,20 +53,12 @@ export class SourceReader {
     this.#options = options;
   }
 
-  /**
-   * Drops each result that `isStale` says has had one of its files changed. Returns whether none of
-   * the dropped documents had anything to say of Python source.
-   */
-  forget(isStale: (reads: Reads) => boolean): boolean {
-    let wasQuiet = true;
-    for (const [path, { reads, result }] of this.#documents) {
-      if (!isStale(reads)) continue;
-      this.#documents.delete(path);
-      wasQuiet &&= result.messages.length === 0 &&
-        !result.problems.some(({ source }) => /\.pyi?$/i.test(source ?? ""));
+  /** Drops each result that `isStale` says has had one of its files changed. */
+  forget(isStale: (reads: Reads) => boolean): void {
+    for (const [path, { reads }] of this.#documents) {
+      if (isStale(reads)) this.#documents.delete(path);
     }
     if (this.#packages && isStale(this.#packages.reads)) this.#packages = undefined;
-    return wasQuiet;
   }
 
   forgetDocuments(): void {

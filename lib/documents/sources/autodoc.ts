@@ -47,11 +47,13 @@ interface Memory {
   expander: Expander;
   /** All that has been read so far. Which of it a document needed is not told apart. */
   reads: Reads;
-  warnings: Set<string>;
+  /** Each warning that has been given, and the path of the document that drew it. */
+  warnings: Map<string, string>;
   pages: Set<string>;
 }
 
 class SharedAutodoc implements Autodoc {
+  hasMetFaults = false;
   readonly #project: Project | undefined;
   readonly #python: readonly Source[];
   #memory: Memory | undefined;
@@ -64,13 +66,19 @@ class SharedAutodoc implements Autodoc {
   }
 
   forDocument(source: Source, options: ReadOptions): Expansion {
+    // A document that is read again, in a rebuild, draws its warnings again.
+    for (const [message, path] of this.#memory?.warnings ?? []) {
+      if (path === source.path) this.#memory!.warnings.delete(message);
+    }
     const generated: Source[] = [];
     let memory: Memory | undefined;
     const listener: Listener = {
       onUnread(at, message, hint) {
         const { warnings } = memory!;
         if (warnings.has(message) || warnings.size > MAX_WARNINGS) return;
-        if (warnings.add(message).size > MAX_WARNINGS) message += "; more like it are not listed";
+        if (warnings.set(message, source.path).size > MAX_WARNINGS) {
+          message += "; more like it are not listed";
+        }
         options.onWarning?.({ source: `${at.source ?? source.path}:${at.number}`, message, hint });
       },
       onPage: (name, text) => addPage(source, name, text, memory!.pages, generated),
@@ -103,7 +111,7 @@ class SharedAutodoc implements Autodoc {
           : undefined,
     });
     const reads = { files: new Set<string>(), lookups: new Set<string>() };
-    return { expander, reads, warnings: new Set(), pages: new Set() };
+    return { expander, reads, warnings: new Map(), pages: new Set() };
   }
 
   #finder(): ModuleFinder {
@@ -117,15 +125,21 @@ class SharedAutodoc implements Autodoc {
     return {
       find: (name) => isMocked(name) ? undefined : locator.find(name),
       submodules: (name) => locator.submodules(name),
-      read: (file, isDependency) =>
-        unlessItFails(
+      read: (file, isDependency) => {
+        const bytes = unlessItFails(
           file,
           this.#options,
           () => readModule(file, isDependency ? undefined : project),
-        ),
+        );
+        this.hasMetFaults ||= bytes === undefined;
+        return bytes;
+      },
       encoding,
       // Without a project, the API reference reports these.
-      onProblem: project && ((problem) => this.#options.onProblem?.(problem)),
+      onProblem: project && ((problem) => {
+        this.hasMetFaults = true;
+        this.#options.onProblem?.(problem);
+      }),
     };
   }
 }

@@ -39,6 +39,8 @@ export interface Source {
 
 /** Expands the `auto*` directives of a run's documents, and keeps the modules that it has read. */
 export interface Autodoc {
+  /** Whether a module was faulty. That is reported only as it is read, so a rebuild must read it anew. */
+  readonly hasMetFaults: boolean;
   forDocument(source: Source, options: ReadOptions): Expansion;
 }
 

@@ -24,6 +24,7 @@ const VERSIONS = {
   "docs/b.rst": [
     rst("B", ":doc:`a` *slip"),
     rst("B", ".. autoclass:: sea.Boat\n   :members:"),
+    rst("Other B", ".. autoclass:: sea.Boat\n   :inherited-members:"),
     rst("B", ".. autosummary::\n   :toctree: made\n\n   sea.Boat\n   sea.tides"),
     null,
   ],
@@ -34,6 +35,7 @@ const VERSIONS = {
     'class Boat:\n    """Floats."""\n',
     'class Boat:\n    """Sinks *badly."""\n',
     "class Boat(:\n",
+    "import far\nclass Boat(far.Hull): pass\n",
   ],
   "sea/tides.py": [null, 'def ebb():\n    """Falls."""\n', 'def flood():\n    """Rises."""\n'],
 };

@@ -38,12 +38,13 @@ export interface HtmlFiles {
  * The work on a page is kept for as long as its tree is, so a tree must not change afterwards.
  */
 export async function htmlFiles(pages: readonly Page[], options: HtmlOptions): Promise<HtmlFiles> {
+  // This comes before any `await`, so that the builder records the files that it looks for.
+  const linked = linkedFiles(options.template, options.templatePath);
   const failure = await loadLibraries(pages.map(({ draft }) => draft));
   if (failure !== undefined) {
     const message = `some code or mathematics is shown as typed: ${failure.message.split("\n")[0]}`;
     options.onWarning?.({ source: pages[0].path, message });
   }
-  const linked = linkedFiles(options.template, options.templatePath);
   // The version keeps a cache from giving new pages an old style sheet or script.
   const writer = new PageWriter(pages, { ...options, template: linked.template }, {
     style: `${STYLE_PATH}?v=${shortHash(STYLE)}`,
