@@ -96,7 +96,7 @@ function startsTurn(text: string, previous?: TextLine, opener?: TextLine): boole
   if (label !== null && !isLower(words[0]) && !isLower(words.at(-1))) return true;
   // Wrapping can put words such as `the reason was:` or `12.` at the start of a line. So they count
   // only after a line that has ended, or if they are like the start of the turn before.
-  if (previous === undefined || previous.width < MIN_WRAP_WIDTH) return true;
+  if (previous === undefined || previous.width < MIN_WRAP_WIDTH / 2) return true;
   if (ENDS_SENTENCE.test(previous.text) || previous.text.endsWith(":")) return true;
   return opener !== undefined && words.length <= 3 && isLower(text) === isLower(opener.text);
 }

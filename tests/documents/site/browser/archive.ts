@@ -87,7 +87,7 @@ export default [{
       await page.click(".list-status button");
       await says(page, STATUS, "42 in all");
       await page.select('[name="year"]', "2015");
-      await says(page, STATUS, "4 of 42");
+      await says(page, STATUS, "6 of 42");
       await page.click(`${TITLE} a`);
       await until(page, `${first("table.fields")}.textContent.includes("2015")`);
     }),

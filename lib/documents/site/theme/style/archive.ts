@@ -40,7 +40,6 @@ export const ARCHIVE = `
 ul.site-values { padding: 0; columns: 14rem; list-style: none; }
 .site-values li { padding-block: 0.15rem; break-inside: avoid; }
 .site-values li[dir="rtl"] { text-align: end; }
-.site-values a:not(:hover) { text-decoration: none; }
 
 /* A record's page */
 h2 + .table-box > table.fields tr:first-child > * { border-top: 0; }
