@@ -65,3 +65,20 @@ Deno.test("a folder called lib within a namespace package is part of the name", 
   assert.equal(names(".", { "build/lib/x/__init__.py": "" }), "x");
   assert.equal(names(".", { "src/one/setup.cfg": "", "src/one/lib/x/__init__.py": "" }), "x");
 });
+
+Deno.test("namespace packages below src keep their names, whichever path is given", () => {
+  for (const middle of ["lib", "core", "a/b"]) {
+    const folder = `src/acme/${middle}/x`, files = { [`${folder}/__init__.py`]: "" };
+    const name = `acme.${middle.replace("/", ".")}.x`;
+    for (const path of ["src/acme", folder, `./${folder}/`, `${folder}/__init__.py`]) {
+      assert.equal(names(path, files), name, path);
+    }
+    assert.equal(names(`/home/work/${folder}`, { ...files, "pyproject.toml": "" }), name);
+  }
+  // Here `src` is where someone keeps their projects.
+  assert.equal(names("/home/work/src/one/x", { "src/one/x/__init__.py": "" }), "x");
+  for (const mark of ["setup.py", ".git"]) {
+    const files = { [`src/one/${mark}`]: "", "src/one/x/__init__.py": "" };
+    assert.equal(names("src/one/x", files), "x");
+  }
+});

@@ -37,7 +37,8 @@ export function nameModules(
   const given = path.slice(0, cut) || ".";
   const folder = (system.realPath(given) ?? given).replace(/[\\/]+$/, "").split(SEPARATOR);
   const paths = files.map((file) => file.slice(cut).split(SEPARATOR).filter((part) => part !== ""));
-  const namer = new Namer(folder, files, paths, system);
+  const typedSource = /^(?:\.[\\/])?src[\\/]/.test(given) ? system.realPath("src") : undefined;
+  const namer = new Namer(folder, files, paths, system, typedSource?.split(SEPARATOR).join("/"));
   const prefix = namer.packageOf(!isFile && !/^\.[\\/]?$/.test(given));
   return files.map((file, at) => {
     const parts = namer.belowImportRoot(paths[at], prefix.length > 0);
@@ -56,9 +57,18 @@ class Namer {
   readonly #system: ModuleSystem;
   /** The walked folders that have an `__init__`, as paths joined with `/`. */
   readonly #packages = new Set<string>();
+  /** The absolute path of `src`, if the given path was typed as one that starts there. */
+  readonly #typedSource: string | undefined;
   #sampledImports: Import[] | undefined;
 
-  constructor(folder: string[], files: readonly string[], paths: string[][], system: ModuleSystem) {
+  constructor(
+    folder: string[],
+    files: readonly string[],
+    paths: string[][],
+    system: ModuleSystem,
+    typedSource: string | undefined,
+  ) {
+    this.#typedSource = typedSource;
     this.#folder = folder;
     this.#files = files;
     this.#paths = paths;
@@ -114,12 +124,28 @@ class Namer {
       if (this.#holds(above, PROJECT_FILES)) break;
       if (this.#hasInit(above)) return true;
       // A `src` far above the given folder may be where someone keeps all their projects.
-      const isRoot = /^\w+-packages$/.test(name) || name === "src" &&
-          (end >= this.#folder.length - 1 || this.#holds(above.slice(0, -1), PROJECT_FILES));
+      const isRoot = this.#isKnownRoot(above) || (name === "src" && end >= this.#folder.length - 1);
       if (isRoot) return end < folder.length - 1 && folder.at(-1) !== "src";
       if (!IDENTIFIER.test(name)) break;
     }
     return this.#imports().some(({ module, name }) => `.${module}.${name}.`.includes("." + tail));
+  }
+
+  /** Whether a folder is sure to hold top-level packages, as `site-packages` and a project's `src` are. */
+  #isKnownRoot(folder: string[]): boolean {
+    const name = folder.at(-1) ?? "";
+    if (name !== "src") return /^\w+-packages$/.test(name);
+    return folder.join("/") === this.#typedSource ||
+      this.#holds(folder.slice(0, -1), PROJECT_FILES);
+  }
+
+  /** Whether a folder is such a root, or lies below one with only possible packages between. */
+  #isWithinKnownRoot(folder: string[]): boolean {
+    for (let here = folder; here.length > 0; here = here.slice(0, -1)) {
+      if (this.#isKnownRoot(here)) return true;
+      if (!IDENTIFIER.test(here.at(-1)!) || this.#holds(here, [...PROJECT_FILES, ".git"])) break;
+    }
+    return false;
   }
 
   #hasInit(folder: string[]): boolean {
@@ -137,8 +163,8 @@ class Namer {
     if (IMPORT_ROOT.test(name)) return !this.#isImportRoot(folder);
     if (this.#holds(folder, [...PROJECT_FILES, "src", name, name + ".py"])) return false;
     const above = folder.slice(0, -1);
-    if (this.#hasInit(above) || /^\w+-packages$/.test(above.at(-1) ?? "")) return true;
-    if (above.at(-1) === "src" && this.#holds(above.slice(0, -1), PROJECT_FILES)) return true;
+    if (this.#hasInit(above)) return true;
+    if (!this.#holds(folder, [".git"]) && this.#isWithinKnownRoot(above)) return true;
 
     const imports = this.#imports();
     const own = [name, ...below].join(".") + ".";
