@@ -131,6 +131,8 @@ export interface CodeNode extends LiteralNode<"code"> {
   firstLine?: number;
   /** The lines to draw attention to, counted from 1 within `value`. */
   emphasizedLines?: number[];
+  /** Whether the indentation that its lines share is meant. Otherwise some writers remove it. */
+  indented?: boolean;
 }
 
 /**

@@ -70,6 +70,7 @@ export function codeBlock(
   const { options, document } = use;
   const code: CodeNode = { type: "code", value };
   if (lang) code.lang = lang;
+  if (options.has("dedent") && /^[ \t]/.test(value)) code.indented = true;
   trimDoctest(document, code);
   const count = code.value.split("\n").length;
   const isNumbered = ["number-lines", "linenos", "lineno-start"].some((name) => options.has(name));

@@ -94,6 +94,7 @@ function code(
   }
   if (lang === "math" && !myst) return { type: "math", value, position };
   const node: CodeNode = { type: "code", value, position };
+  if (/^[ \t]/.test(value)) node.indented = true;
   if (lang || document.language) node.lang = lang || document.language;
   if (myst?.number_code_blocks?.includes(lang)) node.firstLine = 1;
   return attributes ? withAttributes(node, attributes.values) : node;

@@ -17,7 +17,7 @@ import { DocBookInlineWriter } from "./docbook_inline.ts";
 import { divide, enclose, firstShown, openingHeading } from "./docbook_structure.ts";
 import { DocBookTables } from "./docbook_tables.ts";
 import { attribute, escapeText, NOT_XML, withXmlCharacters } from "./escape.ts";
-import { dedent, endLine } from "./lines.ts";
+import { codeOf, endLine } from "./lines.ts";
 import type { Note } from "./links.ts";
 import {
   alertOf,
@@ -149,7 +149,7 @@ export class DocBookWriter extends DocBookInlineWriter {
         return this.inInline ? option : wrapLine("para", option);
       }
       case "code":
-        return this.#listing(dedent(node.value), attribute("role", node.lang));
+        return this.#listing(codeOf(node), attribute("role", node.lang));
       case "math":
         return this.#listing(node.value, ' role="math"');
       case "preformatted":

@@ -1,6 +1,6 @@
 // Laying text out in lines.
 import { lineEnd, skipSpace, trimEnd, trimStart } from "../../../text/characters.ts";
-import type { TreeNode } from "../nodes.ts";
+import type { CodeNode, TreeNode } from "../nodes.ts";
 import { childrenOf } from "../walk.ts";
 
 /** Ends output with a line feed, unless there is none. */
@@ -41,6 +41,11 @@ export function dedent(text: string): string {
   let common = Infinity;
   for (const line of lines) if (line !== "") common = Math.min(common, skipSpace(line, 0));
   return lines.map((line) => line.slice(common)).join("\n");
+}
+
+/** The text of a block of code, without its lines' shared indentation unless that is meant. */
+export function codeOf({ value, indented }: Pick<CodeNode, "value" | "indented">): string {
+  return indented ? value : dedent(value);
 }
 
 const INDENTING: ReadonlySet<string> = new Set([

@@ -5,7 +5,7 @@ import { textNode } from "../build.ts";
 import { childrenOf, findAll, verbatimText } from "../walk.ts";
 import { HtmlWriter } from "./html.ts";
 import { numbering } from "./html_tags.ts";
-import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
+import { codeOf, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
 import { type Note, targetOf } from "./links.ts";
 import { MarkdownInlineWriter } from "./markdown_inline.ts";
 import { asBullets, asListItem, inBold, spellTerm } from "./markdown_lists.ts";
@@ -136,7 +136,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "option":
         return this.#paragraph(spellTerm({ ...node, ids: undefined }));
       case "code":
-        return spellFence(dedent(node.value), node.lang);
+        return spellFence(codeOf(node), node.lang);
       case "math":
         return spellFence(node.value, "math");
       case "preformatted":

@@ -1,7 +1,7 @@
 import type { ListNode, TableRowNode, TreeNode } from "../nodes.ts";
 import type { WriteOptions } from "../options.ts";
 import { plainText, verbatimText } from "../walk.ts";
-import { dedent, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
+import { codeOf, endLine, hang, IndentBudget, trimLines } from "./lines.ts";
 import { isShort, listToctree, splitTable, titledBlocks, withCheckBox } from "./shapes.ts";
 import { type KnownNode, Writer } from "./writer.ts";
 
@@ -77,7 +77,7 @@ export class TextWriter extends Writer {
         return `— ${this.#lines(node.children)}`;
       case "code":
       case "math":
-        return this.#indent(dedent(node.value));
+        return this.#indent(codeOf(node));
       case "preformatted":
         return this.#indent(this.inline(node.children));
       case "signature":

@@ -88,6 +88,21 @@ Deno.test(":dedent: removes as much as it says, and never text", () => {
   assert.equal(excerpt("\ta\n", ":tab-width: 4", ":dedent: 2").value, "  a");
 });
 
+Deno.test("every format keeps the indentation that :dedent: or a fence leaves", () =>
+  inFolder({
+    "f.txt": "        a\n          b\n",
+    "include.rst": ".. literalinclude:: f.txt\n   :dedent: 4\n",
+    "block.rst": ".. code-block::\n   :dedent: 2\n\n         a\n           b\n",
+    "fence.md": "```\n    a\n      b\n```\n",
+  }, async (cwd) => {
+    for (const file of ["include.rst", "block.rst", "fence.md"]) {
+      for (const to of ["html", "markdown", "docbook"]) {
+        const { stdout } = await run([file, "--to", to], { cwd, command: "st.doc" });
+        assert.match(stdout, /[^ ] {4}a\n {6}b/, `${file} to ${to}`);
+      }
+    }
+  }));
+
 Deno.test(":diff: shows the changes from another file", () => {
   assert.equal(
     excerpt("a\nB\nc\nd\n", ":diff: old").value,
