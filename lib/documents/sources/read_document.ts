@@ -126,6 +126,11 @@ export function readEachDocument<Read extends ReadDocument>(
   return documents;
 }
 
+/** Whether a document's front matter keeps it from being published. */
+export function isDraft({ tree }: ReadDocument): boolean {
+  return tree.dialect === "markdown" && tree.metadata?.draft === "true";
+}
+
 /** The title that a document asks for, or else its first heading. */
 export function titleOf(tree: RootNode): string | undefined {
   if (tree.title !== undefined) return tree.title;

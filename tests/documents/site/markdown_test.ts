@@ -154,3 +154,17 @@ Deno.test("the synchronous check passes Markdown over or names its twin", () =>
     const problems = await checkDocumentsAsync([`${folder}/a/b.md`]);
     assert.deepEqual(problems.map(({ code, line }) => [code, line]), [["dead-link", 1]]);
   }));
+
+Deno.test("one page made from a folder leaves out its drafts, but a draft can be named", () =>
+  inFolder({
+    "a.md": "# Shown\n\n[[b]]\n",
+    "b.md": "---\ndraft: true\n---\n# Hidden\n",
+    "c.md": "---\npublish: false\n---\nHidden.\n",
+  }, async (folder) => {
+    for (const to of ["html", "markdown", "text"]) {
+      const page = await convertDocuments([folder], { to });
+      assert.match(page, /Shown/);
+      assert.doesNotMatch(page, /hidden/i);
+    }
+    assert.match(await convertDocuments([`${folder}/b.md`]), /Hidden/);
+  }));

@@ -177,6 +177,12 @@ Deno.test("files from anywhere in the repository get Sphinx's addresses, but cre
   assert.deepEqual(problems, ["docs/index.rst:9: outside-link"]);
 });
 
+Deno.test("an extra file that would replace a page is reported", async () => {
+  const warnings = [];
+  await project(FILE_SETTINGS, WITH_FILES, { onWarning: ({ message }) => warnings.push(message) });
+  assert.deepEqual(warnings, ["not copied, since the site has its own 'index.html'"]);
+});
+
 Deno.test("the digest in a download's address is MD5", () => {
   for (const text of ["", "é/a.txt", ...[55, 56, 64, 200].map((length) => "x".repeat(length))]) {
     assert.equal(md5(text), createHash("md5").update(text).digest("hex"));

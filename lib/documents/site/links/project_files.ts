@@ -67,7 +67,7 @@ export class ProjectFiles {
   }
 
   /** Copies `html_static_path`, `html_extra_path`, the logo and the icon. Pages keep their paths. */
-  addStaticFiles(assets: Assets, { onProblem }: ReadOptions): Branding {
+  addStaticFiles(assets: Assets, { onProblem, onWarning }: ReadOptions): Branding {
     if (!this.#isHtml) return {};
     const { settings, conf } = this.#project;
     const wanted = new Map<string, string>();
@@ -92,6 +92,12 @@ export class ProjectFiles {
     for (const entry of settings.html_extra_path) add("html_extra_path", entry, "");
     for (const [path, file] of wanted) {
       if (this.#paths.isFree(path) && !OWN_FILE.test(path)) assets.copy(file, path);
+      else if (assets.copies.get(path) !== file) {
+        onWarning?.({
+          source: file,
+          message: `not copied, since the site has its own ${quote(path)}`,
+        });
+      }
     }
     return branding;
   }

@@ -8,7 +8,7 @@ import type { Api } from "../../python/resolve/api.ts";
 import { loadOtherReaders } from "../../sources/load.ts";
 import type { ReadOptions } from "../../sources/options.ts";
 import type { DocumentProblem } from "../../sources/problems.ts";
-import { readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
+import { isDraft, readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
 import { type Source, unlessItFails } from "../../sources/sources.ts";
 import { countUnknownNames } from "../../sources/unknown_names.ts";
 import type { RootNode } from "../../tree/nodes.ts";
@@ -33,7 +33,7 @@ export async function readPage(
     ? (one: DocumentProblem) => held.push(one)
     : options.onProblem;
   const readers = await loadOtherReaders(sources.filter(({ dialect }) => dialect !== "python"));
-  const documents = readEachDocument(sources, (source) =>
+  const read = readEachDocument(sources, (source) =>
     unlessItFails(
       source.path,
       options,
@@ -42,7 +42,8 @@ export async function readPage(
         ...readDocument(source, { ...options, onProblem, readers, linksLater: true }),
       }),
     ));
-  for (const { source, tree } of documents) noteImages(source, tree);
+  for (const { source, tree } of read) noteImages(source, tree);
+  const documents = read.filter((one) => one.source.isNamed || !isDraft(one));
   for (const problem of countUnknownNames(held)) options.onProblem?.(problem);
   const { api, apiTree } = await readApi(sources, options);
   const trees = [...documents.map(({ tree }) => tree), ...apiTree ? [apiTree] : []];

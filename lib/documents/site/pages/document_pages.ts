@@ -2,6 +2,7 @@
 import { lineOf } from "../../links/survey.ts";
 import { entryIn } from "../../links/target_index.ts";
 import type { Project } from "../../sources/project/project.ts";
+import { isDraft } from "../../sources/read_document.ts";
 import { section } from "../../tree/build.ts";
 import type { RootNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
@@ -16,10 +17,6 @@ import type { SitePaths } from "../site_paths.ts";
 const OTHER_INDEXES = [/^_index\.(?:md|markdown)$/i, /^readme\.(?:md|markdown)$/i];
 
 const titledTrees = new WeakMap<RootNode, RootNode>();
-
-export function isDraft({ tree }: SourceDocument): boolean {
-  return tree.dialect === "markdown" && tree.metadata?.draft === "true";
-}
 
 /** A page for each document that is not a draft. */
 export function documentPages(
