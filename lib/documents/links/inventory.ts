@@ -39,8 +39,11 @@ const HEADER_LINES = 4;
 /** A small file can unpack to any size. */
 const MAX_UNPACKED_BYTES = 128 * 1024 * 1024;
 const MAX_NAMES = 1_000_000;
-/** No entry is shorter than `a b:c 1  -`, so runs of blank and short lines are passed over quickly. */
-const LINE = /[^\r\n]{10,}/g;
+/**
+ * No entry is shorter than `a b:c 1  -`, so runs of blank and short lines are passed over quickly.
+ * It is not spelled `{10,}`, which overflows V8's stack on a line of many megabytes.
+ */
+const LINE = /[^\r\n]{10}[^\r\n]*/g;
 /** A name may hold spaces, so it ends where the type and priority are found. */
 const FIELDS = / (\w+:\S+) -?\d+ (\S*) /;
 

@@ -87,3 +87,10 @@ Deno.test("an inventory of 127 MiB of line ends is empty, and one of too many na
     /a million names/,
   );
 });
+
+Deno.test("an inventory's line of many megabytes is passed over", async () => {
+  for (const filler of [" ", "a", "€"]) {
+    const body = ` a:${filler.repeat(20_000_000)}\nb py:data 1 b.html -\n`;
+    assert.equal((await parseInventory(packed(body), "")).find("b").url, "b.html");
+  }
+});
