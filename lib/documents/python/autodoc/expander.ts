@@ -131,9 +131,9 @@ export class Expander {
   }
 
   /** Makes an entry's files known to the document, and counts its text towards the limit. */
-  #admits(use: Use, { docs }: EntryText, madeLength = 0): boolean {
-    for (const { file } of docs) if (file) use.document.addFile(file, this.textOf(file) ?? "");
-    const length = docs.reduce((sum, { text }) => sum + text.length, ENTRY_COST + madeLength);
+  #admits(use: Use, { files, lines }: EntryText, madeLength = 0): boolean {
+    for (const file of files) use.document.addFile(file, this.textOf(file) ?? "");
+    const length = lines.reduce((sum, { text }) => sum + text.length + 1, ENTRY_COST + madeLength);
     return use.document.mayRepeat(length, use.position());
   }
 

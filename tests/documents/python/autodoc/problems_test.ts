@@ -78,6 +78,16 @@ Deno.test("a docstring that many classes inherit meets the limit on repeated tex
   assert.ok(text.length < 3_000_000);
 });
 
+Deno.test("a long list of members with no docstrings is within the limit", async () => {
+  const members = Array.from({ length: 15_000 }, (_, at) => `    MEMBER_${at} = auto()\n`).join("");
+  const { problems, text } = await expand(
+    `from enum import Enum, auto\nclass A(Enum):\n${members}`,
+    ".. autoclass:: m.A\n   :members:\n   :undoc-members:",
+  );
+  assert.deepEqual(problems, []);
+  assert.match(text, /MEMBER_14999 = 15000\n/);
+});
+
 Deno.test("only the modules that are needed are read, and each document records them", () =>
   inFolder({
     "conf.py": "",

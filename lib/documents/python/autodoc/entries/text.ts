@@ -16,6 +16,8 @@ import type { Tools } from "./tools.ts";
 /** What the docstrings of an entry give. */
 export interface EntryText {
   docs: Doc[];
+  /** The files that hold the object and its docstrings. */
+  files: string[];
   /** At the left edge. A blank line follows each docstring. */
   lines: Line[];
   /** What follows the name in each signature that the docstring started with. */
@@ -81,7 +83,11 @@ export function textOfEntry(tools: Tools, entry: Entry, options: Options, at: Li
     const converted = withSections(tools, typed, entry, options, at);
     return [...converted.map((line) => asMarkup(line, doc.file, at)), withText(at, "", 0, 0)];
   });
-  return { docs, lines, signatures };
+  const { value } = entry.member;
+  const files = [...docs, ..."object" in value ? [value.object] : []].flatMap(({ file }) =>
+    file || []
+  );
+  return { docs, files, lines, signatures };
 }
 
 /** Moves the first lines to `signatures` for as long as each is a call of the object itself. */

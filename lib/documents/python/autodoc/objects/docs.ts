@@ -67,8 +67,9 @@ export class Docs {
 
   #inheritedDocstring(owner: ApiClass, name: string): Doc | undefined {
     for (const base of searchedFor(name, this.#inspector.tracer.ancestorsOf(owner))) {
-      if (!this.#inspector.tracer.scopeOf(base).bindings.has(name)) continue;
-      const overridden = this.#inspector.classMember(base, name).value;
+      const { tracer } = this.#inspector, binding = tracer.scopeOf(base).bindings.get(name);
+      if (binding?.kind !== "definition") continue;
+      const overridden = this.#inspector.valueOf(tracer.objectOf(binding));
       const inherited = overridden.kind === "class" ? undefined : this.#ownDocstring(overridden);
       if (inherited !== undefined) return inherited;
     }
