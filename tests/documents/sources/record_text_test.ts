@@ -46,6 +46,7 @@ At new moon and at full moon we get a spring tide, as you know.`,
   "an address": "Harbour Office\n12 Quay Street\nBrest",
   "a name above its link":
     "The Department of Marine Biology at the University of the Western Isles\nhttps://example.org/biology",
+  "a short name above its link": "The Harbour Lectures on the wireless now\nhttp://example.org/a",
   "a list": "Bring:\n- boots\n- a lamp\n1. first\n2) second",
   "columns": "Port        High    Height\nBrest       06:12     7.10\nSaint-Malo  06:58    12.25",
   "columns with a full row": "Port       High\nBrest      06:12\nSaint-Malo 06:58",

@@ -124,10 +124,11 @@ function wrapsIn(lines: readonly TextLine[]): boolean[] {
     const isFull = needed > margin, isFilled = needed > margin * FILLED_SHARE;
     const isLower = STARTS_IN_LOWER_CASE.test(next), isOpen = !ENDS_CLAUSE.test(text);
     const endsSentence = !isLower && ENDS_SENTENCE.test(text);
-    const isInSentence = isWide
-      ? isFilled && !endsSentence && !LONE_ADDRESS.test(next) &&
+    const readsOn = isWide
+      ? isFilled && !endsSentence &&
         (isOpen || !STARTS_WITH_CAPITAL.test(next))
       : isFull && isOpen && !STARTS_WITH_CAPITAL.test(next);
+    const isInSentence = readsOn && !LONE_ADDRESS.test(next);
     const couldWrap = endsSentence ? isFull : isFilled || (isLower && isOpen);
     return { isInSentence, couldWrap, endsSentence, isFull };
   });
