@@ -47,6 +47,12 @@ const ID_KEY = /(?:^|[._])(?:id|uuid|guid|code)$/;
 /** For each key, the values that entries have for it. */
 type Uses = Map<string, [Entry, Value][]>;
 
+/** A value as it is typed, as it is shown, and as it is compared. */
+type Item = { item: string; text: string; folded: string };
+
+/** Kept for as long as the documents are, to speed up a rebuild. */
+const KEPT_ITEMS = new WeakMap<Scalar, Item[]>(), KEPT_WHOLES = new WeakMap<Scalar, Item[]>();
+
 /** The fields whose values repeat, the most useful first. */
 export function chooseFacets(entries: readonly Entry[]): Facet[] {
   const candidates = [...usesOf(entries, ({ key, isShown }) => isShown && !PROSE_KEY.test(key))]
@@ -107,16 +113,34 @@ function usesOf(entries: readonly Entry[], counts: (value: Value) => boolean): U
  * what follows a comma in some records comes first in others.
  */
 function isList(key: string, uses: readonly [Entry, Value][]): boolean {
+  if (!uses.some(([, { scalar }]) => scalar.mayBeList && /[,\n]/.test(scalar.text))) return false;
   const others = uses.filter(([, { scalar }]) => NO_LIST.test(scalar.text));
   if (others.length * 4 > uses.length) return false;
   if (LIST_KEY.test(key)) return true;
   const first = new Set<string>(), later = new Set<string>();
   for (const [, { scalar }] of uses) {
     if (scalar.text.length > MAX_NAMED_LENGTH) continue;
-    itemsIn(scalar).forEach((item, at) => (at === 0 ? first : later).add(item));
+    itemsOf(scalar, true).forEach(({ folded }, at) => (at === 0 ? first : later).add(folded));
   }
   const both = [...later].filter((item) => first.has(item)).length;
   return both > 0 && both * 3 >= later.size;
+}
+
+/** A scalar's values: its items if it `splits`, and otherwise its text if that is one line. */
+function itemsOf(scalar: Scalar, splits: boolean): Item[] {
+  return entryIn(
+    splits ? KEPT_ITEMS : KEPT_WHOLES,
+    scalar,
+    () =>
+      (splits ? itemsIn(scalar) : [scalar.text])
+        .filter((item) =>
+          item.length <= MAX_NAMED_LENGTH && !item.includes("\n") && /\S/.test(item)
+        )
+        .map((item) => {
+          const text = item.replace(/\s+/g, " ").trim();
+          return { item, text, folded: text.normalize().toLowerCase() };
+        }),
+  );
 }
 
 function facetOf(
@@ -130,17 +154,10 @@ function facetOf(
   let last: Entry | undefined, count = 0;
   for (const [entry, { scalar }] of uses) {
     if (entry !== last) [last, count] = [entry, 0];
-    for (const item of splits ? itemsIn(scalar) : [scalar.text]) {
-      if (item.length > maxLength || item.includes("\n") || ++count > MAX_ITEMS) continue;
-      const text = item.replace(/\s+/g, " ").trim();
-      if (text === "") continue;
-      const group = entryIn(groups, text.normalize().toLowerCase(), () => ({
-        facet,
-        text,
-        rank: 0,
-        entries: [],
-        places: [],
-      }));
+    for (const { item, text, folded } of itemsOf(scalar, splits)) {
+      if (item.length > maxLength || ++count > MAX_ITEMS) continue;
+      let group = groups.get(folded);
+      if (!group) groups.set(folded, group = { facet, text, rank: 0, entries: [], places: [] });
       if (group.entries.at(-1) !== entry) group.entries.push(entry);
       group.places.push({ entry, scalar, item });
     }
