@@ -96,7 +96,11 @@ export class Resolver<Home> {
       const domains = isApi?.(from) ? [API_DOMAIN] : ["py", API_DOMAIN];
       return domains.map((domain) => this.#first(domain, [name!])).find(Boolean);
     };
-    if (isApi?.(from)) return listOf(traced() ?? this.#first("py", [reference.target]));
+    if (isApi?.(from)) {
+      // A description written by hand outranks the API's own entry, but autodoc's copy does not.
+      const described = this.#first("py", [reference.target]);
+      return listOf(described && !described.generated ? described : traced() ?? described);
+    }
 
     const types = typesOf(role), name = bareName(reference);
     const outwards = () => this.#first("py", namesInScope(name, reference.scope), types);

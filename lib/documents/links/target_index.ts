@@ -26,8 +26,8 @@ export class TargetIndex<Home> {
   }
 
   add(home: Home, definitions: Iterable<Definition>): void {
-    for (const { type, name, id, title, alias, node } of definitions) {
-      const target = { type, name, id, title, alias, node, home };
+    for (const { type, name, id, title, alias, generated, node } of definitions) {
+      const target = { type, name, id, title, alias, generated, node, home };
       const table = entryIn(this.#tables, tableOf(type), () => new Map<string, Target<Home>[]>());
       const rivals = entryIn(table, keyOf(type, name), (): Target<Home>[] => []);
       const at = rivals.findIndex((rival) => areRivals(rival.type, type));

@@ -53,6 +53,8 @@ export interface Declaration {
   title?: string;
   /** Whether it is a second name, as `:canonical:` gives, which yields to any other declaration. */
   alias?: boolean;
+  /** Whether autodoc made it from the source, as opposed to an author writing it. */
+  generated?: boolean;
 }
 
 /** A line of the general index. */

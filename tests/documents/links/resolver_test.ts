@@ -131,3 +131,14 @@ Deno.test("a figure and an equation are numbered once a reference asks for it", 
   ]);
   assert.match(site["b.html"], /caption-number">Fig\. 1 <\/span>Chart/);
 });
+
+Deno.test("an API's page links to what the manual describes by hand, but not to autodoc's copy", async () => {
+  const { site } = await build({
+    "docs/index.rst": rst("Top", ".. autofunction:: pkg.f", ".. data:: pkg.g"),
+    "pkg/__init__.py": '"""See :func:`f` and :data:`g`."""\ndef f(): pass\ng = 1\n',
+  }, { paths: ["docs", "pkg"] });
+  assert.deepEqual(linksIn(site["api/pkg.html"]).map((link) => link.split(" -> ")[1]), [
+    "#pkg.f",
+    "../index.html#pkg.g",
+  ]);
+});

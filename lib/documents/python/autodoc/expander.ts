@@ -117,7 +117,7 @@ export class Expander {
     });
     const isRst = context.dialect === RST, { lines, margin } = parts.content;
     const content = lines.map((line) => withText(line, line.text, line.indent - margin, 0));
-    const nodes: TreeNode[] = [];
+    const nodes: TreeNode[] = [], { targets } = use.document.notes, known = targets.length;
     this.#open.add(key);
     try {
       for (const block of writer.blocksOf(entry, isRst ? content : [])) {
@@ -126,6 +126,8 @@ export class Expander {
     } finally {
       this.#open.delete(key);
     }
+    const declared = targets.slice(known).flatMap(({ declarations }) => declarations ?? []);
+    for (const declaration of declared) declaration.generated = true;
     if (!isRst) addContent(use, entry, nodes);
     return nodes;
   }
