@@ -269,3 +269,14 @@ Deno.test(
     });
   },
 );
+
+Deno.test("a cell that only a line of a page's text matches is not passed over in silence", () => {
+  const page = "---\ndraft: true\nv: '1.0'\n---\n# Tides\ndraft: false\nnote: hi\n";
+  const table = "_FILE_,draft,v,note\np.md,false,'1.0',hi\n";
+  return inFolder({ "p.md": page, "t.csv": table }, async (cwd) => {
+    const { status, stderr } = await run(["p.md", "--update", "t.csv", "-w"], { cwd });
+    assert.deepEqual([status, textsOf(cwd)["p.md"]], [0, page]);
+    const keys = [...stderr.matchAll(/gives (\w+) this value .*--from/g)].map(([, key]) => key);
+    assert.deepEqual(keys, ["draft", "note"]);
+  });
+});

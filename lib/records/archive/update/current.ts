@@ -1,4 +1,5 @@
 // What a file holds now, both as an export shows it and as an edit sees it.
+import { isPageName } from "../../convert/page_kind.ts";
 import { COMMENT_PREFIX, type Fields, isInnerKey, isItemPath } from "../../format/syntax.ts";
 import type { Settings } from "../../format/settings.ts";
 import { InnerValues } from "../../query/inner.ts";
@@ -49,8 +50,21 @@ export class CurrentValues {
 
   /** The value that an edit of the key would replace. */
   async stored(key: string): Promise<string | undefined> {
-    this.#file ??= openDocument(this.#scope, this.input, this.#scope.chunks(this.input));
-    return (await this.#file).document.get(key);
+    return (await this.#open()).document.get(key);
+  }
+
+  /**
+   * Whether an export may have taken a key from a page's text. With no format named, a page's front
+   * matter is edited, but an export reads every line of the page as a field.
+   */
+  async isInPageText(key: string): Promise<boolean> {
+    if (this.#scope.options.from !== undefined || !isPageName(this.input.path)) return false;
+    // A page that can't be opened is reported if a cell asks to change it.
+    const file = await this.#open().catch(() => undefined);
+    if (file === undefined || file.format === this.#scope.format) return false;
+    const stored = file.document.get(key);
+    const isElsewhere = stored === undefined || new Set(this.exported(key)).size > 1;
+    return isElsewhere && this.obstacle(key, stored) === undefined;
   }
 
   /** Why no edit can change what is exported for a key; undefined if one can. */
@@ -60,6 +74,10 @@ export class CurrentValues {
     const isFreeText = key === this.#scope.settings.freeTextKey &&
       this.exported(key).some((text) => text !== stored?.trim());
     return isFreeText ? "it is free text, and not a field" : undefined;
+  }
+
+  #open(): Promise<OpenedFile> {
+    return this.#file ??= openDocument(this.#scope, this.input, this.#scope.chunks(this.input));
   }
 
   #read(changes: Partial<Settings>): Fields {

@@ -27,7 +27,13 @@ export class RowJudge {
     const exported = current.exported(key);
     const isExport = (value: string) =>
       table.isExport(cell, value, (this.row.typedValue?.(column)?.kind ?? "string") !== "string");
-    if (exported.some(isExport)) return undefined;
+    if (exported.some(isExport)) {
+      if (!await current.isInPageText(key)) return undefined;
+      const inFrontMatter = await current.stored(key);
+      if (inFrontMatter !== undefined && isExport(inFrontMatter)) return undefined;
+      const why = `the text of ${current.input.path} has a line that gives ${heading} this value`;
+      return this.#passOver(why, "to set it in the front matter, give md as the `from` option");
+    }
     const stored = await current.stored(key);
     const olds = stored === undefined ? exported : [stored, ...exported];
     if (olds.length === 0 ? cell.trim() === "" : isExport(olds[0])) return undefined;
