@@ -4,7 +4,14 @@ import { counted } from "../../../text/wording.ts";
 import type { Changes } from "../../links/changes.ts";
 import { entryIn } from "../../links/target_index.ts";
 import type { Scalar } from "../../sources/record/values.ts";
-import { bulletList, joinInline, listItem, paragraph, textNode } from "../../tree/build.ts";
+import {
+  bulletList,
+  joinInline,
+  listItem,
+  paragraph,
+  section,
+  textNode,
+} from "../../tree/build.ts";
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
 import { fileNameFor } from "../addresses.ts";
 import { MAX_SIBLINGS } from "../html/navigation.ts";
@@ -69,7 +76,7 @@ export class Archive {
   isTabled(page: Page): boolean {
     if (page.kind === "record") return true;
     const date = this.#entries.get(page)?.date;
-    return date?.moment !== undefined && !date.isIncidental && !this.#isProject &&
+    return date?.moment !== undefined && !this.#isProject &&
       page.draft.dialect === "markdown" && page.parent !== undefined && page.children.length === 0;
   }
 
@@ -183,8 +190,15 @@ export class Archive {
     this.#lists.set(owner, list);
     if (!this.#isHtml || entries.length <= PAGE_LENGTH) return;
     for (let at = 1; at * PAGE_LENGTH < entries.length; at++) {
-      const name = `${owner.name}.page-${at + 1}`, title = `${owner.title}, page ${at + 1}`;
-      const page = this.#addPage(name, title, () => [list.part(at)]);
+      const name = `${owner.name}.page-${at + 1}`, suffix = `, page ${at + 1}`;
+      const page = this.#addPage(name, owner.title + suffix, () => [list.part(at)]);
+      // The script hides the number while the page shows other rows than its own.
+      const number: TreeNode = {
+        type: "span",
+        classes: ["list-page"],
+        children: [textNode(suffix)],
+      };
+      page.draft.children = [section([textNode(owner.title), number], 1, [])];
       list.pages.push(Object.assign(page, { parent: owner, isContinuation: true }));
     }
     this.files.push({ path: list.scriptPath, content: () => list.script() });

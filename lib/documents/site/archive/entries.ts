@@ -79,7 +79,9 @@ function contentsOf(page: Page, given: readonly RecordField[], named: readonly s
   const dates = values.map(({ name, scalar }): [string, string] => [name, scalar.text]);
   // Jekyll dates a post by the name of its file.
   const [day] = page.kind === "document" && /^\d{4}-\d\d-\d\d(?=-)/.exec(nameOf(page.name)) || [];
-  return { fields, values, date: dateOf(day ? [...dates, ["date", day]] : dates) };
+  const date = dateOf(day ? [...dates, ["date", day]] : dates);
+  // A manual's page with an `expiryDate` is no post.
+  return { fields, values, date: page.kind !== "record" && date?.isIncidental ? undefined : date };
 }
 
 function valueOf({ key, value, isBlock }: RecordField, named: readonly string[]): FieldValue {

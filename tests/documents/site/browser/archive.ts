@@ -39,6 +39,7 @@ export default [{
       const written = await textsOf(page, TITLE);
       await page.select('[name="with.publisher.name"]', "Tide & Time, Inc.");
       await says(page, STATUS, "45 of 300");
+      assert.equal(await isShown(page, "h1 .list-page"), false);
       await page.type('[name="filter"]', "ELAN <spr");
       await says(page, STATUS, "15 of 300");
       const found = await textsOf(page, TITLE);

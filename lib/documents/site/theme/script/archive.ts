@@ -60,7 +60,7 @@ function sortedRows({ columns }, rows, sort) {
 function setUpList(box, list) {
   const { filters, columns } = list;
   const table = box.querySelector("table"), headings = [...table.tHead.rows[0].cells];
-  const written = { body: table.tBodies[0], pager: box.querySelector(".list-pager") };
+  const written = { body: table.tBodies[0], parts: document.querySelectorAll(".list-pager, .list-page") };
   const names = ["filter", "sort", "page", ...filters.map(({ name }) => name)];
   const currentQuery = () => new URLSearchParams(location.search);
   let isTyping = false;
@@ -164,7 +164,7 @@ function setUpList(box, list) {
     const shown = rows.slice((number - 1) * PAGE_LENGTH, number * PAGE_LENGTH);
     const body = isChosen ? element("tbody", {}, ...shown.map(tableRow)) : written.body;
     if (body !== table.tBodies[0]) table.tBodies[0].replaceWith(body);
-    if (written.pager) written.pager.hidden = isChosen;
+    for (const part of written.parts) part.hidden = isChosen;
     pager.hidden = !isChosen || count === 1;
     fillPager(number, count);
     headings.forEach((heading, at) => {
