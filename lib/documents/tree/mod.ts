@@ -3,10 +3,10 @@
  * plain text, also in a node that is made by hand. This module loads no parser, and runs in browsers.
  *
  * ```ts
- * import { renderMarkdown } from "@structuredtext/st/tree";
+ * import { renderHtml } from "@structuredtext/st/tree";
  * import assert from "node:assert/strict";
  *
- * assert.equal(renderMarkdown({ type: "code", lang: "py", value: "x" }), "```py\nx\n```\n");
+ * assert.match(renderHtml({ type: "code", lang: "py", value: "x" }), /language-py/);
  * ```
  *
  * @module
