@@ -92,6 +92,11 @@ export class ZopeMarkdownWriter extends MarkdownWriter {
     return trimLines(this.#html.inline(nodes));
   }
 
+  /** A lettered list is a list in the HTML, so it is one here too. */
+  protected override keepsLetters(): boolean {
+    return false;
+  }
+
   protected override isTight(list: ListNode): boolean {
     return list.children.every((item) => item.children.length === 1);
   }

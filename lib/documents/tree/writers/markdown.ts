@@ -118,7 +118,7 @@ export class MarkdownWriter extends MarkdownInlineWriter {
       case "attribution":
         return this.#paragraph([textNode("— "), ...node.children]);
       case "list":
-        return keepsLetters(node) ? this.#lettered(node) : this.#list(node);
+        return this.keepsLetters(node) ? this.#lettered(node) : this.#list(node);
       case "listItem":
         return this.#item(node);
       case "definitionList":
@@ -215,6 +215,12 @@ export class MarkdownWriter extends MarkdownInlineWriter {
     }</pre>`;
   }
 
+  /** Markdown's lists have only numbers, which would turn the initial in `J. Doe` into 10. */
+  protected keepsLetters(list: ListNode): boolean {
+    const typed = list.children.length === 1 ? /[a-z]/i : /[a-z]\.$/i;
+    return startsWithInitial(list) && list.children.every(({ marker = "" }) => typed.test(marker));
+  }
+
   /** Each item as a paragraph that starts with its letter, and then any further blocks. */
   #lettered({ children }: ListNode): string {
     return this.blocks(
@@ -290,12 +296,6 @@ export class MarkdownWriter extends MarkdownInlineWriter {
  */
 function isHarmless(body: string): boolean {
   return !isScriptAddress(body) && !/^(?!<http)\S*&/.test(body);
-}
-
-/** Markdown's lists have only numbers, which would turn the initial in `J. Doe` into 10. */
-function keepsLetters(list: ListNode): boolean {
-  const typed = list.children.length === 1 ? /[a-z]/i : /[a-z]\.$/i;
-  return startsWithInitial(list) && list.children.every(({ marker = "" }) => typed.test(marker));
 }
 
 /** A comment, spelled so that nothing in it can end it. */
