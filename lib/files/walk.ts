@@ -38,12 +38,14 @@ export function listFolder(folder: string): FolderEntry[] {
 
 /**
  * The files below a folder that have one of the lower-case `endings`, in the order of `listFolder`.
- * Hidden entries, links to folders, pipes and devices are passed over.
+ * Hidden entries, links to folders, pipes and devices are passed over. `onLink` is told which of
+ * the files are symbolic links.
  */
 export function* walkFolder(
   folder: string,
   endings: readonly string[],
   onError: (error: unknown) => void,
+  onLink?: (path: string) => void,
 ): Iterable<string> {
   let entries: FolderEntry[];
   try {
@@ -56,10 +58,12 @@ export function* walkFolder(
     const path = start + entry.name;
     if (entry.name.startsWith(".")) continue;
     if (entry.isDirectory) {
-      yield* walkFolder(path, endings, onError);
+      yield* walkFolder(path, endings, onError, onLink);
     } else if (endings.some((ending) => entry.name.toLowerCase().endsWith(ending))) {
       // A broken link is kept, so that it is reported.
-      if (entry.isFile || (entry.isSymlink && (statOrNothing(path)?.isFile ?? true))) yield path;
+      const isLink = entry.isSymlink && (statOrNothing(path)?.isFile ?? true);
+      if (isLink) onLink?.(path);
+      if (entry.isFile || isLink) yield path;
     }
   }
 }

@@ -17,7 +17,7 @@ interface FolderFacts {
 
 /**
  * Not every runtime can ask whether a folder is writable, so this makes an empty temporary file
- * there and removes it at once. It does so once for each folder and owner.
+ * there and removes it at once. Files that share a folder, an owner and a mode are tried once.
  */
 export class WriteAccess {
   readonly #isDryRun: boolean;
@@ -37,9 +37,14 @@ export class WriteAccess {
     orFileError("write", path, () => {
       const entry = facts.existing === folder ? orNothing(() => system.lstat(path)) : undefined;
       const old = entry?.isSymlink ? statOrNothing(path) : entry;
-      if (old !== undefined) system.open(path, "write").close();
       // The folders above a link's target are not made.
-      this.#tryFolder(entry?.isSymlink ? folderOf(followLinks(path)) : facts.existing, old);
+      const place = entry?.isSymlink ? folderOf(followLinks(path)) : facts.existing;
+      const trial = `${old?.uid}:${old?.gid}:${old?.mode}:${place}`;
+      const hasPassed = this.#passed.has(trial);
+      // On Windows a mode says little: a file that another program holds open can't be written.
+      if (old !== undefined && (!hasPassed || system.isWindows)) system.open(path, "write").close();
+      if (!hasPassed) tryFolder(place, old);
+      this.#passed.add(trial);
     });
   }
 
@@ -51,17 +56,14 @@ export class WriteAccess {
     }
     return facts;
   }
+}
 
-  #tryFolder(folder: string, old: FileInfo | undefined): void {
-    const trial = `${old?.uid}:${old?.gid}:${folder}`;
-    if (this.#passed.has(trial)) return;
-    const tempFiles = unlockedTempFiles(folder, PRIVATE_MODE);
-    try {
-      if (old !== undefined) copyOwnerAndMode(old, tempFiles.path);
-    } finally {
-      tempFiles.end();
-    }
-    this.#passed.add(trial);
+function tryFolder(folder: string, old: FileInfo | undefined): void {
+  const tempFiles = unlockedTempFiles(folder, PRIVATE_MODE);
+  try {
+    if (old !== undefined) copyOwnerAndMode(old, tempFiles.path);
+  } finally {
+    tempFiles.end();
   }
 }
 

@@ -76,8 +76,8 @@ function checkIsOurs(scope: Scope, { path }: Input, document: OpenedDocument): v
 function isPageWithFrontMatter(scope: Scope, input: Input, text: string): boolean {
   const opening = openingOf(text);
   if (opening === undefined) return false;
-  const linkedTo = input.isStandardInput ? undefined : fileIdentity(input.path);
-  if (isPageName(input.path) || isPageName(linkedTo ?? "")) return true;
+  if (isPageName(input.path)) return true;
+  if (!input.isStandardInput && isPageName(fileIdentity(input.path) ?? "")) return true;
   if (opening.language === "yaml" && /^---[ \t]*$/m.test(text.slice(opening.end))) {
     scope.warn({
       source: input.source.name,

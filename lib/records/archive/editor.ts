@@ -1,6 +1,7 @@
 // Applies edits to the files that a scope's conditions pick.
 import { FILE_KEY } from "../convert/writing.ts";
 import { EditableDocument, type TidyOptions } from "../edit/document.ts";
+import { folderOf, joinPath } from "../../files/paths.ts";
 import { checkRegularFile, updateFile } from "../../files/update.ts";
 import { fileIdentity, statOrNothing } from "../../files/walk.ts";
 import { WriteAccess } from "../../files/write_access.ts";
@@ -283,9 +284,16 @@ function checkStaysVisible(edit: Edit): void {
 
 /** A file that several paths lead to is edited once. */
 export function distinctFiles(inputs: readonly Input[]): Input[] {
-  const byIdentity = new Map<string, Input>();
+  const byIdentity = new Map<string, Input>(), realFolders = new Map<string, string | undefined>();
+  /** The disk is asked once for each folder, and for a file only if that may be a link. */
+  function identityOf({ path, isRegular }: Input): string | undefined {
+    const folder = folderOf(path);
+    if (isRegular && !realFolders.has(folder)) realFolders.set(folder, fileIdentity(folder || "."));
+    const real = isRegular ? realFolders.get(folder) : undefined;
+    return real === undefined ? fileIdentity(path) : joinPath(real, path.slice(folder.length));
+  }
   for (const input of inputs) {
-    const identity = fileIdentity(input.path) ?? input.path;
+    const identity = identityOf(input) ?? input.path;
     if (!byIdentity.has(identity)) byIdentity.set(identity, input);
   }
   return [...byIdentity.values()];

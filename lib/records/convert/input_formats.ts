@@ -19,6 +19,12 @@ export interface InputFormat {
   loadEditor?(): Promise<{ open: DocumentOpener }>;
 }
 
+/** Keeps a module once it is loaded. An edit asks for each file, and even a repeated import is slow. */
+function once<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let loading: Promise<Module> | undefined;
+  return () => loading ??= load();
+}
+
 /**
  * A row for each format. It is a class so that the rows spell out their own type, which JSR asks
  * of anything public.
@@ -31,46 +37,46 @@ export class InputFormats {
     extensions: ["json"],
     records: "either",
     hasTypes: "json",
-    load: () => import("./readers/json.ts"),
+    load: once(() => import("./readers/json.ts")),
   };
   jsonl: InputFormat = {
     extensions: ["jsonl", "ndjson"],
     records: "many",
     hasTypes: "json",
-    load: () => import("./readers/jsonl.ts"),
+    load: once(() => import("./readers/jsonl.ts")),
   };
   csv: InputFormat = {
     extensions: ["csv"],
     records: "many",
-    load: () => import("./readers/csv.ts"),
+    load: once(() => import("./readers/csv.ts")),
   };
   tsv: InputFormat = {
     extensions: ["tsv"],
     records: "many",
-    load: () => import("./readers/tsv.ts"),
+    load: once(() => import("./readers/tsv.ts")),
   };
   env: InputFormat = {
     extensions: ["env"],
     records: "one",
-    load: () => import("./readers/env.ts"),
+    load: once(() => import("./readers/env.ts")),
   };
   header: InputFormat = {
     extensions: ["st", "txt", "eml"],
     records: "one",
-    load: () => import("./readers/header.ts"),
-    loadEditor: () => import("./header/editing.ts"),
+    load: once(() => import("./readers/header.ts")),
+    loadEditor: once(() => import("./header/editing.ts")),
   };
   md: InputFormat = {
     extensions: PAGE_EXTENSIONS,
     records: "one",
     hasTypes: "yaml",
-    load: () => import("./readers/md.ts"),
-    loadEditor: () => import("./yaml/editing.ts"),
+    load: once(() => import("./readers/md.ts")),
+    loadEditor: once(() => import("./yaml/editing.ts")),
   };
   labels: InputFormat = {
     extensions: ["md", "txt"],
     records: "one",
-    load: () => import("./readers/labels.ts"),
+    load: once(() => import("./readers/labels.ts")),
   };
 }
 

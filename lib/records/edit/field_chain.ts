@@ -3,13 +3,14 @@ import { QUOTES } from "../format/syntax.ts";
 import { isLineEnd } from "../../text/lines.ts";
 import { putTogether, takeApart, withValue } from "./field_text.ts";
 import { insertAfter, removeField, type Segment, type SegmentChain, unlink } from "./segments.ts";
-import { gapBeforeValue, type Style, styleOf, usualGap } from "./style.ts";
+import { gapBeforeValue, sampleOf, type Style, styleOf, usualGap } from "./style.ts";
 
 /** Finds, adds and changes the fields among a document's segments, each in constant time. */
 export class FieldChain {
   readonly #segments: SegmentChain;
   readonly #separator: string;
-  readonly #style: Style;
+  readonly #findStyle: () => Style;
+  #foundStyle: Style | undefined;
   /** A removed key is set to undefined, since deleting and adding again makes a large Map slow. */
   readonly #byKey = new Map<string, Segment[] | undefined>();
   /** The last field, if it is a block that the text never closes. */
@@ -18,13 +19,18 @@ export class FieldChain {
   constructor(text: string, segments: SegmentChain, separator: string) {
     this.#segments = segments;
     this.#separator = separator;
-    this.#style = styleOf(text, segments.fields, separator);
+    const sample = sampleOf(segments.fields);
+    this.#findStyle = () => styleOf(text, sample, separator);
     this.#unclosed = segments.unclosed;
     for (const field of segments.fields) {
       const occurrences = this.#byKey.get(field.key);
       if (occurrences === undefined) this.#byKey.set(field.key, [field]);
       else occurrences.push(field);
     }
+  }
+
+  get #style(): Style {
+    return this.#foundStyle ??= this.#findStyle();
   }
 
   /** Every occurrence of a key, or undefined if it has none. */
@@ -49,7 +55,7 @@ export class FieldChain {
     if (layout.inline === "") {
       layout.afterSeparator = gapBeforeValue(layout, this.#style, this.#separator);
     }
-    const changed = withValue(layout, value, this.#style.lineEnd, asBlock);
+    const changed = withValue(layout, value, layout.lineEnd || this.#style.lineEnd, asBlock);
     field.text = putTogether(changed, field.key, this.#separator);
     field.value = value;
   }

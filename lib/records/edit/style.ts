@@ -13,20 +13,32 @@ export interface Style extends Spacing {
 /** How many of the last fields are sampled. A new field goes next to them. */
 const SAMPLE = 20;
 
-export function styleOf(text: string, fields: readonly Segment[], separator: string): Style {
-  const sample = fields.slice(-SAMPLE);
+/** A field as it was before any edit. */
+export interface SampledField extends Pick<Segment, "key" | "text"> {
+  /** The number of blank lines after it, if there are any. */
+  blankLines: number | undefined;
+  /** Whether the next thing after those is a field. */
+  leadsToField: boolean;
+}
+
+/** Keeps what `styleOf` needs, since most edits never ask for the style. */
+export function sampleOf(fields: readonly Segment[]): SampledField[] {
+  return fields.slice(-SAMPLE).map(({ key, text, next }) => {
+    const isBlank = next?.kind === "blank";
+    const leadsToField = (isBlank ? next.next : next)?.kind === "field";
+    return { key, text, blankLines: isBlank ? countBlankLines(next) : undefined, leadsToField };
+  });
+}
+
+export function styleOf(text: string, sample: readonly SampledField[], separator: string): Style {
   const layouts = sample.map((field) => takeApart(field.text, field.key, separator));
   const firstEnd = new LineEnds(text).next(0);
-  const blankLines = sample.flatMap(({ next }) => {
-    if (next?.kind === "field") return [0];
-    const betweenFields = next?.kind === "blank" && next.next?.kind === "field";
-    return betweenFields ? [countBlankLines(next)] : [];
-  });
+  const blankLines = sample.filter((one) => one.leadsToField).map((one) => one.blankLines ?? 0);
   return {
     lineEnd: commonest(layouts.map((layout) => layout.lineEnd).filter(Boolean)) ??
       (text.slice(firstEnd, afterLineEnd(text, firstEnd)) || "\n"),
     ...commonestSpacing(layouts, separator),
-    blankLines: commonest(blankLines) ?? (sample[0]?.next?.kind === "blank" ? 1 : 0),
+    blankLines: commonest(blankLines) ?? (sample[0]?.blankLines === undefined ? 0 : 1),
   };
 }
 
@@ -65,8 +77,14 @@ export function isAssignment(separator: string): boolean {
 
 /** The value that occurs most often; among equals, the latest. */
 function commonest<T>(values: readonly T[]): T | undefined {
-  const count = (value: T): number => values.filter((other) => other === value).length;
-  return values.length === 0
-    ? undefined
-    : values.reduce((best, value) => count(value) >= count(best) ? value : best);
+  const counts = new Map<T, number>();
+  let best: T | undefined, most = 0;
+  for (const value of values) {
+    const count = (counts.get(value) ?? 0) + 1;
+    counts.set(value, count);
+    if (count < most) continue;
+    best = value;
+    most = count;
+  }
+  return best;
 }

@@ -11,6 +11,8 @@ export interface Input {
   source: InputName & { name: string };
   /** The folder, as given, whose walk found it. */
   folder?: string;
+  /** The walk found it to be a regular file, and no link. */
+  isRegular?: boolean;
   isStandardInput: boolean;
 }
 
@@ -36,8 +38,9 @@ export function isFolder(path: string): boolean {
   return !namesStandardInput(path) && statOrNothing(path)?.isDirectory === true;
 }
 
-export function fileInput(path: string, folder?: string): Input {
-  return { path, source: { ...fileSource(path), name: path }, folder, isStandardInput: false };
+export function fileInput(path: string, folder?: string, isRegular = false): Input {
+  const source = { ...fileSource(path), name: path };
+  return { path, source, folder, isRegular, isStandardInput: false };
 }
 
 export function findInputs(paths: readonly string[], search: InputSearch): Input[] {
@@ -51,7 +54,8 @@ export function findInputs(paths: readonly string[], search: InputSearch): Input
 
 function inputsBelow(folder: string, { extensions, onError, onWarning }: InputSearch): Input[] {
   const endings = extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, "."));
-  const paths = [...walkFolder(folder, endings, onError)];
+  const links = new Set<string>();
+  const paths = [...walkFolder(folder, endings, onError, (link) => links.add(link))];
   if (paths.length === 0) {
     onWarning({
       source: folder,
@@ -61,7 +65,7 @@ function inputsBelow(folder: string, { extensions, onError, onWarning }: InputSe
         : "choose others with the `extensions` option; a hidden file must be named itself",
     });
   }
-  return paths.map((path) => fileInput(path, folder));
+  return paths.map((path) => fileInput(path, folder, !links.has(path)));
 }
 
 function hasPages(folder: string): boolean {

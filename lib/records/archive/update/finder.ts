@@ -33,12 +33,13 @@ export function finderFor(scope: Scope, table: Table, key: string): Finder {
 }
 
 /** Refuses a symbolic link to a file outside the paths given, which a table must not change. */
-export function checkReach({ path, folder }: Input, scope: Scope): void {
+export function checkReach({ path, folder, isRegular }: Input, scope: Scope): void {
+  if (folder === undefined || isRegular) return;
   const covers = (other: Input): boolean =>
     other.folder === undefined
       ? fileIdentity(other.path) === fileIdentity(path)
       : isInside(other.folder, path);
-  if (folder === undefined || isInside(folder, path) || scope.inputs.some(covers)) return;
+  if (isInside(folder, path) || scope.inputs.some(covers)) return;
   throw fault(`${path} is a link to a file outside the paths given`, "give that file too");
 }
 
