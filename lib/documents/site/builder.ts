@@ -1,7 +1,8 @@
 // Builds a site in memory, and builds it again after a change without reading every file again.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
 import type { Inventory } from "../links/inventory.ts";
-import { loadAutodoc, loadMarkdown, loadSourceFinder } from "../sources/load.ts";
+import { loadAutodoc, loadMarkdown, loadReaders, loadSourceFinder } from "../sources/load.ts";
+import { readFields } from "../sources/markdown_page.ts";
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
 import { type SiteFiles, siteFiles } from "./files.ts";
@@ -9,7 +10,7 @@ import { intersphinxFiles, inventoriesOf } from "./inventory_files.ts";
 import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
 import { planSite, type Site } from "./plan.ts";
-import { type Reading, SourceReader } from "./reading.ts";
+import { type Reading, type SiteReaders, SourceReader } from "./reading.ts";
 
 /** One build of a site. */
 export interface BuiltSite extends SiteFiles {
@@ -19,6 +20,7 @@ export interface BuiltSite extends SiteFiles {
 /** The sources of a site, and what finding them took and said. */
 interface Found {
   sources: Source[];
+  readers: SiteReaders;
   inventories: Inventory[];
   reads: Reads;
   messages: Messages;
@@ -88,7 +90,7 @@ export class SiteBuilder {
   plan(purpose: "build" | "check"): { site: Site; reading: Reading } {
     const inventories = [...this.#options.inventories ?? [], ...this.#found!.inventories];
     return this.#recording(() => {
-      const reading = this.#reader.read(this.#sources!);
+      const reading = this.#reader.read(this.#sources!, this.#found!.readers);
       return { reading, site: planSite(reading, { ...this.#options, inventories }, purpose) };
     });
   }
@@ -123,7 +125,11 @@ export class SiteBuilder {
       options,
       (work) => this.#recording(() => recordReads(work, reads).result),
     );
-    return { sources, inventories: await inventoriesOf(files, options), reads, messages };
+    const readers: SiteReaders = { ...await loadReaders(sources, options), readFields };
+    if (sources.some(({ dialect }) => dialect === "python")) {
+      readers.readPackages = (await import("./packages.ts")).readPackages;
+    }
+    return { sources, readers, inventories: await inventoriesOf(files, options), reads, messages };
   }
 
   /** Adds what some work reads to `reads`, also if it throws. */

@@ -1,17 +1,12 @@
 // The first stage of a build: reads each source, and keeps the result until a file that it needed changes.
 import { type Reads, recordReads, repeatReads } from "../../files/reads.ts";
-import { ApiLayout, type ModulePage } from "../python/layout/mod.ts";
-import type { MarkdownParser } from "../python/docstrings/docstring.ts";
-import type { PythonModule } from "../python/read/model.ts";
-import type { Api, ApiModule } from "../python/resolve/api.ts";
-import { resolveApi } from "../python/resolve/resolve.ts";
-import { OTHER_READERS } from "../sources/other_readers.ts";
+import type { Readers } from "../sources/all_readers.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import { type ReadDocument, readDocument, readEachDocument } from "../sources/read_document.ts";
-import { readModules } from "../sources/read_python.ts";
 import { type Source, unlessItFails } from "../sources/sources.ts";
 import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
+import type { readPackages, SourcePackages } from "./packages.ts";
 
 /** A document or record, with the problems that reading it found. */
 export interface SourceDocument extends ReadDocument {
@@ -21,21 +16,16 @@ export interface SourceDocument extends ReadDocument {
   messages: Messages;
 }
 
-/** All the Python sources, and a tree for each public module. */
-export interface SourcePackages {
-  modules: PythonModule[];
-  api: Api;
-  pages: ReadonlyMap<ApiModule, ModulePage>;
-  problems: readonly DocumentProblem[];
-  /** What read their docstrings in Markdown, if any may be. */
-  parseMarkdown: MarkdownParser | undefined;
-}
-
 /** What a site is planned from. Later stages change none of it. */
 export interface Reading {
   sources: readonly Source[];
   documents: readonly SourceDocument[];
   packages: SourcePackages | undefined;
+}
+
+/** The code that some sources need. `readPackages` must be there if any is Python. */
+export interface SiteReaders extends Readers {
+  readPackages?: typeof readPackages;
 }
 
 interface Kept<Result> {
@@ -65,7 +55,7 @@ export class SourceReader {
     this.#documents.clear();
   }
 
-  read(sources: readonly Source[]): Reading {
+  read(sources: readonly Source[], readers: SiteReaders): Reading {
     const { onProgress } = this.#options;
     let done = 0;
     const count = () => onProgress?.({ stage: "read", done: ++done, total: sources.length });
@@ -73,7 +63,7 @@ export class SourceReader {
     // A page that a kept document generated must not use the autodoc of an earlier build.
     const { autodoc } = sources.find((source) => source.autodoc) ?? {};
     const documents = readEachDocument(sources, (source) => {
-      const document = this.#document(source.autodoc ? { ...source, autodoc } : source);
+      const document = this.#document(source.autodoc ? { ...source, autodoc } : source, readers);
       if (document !== undefined) kept.set(source.path, document);
       if (source.text === undefined) count();
       return document?.result;
@@ -86,11 +76,11 @@ export class SourceReader {
     return {
       sources: [...sources, ...generated],
       documents,
-      packages: this.#python(python, count),
+      packages: this.#python(python, readers, count),
     };
   }
 
-  #document(source: Source): Kept<SourceDocument> | undefined {
+  #document(source: Source, readers: Readers): Kept<SourceDocument> | undefined {
     const kept = this.#documents.get(source.path);
     if (kept !== undefined && kept.result.source.text === source.text) {
       repeatReads(kept.reads);
@@ -101,7 +91,7 @@ export class SourceReader {
     const onProblem = (one: DocumentProblem) => problems.push(one);
     const options = { ...messages.keptFor(this.#options), onProblem };
     const read = () => ({
-      ...readDocument(source, { ...options, linksLater: true, readers: OTHER_READERS }),
+      ...readDocument(source, { ...options, linksLater: true, readers }),
       source,
       problems,
       messages,
@@ -110,38 +100,20 @@ export class SourceReader {
   }
 
   /** A name may be defined in any module, so a change to one has them all read again. */
-  #python(sources: readonly Source[], count: () => void): SourcePackages | undefined {
+  #python(
+    sources: readonly Source[],
+    readers: SiteReaders,
+    count: () => void,
+  ): SourcePackages | undefined {
     if (sources.length === 0) return undefined;
     const paths = sources.map(({ path }) => path).join("\0");
     if (this.#packages?.paths === paths) {
       repeatReads(this.#packages.reads);
       return this.#packages.result;
     }
-    const read = recordReads(() => readPackages(sources, this.#options, count));
+    const read = recordReads(() => readers.readPackages!(sources, this.#options, count));
     const { length } = read.result.modules;
     this.#packages = length === sources.length ? { ...read, paths } : undefined;
     return length > 0 ? read.result : undefined;
   }
-}
-
-function readPackages(
-  sources: readonly Source[],
-  given: SiteOptions,
-  count: () => void,
-): SourcePackages {
-  const problems: DocumentProblem[] = [];
-  const options = { ...given, onProblem: (one: DocumentProblem) => problems.push(one) };
-  const modules = Array.from(readModules(sources, options), (module) => {
-    count();
-    return module;
-  });
-  const parseMarkdown = sources[0]?.markdown?.parse;
-  const api = resolveApi(modules, {
-    private: options.private,
-    parseMarkdown,
-    onProblem: options.onProblem,
-  });
-  const layout = new ApiLayout(api, options);
-  const pages = new Map(layout.modules.map((module) => [module, layout.page(module)]));
-  return { modules, api, pages, problems, parseMarkdown };
 }

@@ -2,8 +2,8 @@
 import { extensionOf, folderOf, pathBelow } from "../../files/paths.ts";
 import { StructuredTextError } from "../../text/error.ts";
 import { findAll } from "../tree/walk.ts";
+import type { Readers } from "./all_readers.ts";
 import type { ReadOptions } from "./options.ts";
-import { OTHER_READERS } from "./other_readers.ts";
 import { normalized } from "./project/conf/paths.ts";
 import { matcherFor } from "./project/patterns.ts";
 import { readDocument } from "./read_document.ts";
@@ -14,10 +14,11 @@ export function askForListed(
   documents: readonly Source[],
   sources: readonly Source[],
   { encoding }: ReadOptions,
+  readers: Readers,
 ): void {
   const reached = new Set(documents), unlisted = new Set(sources.filter((one) => one.isUnasked));
   for (const document of reached) {
-    const entries = entriesOf(document, encoding), isListed = matcherFor(entries);
+    const entries = entriesOf(document, encoding, readers), isListed = matcherFor(entries);
     if (entries.length === 0) continue;
     for (const candidate of unlisted) {
       const path = pathBelow(candidate.root, candidate.path)!;
@@ -31,11 +32,11 @@ export function askForListed(
 }
 
 /** The entries of a document's toctrees, as paths or patterns from its root. */
-function entriesOf(document: Source, encoding: string | undefined): string[] {
+function entriesOf(document: Source, encoding: string | undefined, readers: Readers): string[] {
   const folder = folderOf(pathBelow(document.root, document.path) ?? "");
   try {
     return [
-      ...findAll(readDocument(document, { encoding, readers: OTHER_READERS }).tree, "toctree"),
+      ...findAll(readDocument(document, { encoding, readers }).tree, "toctree"),
     ].flatMap((
       { children, glob },
     ) =>

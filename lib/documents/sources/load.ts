@@ -1,9 +1,9 @@
-// Finds the sources of a run. The code for Sphinx projects, Markdown and autodoc is loaded only if needed.
+// Finds the sources of a run. The code for each dialect, for projects and for autodoc is loaded only if needed.
 import { orNothing } from "../../files/file_error.ts";
 import { readBytes } from "../../files/read.ts";
 import { statOrNothing } from "../../files/walk.ts";
+import type { Readers } from "./all_readers.ts";
 import type { ReadOptions } from "./options.ts";
-import type { OtherReaders } from "./other_readers.ts";
 import { findSources, hasPythonToRead, type Source, withoutUnasked } from "./sources.ts";
 
 /** Finds the sources that paths name. It can be called again, when files have come or gone. */
@@ -48,9 +48,9 @@ export async function loadMarkdown(
   const sources = found.map(await (await import("./markdown.ts")).loadParser());
   if (listers.length > 0) {
     const { askForListed } = await import("./listed_markdown.ts");
-    record(() =>
-      askForListed(sources.filter((_, rank) => listers.includes(found[rank])), sources, options)
-    );
+    const documents = sources.filter((_, rank) => listers.includes(found[rank]));
+    const readers = await loadReaders(sources, options);
+    record(() => askForListed(documents, sources, options, readers));
   }
   return withoutUnasked(sources, options);
 }
@@ -66,17 +66,25 @@ function mayMatch(source: Source, pattern: RegExp): boolean {
   return pattern.test(preview(source) ?? "");
 }
 
-/** `:pyobject:` needs the Python reader, and may stand in an included file. */
-const NEEDS_PYTHON_READER = /:pyobject:|\binclude ?::|\0/i;
-
-/** The readers besides reStructuredText's, unless the sources surely have no use for them. */
-export async function loadOtherReaders(
+/** Loads the readers of the sources' dialects, and no others. */
+export async function loadReaders(
   sources: readonly Source[],
-): Promise<OtherReaders | undefined> {
-  const isPlain = (source: Source) =>
-    source.dialect === "rst" && !source.project && !source.autodoc &&
-    !NEEDS_PYTHON_READER.test(preview(source) ?? "\0");
-  return sources.every(isPlain) ? undefined : (await import("./other_readers.ts")).OTHER_READERS;
+  { markup }: ReadOptions,
+): Promise<Readers> {
+  const dialects = new Set<string>(sources.map(({ dialect }) => dialect));
+  if (dialects.has("st")) dialects.add(markup ?? "stx");
+  const has = (...names: string[]) => names.some((name) => dialects.has(name));
+  const hasDirectives = has("rst", "markdown");
+  const modules: (Readers | false)[] = await Promise.all([
+    hasDirectives && import("../markup/read.ts"),
+    hasDirectives && import("../markup/rst/grammar.ts"),
+    hasDirectives && import("../python/read/find_object.ts"),
+    has("markdown") && import("./markdown_page.ts"),
+    has("stx") && import("../markup/zope/neutral.ts"),
+    has("epytext", "plaintext") && import("../markup/epytext/mod.ts"),
+    has("st") && import("./record/read.ts"),
+  ]);
+  return Object.assign({}, ...modules);
 }
 
 const AUTO_DIRECTIVE =

@@ -1,15 +1,13 @@
 // Reads a file of any dialect but Python into the document tree.
-import { readTree } from "../markup/read.ts";
-import { RST } from "../markup/rst/grammar.ts";
 import type { ReadSettings } from "../markup/settings.ts";
 import { decodeAll } from "../../text/decoder.ts";
 import { encodingName } from "../../text/encodings.ts";
 import { inSource } from "../../text/error.ts";
 import type { RootNode } from "../tree/nodes.ts";
 import { findAll, plainText } from "../tree/walk.ts";
+import type { Readers } from "./all_readers.ts";
 import { type Includer, includerFor } from "./include.ts";
 import type { ReadOptions } from "./options.ts";
-import type { OtherReaders } from "./other_readers.ts";
 import type { RecordPage } from "./record/layout.ts";
 import { chunksOf, type Expansion, markdownOf, type Source } from "./sources.ts";
 import type { DocumentProblem } from "./problems.ts";
@@ -27,8 +25,8 @@ export interface ReadDocument extends RecordPage {
 interface DocumentOptions extends ReadOptions {
   /** Leaves the references by name to the resolver of a site or page. */
   linksLater?: boolean;
-  /** Undefined only where `loadOtherReaders` has found that no source needs them. */
-  readers: OtherReaders | undefined;
+  /** What `loadReaders` gave for the run's sources. */
+  readers: Readers;
 }
 
 /** What a dialect's reader works with. Its problems are given their file. */
@@ -42,16 +40,16 @@ interface Reading extends DocumentOptions {
 
 /** The settings for a dialect that has directives. Each can include the other. */
 function settingsOf(reading: Reading): ReadSettings {
-  const { source, include, expand, onInclude, linksLater, rawHtml, onProblem } = reading;
+  const { source, readers, include, expand, onInclude, linksLater, rawHtml, onProblem } = reading;
   return {
     mode: "mixed",
     ...source.project?.reading,
-    dialects: { rst: RST, ...source.markdown && { markdown: source.markdown.dialect } },
+    dialects: { rst: readers.RST!, ...source.markdown && { markdown: source.markdown.dialect } },
     source: source.path,
     include,
     expand,
     onInclude,
-    findPythonObject: reading.readers?.findPythonObject,
+    findPythonObject: readers.findPythonObject,
     linksLater,
     rawHtml,
     onProblem,
@@ -59,13 +57,14 @@ function settingsOf(reading: Reading): ReadSettings {
 }
 
 const PARSERS = {
-  rst: (text, reading) => readTree(RST, text, settingsOf(reading)),
+  rst: (text, reading) =>
+    reading.readers.readTree!(reading.readers.RST!, text, settingsOf(reading)),
   markdown: (text, reading) =>
-    readTree(markdownOf(reading.source).dialect, text, settingsOf(reading)),
+    reading.readers.readTree!(markdownOf(reading.source).dialect, text, settingsOf(reading)),
   stx: (text, { readers, rules, rawHtml, onProblem }) =>
-    readers!.parseZope(text, { rules, rawHtml, onProblem }),
-  epytext: (text, { readers, onProblem }) => readers!.parseEpytext(text, { onProblem }),
-  plaintext: (text, { readers }) => readers!.parsePlainText(text),
+    readers.parseZope!(text, { rules, rawHtml, onProblem }),
+  epytext: (text, { readers, onProblem }) => readers.parseEpytext!(text, { onProblem }),
+  plaintext: (text, { readers }) => readers.parsePlainText!(text),
 } satisfies Record<string, (text: string, reading: Reading) => RootNode>;
 
 /** Faulty markup is a problem. It throws only if the file can't be read as text, or at a limit. */
@@ -96,14 +95,14 @@ export function readDocument(source: Source, options: DocumentOptions): ReadDocu
     const others = () => ({ included, includedWhole, generated: expansion?.finish() ?? [] });
     if (dialect === "st") {
       const parseBody = (body: string) => PARSERS[options.markup ?? "stx"](body, reading);
-      return { ...options.readers!.readRecord(text, { ...reading, parseBody }), ...others() };
+      return { ...options.readers.readRecord!(text, { ...reading, parseBody }), ...others() };
     }
     const tree = PARSERS[dialect](text, reading);
     source.project?.finish(
       tree,
       (file) => file === undefined ? text : texts.get(file) ?? expansion?.textOf(file),
     );
-    const fields = options.readers?.readFields(tree, dialect === "markdown" && !source.project);
+    const fields = options.readers.readFields?.(tree, dialect === "markdown" && !source.project);
     return { tree, title: titleOf(tree), fields: [], recordFields: [], ...fields, ...others() };
   });
 }

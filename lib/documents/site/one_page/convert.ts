@@ -8,7 +8,7 @@ import type { WriteOptions } from "../../tree/options.ts";
 import type { Inventory } from "../../links/inventory.ts";
 import type { FindElsewhere } from "./page.ts";
 import { READ_OPTION_TYPES, type ReadOptions } from "../../sources/options.ts";
-import { loadAutodoc, loadOtherReaders, loadSources } from "../../sources/load.ts";
+import { loadAutodoc, loadReaders, loadSources } from "../../sources/load.ts";
 import { isInPackage, type Source, unlessItFails } from "../../sources/sources.ts";
 
 /** A format in which documents can be written as one. */
@@ -144,7 +144,7 @@ async function eachSource<T>(
   const documents = sources.filter(({ dialect }) => dialect !== "python");
   const { readModules } = await import("../../sources/read_python.ts");
   const reader = documents.length > 0 ? await import("../../sources/read_document.ts") : undefined;
-  const readers = await loadOtherReaders(documents);
+  const readers = await loadReaders(documents, options);
   return (function* (): Iterable<T> {
     for (const source of documents) {
       const read = unlessItFails(

@@ -5,7 +5,7 @@ import type { Inventory } from "../../links/inventory.ts";
 import { type Destination, parseAddress } from "../../links/references.ts";
 import { surveyOf } from "../../links/survey.ts";
 import type { Api } from "../../python/resolve/api.ts";
-import { loadOtherReaders } from "../../sources/load.ts";
+import { loadReaders } from "../../sources/load.ts";
 import type { ReadOptions } from "../../sources/options.ts";
 import type { DocumentProblem } from "../../sources/problems.ts";
 import { isDraft, readDocument, readEachDocument, titleOf } from "../../sources/read_document.ts";
@@ -32,7 +32,7 @@ export async function readPage(
   const onProblem = sources[0]?.project
     ? (one: DocumentProblem) => held.push(one)
     : options.onProblem;
-  const readers = await loadOtherReaders(sources.filter(({ dialect }) => dialect !== "python"));
+  const readers = await loadReaders(sources, options);
   const read = readEachDocument(sources, (source) =>
     unlessItFails(
       source.path,

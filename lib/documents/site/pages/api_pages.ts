@@ -6,7 +6,7 @@ import type { CrossReferenceNode, TreeNode } from "../../tree/nodes.ts";
 import type { GivenFolders } from "../given_folders.ts";
 import { withBlocks } from "../nodes.ts";
 import { adopt, finishLater, indexPage, linkTo, newPage, type Page } from "../page.ts";
-import type { SourcePackages } from "../reading.ts";
+import type { SourcePackages } from "../packages.ts";
 import type { SitePaths } from "../site_paths.ts";
 import { classHierarchy, type LinkTo, nameIndex } from "./api_indexes.ts";
 

@@ -6,7 +6,7 @@ import type { Documents } from "../links/documents.ts";
 import type { LinkProblems } from "../links/problems.ts";
 import type { SiteOptions } from "../options.ts";
 import { adopt, indexPage, newPage, type Page, readingOrder } from "../page.ts";
-import type { SourcePackages } from "../reading.ts";
+import type { SourcePackages } from "../packages.ts";
 import type { SitePaths } from "../site_paths.ts";
 import { ApiPages, apiTitle, REFERENCE_TITLE } from "./api_pages.ts";
 import { arrangeByFolder } from "./folders.ts";

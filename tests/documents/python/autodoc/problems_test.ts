@@ -4,6 +4,7 @@ import { recordReads } from "../../../../lib/files/reads.ts";
 import { withAutodoc } from "../../../../lib/documents/sources/autodoc.ts";
 import { loadAutodoc } from "../../../../lib/documents/sources/load.ts";
 import { findProjectSources } from "../../../../lib/documents/sources/project/open.ts";
+import { ALL_READERS } from "../../../../lib/documents/sources/all_readers.ts";
 import { readDocument } from "../../../../lib/documents/sources/read_document.ts";
 import { checkDocuments, convertDocuments } from "../../../../site.ts";
 import { inFolder, utf16, utf8 } from "../../../support.ts";
@@ -100,7 +101,7 @@ Deno.test("only the modules that are needed are read, and each document records 
     const sources = withAutodoc(findProjectSources([folder], { project: true }), {});
     assert.equal(sources.length, 2);
     for (const source of sources) {
-      const { files } = recordReads(() => readDocument(source, {})).reads;
+      const { files } = recordReads(() => readDocument(source, { readers: ALL_READERS })).reads;
       const python = [...files].filter((file) => file.endsWith(".py"));
       assert.deepEqual(python.map((file) => file.split(/[\\/]/).at(-1)), [
         "__init__.py",

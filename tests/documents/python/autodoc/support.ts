@@ -1,5 +1,6 @@
 import { withAutodoc } from "../../../../lib/documents/sources/autodoc.ts";
 import { findProjectSources } from "../../../../lib/documents/sources/project/open.ts";
+import { ALL_READERS } from "../../../../lib/documents/sources/all_readers.ts";
 import { readDocument, readEachDocument } from "../../../../lib/documents/sources/read_document.ts";
 import { childrenOf, findAll, plainText } from "../../../../lib/documents/tree/walk.ts";
 import { inFolder } from "../../../support.ts";
@@ -56,7 +57,7 @@ export function expand(python, page, conf = "", options = {}) {
     const sources = withAutodoc(findProjectSources([folder], reading), reading);
     const documents = readEachDocument(sources, (source) => ({
       source,
-      ...readDocument(source, reading),
+      ...readDocument(source, { ...reading, readers: ALL_READERS }),
     }));
     const { tree } = documents.find(({ source }) => short(source.path) === "index.rst");
     const entries = [...findAll(tree, "apiEntry")];

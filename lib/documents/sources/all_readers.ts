@@ -1,12 +1,15 @@
-// The readers that a plain reStructuredText file has no use for. A run with only such files does not
-// load them, and so starts sooner.
+// Every dialect's reader, for the synchronous callers that can't wait for `loadReaders`.
 import { parseEpytext, parsePlainText } from "../markup/epytext/mod.ts";
+import { readTree } from "../markup/read.ts";
+import { RST } from "../markup/rst/grammar.ts";
 import { parseZope } from "../markup/zope/neutral.ts";
 import { findPythonObject } from "../python/read/find_object.ts";
 import { readFields } from "./markdown_page.ts";
 import { readRecord } from "./record/read.ts";
 
-export const OTHER_READERS = {
+export const ALL_READERS = {
+  readTree,
+  RST,
   parseZope,
   parseEpytext,
   parsePlainText,
@@ -15,4 +18,5 @@ export const OTHER_READERS = {
   findPythonObject,
 };
 
-export type OtherReaders = typeof OTHER_READERS;
+/** The readers that a run has loaded. */
+export type Readers = Partial<typeof ALL_READERS>;
