@@ -5,7 +5,7 @@ import { loadAutodoc, loadMarkdown, loadReaders, loadSourceFinder } from "../sou
 import { readFields } from "../sources/markdown_page.ts";
 import type { Source } from "../sources/sources.ts";
 import { FileChanges } from "./file_changes.ts";
-import { type SiteFiles, siteFiles } from "./files.ts";
+import { loadFileLister, type SiteFiles } from "./files.ts";
 import { intersphinxFiles, inventoriesOf } from "./inventory_files.ts";
 import { Messages } from "./messages.ts";
 import type { SiteOptions } from "./options.ts";
@@ -102,8 +102,9 @@ export class SiteBuilder {
       const sources = await this.findSources();
       checkSources?.(sources);
       if (sources.length === 0) return undefined;
+      const listFiles = await loadFileLister(this.#options);
       const { site } = this.plan("build");
-      return { site, ...await this.#recording(() => siteFiles(site, this.#options)) };
+      return { site, ...await this.#recording(() => listFiles(site)) };
     } catch (error) {
       // The results of the last good build are still kept, so its files still matter.
       this.#recording(() => repeatReads(earlier));

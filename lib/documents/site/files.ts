@@ -1,6 +1,6 @@
 // The last stage of a build: lists a planned site's files. Each is rendered when it is asked for.
 import { writeInventory } from "../links/inventory.ts";
-import { htmlFiles } from "./html/files.ts";
+import type * as Html from "./html/files.ts";
 import { redirectFiles } from "./html/redirects.ts";
 import type { SiteOptions } from "./options.ts";
 import type { SiteFile } from "./output.ts";
@@ -13,18 +13,36 @@ export interface SiteFiles {
   searchFiles(): SiteFile[];
 }
 
-export async function siteFiles(site: Site, options: SiteOptions): Promise<SiteFiles> {
-  const { title, version, pages, paths, project, logo, favicon, inventory } = site;
+type ListFiles = (site: Site) => SiteFiles | Promise<SiteFiles>;
+
+/** Loads the writer of the site's format. A site in Markdown needs neither the theme nor search. */
+export async function loadFileLister(options: SiteOptions): Promise<ListFiles> {
+  if (options.to !== "markdown") {
+    const html = await import("./html/files.ts");
+    return (site) => htmlSiteFiles(site, options, html);
+  }
+  const { writeMarkdown } = await import("../tree/writers/markdown.ts");
   const { level, rawHtml } = options;
-  const copies = Array.from(site.copies, ([path, copyOf]) => ({ path, copyOf }));
-  if (options.to === "markdown") {
-    const { writeMarkdown } = await import("../tree/writers/markdown.ts");
-    const files = pages.map((page) => ({
+  return (site) => {
+    const files = site.pages.map((page) => ({
       path: page.path,
       content: () => writeMarkdown(page.tree, { level, rawHtml, keepIds: true }),
     }));
-    return { files: [...files, ...copies], searchFiles: () => [] };
-  }
+    return { files: [...files, ...copiesOf(site)], searchFiles: () => [] };
+  };
+}
+
+function copiesOf(site: Site): SiteFile[] {
+  return Array.from(site.copies, ([path, copyOf]) => ({ path, copyOf }));
+}
+
+async function htmlSiteFiles(
+  site: Site,
+  options: SiteOptions,
+  { htmlFiles }: typeof Html,
+): Promise<SiteFiles> {
+  const { title, version, pages, paths, project, logo, favicon, inventory } = site;
+  const copies = copiesOf(site);
   const html = await htmlFiles(pages, {
     ...options,
     siteTitle: title,

@@ -2,7 +2,7 @@
 import type { InventoryEntry } from "../links/inventory.ts";
 import { API_DOMAIN } from "../links/survey.ts";
 import type { TargetIndex } from "../links/target_index.ts";
-import { kindOf } from "../python/layout/members.ts";
+import { kindOf } from "../python/layout/kinds.ts";
 import type { Api, ApiObject } from "../python/resolve/api.ts";
 import { addressOfPage, type Page } from "./page.ts";
 import type { ApiPages } from "./pages/api_pages.ts";

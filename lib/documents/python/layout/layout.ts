@@ -7,14 +7,13 @@ import { linkNames, type Locate } from "./links.ts";
 import {
   aliasSpans,
   type Context,
-  type EntryKind,
   fact,
-  kindOf,
   layOutMember,
   referenceTo,
   sourceLink,
   withMembers,
 } from "./members.ts";
+import { type EntryKind, kindOf } from "./kinds.ts";
 import { Prose, type ProseOptions } from "./prose.ts";
 
 /** Options for laying out an API. */

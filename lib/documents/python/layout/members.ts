@@ -3,6 +3,7 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import { codeNode, joinInline, paragraph, textNode } from "../../tree/build.ts";
 import type { Api, ApiAlias, ApiClass, ApiMember, ApiObject } from "../resolve/api.ts";
+import { kindOf } from "./kinds.ts";
 import { qualifyNames } from "./links.ts";
 import { reference } from "./nodes.ts";
 import type { Prose } from "./prose.ts";
@@ -19,26 +20,6 @@ export interface Context {
   api: Api;
   prose: Prose;
   sourceUrl: string | undefined;
-}
-
-/** The kinds of thing that have an anchor. */
-export type EntryKind =
-  | "module"
-  | "class"
-  | "exception"
-  | "function"
-  | "method"
-  | "property"
-  | "attribute"
-  | "data"
-  | "alias";
-
-export function kindOf(object: ApiObject): EntryKind {
-  if (object.kind === "class") return object.role === "exception" ? "exception" : "class";
-  if (object.kind === "function") return object.role === "function" ? "function" : "method";
-  if (object.kind !== "attribute") return object.kind;
-  if (object.role === "property") return "property";
-  return object.parent?.kind === "module" ? "data" : "attribute";
 }
 
 /** The objects whose entries go within an object's own. */

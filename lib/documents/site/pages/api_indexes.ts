@@ -1,5 +1,5 @@
 // The two views of a whole API: its names by letter, and its classes by descent.
-import { kindOf } from "../../python/layout/members.ts";
+import { kindOf } from "../../python/layout/kinds.ts";
 import type { Api, ApiClass, ApiObject } from "../../python/resolve/api.ts";
 import { entryIn } from "../../links/target_index.ts";
 import type { ListItemNode, TreeNode } from "../../tree/nodes.ts";
