@@ -19,7 +19,6 @@ import { encode } from "../text/encode.ts";
 import { inSource } from "../text/error.ts";
 import { fileError } from "./file_error.ts";
 import { toPath } from "./paths.ts";
-import { writeFile } from "./replace.ts";
 import { fileSystem } from "./system.ts";
 
 /**
@@ -92,6 +91,7 @@ export async function printFile<Values extends Printable<Values>>(
   const name = toPath(path);
   checkRecordOptions("printFile", options, PRINT_OPTIONS);
   const bytes = inSource(name, () => encode(print(fields, options), "utf-8"));
+  const { writeFile } = await import("./replace.ts");
   // The caller may well have read the file, and now means to save it.
   await writeFile(name, bytes, { onInput: () => {} });
 }

@@ -9,6 +9,9 @@ import { counted, quote } from "../../text/wording.ts";
 import type { EditJob, UpdateJob } from "./request.ts";
 import type { Run } from "./run.ts";
 
+/** A pipe or a file gets a dry run's lines in batches, since a write for each is slow. */
+const LINES_PER_WRITE = 64;
+
 export async function runEdit(job: EditJob, run: Run): Promise<void> {
   const { scope, report } = run, { edits: requests, mode, tidy } = job;
   checkStrayWords(run);
@@ -70,12 +73,20 @@ async function reportChanges(
   run: Run,
 ): Promise<void> {
   const { scope, report, request, streams } = run;
+  const linesAtOnce = streams.terminalWidth() === undefined ? LINES_PER_WRITE : 1;
+  const unwritten: string[] = [];
   let changed = 0;
-  for await (const { path, changes } of files) {
-    changed++;
-    const lines = changes.map((change) => `${path}: ${change}`);
-    if (dryRun && !writeStandardOutput(lines.map((line) => visibleLine(line) + "\n"), run)) return;
-    if (!dryRun && request.verbose) lines.forEach((line) => report.say(line));
+  try {
+    for await (const { path, changes } of files) {
+      changed++;
+      for (const change of changes) {
+        if (dryRun) unwritten.push(visibleLine(`${path}: ${change}`) + "\n");
+        else if (request.verbose) report.say(`${path}: ${change}`);
+      }
+      if (unwritten.length >= linesAtOnce && !writeStandardOutput(unwritten.splice(0), run)) return;
+    }
+  } finally {
+    writeStandardOutput(unwritten, run);
   }
   if (!scope.many || !streams.errorsGoToTerminal()) return;
   const total = counted(distinctFiles(scope.inputs).length, "file");

@@ -78,7 +78,7 @@ export async function queryFor(
     expected: body.filter((key) => !query.omit?.includes(key)),
     rewrite: edits.length === 0
       ? undefined
-      : (await import("./rewrite.ts")).rewriteBy(edits, scope, schema),
+      : await (await import("./rewrite.ts")).rewriteBy(edits, scope, schema),
     needsTypes: keepsTypes(scope, conversion),
     givesGenerated: layout.showsComments,
     givesNoValues: layout.showsNoValues,

@@ -1,5 +1,5 @@
 // Edits records on their way from an input to an output, where no file's layout has to be kept.
-import { FrontMatterSyntax } from "../convert/yaml/editing.ts";
+import type { MetadataSyntax } from "../convert/foreign/document.ts";
 import { editText } from "../edit/document.ts";
 import { fromLine, RecordEditor } from "../edit/record_editor.ts";
 import { editJson, keepingString, newJson, type ValueEdit } from "../edit/tree_edits.ts";
@@ -17,19 +17,26 @@ import type { Fields } from "../format/syntax.ts";
 import type { Rewrite } from "../query/query.ts";
 import type { Scope } from "../query/scope.ts";
 import { setField, type ValueSource } from "../query/values.ts";
-import { EditCheck } from "../schema/edit_check.ts";
 import type { Schema } from "../schema/schema.ts";
 import { applyEdit, type Edit, keysExpectedBy, keysTouchedBy } from "./edits.ts";
 
-export function rewriteBy(edits: readonly Edit[], scope: Scope, schema?: Schema): Rewrite {
-  const check = schema && new EditCheck(schema, scope.settings);
+export async function rewriteBy(
+  edits: readonly Edit[],
+  scope: Scope,
+  schema?: Schema,
+): Promise<Rewrite> {
+  const { format: { hasTypes }, settings } = scope;
+  const check = schema && new (await import("../schema/edit_check.ts")).EditCheck(schema, settings);
+  const yaml = hasTypes === "yaml"
+    ? new (await import("../convert/yaml/editing.ts")).FrontMatterSyntax()
+    : undefined;
   const touched = keysTouchedBy(edits);
   return {
     keys: keysExpectedBy(edits),
     apply(source, isAlone): ValueSource {
-      const record = new PassingRecord(source, scope.format.hasTypes !== undefined, scope.settings);
+      const record = new PassingRecord(source, hasTypes !== undefined, yaml, settings);
       for (const edit of edits) applyEdit(record, edit, isAlone, check?.kindFor);
-      check?.checkValues(record, touched, scope.format.hasTypes === "yaml");
+      check?.checkValues(record, touched, hasTypes === "yaml");
       return record.result();
     },
   };
@@ -38,14 +45,22 @@ export function rewriteBy(edits: readonly Edit[], scope: Scope, schema?: Schema)
 class PassingRecord extends RecordEditor {
   readonly #source: ValueSource;
   readonly #hasTypes: boolean;
+  /** There if the input is front matter, whose values alone have a `yaml` source. */
+  readonly #yaml: MetadataSyntax | undefined;
   /** Two lists, so that a renamed key keeps its place. A value is fetched only once it is needed. */
   readonly #keys: string[];
   readonly #values: (TypedValue | undefined)[];
 
-  constructor(source: ValueSource, hasTypes: boolean, settings: Settings) {
+  constructor(
+    source: ValueSource,
+    hasTypes: boolean,
+    yaml: MetadataSyntax | undefined,
+    settings: Settings,
+  ) {
     super(settings);
     this.#source = source;
     this.#hasTypes = hasTypes;
+    this.#yaml = yaml;
     this.#keys = Object.keys(source.fields);
     this.#values = this.#keys.map(() => undefined);
   }
@@ -99,7 +114,7 @@ class PassingRecord extends RecordEditor {
   #edited(old: TypedValue | undefined, keys: readonly string[], edit: ValueEdit): TypedValue {
     try {
       if (keys.length === 1 && edit.kind === "set") return this.#replaced(old, edit.value);
-      if (old?.yaml !== undefined) return editedYaml(old, keys, edit);
+      if (old?.yaml !== undefined) return editedYaml(this.#yaml!, old, keys, edit);
       if (this.#hasTypes) return editedJson(old, keys, edit);
       const text = editText(old?.text ?? "", false, keys, edit, this.settings);
       return { text, kind: old?.kind };
@@ -112,16 +127,24 @@ class PassingRecord extends RecordEditor {
   /** A JSON list or map is one in any format. Other text gets a type only where the input has them. */
   #replaced(old: TypedValue | undefined, given: TypedValue): TypedValue {
     if (old?.yaml !== undefined) {
-      return { ...editedYaml(old, [""], { kind: "set", value: given }), text: given.text };
+      return {
+        ...editedYaml(this.#yaml!, old, [""], { kind: "set", value: given }),
+        text: given.text,
+      };
     }
     const value = keepingString(given, old?.kind === "string"), kind = kindOf(value);
     return this.#hasTypes || isCollection(kind) ? { ...value, kind } : value;
   }
 }
 
-function editedYaml(old: TypedValue, keys: readonly string[], edit: ValueEdit): TypedValue {
+function editedYaml(
+  syntax: MetadataSyntax,
+  old: TypedValue,
+  keys: readonly string[],
+  edit: ValueEdit,
+): TypedValue {
   const source = { value: old, valueText: old.yaml! };
-  const { value, valueText } = new FrontMatterSyntax().edit(source, "", keys, edit);
+  const { value, valueText } = syntax.edit(source, "", keys, edit);
   return { ...value, yaml: valueText };
 }
 

@@ -81,8 +81,9 @@ export class Typing implements ValueTyping {
       return { text, kind: "string" };
     }
     if (given?.kind !== undefined) return given;
-    const kind = guessKind(text), isCell = this.#format.records === "many";
-    return { text, kind: guessesTypes || (isCell && isCollection(kind)) ? kind : "string" };
+    const isCell = this.#format.records === "many";
+    const kind = guessesTypes || isCell ? guessKind(text) : "string";
+    return { text, kind: guessesTypes || isCollection(kind) ? kind : "string" };
   }
 
   #hasRule(key: string): boolean {

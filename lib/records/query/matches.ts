@@ -1,6 +1,7 @@
 // Finds the records that match a query, reading only what it needs.
 import type { InputRecord } from "../convert/reading.ts";
 import { FILE_KEY } from "../convert/writing.ts";
+import type { TypedValue } from "../edit/values.ts";
 import { missingKeysError } from "../format/problems.ts";
 import type { Fields } from "../format/syntax.ts";
 import { StructuredTextError, withPlace } from "../../text/error.ts";
@@ -37,6 +38,12 @@ export async function findMatches(scope: Scope, query: Query): Promise<Iterable<
 function mayBeOtherFormat({ options, inputs }: Scope): boolean {
   return options.from === undefined && options.separator === undefined &&
     inputs.some(({ path }) => /\.(?!st$|txt$)\w+$/i.test(path));
+}
+
+function typesOf(fields: Fields, values: RecordValues): Match["types"] {
+  const types = new Map<string, TypedValue | undefined>();
+  for (const key of Object.keys(fields)) types.set(key, values.typed(key));
+  return types;
 }
 
 class Finder {
@@ -120,7 +127,9 @@ class Finder {
     let values = this.#filter.valuesOf(record, input, !fileIsPath);
     if (!this.#filter.picks(values, this.#defaultFor)) return undefined;
     if (rewrite !== undefined) {
-      const edited = { ...rewrite.apply(record, isAlone), isOneOfMany: record.isOneOfMany };
+      const edited = Object.assign(rewrite.apply(record, isAlone), {
+        isOneOfMany: record.isOneOfMany,
+      });
       values = this.#filter.valuesOf(edited, input, !fileIsPath);
     }
     const shown = (key: string) => values.get(key) ?? this.#defaultFor(key);
@@ -134,9 +143,7 @@ class Finder {
         ) => [key, record.placeOf(key) ?? record.placeOf(outerKey(key))]),
       )
       : undefined;
-    const types = this.#query.needsTypes
-      ? new Map(Object.keys(fields).map((key) => [key, values.typed(key)]))
-      : undefined;
+    const types = this.#query.needsTypes ? typesOf(fields, values) : undefined;
     const askedItems = this.#asksForItems ? alsoRead.map((key) => values.each(key)) : undefined;
     return { input, line, file: values.file, fields, sortValues, asked, askedItems, types, places };
   }
