@@ -194,3 +194,12 @@ Deno.test("a template that is faulty, or that never ends, throws", () => {
   const loop = `{% for c in "x" * 9999 %}`;
   assert.throws(() => fill(`${loop.repeat(3)}${"{% endfor %}".repeat(3)}`), /limit of 20,000,000/);
 });
+
+Deno.test("a page that is made leaves out what is marked private", async () => {
+  const secret = (margin) => `"""Secret.\n\n${margin}:meta private:\n${margin}"""`;
+  const source = `def shown(): "Shown."\ndef hidden():\n ${secret(" ")}\n` +
+    `class A:\n def hidden(self):\n  ${secret("  ")}\n`;
+  const { pages } = await expand({ "q.py": source }, listing(["q", "q.A"]));
+  assert.match(pages["made/q.rst"], /Shown/);
+  assert.doesNotMatch(pages["made/q.rst"] + pages["made/q.A.rst"], /hidden|Secret/);
+});

@@ -1,5 +1,6 @@
 // The page that autosummary makes for a name, from the project's template or from a standard one.
 
+import { hasMeta } from "../../docstrings/meta.ts";
 import type { ApiClass, ApiModule } from "../../resolve/api.ts";
 import { compareNames } from "../../resolve/units.ts";
 import { type Entry, fullNameOf } from "../entries/names.ts";
@@ -13,6 +14,7 @@ import {
   namesInClass,
   namesInModule,
 } from "../objects/members.ts";
+import type { Member } from "../objects/inspector.ts";
 import type { Data } from "./expressions.ts";
 import { fillTemplate } from "./jinja.ts";
 
@@ -125,7 +127,8 @@ function moduleVariables(
     .map((name) => inspector.member(owner, name))
     .filter((member) =>
       listed || settings.autosummary_imported_members || isDefinedIn(inspector, module, member)
-    );
+    )
+    .filter((member) => !isMarkedPrivate(tools, member));
   const ofKind = (kind: EntryKind) =>
     members.filter((member) =>
       member.value.kind !== "variable" && kindOf(inspector, member) === kind
@@ -147,9 +150,17 @@ function moduleVariables(
   };
 }
 
-function classVariables({ inspector }: Tools, object: ApiClass): Record<string, Data> {
+/** A page's lists leave out what has `:meta private:`, or they would publish its summary. */
+function isMarkedPrivate({ docs }: Tools, member: Member): boolean {
+  const doc = docs.commentOf(member) ?? docs.docstringOf(member);
+  return doc !== undefined && hasMeta([doc], "private");
+}
+
+function classVariables(tools: Tools, object: ApiClass): Record<string, Data> {
+  const { inspector } = tools;
   const inherited = inheritedNames(inspector, object);
   const members = [...new Set([...namesInClass(inspector, object), ...inherited, "__init__"])]
+    .filter((name) => !isMarkedPrivate(tools, inspector.classMember(object, name)))
     .sort(compareNames);
   const kinds = new Map(
     members.map((
