@@ -117,3 +117,24 @@ Deno.test("st.doc -o does not replace a file of a Sphinx project", () => {
     for (const path in project) await assertRefused([".", "--project", "--check", "-o", path], cwd);
   });
 });
+
+Deno.test("st.doc -o does not replace a file that the page offers for download", () =>
+  inFolder(
+    { "m.rst": ":download:`data.csv`\n", "data.csv": "a\n" },
+    (cwd) => assertRefused(["m.rst", "-o", "data.csv"], cwd),
+  ));
+
+Deno.test("a site among a project's static files is not copied into itself", () =>
+  inFolder(
+    { "conf.py": 'html_static_path = ["s"]\n', "index.rst": "Home\n====\n", "s/a.css": "" },
+    async (cwd) => {
+      const build = async () => {
+        assert.equal(
+          (await run([".", "--project", "--site", "s/out"], { cwd, command: "st.doc" })).status,
+          0,
+        );
+        return Object.keys(readFiles(cwd));
+      };
+      assert.deepEqual(await build(), await build());
+    },
+  ));

@@ -7,6 +7,7 @@ import { quote } from "../../../text/wording.ts";
 import { entryIn } from "../../links/target_index.ts";
 import { parseAddress } from "../../links/references.ts";
 import { whyRefused } from "../../sources/boundary.ts";
+import { SITE_MANIFEST } from "../../sources/bystanders.ts";
 import type { ReadOptions } from "../../sources/options.ts";
 import { matcherFor } from "../../sources/project/patterns.ts";
 import type { Project } from "../../sources/project/project.ts";
@@ -102,8 +103,10 @@ export class ProjectFiles {
     return branding;
   }
 
-  /** The files that an entry of a setting names, each after its path below that entry.
-   * Extra files may be hidden ones, as `.htaccess` is. */
+  /**
+   * The files that an entry of a setting names, each after its path below that entry.
+   * Extra files may be hidden ones, as `.htaccess` is.
+   */
   #filesAt(entry: string, withHidden: boolean): [below: string, file: string][] | undefined {
     const start = absolutePath(joinPath(this.#project.sourceFolder, entry));
     const found = statOrNothing(start);
@@ -115,7 +118,8 @@ export class ProjectFiles {
         const below = folder + name, path = `${start}/${below}`;
         if ((name.startsWith(".") && !withHidden) || this.#isExcluded(below)) continue;
         if (this.#faultOf(path)) continue;
-        if (isDirectory) folders.push(`${below}/`);
+        // A site that was built in this folder would be copied into itself on every run.
+        if (isDirectory && !statOrNothing(`${path}/${SITE_MANIFEST}`)) folders.push(`${below}/`);
         else if (statOrNothing(path)?.isFile) files.push([below, absolutePath(path)]);
       }
     }

@@ -42,7 +42,7 @@ export async function readPage(
         ...readDocument(source, { ...options, onProblem, readers, linksLater: true }),
       }),
     ));
-  for (const { source, tree } of read) noteImages(source, tree);
+  for (const { source, tree } of read) noteLinkedFiles(source, tree);
   const documents = read.filter((one) => one.source.isNamed || !isDraft(one));
   for (const problem of countUnknownNames(held)) options.onProblem?.(problem);
   const { api, apiTree } = await readApi(sources, options);
@@ -69,11 +69,13 @@ async function readApi(
   return { api, apiTree: new ApiLayout(api, options).whole(options.title) };
 }
 
-/** One page only points to its images, but they are inputs all the same: `-o` must not replace one. */
-function noteImages({ path }: Source, tree: RootNode): void {
+/** One page only points to its images and downloads, but they are inputs all the same: `-o` must not replace one. */
+function noteLinkedFiles({ path }: Source, tree: RootNode): void {
   for (const node of surveyOf(tree).referrers) {
-    const image = node.type === "image" ? parseAddress(node.url)?.path : undefined;
-    if (image) noteInput(joinPath(folderOf(path), image));
+    const isFile = node.type === "image" ||
+      (node.type === "link" && node.classes?.includes("download"));
+    const file = isFile ? parseAddress(node.url)?.path : undefined;
+    if (file) noteInput(joinPath(folderOf(path), file));
   }
 }
 
