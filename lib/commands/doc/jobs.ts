@@ -26,7 +26,7 @@ const STAGES = { read: "read", prepare: "prepared", write: "written" };
 
 export async function runConvert(request: ConvertRequest, outlets: Outlets): Promise<void> {
   const { to, output, standalone, layout } = request;
-  const reading = readOptions(request, outlets);
+  const reading = { ...readOptions(request, outlets), to };
   const inventories = await readInventories(request), template = await readTemplate(request);
   const sources = await sourcesToConvert(request.paths, reading);
   // Some formats leave some of the sources unread.
@@ -37,7 +37,6 @@ export async function runConvert(request: ConvertRequest, outlets: Outlets): Pro
   const parts = await convertSources(sources, {
     ...reading,
     ...layout,
-    to,
     standalone: standalone || isApiPage,
     inventories,
     wrap: template === undefined ? undefined : await wrapperOf(template),

@@ -121,10 +121,17 @@ export function checkRequest(paths: readonly string[], options: ReadOptions): vo
 }
 
 /** Whether a symbolic link found below `root` may be followed. If not, that is a problem. */
-export function mayFollowLink(path: string, root: string, options: ReadOptions): boolean {
+export function mayFollowLink(
+  path: string,
+  root: string,
+  options: ReadOptions & { to?: string },
+): boolean {
   // A broken link is kept, so that reading it reports why.
   const refusal = statOrNothing(path) && whyRefused(path, root);
   if (refusal === undefined) return true;
+  // The source model is data about every Python file, private ones too, and is no page to publish.
+  const isModel = (options.to === "json" || options.to === "jsonl") && dialectOf(path) === "python";
+  if (refusal === "outside" && isModel) return true;
   options.onProblem?.({
     code: "outside-link",
     message: refusal === "secret"

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { buildSite } from "../../../site.ts";
-import { inFolder, WINDOWS } from "../../support.ts";
+import { inFolder, run, WINDOWS } from "../../support.ts";
 import { build, pagesOf, readSite } from "../site/support.ts";
 
 /** Builds `top` among some files and symbolic links. It gives all the site's text, and its problems. */
@@ -100,3 +100,25 @@ Deno.test("the templates inside a package get no pages", async () => {
   assert.match(pages, /templates\/guide/);
   assert.doesNotMatch(pages, /summary/);
 });
+
+Deno.test(
+  "only Python's source model follows a link out of the folder",
+  { ignore: WINDOWS },
+  () =>
+    inFolder(
+      { "in/a.py": "", "out/b.py": '"""Outside."""\n', "out/c.rst": "Outside.\n" },
+      async (cwd) => {
+        for (const name of ["b.py", "c.rst"]) {
+          Deno.symlinkSync(`../out/${name}`, `${cwd}/in/${name}`);
+        }
+        const count = async (to) =>
+          (await run(["in", "--to", to], { cwd, command: "st.doc" })).stdout.split("Outside.")
+            .length - 1;
+        assert.deepEqual([await count("jsonl"), await count("html"), await count("markdown")], [
+          1,
+          0,
+          0,
+        ]);
+      },
+    ),
+);
