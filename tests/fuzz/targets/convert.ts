@@ -75,6 +75,12 @@ async function agreesWithYaml(text, result) {
   if (source === undefined || result.error || BLANKS_IN_BLOCK.test(source)) return;
   if (yaml.parseDocument(source, { schema: "failsafe" }).errors.length > 0) return;
   const { _FREETEXT_, ...fields } = result.records[0];
+  // An anchor with a name such as `&\a` is kept as text, with a warning.
+  if (/ &[^\w\s]/.test(source) && result.notes.some(({ code }) => code === "odd-field")) return;
+  // Prose between two rules is no front matter, though YAML reads it as one long string.
+  if (typeof yaml.parse(source, { schema: "failsafe" }) === "string") {
+    return assert.deepEqual(fields, {});
+  }
   assertSameAsYaml(fields, source);
 }
 

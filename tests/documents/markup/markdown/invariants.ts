@@ -22,6 +22,8 @@ const INSTRUCTIONS = [
   /^\s*(?:---[^]*?\n(?:---|\.\.\.)|\+\+\+[^]*?\n\+\+\+)[ \t]*(?:\n|$)|inv:\S*|(?:```|~~~|:::).*(?:\n[ \t>]*(?::.*|---[^]*?(?:---|$)))*/g,
   // Tags, character references, attributes, the names of roles, and substitutions.
   /<[^<>]*(?:(?:"[^"]*"|'[^']*')[^<>]*)*>|&#?\w+;|\{[^}]*\}(?:`[^`]*)?/g,
+  // A tag that has `>` within a quoted value.
+  /<\w[^<>"]*(?:"[^"]*"[^<>"]*)+>/g,
   // Labels, and the definitions of links, which may go unused.
   /\][[(][^\])]*|\[[!^][^\]]*|\[[^\]]*\]:[^]*?(?:\n\s*\n|$)|\(.*\)=|\$\$ *\(.*|(?:!!!|\?\?\?).*/g,
   /^.*\]:.*/gm,
