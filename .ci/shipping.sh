@@ -104,6 +104,9 @@ check_licences() {
 install_tarball() {
   local tarball
   tarball=$(deno task -q pack)
+  # The README's own line, with the commands going into the scratch folder.
+  npm_config_prefix=$scratch/global bash -c "$(grep -m1 '^npm install -g ' README.md)"
+  "$scratch/global/bin/st.extract" --version
   mkdir "$consumer"
   cd "$consumer"
   echo '{ "type": "module" }' >package.json

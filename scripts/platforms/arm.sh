@@ -7,16 +7,19 @@ install_debian qemu-user libc6-arm64-cross libgcc-s1-arm64-cross
 fetch_deno linux-arm64-glibc
 chmod +x "$cache/linux-arm64-glibc/deno"
 
+# The bundle is what the binaries hold, and under emulation it starts much sooner than the source.
+npx -y "deno@$deno_version" task -q pack
+
 # wrapper NAME LAUNCHER: writes a script that stands for the command, and prints its path.
 wrapper() {
   local line=(
     qemu-aarch64 -L /usr/aarch64-linux-gnu "$cache/linux-arm64-glibc/deno"
-    run --no-config --no-prompt -RW --allow-net=127.0.0.1 "$root/$2"
+    run --no-config --no-prompt -RW --allow-net=127.0.0.1 "$root/dist/npm/$2"
   )
   printf '#!/bin/bash\nDENO_DIR=%q exec %s "$@"\n' "$cache/arm-deno" "${line[*]@Q}" >"$cache/$1"
   chmod +x "$cache/$1"
   echo "$cache/$1"
 }
 
-ST_EXTRACT=$(wrapper st.extract cli.ts) ST_DOC=$(wrapper st.doc doc.ts) \
+ST_EXTRACT=$(wrapper st.extract cli.js) ST_DOC=$(wrapper st.doc doc.js) \
   npx -y "deno@$deno_version" task -q test:only "${tests[@]}"

@@ -59,6 +59,7 @@ export const ST_DOC = defineCommand({
   ],
   common: ["project", "site", "serve", "to", "output", "standalone", "title", "base-url", "check", "ignore", "private"],
   examples: [
+    ["st.doc project/ --project --site public", "a Sphinx project"],
     ["st.doc site/manual/index.rst -o index.html", "one page"],
     ["st.doc markup/guide.stx --to markdown"],
     ["st.doc python/ --site api", "an API reference"],

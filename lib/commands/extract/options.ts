@@ -41,7 +41,7 @@ export const ST_EXTRACT = defineCommand({
       { name: "typed", help: "json, jsonl, md: keep types and names, and write a value that is exactly a JSON list, map, number or boolean as one" },
       { name: "raw", short: "r", excludes: ["to", "json", "showkeys"], help: "print bare values, in the order asked for" },
       { name: "showkeys", short: "k", classic: true, excludes: ["to"], help: "print only the keys; wins over -j" },
-      { name: "json", short: "j", classic: true, help: "print JSON as Python does, non-ASCII as \\uXXXX" },
+      { name: "json", short: "j", classic: true, help: "print the Python tool's JSON, with non-ASCII as \\uXXXX, unlike --to json" },
       { name: "json_indent", short: "i", value: "N", classic: true, help: "indent JSON by N, or 'none' for one line (default 2)" },
       { name: "output", short: "o", value: "PATH", classic: true, jobs: ["print", "edit", "check"], help: "write to a file, and only on success" },
       { name: "output-each", value: "PATTERN", excludes: ["output"], help: "write each record to a path such as out/{KEY}.st, {_STEM_}.st or {_PATH_}.st" },
