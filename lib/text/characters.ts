@@ -2,7 +2,7 @@
 // overflows its stack on a very long run.
 import { indexOrEnd } from "./lines.ts";
 
-const WORD = /[\p{L}\p{N}\p{M}]/u;
+const wordCharacter = (): RegExp => /[\p{L}\p{N}\p{M}]/u;
 
 /** Whether the character at `index` is Unicode white space. */
 export function isSpaceAt(text: string, index: number): boolean {
@@ -22,7 +22,7 @@ export function isWordAt(text: string, index: number): boolean {
       (code >= 0x30 && code <= 0x39) || code === 0x5f;
   }
   const start = endsPairAt(text, index) ? index - 1 : index;
-  return WORD.test(String.fromCodePoint(text.codePointAt(start)!));
+  return wordCharacter().test(String.fromCodePoint(text.codePointAt(start)!));
 }
 
 function endsPairAt(text: string, index: number): boolean {

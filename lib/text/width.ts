@@ -9,8 +9,8 @@ const WIDE = new RegExp(
   "u",
 );
 /** Marks, invisible characters, and the vowels and finals that join a Korean syllable. */
-const ZERO_WIDTH = /(?!\xad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
-const EMOJI_SEQUENCE = /^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f/u;
+const zeroWidth = (): RegExp => /(?!\xad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
+const emojiSequence = (): RegExp => /^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f/u;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -19,9 +19,9 @@ function graphemes(text: string): [text: string, width: number][] {
   if (isAscii(text)) return [...text].map((character) => [character, 1]);
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => {
-    if (EMOJI_SEQUENCE.test(segment)) return [segment, 2];
+    if (emojiSequence().test(segment)) return [segment, 2];
     let width = 0;
-    for (const point of segment) width += ZERO_WIDTH.test(point) ? 0 : WIDE.test(point) ? 2 : 1;
+    for (const point of segment) width += zeroWidth().test(point) ? 0 : WIDE.test(point) ? 2 : 1;
     return [segment, width];
   });
 }

@@ -1,7 +1,7 @@
 // The directives of autodoc and autosummary. Without an expander, each points to its Python name.
 
 import type { TreeNode } from "../../tree/nodes.ts";
-import { DOTTED_NAME, setModule } from "../domains/python.ts";
+import { dottedName, setModule } from "../domains/python.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
 import { type Line, spanOf } from "../model/lines.ts";
 import { sameFor } from "../model/names.ts";
@@ -10,7 +10,7 @@ import { tolerated } from "./option_kinds.ts";
 
 /** A paragraph that points to a Python name. Its docstring belongs to the API reference. */
 function pointer({ document }: Use, line: Line): TreeNode {
-  const target = DOTTED_NAME.exec(line.text.replace(/^[~.]+/, ""))?.[0] ?? line.text;
+  const target = dottedName().exec(line.text.replace(/^[~.]+/, ""))?.[0] ?? line.text;
   const code: TreeNode = {
     type: "inlineCode",
     value: line.text,

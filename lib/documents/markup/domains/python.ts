@@ -24,9 +24,10 @@ import {
 } from "./objects.ts";
 import { linkAnnotation, linkFieldType, linkParameters } from "./python_types.ts";
 
-export const DOTTED_NAME = /^[\p{L}_][\p{L}\p{N}_.]{0,200}/u;
+export const dottedName = (): RegExp => /^[\p{L}_][\p{L}\p{N}_.]{0,200}/u;
 /** The dotted names that a signature starts with: all but the last, and the last. */
-const NAME_START = /^((?:[\p{L}\p{M}\p{N}_.]{0,200}\.)?)([\p{L}\p{M}\p{N}_]{1,200}) */u;
+const nameStart = (): RegExp =>
+  /^((?:[\p{L}\p{M}\p{N}_.]{0,200}\.)?)([\p{L}\p{M}\p{N}_]{1,200}) */u;
 const MODIFIERS = ["final", "abstractmethod", "abstract", "async", "classmethod", "staticmethod"];
 const OPTIONS = {
   ...tolerated(`${MODIFIERS.join(" ")} property`),
@@ -49,7 +50,7 @@ interface Parsed {
 }
 
 function parseSignature(text: string): Parsed | undefined {
-  const [start, prefix, name] = NAME_START.exec(text) ?? [];
+  const [start, prefix, name] = nameStart().exec(text) ?? [];
   if (start === undefined) return undefined;
   const parsed: Parsed = { prefix, name };
   let rest = text.slice(start.length);
@@ -156,7 +157,7 @@ function readSignature(
     ? parsed.prefix + parsed.name
     : isProject
     ? undefined
-    : DOTTED_NAME.exec(text)?.[0];
+    : dottedName().exec(text)?.[0];
   if (typed === undefined) return { nodes: joinTexts([lead + text, ...tail]), names: [] };
 
   const repeatsClass = pythonClass !== "" && typed.startsWith(`${pythonClass}.`);

@@ -7,9 +7,9 @@ import { guessedReference } from "../roles/references.ts";
 type Part = TreeNode | string;
 
 /** A string, a name that may have `~` or a dot before it, or any other character. */
-const TOKEN =
+const typeToken = (): RegExp =>
   /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[~!]?\.?[\p{L}_][\p{L}\p{M}\p{N}_.]*|[0-9][\w.]*|[^]/gu;
-const NAME = /^[~!]?\.?[\p{L}_]/u;
+const nameStart = (): RegExp => /^[~!]?\.?[\p{L}_]/u;
 const CONSTANTS = new Set(["True", "False", "lambda"]);
 
 /** A reference to a type. With `isLoose`, any full name that ends in it will do. */
@@ -26,13 +26,13 @@ function typeReference(typed: string, isLoose: boolean, isShort = false): Part {
 /** An annotation, with a reference for each name that is a type. */
 export function linkAnnotation(text: string, document: Document): Part[] {
   if (!document.followsSphinx) return [text];
-  const tokens = text.match(TOKEN) ?? [];
+  const tokens = text.match(typeToken()) ?? [];
   // The depth of brackets below which all are values, as in `Literal[...]`.
   let depth = 0, valuesBelow = Infinity;
   return tokens.map((token, at) => {
     if (token === "[" || token === "(") depth++;
     else if ((token === "]" || token === ")") && --depth <= valuesBelow) valuesBelow = Infinity;
-    if (!NAME.test(token) || CONSTANTS.has(token) || tokens[at + 1] === "=") return token;
+    if (!nameStart().test(token) || CONSTANTS.has(token) || tokens[at + 1] === "=") return token;
     if (depth > valuesBelow) return token;
     if (/(?:^|\.)Literal$/.test(token) && tokens[at + 1] === "[") valuesBelow = depth;
     return typeReference(token, false, document.settings.unqualifiedTypeNames);
@@ -48,7 +48,7 @@ export function linkParameters(text: string, document: Document): Part[] {
     for (const part of linkAnnotation(annotation, document)) parts.push(part);
     annotation = "";
   }
-  for (const token of text.match(TOKEN) ?? []) {
+  for (const token of text.match(typeToken()) ?? []) {
     // Square brackets among the names only mark parameters as optional.
     if (state !== "name" && "([{".includes(token)) depth++;
     else if (depth > 0 && ")]}".includes(token)) depth--;
@@ -73,7 +73,7 @@ export function linkFieldType(text: string): Part[] {
   return text.split(TYPE_DELIMITER).flatMap((piece, at) => {
     const name = piece.trim();
     if (piece === "]") isInLiteral = false;
-    if (at % 2 === 1 || isInLiteral || !NAME.test(name) || /\s/.test(name)) return piece;
+    if (at % 2 === 1 || isInLiteral || !nameStart().test(name) || /\s/.test(name)) return piece;
     isInLiteral = /(?:^|\.)Literal$/.test(name);
     const start = piece.indexOf(name);
     return [piece.slice(0, start), typeReference(name, true), piece.slice(start + name.length)];

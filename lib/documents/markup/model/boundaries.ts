@@ -7,11 +7,11 @@ function asciiTable(characters: string): boolean[] {
 
 const ASCII_BEFORE_START = asciiTable(" \n-:/'\"<([{");
 const ASCII_AFTER_END = asciiTable(" \n-.,:;!?\\/'\")]}>");
-const BEFORE_START = /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
+const beforeStart = (): RegExp => /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
 // Unicode counts the low quotes as opening, but Greek closes with them.
-const AFTER_END = /[\s‚„\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
-const OPENING_BRACKET = /\p{Ps}/u;
-const CLOSING_BRACKET = /\p{Pe}/u;
+const afterEnd = (): RegExp => /[\s‚„\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/uy;
+const openingBracket = (): RegExp => /\p{Ps}/u;
+const closingBracket = (): RegExp => /\p{Pe}/u;
 
 /** Each opening mark with a closing one, including quotes as various languages pair them. */
 const PAIRS = new Set(
@@ -35,14 +35,14 @@ export function isSpace(text: string, at: number): boolean {
 export function mayStart(text: string, at: number, floor: number): boolean {
   if (at === floor) return true;
   const code = text.charCodeAt(at - 1);
-  return code < 128 ? ASCII_BEFORE_START[code] : matchesAt(BEFORE_START, text, at - 1);
+  return code < 128 ? ASCII_BEFORE_START[code] : matchesAt(beforeStart(), text, at - 1);
 }
 
 /** Whether markup may end just before an index. */
 export function mayEnd(text: string, at: number): boolean {
   if (at >= text.length) return true;
   const code = text.charCodeAt(at);
-  return code < 128 ? ASCII_AFTER_END[code] : matchesAt(AFTER_END, text, at);
+  return code < 128 ? ASCII_AFTER_END[code] : matchesAt(afterEnd(), text, at);
 }
 
 /** Whether two characters are a pair of quotes or brackets, between which a `*` is plain text. */
@@ -50,6 +50,6 @@ export function isPair(before: string, after: string): boolean {
   if (before === " " || before === "\n") return false;
   if (PAIRS.has(before + after)) return true;
   // Beyond those, Unicode puts each closing bracket just after its opening one.
-  return after.charCodeAt(0) === before.charCodeAt(0) + 1 && OPENING_BRACKET.test(before) &&
-    CLOSING_BRACKET.test(after);
+  return after.charCodeAt(0) === before.charCodeAt(0) + 1 && openingBracket().test(before) &&
+    closingBracket().test(after);
 }

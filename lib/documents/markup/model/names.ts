@@ -4,15 +4,15 @@ import type { TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 
 const BACKSLASH = 92;
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/uy;
 
 /** Whether a letter or digit is at an index. Either half of a surrogate pair will do. */
 function isAlphanumeric(text: string, at: number): boolean {
   if (at < 0 || at >= text.length) return false;
   const code = text.charCodeAt(at);
   if (code < 128) return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
-  LETTER_OR_DIGIT.lastIndex = (code & 0xfc00) === 0xdc00 && at > 0 ? at - 1 : at;
-  return LETTER_OR_DIGIT.test(text);
+  const letterOrDigit = /[\p{L}\p{N}]/uy;
+  letterOrDigit.lastIndex = (code & 0xfc00) === 0xdc00 && at > 0 ? at - 1 : at;
+  return letterOrDigit.test(text);
 }
 
 function isJoiner(character: string): boolean {

@@ -39,11 +39,11 @@ export function proseReference(role: string, spell: (target: string) => string =
 }
 
 /** A name after `~` or a dot, and perhaps its arguments. In `~/.profile`, neither is a mark. */
-const MARKED_NAME = /^(~\.?|\.)([\p{L}_][\p{L}\p{M}\p{N}_.:-]{0,1000})([([].*)?$/u;
+const markedName = (): RegExp => /^(~\.?|\.)([\p{L}_][\p{L}\p{M}\p{N}_.:-]{0,1000})([([].*)?$/u;
 
 /** The text for a name in code: all of it, or after `~` only its last part. */
 export function shownName(target: string, separator = "."): string {
-  const [, mark, name, rest = ""] = MARKED_NAME.exec(target) ?? [];
+  const [, mark, name, rest = ""] = markedName().exec(target) ?? [];
   if (!mark) return target;
   return (mark === "." ? name : name.split(separator).at(-1)) + rest;
 }

@@ -20,7 +20,7 @@ export function convertNode(node: MarkupNode, options: MarkupOptions): TreeNode 
   return new Converter(node, options).one(node);
 }
 
-const PYTHON_NAME = /^[\p{L}_][\p{L}\p{N}_.]*/u;
+const pythonName = (): RegExp => /^[\p{L}_][\p{L}\p{N}_.]*/u;
 
 class Converter {
   readonly #rawHtml: boolean;
@@ -118,7 +118,7 @@ class Converter {
     }
     const isSubscript = before?.type === "reference" ||
       (before?.type === "text" && isWordAt(before.value, before.value.length - 1));
-    if (isSubscript || PYTHON_NAME.exec(identifier)?.[0] !== identifier) return text;
+    if (isSubscript || pythonName().exec(identifier)?.[0] !== identifier) return text;
     return guessAt(identifier, text);
   }
 }
@@ -134,7 +134,7 @@ function asField(item: TreeNode): TreeNode {
 /** `#name#` and `#name(arguments)#` name something. Any other expression is only code. */
 function convertExpression({ value = "", position }: MarkupCustomNode): TreeNode {
   const code: TreeNode = { type: "inlineCode", value, position };
-  const name = PYTHON_NAME.exec(value)?.[0];
+  const name = pythonName().exec(value)?.[0];
   const isName = name === value || (name && value[name.length] === "(" && value.endsWith(")"));
   return isName ? guessAt(name!, code) : code;
 }

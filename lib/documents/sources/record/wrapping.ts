@@ -37,9 +37,9 @@ const LABEL = new RegExp(
 );
 const ENDS_SENTENCE = /[.!?…。！？؟।]["'”’»)\]」』]*$/;
 const ENDS_CLAUSE = /[.!?…。！？؟।,;:，、；：،؛—]["'”’»)\]」』]*$/;
-const STARTS_IN_LOWER_CASE = /^["'“‘([]?\p{Ll}(?![\w.+-]{0,64}(?::\/\/|@)|ww\.)/u;
+const lowerCaseStart = (): RegExp => /^["'“‘([]?\p{Ll}(?![\w.+-]{0,64}(?::\/\/|@)|ww\.)/u;
 const LONE_ADDRESS = /^(?:\w+:\/\/|www\.)\S*[^\s.]$/;
-const STARTS_WITH_CAPITAL = /^["'“‘([]?\p{Lu}/u;
+const capitalStart = (): RegExp => /^["'“‘([]?\p{Lu}/u;
 
 /** An estimate. `displayWidth` is exact, but too slow for every line of an archive. */
 export function widthOf(text: string): number {
@@ -114,7 +114,7 @@ function wrapsIn(lines: readonly TextLine[]): boolean[] {
   if (margin < MIN_WRAP_WIDTH || margin > MAX_WRAP_WIDTH) return [];
   const isWide = margin >= PROSE_WIDTH;
   const isCapitalized = lines.every(({ text }) =>
-    STARTS_WITH_CAPITAL.test(text) && /\p{Ll}/u.test(text)
+    capitalStart().test(text) && /\p{Ll}/u.test(text)
   );
   // Verse starts each line with a capital. Two lines of prose may do so by chance.
   if (isCapitalized && lines.length > 2) return [];
@@ -122,12 +122,12 @@ function wrapsIn(lines: readonly TextLine[]): boolean[] {
   const breaks = lines.slice(1).map(({ text: next }, at) => {
     const { text, width } = lines[at], needed = width + 1 + widthOf(FIRST_WORD.exec(next)![0]);
     const isFull = needed > margin, isFilled = needed > margin * FILLED_SHARE;
-    const isLower = STARTS_IN_LOWER_CASE.test(next), isOpen = !ENDS_CLAUSE.test(text);
+    const isLower = lowerCaseStart().test(next), isOpen = !ENDS_CLAUSE.test(text);
     const endsSentence = !isLower && ENDS_SENTENCE.test(text);
     const readsOn = isWide
       ? isFilled && !endsSentence &&
-        (isOpen || !STARTS_WITH_CAPITAL.test(next))
-      : isFull && isOpen && !STARTS_WITH_CAPITAL.test(next);
+        (isOpen || !capitalStart().test(next))
+      : isFull && isOpen && !capitalStart().test(next);
     const isInSentence = readsOn && !LONE_ADDRESS.test(next);
     const couldWrap = endsSentence ? isFull : isFilled || (isLower && isOpen);
     return { isInSentence, couldWrap, endsSentence, isFull };
@@ -142,6 +142,6 @@ function wrapsIn(lines: readonly TextLine[]): boolean[] {
 
 /** Whether two lines of any width are the halves of a sentence. */
 function isOneSentence(first: string, second: string): boolean {
-  return STARTS_WITH_CAPITAL.test(first) && !ENDS_CLAUSE.test(first) &&
-    STARTS_IN_LOWER_CASE.test(second) && ENDS_SENTENCE.test(second);
+  return capitalStart().test(first) && !ENDS_CLAUSE.test(first) &&
+    lowerCaseStart().test(second) && ENDS_SENTENCE.test(second);
 }

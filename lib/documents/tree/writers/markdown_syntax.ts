@@ -28,7 +28,7 @@ export function escapePlain(text: string): string {
 /** Matches whatever some Markdown parser might take for a bare address, even within a word. */
 const ADDRESS_LIKE = /(?:(?:https?|ftp):\/\/|www\.)[^\s<>]*/gi;
 const HAS_HOST = /^(?:\w+:\/\/|www\.)[\w\xa1-\uffff]/i;
-const ADDRESS_END = /[[\]\\`|"\p{Cc}]|&#?\w+;|$/u;
+const addressEnd = (): RegExp => /[[\]\\`|"\p{Cc}]|&#?\w+;|$/u;
 
 /**
  * Escapes running text. GitHub links a bare address and reads no escapes in it, so an address
@@ -47,7 +47,7 @@ export function escapeRunningText(
     const isApart = end === text.length ? !touchesNext : !"<>".includes(text[end]);
     if (isApart && escape(word) === word) continue;
     const isAddress = HAS_HOST.test(word) && !/[A-Za-z\d]/.test(text[index! - 1] ?? "");
-    const address = isAddress ? trimAddress(word.slice(0, word.search(ADDRESS_END))) : "";
+    const address = isAddress ? trimAddress(word.slice(0, word.search(addressEnd()))) : "";
     written += escape(text.slice(copied, index)) + (address && linkToItself(address, escape)) +
       unlink(escape(word.slice(address.length)));
     copied = end;

@@ -12,7 +12,7 @@ const IN_SINGLE_QUOTES = /[^'\n]*/y;
 const IN_DOUBLE_QUOTES = /[^"\\\n]*/y;
 
 /** An anchor, alias or tag has a name. `**Bold**` and `![[image.png]]` are only text left unquoted. */
-const PROPERTY = /[&*][\p{L}\p{N}_][^\s*,[\]{}]*(?:[\s,\]}]|$)|![!<\w\s]/uy;
+const nodeProperty = (): RegExp => /[&*][\p{L}\p{N}_][^\s*,[\]{}]*(?:[\s,\]}]|$)|![!<\w\s]/uy;
 const REFUSED_STARTS: Record<string, string> = {
   "&": "an anchor (&)",
   "*": "an alias (*) of an anchor",
@@ -44,7 +44,7 @@ export function withoutBlanks(text: string, start: number, end: number): number 
 export function checkPlainStart(cursor: Cursor, inBrackets = false): void {
   const first = cursor.next!, second = cursor.text[cursor.at + 1];
   const standsAlone = isSpace(second) || (inBrackets && ",[]{}".includes(second));
-  if (first in REFUSED_STARTS && skip(PROPERTY, cursor.text, cursor.at) > cursor.at) {
+  if (first in REFUSED_STARTS && skip(nodeProperty(), cursor.text, cursor.at) > cursor.at) {
     throw cursor.refusal(REFUSED_STARTS[first], QUOTE_HINT);
   }
   if (first === "?" && standsAlone) throw cursor.refusal("an explicit key (?)", QUOTE_HINT);

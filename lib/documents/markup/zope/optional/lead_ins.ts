@@ -14,7 +14,7 @@ const SPAN_START = /^(?:\*\*?|_)[A-Za-z][^*_]*[*_](?!\w)|^'[^']+'(?:[\s,.]|$)/;
 /** Commands that are no English words, and whose arguments may look like some, as in `cp a b`. */
 const COMMAND = /^(?:cd|chmod|chown|cp|cvs|echo|git|ln|ls|mkdir|mv|npm|pip|rm|sudo|svn|tar) /;
 
-const PLAIN_WORD = /^[("'*_]*\p{L}[\p{L}'’-]*[)"'*_.,;:!?]*$/u;
+const plainWord = (): RegExp => /^[("'*_]*\p{L}[\p{L}'’-]*[)"'*_.,;:!?]*$/u;
 const SENTENCE_END = /[^\s.][.!?]["')*_]*$/;
 const COMMON_WORD = /\s(?:the|an?|is|are|of|to|and|that|this|which|you|your|will|be|it)\s/i;
 /** The share of a sentence's words that hold only letters. In code it is lower. */
@@ -26,7 +26,7 @@ function isProse(text: string): boolean {
   const start = text.slice(0, SAMPLE_LENGTH);
   if (/[。！？]/.test(start)) return true;
   const words = start.split(/\s+/);
-  const plainWords = words.filter((word) => PLAIN_WORD.test(word)).length;
+  const plainWords = words.filter((word) => plainWord().test(word)).length;
   const isCapitalized = /^["(]?\p{Lu}\p{Ll}*\s/u.test(start);
   const endsSentence = SENTENCE_END.test(text.slice(-SAMPLE_LENGTH));
   if (isCapitalized && endsSentence) return true;
