@@ -113,6 +113,14 @@ Deno.test("st.doc loads Markdown only on demand", () => {
   }
 });
 
+Deno.test("a site loads the stages for Python, each dialect and the theme only on demand", () => {
+  const folders = ["markup/rst", "markup/zope", "python/docstrings", "site/theme", "site/search"]
+    .map((folder) => `documents/${folder}`);
+  const start = "lib/documents/site/build.ts";
+  for (const folder of folders) assert.notDeepEqual(reachedIn(start, [folder]), [], folder);
+  assert.deepEqual(reachedIn(start, folders, ({ loads }) => loads === "at once"), []);
+});
+
 Deno.test("every module is reached by an import that `deno compile` can follow", () => {
   const files = readFiles(ROOT + "lib", "lib/");
   assert.deepEqual(
@@ -207,14 +215,14 @@ Deno.test("no module imports itself through others, even for types", () => {
 /** The most modules that each entry point may load at once, and that Deno may have to read for it. */
 const BUDGETS = {
   "format.ts": [37, 37],
-  "mod.ts": [127, 235],
+  "mod.ts": [121, 235],
   "cli.ts": [64, 257],
-  "lib/documents/tree/mod.ts": [40, 40],
+  "lib/documents/tree/mod.ts": [39, 39],
   "rst.ts": [108, 108],
   "lib/markdown.ts": [175, 175],
   "python.ts": [240, 240],
-  "site.ts": [495, 580],
-  "doc.ts": [44, 600],
+  "site.ts": [437, 563],
+  "doc.ts": [43, 578],
 };
 
 Deno.test("each entry point stays within its budget of modules", () => {
