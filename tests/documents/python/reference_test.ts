@@ -213,3 +213,11 @@ Deno.test("a long chain of copied docstrings is followed to its end", () => {
   const { objects } = apiOf(`def f0(): "Tide."\n${chain}`);
   assert.equal(objects.get("m.f300").docstrings[0]?.text, "Tide.");
 });
+
+Deno.test("a base or an alias within a class may name something in the module", () => {
+  const { objects } = apiOf(
+    "def helper(): pass\nclass Base: pass\nclass C:\n  run = helper\n  class Inner(Base): pass",
+  );
+  assert.equal(objects.get("m.C.run"), objects.get("m.helper"));
+  assert.equal(objects.get("m.C.Inner").bases[0].target, objects.get("m.Base"));
+});
