@@ -17,7 +17,8 @@ interface FolderFacts {
 
 /**
  * Not every runtime can ask whether a folder is writable, so this makes an empty temporary file
- * there and removes it at once. Files that share a folder, an owner and a mode are tried once.
+ * there and removes it at once. That is done once for the files that share a folder, an owner and a
+ * mode.
  */
 export class WriteAccess {
   readonly #isDryRun: boolean;
@@ -40,10 +41,9 @@ export class WriteAccess {
       // The folders above a link's target are not made.
       const place = entry?.isSymlink ? folderOf(followLinks(path)) : facts.existing;
       const trial = `${old?.uid}:${old?.gid}:${old?.mode}:${place}`;
-      const hasPassed = this.#passed.has(trial);
-      // On Windows a mode says little: a file that another program holds open can't be written.
-      if (old !== undefined && (!hasPassed || system.isWindows)) system.open(path, "write").close();
-      if (!hasPassed) tryFolder(place, old);
+      // Each file is opened, since an access list or a flag can lock one whose mode allows writing.
+      if (old !== undefined) system.open(path, "write").close();
+      if (!this.#passed.has(trial)) tryFolder(place, old);
       this.#passed.add(trial);
     });
   }
