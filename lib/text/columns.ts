@@ -1,16 +1,50 @@
 // A tree's positions count UTF-16 code units, and a problem's columns count code points. The two
 // differ only after a character such as an emoji.
-import { countCharacters } from "./characters.ts";
 import { hasSurrogates } from "./lines.ts";
 import type { Problem } from "./problem.ts";
 
 type Columns = Pick<Problem, "line" | "column" | "endLine" | "endColumn">;
 
+/**
+ * Converts lengths of one line's start between the two counts. It searches a list of the line's
+ * surrogate pairs, since counting anew for each of many problems in a long line is quadratic.
+ */
+export class LineMeasure {
+  /** The index of each surrogate pair, in code units. */
+  readonly #pairs: number[];
+
+  constructor(line: string) {
+    this.#pairs = Array.from(
+      line.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g),
+      (pair) => pair.index,
+    );
+  }
+
+  codePointsIn(codeUnits: number): number {
+    return codeUnits - this.#countPairs((index) => index + 2 <= codeUnits);
+  }
+
+  codeUnitsIn(codePoints: number): number {
+    return codePoints + this.#countPairs((index, earlier) => index - earlier < codePoints);
+  }
+
+  /** The number of pairs that pass a test which only the first ones pass. */
+  #countPairs(passes: (index: number, earlier: number) => boolean): number {
+    let [low, high] = [0, this.#pairs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (passes(this.#pairs[middle], middle)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
 /** Converts the columns of one text's problems from code units to code points. */
 export class ColumnCounter {
   readonly #text: string;
   /** Only the lines on which the two counts differ, by number. They are found on first use. */
-  #lines: Map<number, string> | undefined;
+  #lines: Map<number, LineMeasure> | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -27,17 +61,17 @@ export class ColumnCounter {
   }
 
   #convert(line: number, column: number): number {
-    const text = this.#lines!.get(line);
-    return text === undefined ? column : countCharacters(text, 0, column - 1) + 1;
+    const measure = this.#lines!.get(line);
+    return measure === undefined ? column : measure.codePointsIn(column - 1) + 1;
   }
 }
 
-function linesWithSurrogates(text: string): Map<number, string> {
-  const lines = new Map<number, string>();
+function linesWithSurrogates(text: string): Map<number, LineMeasure> {
+  const lines = new Map<number, LineMeasure>();
   if (!hasSurrogates(text)) return lines;
   // A byte order mark takes no column.
   text.replace(/^\ufeff/, "").split(/\r\n?|\n/).forEach((line, index) => {
-    if (hasSurrogates(line)) lines.set(index + 1, line);
+    if (hasSurrogates(line)) lines.set(index + 1, new LineMeasure(line));
   });
   return lines;
 }

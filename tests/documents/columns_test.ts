@@ -4,6 +4,7 @@ import { parseEpytext } from "../../lib/documents/markup/epytext/mod.ts";
 import { parseMarkup } from "../../mod.ts";
 import { checkPython, parsePython } from "../../python.ts";
 import { parseRst } from "../../rst.ts";
+import { LineMeasure } from "../../lib/text/columns.ts";
 
 const heardBy = (parse) => (text) => {
   const problems = [];
@@ -35,4 +36,15 @@ for (
 Deno.test("an unknown name and its suggestion are fields of the problem", () => {
   const [{ name, suggestion }] = checked('def f(): """See :clas:`x`."""');
   assert.deepEqual([name, suggestion], ["clas", "class"]);
+});
+
+Deno.test("a line's measure converts every length both ways", () => {
+  for (const line of ["", "plain", "😀", "😀😀a😀bc😀", "a\ud83db\ude00😀c"]) {
+    const measure = new LineMeasure(line), characters = [...line, " ", " "];
+    for (let count = 0; count <= characters.length; count++) {
+      const { length } = characters.slice(0, count).join("");
+      assert.equal(measure.codeUnitsIn(count), length, line);
+      assert.equal(measure.codePointsIn(length), count, line);
+    }
+  }
 });

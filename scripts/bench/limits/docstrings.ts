@@ -31,6 +31,7 @@ export const growing: Growing[] = [
   docstring("unclosed tables and fences", "", () => "== ==\na  b\n\n```x\n"),
   docstring("lines in columns", "", () => "a: b   c:\n"),
   docstring("unclosed marks", "``a`` ", () => "(*a, \\x [b]( "),
+  docstring("unclosed marks among emoji", "``a`` ", () => "😀 (*a, \\x [b]( "),
   docstring("code and paths", "", () => "`~a.b(c <d.e>` :obj:`~a.b[` C:\\a\\ \\\\b "),
   docstring("unclosed braces", "@param x: ", () => "C{a {"),
   definitions(

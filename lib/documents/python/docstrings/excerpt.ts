@@ -1,5 +1,4 @@
-import { countCharacters } from "../../../text/characters.ts";
-import { firstCodePoints } from "../../../text/wording.ts";
+import { LineMeasure } from "../../../text/columns.ts";
 import { joinLines, leastIndent, type Line, pointIn } from "../../markup/epytext/lines.ts";
 import type { Point, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
@@ -10,6 +9,8 @@ export class Excerpt {
   readonly text: string;
   readonly #lines: readonly Line[];
   readonly #margin: number;
+  /** Only the lines that have a problem are measured. */
+  readonly #measures = new Map<Line, LineMeasure>();
 
   /** Takes at least one line. */
   constructor(lines: readonly Line[]) {
@@ -33,13 +34,11 @@ export class Excerpt {
 
   /** The same as `#point`, for a column in code points. */
   #pointAtCharacter(lineNumber: number, column: number): Point {
-    const { text, indent } = this.#lines[Math.min(lineNumber, this.#lines.length) - 1];
-    const count = Math.max(0, column - 1 - (indent - this.#margin));
-    const before = firstCodePoints(text, count);
-    return this.#point(
-      lineNumber,
-      column + before.length - countCharacters(before, 0, before.length),
-    );
+    const line = this.#lines[Math.min(lineNumber, this.#lines.length) - 1];
+    const measure = this.#measures.get(line) ?? new LineMeasure(line.text);
+    this.#measures.set(line, measure);
+    const before = Math.max(0, column - 1 - (line.indent - this.#margin));
+    return pointIn(line, measure.codeUnitsIn(before));
   }
 
   /** Moves the positions in a tree to their places in the file. */
