@@ -1,6 +1,7 @@
 // A tree's positions count UTF-16 code units, and a problem's columns count code points. The two
 // differ only after a character such as an emoji.
 import { hasSurrogates } from "./lines.ts";
+import { countAtMost } from "./order.ts";
 import type { Problem } from "./problem.ts";
 
 type Columns = Pick<Problem, "line" | "column" | "endLine" | "endColumn">;
@@ -10,33 +11,22 @@ type Columns = Pick<Problem, "line" | "column" | "endLine" | "endColumn">;
  * surrogate pairs, since counting anew for each of many problems in a long line is quadratic.
  */
 export class LineMeasure {
-  /** The index of each surrogate pair, in code units. */
-  readonly #pairs: number[];
+  /** Where each surrogate pair ends, by each count. */
+  readonly #endsInUnits: number[];
+  readonly #endsInPoints: number[];
 
   constructor(line: string) {
-    this.#pairs = Array.from(
-      line.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g),
-      (pair) => pair.index,
-    );
+    const pairs = line.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g);
+    this.#endsInUnits = Array.from(pairs, ({ index }) => index + 2);
+    this.#endsInPoints = this.#endsInUnits.map((end, earlier) => end - earlier - 1);
   }
 
   codePointsIn(codeUnits: number): number {
-    return codeUnits - this.#countPairs((index) => index + 2 <= codeUnits);
+    return codeUnits - countAtMost(this.#endsInUnits, codeUnits);
   }
 
   codeUnitsIn(codePoints: number): number {
-    return codePoints + this.#countPairs((index, earlier) => index - earlier < codePoints);
-  }
-
-  /** The number of pairs that pass a test which only the first ones pass. */
-  #countPairs(passes: (index: number, earlier: number) => boolean): number {
-    let [low, high] = [0, this.#pairs.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (passes(this.#pairs[middle], middle)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return codePoints + countAtMost(this.#endsInPoints, codePoints);
   }
 }
 

@@ -1,8 +1,8 @@
 // Lists the problems of a site's sources without writing anything.
 import { noteInput } from "../../files/reads.ts";
 import { checkOptions } from "../../text/arguments.ts";
+import { bySourceOrder } from "../../text/order.ts";
 import { checkPython } from "../python/check/check.ts";
-import { compareNames } from "../python/resolve/units.ts";
 import type { DocumentProblem } from "../sources/problems.ts";
 import type { Source } from "../sources/sources.ts";
 import { SiteBuilder } from "./builder.ts";
@@ -74,9 +74,6 @@ export class Check {
     )
       .concat(ofPython)
       .filter(({ code }) => !ignore.includes(code))
-      .sort((one, other) =>
-        compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||
-        one.column - other.column
-      );
+      .sort(bySourceOrder);
   }
 }

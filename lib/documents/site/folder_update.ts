@@ -1,4 +1,5 @@
 // One update of a site's folder: decides which files may be replaced or removed, and then does so.
+import { compareText } from "../../text/order.ts";
 import { SITE_MANIFEST } from "../sources/bystanders.ts";
 import { orNothing } from "../../files/file_error.ts";
 import type { FileInfo } from "../../files/file_system.ts";
@@ -184,7 +185,7 @@ export class FolderUpdate {
 
   /** The paths are sorted, so that the text does not depend on what the folder held before. */
   async #writeManifest(manifest: Manifest): Promise<void> {
-    const sorted = new Map([...manifest].sort(([one], [other]) => one < other ? -1 : 1));
+    const sorted = new Map([...manifest].sort(([one], [other]) => compareText(one, other)));
     const bytes = new TextEncoder().encode(manifestText(sorted));
     if (!holds(this.#onDisk(SITE_MANIFEST), bytes)) await this.#write(SITE_MANIFEST, bytes);
   }

@@ -1,4 +1,5 @@
 // A site is a tree of pages. Each page holds one document tree, and becomes one file.
+import { compareText } from "../../text/order.ts";
 import type { PageName } from "../python/layout/mod.ts";
 import { link, section } from "../tree/build.ts";
 import type { LinkNode, RootNode, TreeNode } from "../tree/nodes.ts";
@@ -131,7 +132,7 @@ export function sortNaturally<Item>(
     name.normalize("NFKD").replace(/\p{Mark}/gu, "").toLowerCase()
       .replace(/\d+/g, (digits) => digits.padStart(12, "0"));
   return items.map((item) => ({ item, key: keyOf(nameOf(item)) }))
-    .sort((one, other) => one.key < other.key ? -1 : Number(one.key > other.key))
+    .sort((one, other) => compareText(one.key, other.key))
     .map(({ item }) => item);
 }
 

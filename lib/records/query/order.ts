@@ -1,3 +1,4 @@
+import { compareText } from "../../text/order.ts";
 // How values compare: as numbers where both are numbers, else as text.
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -26,10 +27,6 @@ export function isAmbiguous(text: string | undefined): boolean {
 /** Whether a value shows that its key holds text, and not numbers. */
 export function isText(text: string | undefined): boolean {
   return text !== undefined && !NUMBER.test(text) && !NO_VALUE.test(text);
-}
-
-function compareText(one: string, other: string): number {
-  return one < other ? -1 : one > other ? 1 : 0;
 }
 
 export function compare(one: Ordered, other: Ordered): number {

@@ -1,5 +1,6 @@
 // A list of terms that `:term:` can link to.
 
+import { compareText } from "../../../text/order.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 import { FLAG } from "../directives/option_kinds.ts";
@@ -41,7 +42,7 @@ function glossary(use: Use): TreeNode[] | RstFault {
     entries.at(-1)!.items.push({ type: "definitionItem", children, position: spanOfAll(own) });
     sharesNext = end === start + 1;
   }
-  if (use.options.has("sorted")) entries.sort((a, b) => a.key < b.key ? -1 : Number(a.key > b.key));
+  if (use.options.has("sorted")) entries.sort((a, b) => compareText(a.key, b.key));
   const children = entries.flatMap(({ items }) => items);
   return [{ type: "definitionList", classes: ["glossary"], children }, ...comments];
 }

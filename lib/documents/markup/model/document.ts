@@ -1,5 +1,6 @@
 import { ColumnCounter } from "../../../text/columns.ts";
 import { nearest } from "../../../text/nearest.ts";
+import { bySourceOrder } from "../../../text/order.ts";
 import { quote } from "../../../text/wording.ts";
 import type {
   CrossReferenceNode,
@@ -327,12 +328,6 @@ export class Document {
     const lengths = lists.map((list) => list.length);
     return () => lists.forEach((list, index) => list.length = lengths[index]);
   }
-}
-
-/** The document's own problems come first, then those of each included file. */
-function bySourceOrder(a: RstProblem, b: RstProblem): number {
-  if (a.source !== b.source) return (a.source ?? "") < (b.source ?? "") ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
 }
 
 export function hasTooManySigns(text: string): boolean {

@@ -1,4 +1,5 @@
 import { countCharacters } from "../../../text/characters.ts";
+import { countAtMost } from "../../../text/order.ts";
 import type { MarkupPoint, MarkupPosition } from "./tree.ts";
 
 /** Text to parse, with a map from each index in it to a place in the caller's text. */
@@ -70,7 +71,7 @@ export function joinPieces(
   return {
     text: pieces.length === 1 ? pieces[0].text : pieces.map(({ text }) => text).join(separator),
     point(index: number): MarkupPoint {
-      const rank = findLastAtMost(starts, index);
+      const rank = Math.max(0, countAtMost(starts, index) - 1);
       return parent.point(pieces[rank].index + index - starts[rank]);
     },
   };
@@ -86,7 +87,7 @@ function locateLines(text: string, start: number): MappedText {
       starts ??= findLineStarts(text, start);
       // Most points are on the line of the one before.
       if (offset < starts[line] || offset >= starts[line + 1]) {
-        line = findLastAtMost(starts, offset);
+        line = Math.max(0, countAtMost(starts, offset) - 1);
       }
       return { line: line + 1, column: offset - starts[line] + 1, offset };
     },
@@ -100,15 +101,4 @@ function findLineStarts(text: string, first: number): number[] {
   while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
   starts.push(text.length + 1);
   return starts;
-}
-
-function findLastAtMost(sorted: readonly number[], value: number): number {
-  let low = 0;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (sorted[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

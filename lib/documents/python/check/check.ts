@@ -1,9 +1,9 @@
 import { checkOptions } from "../../../text/arguments.ts";
+import { bySourceOrder } from "../../../text/order.ts";
 import type { DocstringFormat, MarkdownParser } from "../docstrings/docstring.ts";
 import type { PythonModule } from "../read/model.ts";
 import { definitionsIn } from "../read/walk.ts";
 import { resolveApi } from "../resolve/resolve.ts";
-import { compareNames } from "../resolve/units.ts";
 import { ALL_LINTER_CODES, type Finding, silences } from "./codes.ts";
 import { checkContent } from "./content.ts";
 import { checkPresence } from "./presence.ts";
@@ -60,10 +60,7 @@ export function checkPython(
     ...duplicates,
     ...withoutSilenced(findings, modules),
   ];
-  return withoutRepeats(problems).sort((one, other) =>
-    compareNames(one.source ?? "", other.source ?? "") || one.line - other.line ||
-    one.column - other.column
-  );
+  return withoutRepeats(problems).sort(bySourceOrder);
 }
 
 function withoutSilenced(findings: Finding[], modules: readonly PythonModule[]): PythonProblem[] {

@@ -1,3 +1,4 @@
+import { compareText } from "../../../text/order.ts";
 import { hasMeta } from "../docstrings/meta.ts";
 import type { ApiClass, ApiMember } from "./api.ts";
 import type { Catalog } from "./catalog.ts";
@@ -6,7 +7,7 @@ import { outsideBaseDefines, searchedFor } from "./outside.ts";
 import { costOfCopy, MENTION_COST, type RepeatAllowance } from "./repeats.ts";
 import { classRole, classSignature, markAttributes } from "./roles.ts";
 import type { Tracer } from "./tracer.ts";
-import { compareNames, type NameCounter } from "./units.ts";
+import type { NameCounter } from "./units.ts";
 import { isSpecial } from "./visibility.ts";
 
 /**
@@ -59,7 +60,7 @@ export class Classes {
     classes.sort((one, other) => one.ancestors.length - other.ancestors.length);
     for (const object of classes) this.#inheritDocstrings(object);
     for (const object of classes) this.#publishMembers(object);
-    classes.sort((one, other) => compareNames(one.qualifiedName, other.qualifiedName));
+    classes.sort((one, other) => compareText(one.qualifiedName, other.qualifiedName));
     for (const object of classes) {
       for (const base of nearestDocumentedBases(object)) base.subclasses.push(object);
     }

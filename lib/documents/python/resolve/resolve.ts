@@ -1,4 +1,5 @@
 import { checkOptions, invalidInput } from "../../../text/arguments.ts";
+import { compareText } from "../../../text/order.ts";
 import type { Problem } from "../../../text/problem.ts";
 import type { MarkdownParser } from "../docstrings/docstring.ts";
 import type { PythonModule } from "../read/model.ts";
@@ -12,7 +13,7 @@ import { bindModules } from "./namespaces.ts";
 import { limitRepeatedDocstrings, RepeatAllowance } from "./repeats.ts";
 import { addTexts, documentByAssignment, textsOf } from "./texts.ts";
 import { Tracer } from "./tracer.ts";
-import { compareNames, gatherUnits, NameCounter, type Unit } from "./units.ts";
+import { gatherUnits, NameCounter, type Unit } from "./units.ts";
 import { statedText } from "./values.ts";
 import { chooseModules } from "./visibility.ts";
 
@@ -65,9 +66,7 @@ export function resolveApi(modules: readonly PythonModule[], options: ResolveOpt
   }
 
   const sortKey = (name: string): string => name.replaceAll(".", "\0");
-  shown.sort((one, other) =>
-    compareNames(sortKey(one.qualifiedName), sortKey(other.qualifiedName))
-  );
+  shown.sort((one, other) => compareText(sortKey(one.qualifiedName), sortKey(other.qualifiedName)));
   for (const module of shown) {
     if (module.parent?.kind === "module" && module.parent.documented) {
       module.parent.submodules.push(module);

@@ -1,4 +1,5 @@
 import { StructuredTextError } from "../../../text/error.ts";
+import { compareText } from "../../../text/order.ts";
 import type { Problem } from "../../../text/problem.ts";
 import { quote } from "../../../text/wording.ts";
 import type { Guard, Member, PythonModule } from "../read/model.ts";
@@ -103,11 +104,6 @@ export function lastPart(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
-/** Orders by code units, which is the same on every system. */
-export function compareNames(one: string, other: string): number {
-  return one < other ? -1 : one > other ? 1 : 0;
-}
-
 /** Groups files by module, adding the packages above them. Each package precedes its contents. */
 export function gatherUnits(
   modules: readonly PythonModule[],
@@ -115,7 +111,7 @@ export function gatherUnits(
 ): Map<string, Unit> {
   const units = new Map<string, Unit>();
   const named = modules.map((module) => ({ module, parts: (module.name ?? "module").split(".") }));
-  named.sort((one, other) => compareNames(one.parts.join("\0"), other.parts.join("\0")));
+  named.sort((one, other) => compareText(one.parts.join("\0"), other.parts.join("\0")));
   for (const { module, parts } of named) {
     let unit: Unit | undefined;
     for (const part of parts) {

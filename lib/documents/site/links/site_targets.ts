@@ -1,4 +1,5 @@
 // The index of a site's targets, and the page that holds each anchor.
+import { compareText } from "../../../text/order.ts";
 import { quote } from "../../../text/wording.ts";
 import { type Definition, lineOf, shortened, surveyOf } from "../../links/survey.ts";
 import { entryIn, type Target, TargetIndex } from "../../links/target_index.ts";
@@ -36,7 +37,7 @@ export class SiteTargets {
     this.#rawHtml = rawHtml;
     this.index = new TargetIndex(settings ? "last" : "first");
     // Sphinx reads documents in the order of their names.
-    const ordered = settings ? pages.toSorted((a, b) => a.name < b.name ? -1 : 1) : pages;
+    const ordered = settings ? pages.toSorted((a, b) => compareText(a.name, b.name)) : pages;
     const labelsSections = settings?.extensions.includes("sphinx.ext.autosectionlabel");
     for (const page of ordered) {
       entryIn(this.#pagesOf, documentOf(page), () => []).push(page);

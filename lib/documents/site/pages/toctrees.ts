@@ -1,4 +1,5 @@
 // Finds the pages that each of Sphinx's toctrees lists, and orders the site's pages by them.
+import { compareText } from "../../../text/order.ts";
 import { quote } from "../../../text/wording.ts";
 import { parseAddress } from "../../links/references.ts";
 import { lineOf, shortened, surveyOf } from "../../links/survey.ts";
@@ -193,7 +194,7 @@ export class Toctrees {
         { sphinxType: "toc.empty_glob" },
       );
     }
-    return matches.sort((one, other) => one.name < other.name ? -1 : 1);
+    return matches.sort((one, other) => compareText(one.name, other.name));
   }
 }
 

@@ -1,8 +1,8 @@
 // Chooses and orders the members that the options of `automodule` or `autoclass` ask for.
 
+import { compareText } from "../../../../text/order.ts";
 import { hasMeta, withoutMeta } from "../../docstrings/meta.ts";
 import type { ApiClass, ApiModule } from "../../resolve/api.ts";
-import { compareNames } from "../../resolve/units.ts";
 import { isSpecial } from "../../resolve/visibility.ts";
 import type { Member } from "../objects/inspector.ts";
 import {
@@ -141,6 +141,6 @@ function sorted(tools: Tools, chosen: Chosen[], choice: Choice): Chosen[] {
     return (written ?? binding.written[0]).member.line;
   }
   return chosen.map((one) => ({ one, rank: rank(one) }))
-    .sort((a, b) => a.rank - b.rank || compareNames(a.one.member.name, b.one.member.name))
+    .sort((a, b) => a.rank - b.rank || compareText(a.one.member.name, b.one.member.name))
     .map(({ one }) => one);
 }

@@ -265,12 +265,6 @@ export class Inspector {
   scopeAround(object: ApiClass | ApiFunction | ApiAttribute): Scope {
     return this.tracer.bindingOf(object)?.scope ?? this.tracer.scopeOf(object.module);
   }
-
-  /** What each decorator of a definition names. */
-  decoratorsOf(object: ApiClass | ApiFunction): Value[] {
-    const binding = this.tracer.bindingOf(object)!;
-    return object.decorators.map((text) => this.evaluate(leadingName(text), binding));
-  }
 }
 
 /** The parts of a call, whose callee may have type arguments, as in `Setting[int]("port")`. */

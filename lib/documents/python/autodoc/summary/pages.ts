@@ -1,8 +1,8 @@
 // The page that autosummary makes for a name, from the project's template or from a standard one.
 
+import { compareText } from "../../../../text/order.ts";
 import { hasMeta } from "../../docstrings/meta.ts";
 import type { ApiClass, ApiModule } from "../../resolve/api.ts";
-import { compareNames } from "../../resolve/units.ts";
 import { type Entry, fullNameOf } from "../entries/names.ts";
 import type { Tools } from "../entries/tools.ts";
 import {
@@ -123,7 +123,7 @@ function moduleVariables(
   const listed = settings.autosummary_ignore_module_all
     ? undefined
     : listedNames(inspector, module);
-  const members = (listed ?? namesInModule(inspector, module).sort(compareNames))
+  const members = (listed ?? namesInModule(inspector, module).sort(compareText))
     .map((name) => inspector.member(owner, name))
     .filter((member) =>
       listed || settings.autosummary_imported_members || isDefinedIn(inspector, module, member)
@@ -161,7 +161,7 @@ function classVariables(tools: Tools, object: ApiClass): Record<string, Data> {
   const inherited = inheritedNames(inspector, object);
   const members = [...new Set([...namesInClass(inspector, object), ...inherited, "__init__"])]
     .filter((name) => !isMarkedPrivate(tools, inspector.classMember(object, name)))
-    .sort(compareNames);
+    .sort(compareText);
   const kinds = new Map(
     members.map((
       name,
@@ -169,7 +169,7 @@ function classVariables(tools: Tools, object: ApiClass): Record<string, Data> {
   );
   return {
     members,
-    inherited_members: inherited.sort(compareNames),
+    inherited_members: inherited.sort(compareText),
     ...listsOf({
       methods: members.filter((name) => kinds.get(name) === "method"),
       attributes: members.filter((name) => /^(?:attribute|property)$/.test(kinds.get(name)!)),
