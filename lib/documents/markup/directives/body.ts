@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../tree/nodes.ts";
 import { type Directive, type Directives, fixedTitle, type Use } from "../model/context.ts";
-import { addClasses } from "../model/document.ts";
+import { addClasses } from "../model/leaves.ts";
 import { spanOf } from "../model/lines.ts";
 import { classNames, makeId, nameOfTitle, sameFor } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";

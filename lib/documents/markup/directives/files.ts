@@ -4,14 +4,8 @@ import { StructuredTextError } from "../../../text/error.ts";
 import { normalizeLineEnds } from "../../../text/lines.ts";
 import { quote } from "../../../text/wording.ts";
 import type { Use } from "../model/context.ts";
-import {
-  type Document,
-  EPILOG,
-  hasTooManySigns,
-  NODE_COST,
-  PROLOG,
-  TOO_MANY_SIGNS,
-} from "../model/document.ts";
+import { type Document, EPILOG, PROLOG } from "../model/document.ts";
+import { hasTooManySigns, NODE_COST, TOO_MANY_SIGNS } from "../model/limits.ts";
 import type { RstFault, RstFile } from "../model/options.ts";
 import { INTEGER, TEXT } from "./option_kinds.ts";
 

@@ -4,7 +4,7 @@ import { isScriptAddress } from "../../tree/address.ts";
 import type { ImageNode, NodeOf, TreeNode } from "../../tree/nodes.ts";
 import { readDestination } from "../model/addresses.ts";
 import type { Directives, Use } from "../model/context.ts";
-import { addClasses } from "../model/document.ts";
+import { addClasses } from "../model/leaves.ts";
 import { pendingLink, refusal } from "../model/links.ts";
 import { classNames, joinAddress, normalizeName } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";

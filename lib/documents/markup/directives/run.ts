@@ -17,7 +17,7 @@ import {
   type Parts,
   Use,
 } from "../model/context.ts";
-import { addClasses } from "../model/document.ts";
+import { addClasses } from "../model/leaves.ts";
 import { copyOf, joinLines } from "../model/lines.ts";
 import { classNames, normalizeName, rowOf } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";

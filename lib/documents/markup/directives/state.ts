@@ -3,7 +3,8 @@
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
-import { addClasses, type Role } from "../model/document.ts";
+import type { Role } from "../model/document.ts";
+import { addClasses } from "../model/leaves.ts";
 import {
   classNames,
   fieldMarkerLength,

@@ -3,7 +3,7 @@
 import { counted } from "../../../text/wording.ts";
 import type { NodeOf, TableCellNode, TableRowNode, TreeNode } from "../../tree/nodes.ts";
 import type { Directives, Use } from "../model/context.ts";
-import { NODE_COST } from "../model/document.ts";
+import { NODE_COST } from "../model/limits.ts";
 import {
   blockOf,
   type Line,

@@ -5,7 +5,8 @@ import type { Declaration } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/walk.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
-import { type Document, MAX_SCOPE_LENGTH, type Role, type Roles } from "../model/document.ts";
+import type { Document, Role, Roles } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH } from "../model/limits.ts";
 import { rowOf, type SphinxId } from "../model/names.ts";
 import { domainRoles } from "../roles/references.ts";
 import {

@@ -3,7 +3,8 @@
 import type { TreeNode } from "../../tree/nodes.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Directives, Use } from "../model/context.ts";
-import { MAX_SCOPE_LENGTH, type Roles } from "../model/document.ts";
+import type { Roles } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH } from "../model/limits.ts";
 import { sphinxId } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 import { domainRoles, guessedReference } from "../roles/references.ts";

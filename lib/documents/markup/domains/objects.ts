@@ -10,7 +10,8 @@ import type {
 } from "../../tree/nodes.ts";
 import { tolerated } from "../directives/option_kinds.ts";
 import type { Directive, Use } from "../model/context.ts";
-import { type Document, MAX_SCOPE_LENGTH } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH } from "../model/limits.ts";
 import { spanOf } from "../model/lines.ts";
 import type { SphinxId } from "../model/names.ts";
 import type { RstFault, RstOptionKind } from "../model/options.ts";

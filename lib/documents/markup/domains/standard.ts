@@ -3,7 +3,8 @@
 import { textNode } from "../../tree/build.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Directives, Use } from "../model/context.ts";
-import { MAX_SCOPE_LENGTH, type Role, type Roles } from "../model/document.ts";
+import type { Role, Roles } from "../model/document.ts";
+import { MAX_SCOPE_LENGTH } from "../model/limits.ts";
 import { normalizeName, sameFor, sphinxId } from "../model/names.ts";
 import type { RstFault } from "../model/options.ts";
 import { codeReference, guessedReference, proseReference } from "../roles/references.ts";

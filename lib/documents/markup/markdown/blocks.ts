@@ -2,8 +2,8 @@
 
 import type { TreeNode } from "../../tree/nodes.ts";
 import { Context, type Flow } from "../model/context.ts";
-import { MAX_DEPTH } from "../model/document.ts";
 import { faultyBlock } from "../model/leaves.ts";
+import { MAX_DEPTH } from "../model/limits.ts";
 import { type Block, textOf, trimBlankLines } from "../model/lines.ts";
 import { type Attributes, mergeAttributes } from "./attributes.ts";
 import { BlockTokens } from "./block_tokens.ts";

@@ -2,8 +2,8 @@
 
 import type { Position, TreeNode } from "../../tree/nodes.ts";
 import type { Context } from "../model/context.ts";
-import { MAX_DEPTH } from "../model/document.ts";
 import { faultyText, placedText } from "../model/leaves.ts";
+import { MAX_DEPTH } from "../model/limits.ts";
 import { copyOf, joinLines, type Line } from "../model/lines.ts";
 import { runRole } from "../roles/run.ts";
 import { referToFootnote } from "./footnotes.ts";

@@ -3,7 +3,7 @@
 import { quote } from "../../../text/wording.ts";
 import type { Position } from "../../tree/nodes.ts";
 import type { Context } from "../model/context.ts";
-import { MAX_DEPTH, NODE_COST } from "../model/document.ts";
+import { MAX_DEPTH, NODE_COST } from "../model/limits.ts";
 import { rowOf } from "../model/names.ts";
 import type { Reading } from "./reading.ts";
 

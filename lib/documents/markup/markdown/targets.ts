@@ -2,7 +2,7 @@
 
 import type { TreeNode } from "../../tree/nodes.ts";
 import type { Context } from "../model/context.ts";
-import { addClasses } from "../model/document.ts";
+import { addClasses } from "../model/leaves.ts";
 import { normalizeName } from "../model/names.ts";
 import type { Attributes } from "./attributes.ts";
 

@@ -1,8 +1,8 @@
 // Addresses: those that stand bare in text, and those that targets and links spell out.
 
-import type { Destination } from "./document.ts";
 import { isEscaped, isSimpleName, joinAddress, normalizeName, oneLine, unescape } from "./names.ts";
 import { isSpace, mayEnd, mayStart } from "./boundaries.ts";
+import type { Destination } from "./notes.ts";
 
 /** A bare address in a text. */
 export interface Address {

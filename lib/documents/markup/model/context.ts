@@ -1,8 +1,9 @@
 // What a dialect and a directive know of each other. Neither depends on how the other works.
 
 import type { NodeOf, Position, TreeNode } from "../../tree/nodes.ts";
-import { type Document, MAX_DEPTH } from "./document.ts";
+import type { Document } from "./document.ts";
 import { faultyBlock } from "./leaves.ts";
+import { MAX_DEPTH } from "./limits.ts";
 import {
   type Block,
   copyOf,

@@ -2,88 +2,15 @@ import { ColumnCounter } from "../../../text/columns.ts";
 import { nearest } from "../../../text/nearest.ts";
 import { bySourceOrder } from "../../../text/order.ts";
 import { quote } from "../../../text/wording.ts";
-import type {
-  CrossReferenceNode,
-  Declaration,
-  LinkNode,
-  NodeOf,
-  Position,
-  TreeNode,
-} from "../../tree/nodes.ts";
+import type { CrossReferenceNode, Position, TreeNode } from "../../tree/nodes.ts";
 import { rangeOf } from "../../tree/positions.ts";
 import { childrenOf } from "../../tree/walk.ts";
 import type { Config } from "./config.ts";
+import { ALLOWANCE_PER_CHARACTER, BASE_ALLOWANCE } from "./limits.ts";
 import { copyOf } from "./lines.ts";
-import { rowOf, type SphinxId, withShortNames } from "./names.ts";
+import { rowOf, withShortNames } from "./names.ts";
+import type { Definition, Notes, Target } from "./notes.ts";
 import type { RstFault, RstProblem, RstProblemCode } from "./options.ts";
-
-/** Where a link leads: to an address, or to wherever a name leads. */
-export interface Destination {
-  url?: string;
-  alias?: string;
-}
-
-/** Something that gets an id, and that links can lead to or through. */
-export interface Target extends Destination {
-  /**
-   * A title or an embedded address is `implicit`, and gives way to a name that was declared. A
-   * `spare` name is used only if it is free. Only Sphinx's roles find a `term` or an `object`.
-   * What is `anonymous` or only `captioned` has no name.
-   */
-  kind: "explicit" | "implicit" | "spare" | "anonymous" | "term" | "object" | "captioned";
-  /** Its normalized name, if it has one. */
-  name?: string;
-  /** The node that bears its id. */
-  node: TreeNode;
-  /** What to make its id of, if not of its name. */
-  stem?: string;
-  /** For an object or a term, the id that Sphinx gives it. */
-  sphinxId?: SphinxId;
-  /** Its declarations, which are on its node too. The pass tells them their id. */
-  declarations?: Declaration[];
-  /** Its markup, if that is a block of its own. */
-  typed?: string;
-  /** Its id, once the pass has made one. */
-  id?: string;
-  /** Set if a substitution's definition follows it. It then does not share the next target's address. */
-  endsChain?: true;
-  /** The target with an address that follows it directly, and whose address it shares. */
-  next?: Target;
-}
-
-/** A node that stands in the tree until a pass has found what it refers to. */
-export interface PendingReference<Node extends TreeNode> {
-  node: Node;
-  /** The markup as typed, which is shown if nothing is found. */
-  typed: string;
-}
-
-/** A place where a directive asked a pass to make something. */
-export interface Request {
-  directive: string;
-  node: TreeNode;
-  options: ReadonlyMap<string, string>;
-}
-
-/** What the parser notes for the passes, each kind in source order. */
-interface Notes {
-  targets: Target[];
-  /** A link with no name is anonymous. */
-  links: (PendingReference<LinkNode> & { name?: string })[];
-  /** `rank` is the number of targets that came before, on which Sphinx's ids depend. */
-  noteReferences:
-    (PendingReference<NodeOf<"footnoteReference" | "citationReference">> & { rank?: number })[];
-  substitutions: (PendingReference<TreeNode> & { name: string })[];
-  crossReferences: CrossReferenceNode[];
-  requests: Request[];
-}
-
-/** What a substitution stands for. */
-export interface Definition {
-  nodes: TreeNode[];
-  trimsLeft: boolean;
-  trimsRight: boolean;
-}
 
 /** Where a role is used. The document knows the settings, and the current module, class and program. */
 export interface RoleContext {
@@ -108,21 +35,9 @@ interface Unknown {
   hint?: string;
 }
 
-/** How deep blocks, included files and substitutions may nest. */
-export const MAX_DEPTH = 50;
-/** How many characters a document may repeat: this many, and ten for each that it has. */
-const BASE_ALLOWANCE = 2_000_000;
-const ALLOWANCE_PER_CHARACTER = 10;
-/** The limit on the name of an object or a scope, which is repeated in every name within it. */
-export const MAX_SCOPE_LENGTH = 1000;
 /** The names that positions in the prolog and the epilog have as their file. */
 export const PROLOG = "<rst_prolog>";
 export const EPILOG = "<rst_epilog>";
-/** What a repeated node counts as, in characters. */
-export const NODE_COST = 20;
-/** The limit on punctuation and line ends in a file. Each can make nodes, which must fit in memory. */
-const MAX_SIGNS = 3_000_000;
-export const TOO_MANY_SIGNS = "there are more signs and line ends than the limit of 3,000,000";
 /** How many unknown names get a suggestion. Each search goes through all known names. */
 const MAX_SUGGESTIONS = 20;
 
@@ -329,31 +244,3 @@ export class Document {
     return () => lists.forEach((list, index) => list.length = lengths[index]);
   }
 }
-
-export function hasTooManySigns(text: string): boolean {
-  if (text.length <= MAX_SIGNS) return false;
-  const sign = /[!-/:-@[-`{-~\t\n\r\x85\u2028\u2029•‣⁃]/g;
-  let count = 0;
-  while (count <= MAX_SIGNS && sign.test(text)) count++;
-  return count > MAX_SIGNS;
-}
-
-export function leadsElsewhere({ url, alias }: Target): boolean {
-  return url !== undefined || alias !== undefined;
-}
-
-/** Whether a node shows nothing, and so is not "the next element" for a class or a caption. */
-export function isInvisible(node: TreeNode): boolean {
-  return node.type === "anchor" || node.type === "comment";
-}
-
-export function addClasses(node: TreeNode, classes: readonly string[]): void {
-  node.classes ??= [];
-  for (const name of classes) node.classes.push(name);
-}
-
-/** The nodes whose children are running text, and never blocks. */
-export const HOLDS_TEXT = new Set(
-  "paragraph heading title subtitle term classifier fieldName line attribution caption rubric preformatted signature link"
-    .split(" "),
-);

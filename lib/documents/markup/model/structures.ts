@@ -2,7 +2,7 @@
 
 import type { Position, TableCellNode, TreeNode } from "../../tree/nodes.ts";
 import type { Context } from "./context.ts";
-import { MAX_DEPTH } from "./document.ts";
+import { MAX_DEPTH } from "./limits.ts";
 import {
   afterMarker,
   between,

@@ -3,14 +3,9 @@
 
 import type { TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
-import {
-  addClasses,
-  type Document,
-  HOLDS_TEXT,
-  isInvisible,
-  leadsElsewhere,
-  type Target,
-} from "../model/document.ts";
+import type { Document } from "../model/document.ts";
+import { addClasses, HOLDS_TEXT, isInvisible } from "../model/leaves.ts";
+import { leadsElsewhere, type Target } from "../model/notes.ts";
 
 export function placeAnchors(document: Document, blocks: TreeNode[]): void {
   const mover = new AnchorMover(document);

@@ -2,8 +2,9 @@
 
 import type { Position, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
-import { type Document, NODE_COST } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
 import { placedText } from "../model/leaves.ts";
+import { NODE_COST } from "../model/limits.ts";
 
 /** What copying some nodes counts as, in characters. */
 export function sizeOf(nodes: readonly TreeNode[]): number {

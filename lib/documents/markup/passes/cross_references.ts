@@ -5,8 +5,9 @@ import { type Definition, titleNodeOf } from "../../links/survey.ts";
 import { TargetIndex } from "../../links/target_index.ts";
 import type { CrossReferenceNode } from "../../tree/nodes.ts";
 import { childrenOf } from "../../tree/walk.ts";
-import type { Document, Target } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
 import { copyOf } from "../model/lines.ts";
+import type { Target } from "../model/notes.ts";
 import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
 

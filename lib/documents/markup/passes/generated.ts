@@ -3,8 +3,10 @@
 import { textNode } from "../../tree/build.ts";
 import type { LinkNode, ListItemNode, NodeOf, TreeNode } from "../../tree/nodes.ts";
 import { childrenOf, findAll } from "../../tree/walk.ts";
-import { type Document, NODE_COST, type Request } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
+import { NODE_COST } from "../model/limits.ts";
 import { copyOf } from "../model/lines.ts";
+import type { Request } from "../model/notes.ts";
 import { copyTitle, mayCopy } from "./copies.ts";
 import type { Names } from "./ids.ts";
 import { pointTo } from "./links.ts";

@@ -2,8 +2,9 @@
 
 import { quote } from "../../../text/wording.ts";
 import type { TreeNode } from "../../tree/nodes.ts";
-import { type Document, leadsElsewhere, type Target } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
 import { makeId, withoutAccents } from "../model/names.ts";
+import { leadsElsewhere, type Target } from "../model/notes.ts";
 
 /** The ids of a document, and what its names lead to. */
 export class Names {

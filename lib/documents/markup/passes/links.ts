@@ -4,9 +4,10 @@ import { counted, quote } from "../../../text/wording.ts";
 import { isScriptAddress } from "../../tree/address.ts";
 import { textNode } from "../../tree/build.ts";
 import type { LinkNode, Position, TreeNode } from "../../tree/nodes.ts";
-import type { Document, PendingReference, Target } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
 import { faultyText } from "../model/leaves.ts";
 import { refusal } from "../model/links.ts";
+import type { PendingReference, Target } from "../model/notes.ts";
 import type { Names } from "./ids.ts";
 
 /** Only the part of an address beyond this length counts against the limit on repeated text. */

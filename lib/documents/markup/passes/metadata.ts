@@ -2,7 +2,8 @@
 
 import type { RootNode } from "../../tree/nodes.ts";
 import { childrenOf, plainText } from "../../tree/walk.ts";
-import { type Document, isInvisible, PROLOG } from "../model/document.ts";
+import { type Document, PROLOG } from "../model/document.ts";
+import { isInvisible } from "../model/leaves.ts";
 import { oneLine } from "../model/names.ts";
 
 /** The fields that Sphinx acts on. Outside a project, the other fields stay in the text. */

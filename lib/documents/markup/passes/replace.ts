@@ -4,17 +4,12 @@ import { quote } from "../../../text/wording.ts";
 import { textNodes } from "../../tree/build.ts";
 import { namedCharacter } from "../../tree/entities.ts";
 import type { Position, TreeNode } from "../../tree/nodes.ts";
-import {
-  type Definition,
-  type Document,
-  HOLDS_TEXT,
-  MAX_DEPTH,
-  NODE_COST,
-  type PendingReference,
-} from "../model/document.ts";
-import { faultyText } from "../model/leaves.ts";
+import type { Document } from "../model/document.ts";
+import { faultyText, HOLDS_TEXT } from "../model/leaves.ts";
+import { MAX_DEPTH, NODE_COST } from "../model/limits.ts";
 import { copyOf } from "../model/lines.ts";
 import { rowOf } from "../model/names.ts";
+import type { Definition, PendingReference } from "../model/notes.ts";
 import { copyInline, sizeOf } from "./copies.ts";
 
 type Substitution = PendingReference<TreeNode> & { name: string };

@@ -1,6 +1,7 @@
 import type { Position, RootNode } from "../../tree/nodes.ts";
-import { type Document, leadsElsewhere } from "../model/document.ts";
+import type { Document } from "../model/document.ts";
 import { faultyBlock } from "../model/leaves.ts";
+import { leadsElsewhere } from "../model/notes.ts";
 import { placeAnchors } from "./anchors.ts";
 import { resolveCrossReferences } from "./cross_references.ts";
 import {

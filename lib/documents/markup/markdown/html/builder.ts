@@ -4,7 +4,7 @@ import { quote } from "../../../../text/wording.ts";
 import type { Position, TreeNode } from "../../../tree/nodes.ts";
 import { childrenOf } from "../../../tree/walk.ts";
 import type { Context } from "../../model/context.ts";
-import { MAX_DEPTH } from "../../model/document.ts";
+import { MAX_DEPTH } from "../../model/limits.ts";
 import { between, copyOf } from "../../model/lines.ts";
 import { rowOf, sameFor } from "../../model/names.ts";
 import { isRefused } from "../links.ts";

@@ -1,6 +1,6 @@
 // The rules for all blocks that CommonMark lacks, but for tables.
 
-import { MAX_DEPTH } from "../../model/document.ts";
+import { MAX_DEPTH } from "../../model/limits.ts";
 import { fieldMarkerLength } from "../../model/names.ts";
 import { readAttributes } from "../attributes.ts";
 import type { Feature } from "../syntax.ts";

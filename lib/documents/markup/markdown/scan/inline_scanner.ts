@@ -1,7 +1,7 @@
 // Runs the inline rules. markdown-it's own loop tries every rule at every sign; this one looks up
 // the few that can start there, and gives each token its place.
 
-import { MAX_DEPTH } from "../../model/document.ts";
+import { MAX_DEPTH } from "../../model/limits.ts";
 import type { InlineRule, InlineState } from "./inline_state.ts";
 
 const [LF, SPACE, TAB, DOT, SLASH, COLON, AT_SIGN] = [..."\n \t./:@"].map((c) => c.charCodeAt(0));

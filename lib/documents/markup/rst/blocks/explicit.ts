@@ -5,7 +5,6 @@ import type { TreeNode } from "../../../tree/nodes.ts";
 import { runDirective } from "../../directives/run.ts";
 import { readDestination } from "../../model/addresses.ts";
 import { isSpace } from "../../model/boundaries.ts";
-import { leadsElsewhere, type Target } from "../../model/document.ts";
 import {
   afterMarker,
   type Block,
@@ -23,6 +22,7 @@ import {
   oneLine,
   unescape,
 } from "../../model/names.ts";
+import { leadsElsewhere, type Target } from "../../model/notes.ts";
 import type { Cursor } from "./cursor.ts";
 
 export const EXPLICIT_START = /^(?:\.\.|__)(?: |$)/;

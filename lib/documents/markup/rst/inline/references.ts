@@ -5,9 +5,9 @@ import { textNode } from "../../../tree/build.ts";
 import type { LinkNode, NodeOf, TreeNode } from "../../../tree/nodes.ts";
 import { splitEmbedded } from "../../model/addresses.ts";
 import { mayEnd, mayStart } from "../../model/boundaries.ts";
-import type { Destination } from "../../model/document.ts";
 import { pendingLink, refusal } from "../../model/links.ts";
 import { nameStart, normalizeName, noteKind, oneLine, unescape } from "../../model/names.ts";
+import type { Destination } from "../../model/notes.ts";
 import type { Run } from "./run.ts";
 
 /** Reads `name_`, `name__` or `[label]_`, given the index of an underscore. */

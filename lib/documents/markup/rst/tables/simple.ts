@@ -2,7 +2,7 @@
 
 import { indexOrEnd } from "../../../../text/lines.ts";
 import type { TableRowNode } from "../../../tree/nodes.ts";
-import { NODE_COST } from "../../model/document.ts";
+import { NODE_COST } from "../../model/limits.ts";
 import { skipSpaces, spanOf } from "../../model/lines.ts";
 import { parseCell } from "../../model/structures.ts";
 import type { Cursor } from "../blocks/cursor.ts";
