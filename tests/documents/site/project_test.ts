@@ -321,3 +321,15 @@ Deno.test("the sidebar shows a toctree's numbers, and its links to other sites t
     "2. B -> b.html",
   ]);
 });
+
+Deno.test("myst_all_links_external keeps Markdown's addresses as typed, and roles still link", async () => {
+  const conf = 'extensions = ["myst_parser"]\nmyst_all_links_external = True';
+  const { site, problems } = await project(conf, {
+    "index.md": "# I\n\n[a](b.md) [c](nowhere) {download}`f.txt`\n\n```{toctree}\nb\n```\n",
+    "b.md": "# B\n",
+    "f.txt": "Text.\n",
+  });
+  assert.match(site["index.html"], /<a href="b\.md">a<\/a> <a href="nowhere">c<\/a>/);
+  assert.match(site["index.html"], /href="_downloads\/\w+\/f\.txt"/);
+  assert.deepEqual(problems, []);
+});

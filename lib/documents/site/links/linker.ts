@@ -62,10 +62,13 @@ export class Linker {
   #link(node: LinkNode, page: Page, changes: Changes, followsAddress: boolean): void {
     // The parser has linked this within its document, and only splitting can have moved the target.
     if (node.targetId !== undefined && surveyOf(page.draft).ids.has(node.targetId)) return;
+    const isDownload = node.classes?.includes("download");
+    const areExternal = this.#context.project?.settings.myst_all_links_external;
+    if (areExternal && !isDownload && isMarkdown(node, page)) return;
     const place = parseAddress(node.url);
     if (place === undefined || this.#linkByName(node, place, page, changes)) return;
     if (!followsAddress && !(place.path === "" && isMarkdown(node, page))) return;
-    const found = this.#paths.follow(node.url, node, page, node.classes?.includes("download"));
+    const found = this.#paths.follow(node.url, node, page, isDownload);
     changes.set(node, (link) => {
       const children = link.children.length > 0
         ? link.children

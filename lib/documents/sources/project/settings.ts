@@ -150,7 +150,6 @@ export const SETTINGS = {
   myst_commonmark_only: flag(false),
   myst_gfm_only: flag(false),
   myst_all_links_external: flag(false),
-  myst_heading_anchors: count(0),
   myst_substitutions: table(asPlain),
   myst_fence_as_directive: texts(),
   myst_number_code_blocks: texts(),

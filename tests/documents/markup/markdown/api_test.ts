@@ -87,3 +87,30 @@ Deno.test("a box that folds is HTML's details element", () => {
     '<details class="admonition tip details open" open>\n<summary class="title">A</summary>\n<p>b</p>\n</details>\n',
   );
 });
+
+// A setting, its value, a text, and a type of node with its count by default and with that value.
+for (
+  const [name, value, text, type, counts] of [
+    ["gfm_only", true, "{sub}`x`", "subscript", [1, 0]],
+    ["all_links_external", true, "[a](inv:#b)", "crossReference", [1, 0]],
+    ["footnote_transition", false, "a[^1]\n\n[^1]: n", "thematicBreak", [1, 0]],
+    ["linkify_fuzzy_links", false, "www.example.org https://example.org", "link", [2, 1]],
+  ]
+) {
+  Deno.test(`MyST's ${name} is honoured`, () => {
+    const count = (settings) => {
+      const myst = { enable_extensions: ["linkify"], ...settings };
+      return [...findAll(parseMarkdown(text, { myst }), type)].length;
+    };
+    assert.deepEqual([count({}), count({ [name]: value })], counts);
+  });
+}
+
+Deno.test("MyST's dmath_allow_labels is honoured", () => {
+  const html = (dmath_allow_labels) => {
+    const myst = { enable_extensions: ["dollarmath"], dmath_allow_labels };
+    return renderHtml(parseMarkdown("$$x$$ (eq)", { myst }));
+  };
+  assert.match(html(true), /id="eq"/);
+  assert.match(html(false), / \(eq\)<\/p>/);
+});
